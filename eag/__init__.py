@@ -1,0 +1,1 @@
+"""EA/G: guided mutation for the maximum clique problem."""

@@ -1,0 +1,3 @@
+"""Private. The searches and their compiled operators."""
+
+__all__: list[str] = []

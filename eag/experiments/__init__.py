@@ -1,0 +1,3 @@
+"""Private. Many runs, sweeps, statistics and the paper's tables."""
+
+__all__: list[str] = []

@@ -1,0 +1,24 @@
+"""Where the project's own files and the user's cached files are."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+_PACKAGE = Path(__file__).resolve().parent
+
+
+def bundled(name: str) -> Path:
+    """A top-level folder of the checkout, or its copy inside an installed package."""
+    installed = _PACKAGE / "_bundled" / name
+    return installed if installed.is_dir() else _PACKAGE.parent / name
+
+
+def cache_folder() -> Path:
+    return user_cache_path("eag", appauthor=False)
+
+
+def graph_folder() -> Path:
+    """The folder of original benchmark files. It need not exist."""
+    chosen = os.environ.get("EAG_GRAPH_DIR")
+    return Path(chosen).expanduser() if chosen else cache_folder() / "graphs"

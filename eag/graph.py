@@ -1,0 +1,213 @@
+"""The immutable bitset graph."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from eag.errors import InputError
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Origin = Literal["original", "constructed", "look-alike", "generated", "file"]
+
+MAX_VERTICES = 20_000
+BLOCK_WORDS = 4  # rows are whole 256-bit blocks, so that vector loops need no tail
+_CACHE_LINE_BYTES = 64
+_EDGES_PER_PASS = 1 << 19  # bounds the temporary arrays
+
+
+def check_vertex_count(count: int) -> None:
+    """Refuse a size before anything is allocated for it."""
+    if count < 1:
+        raise InputError("The graph has no vertices.")
+    if count > MAX_VERTICES:
+        raise InputError(f"The graph has {count:,} vertices, and the limit is {MAX_VERTICES:,}.")
+
+
+def blank_bitsets(count: int, vertex_count: int) -> NDArray[np.uint64]:
+    """`count` empty vertex sets, one to a row, aligned to a cache line."""
+    words = -(-vertex_count // (64 * BLOCK_WORDS)) * BLOCK_WORDS
+    room = np.zeros(count * words + _CACHE_LINE_BYTES // 8, np.uint64)
+    start = -room.ctypes.data % _CACHE_LINE_BYTES // 8
+    return room[start : start + count * words].reshape(count, words)
+
+
+def _bit(vertices: NDArray[np.integer]) -> NDArray[np.uint64]:
+    return np.uint64(1) << (vertices & 63).astype(np.uint64)
+
+
+def _clear_diagonal(rows: NDArray[np.uint64]) -> None:
+    vertices = np.arange(len(rows))
+    rows[vertices, vertices >> 6] &= ~_bit(vertices)
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """An undirected graph without loops. Build one with `eag.load` or a `from_` method.
+
+    Vertices are the indices 0 … n−1, and `labels` holds the user's distinct name for each.
+    `notes` says what was dropped or assumed on the way in. `best_known` is the size of the
+    largest clique known in this very graph, if there is such a figure.
+    """
+
+    rows: NDArray[np.uint64] = field(repr=False)  # bit v of row u: u and v are adjacent
+    labels: tuple[str, ...] = field(repr=False)
+    name: str = "graph"
+    origin: Origin = "generated"
+    notes: tuple[str, ...] = ()
+    best_known: int | None = None
+
+    def __post_init__(self) -> None:
+        if len(self.labels) != len(self.rows) or len(set(self.labels)) != len(self.rows):
+            raise InputError("Every vertex needs one label that no other vertex has.")
+        self.rows.flags.writeable = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Through __init__, so that the rows are read-only in another process too.
+        return Graph, tuple(getattr(self, each.name) for each in fields(self))
+
+    @classmethod
+    def from_edges(
+        cls, vertex_count: int, edges: ArrayLike, labels: Sequence[str] | None = None, **about: Any
+    ) -> "Graph":
+        """From pairs of 0-based indices; loops and repeats vanish. Labels default to 1 … n."""
+        check_vertex_count(vertex_count)
+        pairs = np.asarray(edges).reshape(-1, 2)
+        if pairs.size and (
+            pairs.dtype.kind not in "iu" or pairs.min() < 0 or pairs.max() >= vertex_count
+        ):
+            raise InputError(f"Edges must join whole numbers from 0 to {vertex_count - 1}.")
+        rows = blank_bitsets(vertex_count, vertex_count)
+        for start in range(0, len(pairs), _EDGES_PER_PASS):
+            u, v = pairs[start : start + _EDGES_PER_PASS].astype(np.int64).T
+            for row, column in ((u, v), (v, u)):
+                word = row * rows.shape[1] + (column >> 6)
+                np.bitwise_or.at(rows.reshape(-1), word, _bit(column))
+        return cls._from_rows(rows, labels, about)
+
+    @classmethod
+    def from_matrix(
+        cls, matrix: ArrayLike, labels: Sequence[str] | None = None, **about: Any
+    ) -> "Graph":
+        """From a square matrix, in which a non-zero on either side of the diagonal is an edge."""
+        adjacent = np.asarray(matrix, dtype=bool)
+        if adjacent.ndim != 2 or adjacent.shape[0] != adjacent.shape[1]:
+            raise InputError("An adjacency matrix must be square.")
+        check_vertex_count(len(adjacent))
+        packed = np.packbits(adjacent | adjacent.T, axis=1, bitorder="little")
+        rows = blank_bitsets(len(adjacent), len(adjacent))
+        rows.view(np.uint8)[:, : packed.shape[1]] = packed
+        return cls._from_rows(rows, labels, about)
+
+    @classmethod
+    def from_networkx(cls, network: "nx.Graph", **about: Any) -> "Graph":
+        """From any NetworkX graph, with notes on what a clique search cannot use."""
+        check_vertex_count(len(network))
+        index = {node: position for position, node in enumerate(network)}
+        labels = [str(node) for node in index]
+        if len(set(labels)) < len(labels):  # such as 1 and "1"
+            labels = [repr(node) for node in index]
+        edges = np.fromiter(
+            (index[node] for edge in network.edges() for node in edge), np.int32
+        ).reshape(-1, 2)
+        ignored = {
+            "Edge directions were ignored.": network.is_directed(),
+            "Repeated edges were merged.": network.is_multigraph()
+            and len(set(network.edges())) < len(edges),
+            "Self-loops were dropped.": bool((edges[:, 0] == edges[:, 1]).any()),
+            "Edge weights were ignored.": any("weight" in e[2] for e in network.edges(data=True)),
+        }
+        notes = tuple(note for note, applies in ignored.items() if applies)
+        about = {"name": str(network.name or "graph"), "notes": notes, **about}
+        return cls.from_edges(len(labels), edges, labels, **about)
+
+    @classmethod
+    def _from_rows(
+        cls, rows: NDArray[np.uint64], labels: Sequence[str] | None, about: dict[str, Any]
+    ) -> "Graph":
+        _clear_diagonal(rows)
+        names = range(1, len(rows) + 1) if labels is None else labels
+        return cls(rows, tuple(map(str, names)), **about)
+
+    @property
+    def vertex_count(self) -> int:
+        return len(self.rows)
+
+    @cached_property
+    def degrees(self) -> NDArray[np.int64]:
+        degrees = np.bitwise_count(self.rows).sum(axis=1, dtype=np.int64)
+        degrees.flags.writeable = False
+        return degrees
+
+    @cached_property
+    def edge_count(self) -> int:
+        return int(self.degrees.sum()) // 2
+
+    @property
+    def density(self) -> float:
+        pairs = self.vertex_count * (self.vertex_count - 1) // 2
+        return self.edge_count / pairs if pairs else 0.0
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for graphs with the same edges and labels, whatever they are called."""
+        digest = hashlib.sha256(self.rows.data)
+        digest.update(ascii(self.labels).encode())
+        return digest.hexdigest()[:24]
+
+    def has_edge(self, u: int, v: int) -> bool:
+        return bool(int(self.rows[u, v >> 6]) >> (int(v) & 63) & 1)
+
+    def neighbours(self, vertex: int) -> NDArray[np.intp]:
+        return np.flatnonzero(np.unpackbits(self.rows[vertex].view(np.uint8), bitorder="little"))
+
+    def edges(self) -> NDArray[np.int32]:
+        """Each edge once, as a row (u, v) with u < v, in order."""
+        edges = np.empty((self.edge_count, 2), np.int32)
+        filled = 0
+        for u in range(self.vertex_count):
+            later = self.neighbours(u)
+            later = later[later > u]
+            edges[filled : filled + len(later), 0] = u
+            edges[filled : filled + len(later), 1] = later
+            filled += len(later)
+        return edges
+
+    def matrix(self, vertices: ArrayLike | None = None) -> NDArray[np.bool_]:
+        """The adjacency matrix, of `vertices` in their order or else of the whole graph."""
+        chosen = np.arange(self.vertex_count) if vertices is None else np.asarray(vertices, np.intp)
+        bits = np.unpackbits(self.rows[chosen].view(np.uint8), axis=1, bitorder="little")
+        return bits.take(chosen, axis=1).view(np.bool_)
+
+    def is_clique(self, vertices: Iterable[int]) -> bool:
+        chosen = np.fromiter(vertices, np.intp)
+        members = np.zeros(self.rows.shape[1], np.uint64)
+        np.bitwise_or.at(members, chosen >> 6, _bit(chosen))
+        inside = np.bitwise_count(self.rows[chosen] & members).sum(axis=1)
+        return bool((inside == len(chosen) - 1).all())
+
+    def is_maximal_clique(self, vertices: Iterable[int]) -> bool:
+        chosen = list(vertices)
+        return self.is_clique(chosen) and not np.bitwise_and.reduce(self.rows[chosen]).any()
+
+    def complement(self) -> "Graph":
+        """The graph whose cliques are this graph's independent sets."""
+        everyone = np.arange(self.rows.shape[1] * 64) < self.vertex_count
+        rows = blank_bitsets(self.vertex_count, self.vertex_count)
+        np.bitwise_xor(self.rows, np.packbits(everyone, bitorder="little").view(np.uint64), rows)
+        _clear_diagonal(rows)
+        return replace(self, rows=rows, name=f"complement of {self.name}", best_known=None)
+
+    def to_networkx(self) -> "nx.Graph":
+        import networkx as nx  # slow to import, and most uses never need it
+
+        network = nx.Graph(name=self.name)
+        network.add_nodes_from(self.labels)
+        network.add_edges_from((self.labels[u], self.labels[v]) for u, v in self.edges().tolist())
+        return network

@@ -1,0 +1,3 @@
+"""Private. File formats, graph families and the benchmark catalogue."""
+
+__all__: list[str] = []

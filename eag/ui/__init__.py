@@ -1,0 +1,3 @@
+"""Private. The Streamlit app's parts."""
+
+__all__: list[str] = []

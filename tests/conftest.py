@@ -1,0 +1,46 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
+settings.load_profile("seeded")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+ORIGINALS = Path(os.environ.get("EAG_GRAPH_DIR") or SHARED / "dimacs").resolve()
+
+
+@pytest.fixture(autouse=True)
+def no_originals(monkeypatch, tmp_path):
+    """Every test starts as a fresh install does, unless it asks for `originals`."""
+    monkeypatch.setenv("EAG_GRAPH_DIR", str(tmp_path / "graphs"))
+
+
+@pytest.fixture
+def originals(no_originals, monkeypatch):
+    """The folder of original benchmark files, made the catalogue's own."""
+    if len(list(ORIGINALS.glob("*.clq*"))) < 36:
+        pytest.skip("needs the original benchmark files: set EAG_GRAPH_DIR")
+    monkeypatch.setenv("EAG_GRAPH_DIR", str(ORIGINALS))
+    return ORIGINALS
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not (SHARED / "graph_files").is_dir():
+        pytest.skip("needs the public sample files in ../shared")
+    return SHARED
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="count a skipped test as failed")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and item.config.getoption("--no-skips"):
+        report.outcome = "failed"
+        report.longrepr = f"skipped, which --no-skips forbids: {report.longrepr}"
+    return report
