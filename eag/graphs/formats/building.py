@@ -1,11 +1,13 @@
 """From what a reader found to a graph, with notes on what was dropped."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph, blank_bitsets, check_vertex_count
 from eag.graphs.formats.messages import were
 
@@ -28,6 +30,21 @@ class Edges:
         return self._blocks[0]
 
 
+class NamedVertices(dict[str, int]):
+    """Gives each name an index when first met, and stops at the first vertex too many."""
+
+    def __missing__(self, name: str) -> int:
+        if len(self) == MAX_VERTICES:
+            raise InputError(f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
+        self[name] = len(self)
+        return self[name]
+
+    def add(self, names: Iterable[str]) -> None:
+        for name in names:
+            if name not in self:
+                self.__missing__(name)
+
+
 def with_notes(graph: Graph, *notes: str) -> Graph:
     return replace(graph, notes=tuple(dict.fromkeys((*graph.notes, *notes))))
 
@@ -46,6 +63,15 @@ def graph_from_pairs(
     if spare > 0:
         notes.append(f"{were(spare, 'repeated or reversed edge')} merged.")
     return with_notes(graph, *notes, *_one_way_notes(-spare))
+
+
+def graph_from_names(vertices: NamedVertices, pairs: NDArray[np.integer]) -> Graph:
+    """Vertices stand in the order they were met, or by number if every name is one."""
+    labels = list(vertices)
+    if all(re.fullmatch(r"-?[0-9]{1,30}", label) for label in labels):
+        labels.sort(key=int)
+        pairs = np.argsort([vertices[label] for label in labels]).astype(_INDEX)[pairs]
+    return graph_from_pairs(len(labels), pairs, labels)
 
 
 def graph_from_rows(

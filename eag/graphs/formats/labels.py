@@ -6,15 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 
-from eag.errors import InputError
-from eag.graph import MAX_VERTICES
 from eag.graphs.formats.messages import quoted
 
 # Apostrophes count too, so that taking one guard off always gives the text back.
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n])")
-# What a reader would trim, skip as a comment or take for an escape, or XML cannot hold.
+# What a reader would trim or take for an escape, or XML cannot hold.
 _FRAGILE = re.compile(
-    r"""\A(?:\Z|\s|'"|[#%](?:\s|\Z))|\s\Z"""
+    r"""\A(?:\Z|\s|'")|\s\Z"""
     r"|[\x00-\x1f\x7f-\xa0\ud800-\udfff\ufeff\ufffe\uffff]"
 )
 
@@ -39,12 +37,6 @@ def unescaped(text: str) -> str:
         with suppress(ValueError):
             return str(json.loads(text[1:]))
     return text
-
-
-def check_label_count(count: int) -> None:
-    """For formats that state no size: stop at the first vertex too many."""
-    if count > MAX_VERTICES:
-        raise InputError(f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
 
 
 def distinct_labels(ids: Sequence[str], names: Sequence[str]) -> tuple[list[str], list[str]]:

@@ -17,16 +17,30 @@ Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 
-def text_blocks(text: bytes, start: int = 0, line: int = 1) -> Iterator[tuple[int, bytes]]:
+def text_blocks(
+    text: bytes, start: int = 0, line: int = 1, quote: bytes = b""
+) -> Iterator[tuple[int, bytes]]:
     """Runs of whole lines from `start`, which lies on `line`, each with its first line's number."""
     while start < len(text):
         end = text.find(b"\n", start + _BLOCK_BYTES) + 1 or len(text)
+        if quote and text.count(quote, start, end) % 2:  # keep a quoted line break in its block
+            end = _end_of_quotation(text, end, quote)
         if end - start > _LONGEST_LINE_BYTES:
             line += text.count(b"\n", start, start + _BLOCK_BYTES)
             raise line_error(line, "the line is too long to be part of a graph")
         block = text[start:end]
         yield line, block
         start, line = end, line + block.count(b"\n")
+
+
+def _end_of_quotation(text: bytes, start: int, quote: bytes) -> int:
+    quotes, end = 1, start
+    for line in text[start : start + _BLOCK_BYTES].split(b"\n")[:100]:
+        quotes, end = quotes + line.count(quote), end + len(line)
+        if quotes % 2 == 0:
+            return text.find(b"\n", end) + 1 or len(text)
+        end += 1
+    return start
 
 
 @dataclass(frozen=True)
@@ -93,20 +107,19 @@ class Lines:
 
     def non_zero(self, words: Indices) -> Mask:
         """Whether each word, which must be a real number, differs from zero."""
-        spans = zip(self.starts[words].tolist(), self.ends[words].tolist(), strict=True)
-        block = self.characters.tobytes()
-        values = np.empty(len(words), bool)
-        single = self.characters[self.starts[words]] - np.uint8(ord("0"))
-        if ((self.ends[words] - self.starts[words] == 1) & (single <= 9)).all():
-            return single > 0
-        for at, (start, end) in enumerate(spans):
+        starts, ends = self.starts[words], self.ends[words]
+        digits = self.characters[starts] - np.uint8(ord("0"))
+        found = (digits > 0) & (digits <= 9)
+        unsure = np.flatnonzero(~found & ((digits > 0) | (ends - starts > 1)))
+        block = self.characters.tobytes().replace(b",", b".")
+        for at, start, end in np.stack([unsure, starts[unsure], ends[unsure]], axis=1).tolist():
             try:
-                values[at] = float(block[start:end].replace(b",", b".")) != 0
+                found[at] = float(block[start:end]) != 0
             except ValueError:
                 raise self._word_error(words[at], "{} is not a number") from None
-        return values
+        return found
 
-    def _word_error(self, word: int, cause: str) -> InputError:
+    def _word_error(self, word: np.intp, cause: str) -> InputError:
         line = self.numbers[np.searchsorted(self.first, word, side="right") - 1]
         found = self.characters[self.starts[word] : self.ends[word]].tobytes()
         return line_error(int(line), cause.format(quoted(found)))

@@ -94,7 +94,7 @@ def _csv_cell(label: str, graph: Graph) -> str:
         text = escaped(label, always=True).replace(";", r"\u003b")
     else:  # an edge from "source" to "target" must not pass for a repeated header
         text = escaped(label, always=label == "target" and "source" in graph.labels)
-    return _cell(spreadsheet_text(text), plain=r'[^",;|]+')
+    return _cell(spreadsheet_text(text), plain=r'[^",;|#%/][^",;|]*')
 
 
 def _csv(graph: Graph) -> Iterator[str]:

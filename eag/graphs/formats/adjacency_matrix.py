@@ -1,0 +1,193 @@
+"""Adjacency matrices, with or without labels along the top and the side."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.errors import InputError
+from eag.graph import Graph, check_vertex_count
+from eag.graphs.formats import messages
+from eag.graphs.formats.building import graph_from_rows, with_notes
+from eag.graphs.formats.columns import named_ends
+from eag.graphs.formats.labels import distinct_labels
+from eag.graphs.formats.messages import counted, line_error, quoted
+from eag.graphs.formats.source import Source
+from eag.graphs.formats.table import Row, Table, is_number, label_of
+
+_MARKS = dict.fromkeys(["", "-", "–", ".", "false", "no", "na", "nan", "inf"], 0.0)
+_MARKS |= dict.fromkeys(["x", "true", "yes", "✓"], 1.0)
+_NARROW = 4  # up to this width, a table of numbers may well be a weighted edge list
+_WIDE = 50  # and from this width on, it is none
+_REMEMBERED_CELLS = 10_000
+
+
+@dataclass(frozen=True)
+class _Shape:
+    count: int
+    first_line: int
+    header: list[str]  # empty if there is none
+    side: int  # 1 if every row begins with its label
+    packed: bool = False  # rows such as 0110
+
+
+class _Values(dict[str, float]):
+    def __missing__(self, cell: str) -> float:
+        if cell.casefold() in _MARKS:
+            value = _MARKS[cell.casefold()]
+        else:
+            value = float(cell.replace(",", ".").replace("−", "-"))
+        if len(self) < _REMEMBERED_CELLS:
+            self[cell] = value
+        return value
+
+
+def recognises(source: Source) -> bool:
+    return _find_shape(Table(source)) is not None
+
+
+def read(source: Source) -> Graph:
+    table = Table(source)
+    shape = _find_shape(table)
+    assert shape
+    check_vertex_count(shape.count)
+    side: list[str] = []
+    notes = [] if shape.header or shape.side else ["The table was read as an adjacency matrix."]
+    if any(row.line < shape.first_line for row in _body(table)[bool(shape.header) :]):
+        notes.append("Text above the matrix was skipped.")
+    weighted = False
+
+    def rows() -> Iterator[NDArray[np.bool_]]:
+        nonlocal weighted
+        for label, values in _rows(table, shape):
+            side.append(label)
+            weighted = weighted or bool(((values != 0) & (values != 1)).any())
+            yield values != 0
+
+    graph = graph_from_rows(shape.count, rows(), both_ways=True)
+    header = [label_of(cell) for cell in shape.header]
+    if shape.side and header and header != side:
+        if sorted(header) == sorted(side):
+            raise InputError("The matrix's rows and columns are not in the same order.")
+        notes.append(
+            "The rows and columns are labelled differently, and the rows' labels were kept."
+        )
+    labels, shared = distinct_labels(graph.labels, side if shape.side or not header else header)
+    notes += [messages.WEIGHTS] * weighted
+    return with_notes(replace(graph, labels=tuple(labels)), *notes, *shared)
+
+
+def _rows(table: Table, shape: _Shape) -> Iterator[tuple[str, NDArray[np.float64]]]:
+    known, found = _Values(), 0
+    for row in table.rows(shape.first_line):
+        if row.commented and not (shape.side and row.cells[0] in shape.header):
+            continue
+        cells = list("".join(row.cells)) if shape.packed else row.cells[shape.side :]
+        found += 1
+        if found > shape.count:
+            cause = f"the matrix has {shape.count:,} columns but more rows, so it is not square"
+            raise line_error(row.line, cause)
+        if len(cells) < shape.count or any(cells[shape.count :]):
+            cause = f"the row has {counted(len(cells), 'value')}, and the matrix {shape.count:,}"
+            raise line_error(row.line, f"{cause} columns")
+        try:
+            values = np.fromiter(map(known.__getitem__, cells), float, shape.count)
+        except ValueError:
+            wrong = next(cell for cell in cells if not _are_values([cell]))
+            raise line_error(row.line, f"{quoted(wrong)} in the matrix is not a number") from None
+        yield label_of(row.cells[0]) if shape.side else "", values
+    if found < shape.count:
+        raise InputError(
+            f"The matrix has {shape.count:,} columns but {counted(found, 'row')}: "
+            "it is not square, or the file is cut off."
+        )
+
+
+def _body(table: Table) -> list[Row]:
+    return [row for row in table.sample if not row.commented]
+
+
+def _find_shape(table: Table) -> _Shape | None:
+    rows = _body(table)
+    if table.is_our_edge_list or any(named_ends(row.cells[:_WIDE]) for row in rows[:3]):
+        return None
+    while len(rows) > 2 and _is_title(rows[0], rows[-1]):
+        rows = rows[1:]
+    if len(rows) < 2:
+        return None
+    if all(len(row.cells) == 1 and re.fullmatch("[01]{2,}", row.cells[0]) for row in rows):
+        return _Shape(len(rows[0].cells[0]), rows[0].line, [], 0, packed=True)
+    if not any(row.cells[-1] for row in rows):  # a separator ends every line
+        rows = [row._replace(cells=row.cells[:-1]) for row in rows]
+    top, width = rows[0].cells, len(rows[1].cells)
+    shapes = [_Shape(len(top), rows[0].line, [], 0)]
+    if len(top) in (width, width - 1) and len(set(top[1:])) > len(top) / 2 - 1:
+        shapes.append(_Shape(width - 1, rows[1].line, top[1 - width :], 1))
+    if len(set(top)) == len(top) == width and all(top):
+        shapes.append(_Shape(width, rows[1].line, top, 0))
+    shapes.append(_Shape(len(top) - 1, rows[0].line, [], 1))
+    fitting = [shape for shape in shapes if _fits(shape, rows)]
+    square = [s for s in fitting if len(rows) - bool(s.header) == s.count]
+    # A broken or long matrix is still a matrix, and `read` will say what is wrong with it.
+    return next(iter(square + [s for s in fitting if _is_unmistakable(s, rows)]), None)
+
+
+def _is_title(row: Row, last: Row) -> bool:
+    short = len(row.filled) == 1 < len(last.cells) and bool(row.cells[0])
+    return short or (len(row.cells) < len(last.cells) - 1 and not _are_values(row.cells))
+
+
+def _are_values(cells: list[str]) -> bool:
+    try:
+        list(map(_Values().__getitem__, cells))
+    except ValueError:
+        return False
+    return True
+
+
+def _fits(shape: _Shape, rows: list[Row]) -> bool:
+    body = rows[bool(shape.header) :]
+    cells = [row.cells[shape.side :] for row in body]
+    side = [row.cells[0] for row in body]
+    if shape.count < 2 or (shape.side and len(set(side)) <= len(side) / 2):
+        return False
+    if shape.side and not shape.header and all(map(is_number, side)):
+        return False
+    if shape.count > _NARROW or _labels_agree(shape, rows):
+        return _are_values(cells[0])
+    if not all(len(each) == shape.count and _are_values(each) for each in cells):
+        return False
+    if shape.count == 2 and (shape.header or shape.side):
+        return False
+    values = np.array([list(map(_Values().__getitem__, each)) for each in cells])
+    if len(values) != shape.count:
+        return False
+    binary, diagonal = np.isin(values, (0, 1)).all(), set(values.diagonal())
+    symmetric = shape.count > 2 and (values == values.T).all() and len(diagonal) == 1
+    return bool(binary or symmetric or (diagonal == {0} and shape.count > 3))
+
+
+def _labels_agree(shape: _Shape, rows: list[Row]) -> bool:
+    side = [row.cells[0] for row in rows[1:]]
+    corner = rows[0].cells[0] if len(rows[0].cells) > shape.count else ""
+    if not shape.side or len(side) < 2 or is_number(corner) or len(set(side)) < len(side):
+        return False
+    if all(map(is_number, side)) and shape.count < 3:  # a data frame of two edges
+        return all(cell in ("0", "1") for row in rows[1:] for cell in row.cells[1:])
+    return set(side) <= set(shape.header)
+
+
+def _is_unmistakable(shape: _Shape, rows: list[Row]) -> bool:
+    body = rows[bool(shape.header) :]
+    cells = {cell for row in body[:20] for cell in row.cells[shape.side :]}
+    if not shape.header and not shape.side and _counts_up(rows[0].cells):
+        return False  # that row is a header
+    if shape.count >= _WIDE:
+        return _are_values(list(cells))
+    return _labels_agree(shape, rows) or len(cells - {"0", "1", "0.0", "1.0", ""}) <= 1 < len(body)
+
+
+def _counts_up(cells: list[str]) -> bool:
+    return cells[1:4] in (["0", "1", "2"], ["1", "2", "3"], ["2", "3", "4"])

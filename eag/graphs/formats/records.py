@@ -1,0 +1,46 @@
+"""What GML and GraphML share: nodes with ids and names, and edges between ids."""
+
+from array import array
+
+import numpy as np
+
+from eag.graph import Graph
+from eag.graphs.formats.building import NamedVertices, graph_from_pairs, with_notes
+from eag.graphs.formats.labels import distinct_labels, unescaped
+from eag.graphs.formats.messages import line_error, quoted, were
+
+
+class Records:
+    def __init__(self) -> None:
+        self.names: dict[str, str] = {}  # of the declared nodes, by id
+        self.notes: dict[str, None] = {}
+        self._vertices = NamedVertices()
+        self._ends = array("i")
+
+    def add_node(self, id_: str | None, line: int) -> str:
+        if id_ is None:
+            raise line_error(line, "a node has no id")
+        if id_ in self.names:
+            raise line_error(line, f"a second node has the id {quoted(id_)}")
+        self._vertices.add([id_])
+        self.names[id_] = ""
+        return id_
+
+    def add_edge(self, source: str | None, target: str | None, line: int) -> None:
+        if source is None or target is None:
+            raise line_error(line, "an edge lacks its source or its target")
+        self._ends.append(self._vertices[source])
+        self._ends.append(self._vertices[target])
+
+    def note(self, note: str) -> None:
+        self.notes[note] = None
+
+    def graph(self) -> Graph:
+        ids = list(self._vertices)
+        plain = [unescaped(id_) for id_ in ids]
+        names = [self.names.get(id_, "").strip() for id_ in ids]
+        labels, notes = distinct_labels(plain, names)
+        if undeclared := len(ids) - len(self.names):
+            notes.append(f"{were(undeclared, 'node')} named by edges but not declared, and added.")
+        pairs = np.frombuffer(self._ends, np.intc).reshape(-1, 2)
+        return with_notes(graph_from_pairs(len(ids), pairs, labels), *self.notes, *notes)
