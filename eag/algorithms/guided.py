@@ -1,0 +1,53 @@
+"""EA/G: the evolutionary algorithm with guided mutation (Section III-E)."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.bitsets import Bits
+from eag.algorithms.compiling import kernel
+from eag.algorithms.model import Model, aim_at, initialise, learn, mutate, new_model
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.partition import (
+    FIRST_OFFSPRING,
+    Partition,
+    PartitionedSearch,
+    admit,
+    area_sampled,
+    draft_at_random,
+    next_task,
+)
+from eag.algorithms.population import member
+from eag.algorithms.search import Ledger, may_continue
+from eag.graph import Graph
+
+
+@kernel
+def _advance(rows: Bits, state: Partition, model: Model, ledger: Ledger, until: int) -> None:
+    while may_continue(ledger, until):
+        task = next_task(state, ledger)
+        if task == FIRST_OFFSPRING:  # Step 3
+            learn(model, state.population)
+            aim_at(model, state.work, member(state.population, 0))
+        if task >= FIRST_OFFSPRING:  # Step 4
+            count = mutate(model, state.work, ledger.rng)
+        else:  # Steps 1 and 2
+            count = draft_at_random(state, ledger)
+        admit(rows, state, ledger, count)
+        if area_sampled(state):
+            initialise(model, state.population)
+
+
+class GuidedSearch(PartitionedSearch):
+    title = "EA/G"
+    summary = "Mutates the fittest clique, guided by a probability vector learnt from the parents."
+    uses = ("lambda_", "beta", *PartitionedSearch.uses)
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        self.model = new_model(graph.vertex_count, parameters.lambda_, parameters.beta)
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.model, self.ledger, until)
+
+    def probabilities(self) -> NDArray[np.float64]:
+        return np.minimum(self.model.p, 1.0)  # sums of shares can round to just above 1

@@ -1,0 +1,100 @@
+"""What a run is told: the algorithm's parameters, and when to stop."""
+
+import math
+from dataclasses import asdict, dataclass, replace
+from numbers import Integral, Real
+from typing import Any
+
+from eag.errors import InputError
+from eag.graph import MAX_VERTICES
+
+PAPER_BUDGET = 20_000
+MAX_POPULATION = 1_000
+TIES = ("offspring", "parents")
+
+
+def check_number(name: str, value: Any, low: float, high: float, *, whole: bool = False) -> None:
+    kind = Integral if whole else Real
+    if isinstance(value, bool) or not isinstance(value, kind) or not low <= value <= high:
+        span = f"of at least {low:,}" if high == math.inf else f"from {low:,} to {high:,}"
+        raise InputError(f"{name} must be a {'whole ' * whole}number {span}, not {value!r}.")
+
+
+def check_choice(name: str, value: Any, choices: Any) -> None:
+    if value not in tuple(choices):
+        raise InputError(f"{name} must be one of {', '.join(map(str, choices))}, not {value!r}.")
+
+
+@dataclass(frozen=True)
+class Switches:
+    """Answers to what the paper leaves open. A reading is a named set of them."""
+
+    enlarge: int  # random vertices added to each offspring before repair
+    keep_best: bool  # after Step 5, the clique just found is one of the N new members
+    ties: str  # who ranks first among equal sizes
+
+
+READINGS = {
+    "printed": Switches(enlarge=0, keep_best=False, ties="offspring"),
+    "reconstructed": Switches(enlarge=3, keep_best=True, ties="offspring"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters:
+    """The defaults are the paper's. A switch left at None follows the reading."""
+
+    lambda_: float = 0.7  # λ: learning rate of the probability vector
+    beta: float = 0.9  # β: share of an offspring drawn from the model
+    alpha: float = 0.001  # α: chance that repair drops a vertex
+    delta: int = 3  # Δ: width of the search area
+    population: int | None = None  # N; None is the algorithm's own
+    reading: str = "printed"
+    enlarge: int | None = None
+    keep_best: bool | None = None
+    ties: str | None = None
+
+    def __post_init__(self) -> None:
+        check_number("λ (lambda)", self.lambda_, 0, 1)
+        check_number("β (beta)", self.beta, 0, 1)
+        check_number("α (alpha)", self.alpha, 0, 1)
+        check_number("Δ (delta)", self.delta, 1, MAX_VERTICES, whole=True)
+        if self.population is not None:
+            check_number("The population", self.population, 4, MAX_POPULATION, whole=True)
+            if self.population % 2:
+                raise InputError(f"The population must be even, not {self.population}.")
+        check_choice("The reading", self.reading, READINGS)
+        check_number("enlarge", self.switches.enlarge, 0, MAX_VERTICES, whole=True)
+        check_choice("keep_best", self.switches.keep_best, (True, False))
+        check_choice("ties", self.switches.ties, TIES)
+
+    @property
+    def switches(self) -> Switches:
+        """The reading's switches, with those that were set here in their place."""
+        reading = READINGS[self.reading]
+        own = {name: getattr(self, name) for name in vars(reading)}
+        return replace(reading, **{name: value for name, value in own.items() if value is not None})
+
+    def spelled_out(self) -> dict[str, Any]:
+        """Every value in force, under the names of the command line's JSON."""
+        values = asdict(self) | asdict(self.switches)
+        return {name.rstrip("_"): value for name, value in values.items()}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stop:
+    """A run ends at whichever limit it meets first."""
+
+    budget: int | None = PAPER_BUDGET  # repair calls
+    seconds: float | None = None  # search time
+    target: int | None = None  # clique size
+
+    def __post_init__(self) -> None:
+        if self.budget is not None:
+            check_number("The budget", self.budget, 1, 10**15, whole=True)
+        if self.seconds is not None:
+            check_number("The time limit in seconds", self.seconds, 0.001, 10**7)
+        if self.target is not None:
+            check_number("The target", self.target, 1, MAX_VERTICES, whole=True)
+        if self.budget is None and self.seconds is None:
+            raise InputError("A run needs a budget or a time limit, or it might never end.")

@@ -1,0 +1,227 @@
+"""One run of one algorithm: it can be advanced, inspected, copied and finished."""
+
+import copy
+import math
+import sys
+import time
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
+from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.search import Phase
+from eag.graph import MAX_VERTICES, Graph
+
+UNBUDGETED_SECONDS = 60.0  # for an algorithm that no budget stops, when no time limit is given
+_KERNEL_SECONDS = 0.01
+_FIRST_CALL_WORDS = 20_000_000  # a cautious guess at what fits into that time
+_UNLIMITED = 1 << 62
+
+# The thread's own time, so that a busy machine does not shorten a run. On Windows it is too coarse.
+_clock = time.perf_counter if sys.platform == "win32" else time.thread_time
+
+
+class Improvement(NamedTuple):
+    """A moment at which the best size grew. `seconds` is interpolated within about 10 ms."""
+
+    steps: int
+    generation: int
+    seconds: float
+    size: int
+
+
+@dataclass(frozen=True)
+class Result:
+    """What a run found. `steps` counts its `unit`: repairs, moves or nodes."""
+
+    seed: int
+    clique: tuple[str, ...]  # the graph's own labels
+    vertices: tuple[int, ...] = field(repr=False)  # the same, as indices
+    steps: int
+    unit: str
+    generations: int
+    seconds: float
+    improvements: tuple[Improvement, ...] = field(repr=False)
+    phase_counts: dict[str, int] = field(repr=False)
+    findings: dict[str, Any]
+
+    @property
+    def size(self) -> int:
+        return len(self.vertices)
+
+    @property
+    def repairs(self) -> int:
+        return self.steps if self.unit == "repairs" else 0
+
+
+@cache
+def compile_algorithm(algorithm: str) -> None:
+    """Compile its kernels or load them from the cache, so that no run's clock counts that."""
+    check_choice("The algorithm", algorithm, ALGORITHMS)
+    search = ALGORITHMS[algorithm](Graph.from_edges(3, [(0, 1)]), Parameters(), 0)
+    search.ledger.now["target"] = MAX_VERTICES + 1
+    search.advance(10_000)
+
+
+class Run:
+    """One seed gives one result, however the run is chunked, copied or threaded.
+
+    >>> run = Run(Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (2, 3)]), seed=1)
+    >>> run.advance(100).repairs
+    100
+    >>> run.finish().clique
+    ('1', '2', '3')
+    """
+
+    def __init__(
+        self,
+        graph: Graph,
+        algorithm: str = "eag",
+        parameters: Parameters | None = None,
+        stop: Stop | None = None,
+        seed: int = 1,
+    ) -> None:
+        check_number("The seed", seed, 0, math.inf, whole=True)
+        compile_algorithm(algorithm)
+        self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)
+        self.parameters, self.stop = parameters or Parameters(), stop or Stop()
+        self.seconds = 0.0
+        self._search = ALGORITHMS[algorithm](graph, self.parameters, self.seed)
+        self._search.ledger.now["target"] = self.stop.target or MAX_VERTICES + 1
+        self._improvements: list[Improvement] = []
+        self._steps_per_call = min(max(_FIRST_CALL_WORDS // graph.rows.size, 4), 2_000)
+        exchange, budget = self._search.steps_per_repair, self.stop.budget
+        self._step_limit = budget * exchange if budget and exchange else _UNLIMITED
+        self._time_limit = self.stop.seconds or (math.inf if exchange else UNBUDGETED_SECONDS)
+
+    def advance(self, steps: int | None = None, *, seconds: float = math.inf) -> "Run":
+        """Go on for `steps` repairs (or moves, or nodes), for about `seconds`, or to the end."""
+        if steps is not None:
+            check_number("The number of steps", steps, 0, math.inf, whole=True)
+        until = min(self.steps + (_UNLIMITED if steps is None else int(steps)), self._step_limit)
+        deadline = min(self.seconds + seconds, self._time_limit)
+        while self.steps < until and self.seconds < deadline and not self.done:
+            self._call_kernel(until, deadline)
+        return self
+
+    def next_population(self) -> "Run":
+        """Go on until the next population is complete, from Step 2 or from breeding."""
+        self.advance(1)
+        while not self.done and (missing := self._search.missing_members()):
+            self.advance(missing)
+        return self
+
+    def finish(self) -> Result:
+        return self.advance().result()
+
+    def _call_kernel(self, until: int, deadline: float) -> None:
+        first = self.steps
+        share = min((deadline - self.seconds) / _KERNEL_SECONDS, 1.0)
+        started = _clock()
+        self._search.advance(min(first + math.ceil(self._steps_per_call * share), until))
+        elapsed = _clock() - started
+        taken = max(self.steps - first, 1)
+        gains = self._search.ledger.gains[len(self._improvements) : self._now("gain_count")]
+        self._improvements += [
+            Improvement(at, generation, self.seconds + elapsed * (at - first) / taken, size)
+            for at, generation, size in gains.tolist()
+        ]
+        self.seconds += elapsed
+        fitting = int(taken * _KERNEL_SECONDS / max(elapsed, 1e-6))
+        self._steps_per_call = max(min(fitting, 8 * self._steps_per_call), 1)
+
+    def _now(self, name: str) -> int:
+        return int(self._search.ledger.now[name][0])
+
+    @property
+    def done(self) -> bool:
+        return (
+            self.steps >= self._step_limit
+            or self.seconds >= self._time_limit
+            or self.size >= self._now("target")
+            or self._search.finished()
+        )
+
+    @property
+    def progress(self) -> float:
+        """From 0 to 1, by the nearer of the budget and the time limit."""
+        used = max(self.steps / self._step_limit, self.seconds / self._time_limit)
+        return 1.0 if self.done else used
+
+    @property
+    def steps(self) -> int:
+        return self._now("steps")
+
+    @property
+    def repairs(self) -> int:
+        return self.steps if self._search.unit == "repairs" else 0
+
+    @property
+    def generation(self) -> int:
+        """How many generations of offspring have been begun."""
+        return self._now("generation")
+
+    @property
+    def size(self) -> int:
+        return self._now("best_size")
+
+    @property
+    def best(self) -> tuple[int, ...]:
+        """The largest clique so far, as vertex indices."""
+        return tuple(sorted(self._search.ledger.best[: self.size].tolist()))
+
+    @property
+    def improvements(self) -> tuple[Improvement, ...]:
+        return tuple(self._improvements)
+
+    @property
+    def population(self) -> list[NDArray[np.uint16]]:
+        """The members so far, as vertex indices: `parent_count` ranked parents, then the new."""
+        return self._search.population()
+
+    @property
+    def parent_count(self) -> int:
+        return self._search.parent_count()
+
+    @property
+    def probabilities(self) -> NDArray[np.float64] | None:
+        """The probability vector p, if the algorithm has one."""
+        return self._search.probabilities()
+
+    @property
+    def low(self) -> int | None:
+        """The size that this phase must beat, if the algorithm has phases."""
+        return self._search.low()
+
+    @property
+    def phases(self) -> list[Phase]:
+        """When and why each phase began: the latest 4,096. `phase_counts` counts them all."""
+        return self._search.phases()
+
+    @property
+    def phase_counts(self) -> dict[str, int]:
+        return self._search.phase_counts()
+
+    def copy(self) -> "Run":
+        """An independent run that will go on exactly as this one does."""
+        return copy.deepcopy(self, {id(self.graph): self.graph})
+
+    def result(self) -> Result:
+        """What has been found so far."""
+        best = self.best
+        return Result(
+            seed=self.seed,
+            clique=tuple(self.graph.labels[vertex] for vertex in best),
+            vertices=best,
+            steps=self.steps,
+            unit=self._search.unit,
+            generations=self.generation,
+            seconds=self.seconds,
+            improvements=self.improvements,
+            phase_counts=self.phase_counts,
+            findings=self._search.findings(),
+        )

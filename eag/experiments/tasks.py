@@ -1,0 +1,99 @@
+"""Many runs: described as plain values, and carried out on any executor."""
+
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+from eag.algorithms.parameters import Parameters, Stop, check_number
+from eag.algorithms.run import Result, Run
+from eag.graph import Graph
+
+_SUBMITTED_AHEAD = 256  # keeps a cluster busy without holding a future for every task
+
+
+@dataclass(frozen=True)
+class Task:
+    """Everything that decides one run's result."""
+
+    graph: Graph
+    algorithm: str = "eag"
+    parameters: Parameters = field(default_factory=Parameters)
+    stop: Stop = field(default_factory=Stop)
+    seed: int = 1
+
+    def start(self) -> Run:
+        return Run(self.graph, self.algorithm, self.parameters, self.stop, self.seed)
+
+    def repeated(self, runs: int) -> list["Task"]:
+        """`runs` tasks, with this seed and the ones after it."""
+        check_number("The number of runs", runs, 1, 1_000_000, whole=True)
+        check_number("The seed", self.seed, 0, 2**63, whole=True)
+        return [replace(self, seed=self.seed + offset) for offset in range(runs)]
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """Equal for tasks that must give the same result."""
+        return self.graph.fingerprint, self.algorithm, self.parameters, self.stop, self.seed
+
+
+def core_count() -> int:
+    usable = getattr(os, "sched_getaffinity", None)
+    return len(usable(0)) if usable else os.cpu_count() or 1
+
+
+def _finish(task: Task) -> Result:
+    return task.start().finish()
+
+
+class _Threads(ThreadPoolExecutor):
+    """Threads whose runs end at once on Ctrl+C, rather than using up their time limits."""
+
+    abandoned = False
+
+    def finish(self, task: Task) -> Result:
+        run = task.start()
+        while not (run.done or self.abandoned):
+            run.advance(seconds=0.1)
+        return run.result()
+
+
+@contextmanager
+def threads(jobs: int | None = None) -> Iterator[Executor]:
+    """An executor with `jobs` threads, or one for each core."""
+    if jobs is not None:
+        check_number("The number of jobs", jobs, 1, 1_024, whole=True)
+    with _Threads(jobs or core_count()) as executor:
+        try:
+            yield executor
+        finally:
+            executor.abandoned = True
+
+
+def as_finished(tasks: Sequence[Task], executor: Executor) -> Iterator[tuple[int, Result]]:
+    """Each task's position and result, in the order in which they finish."""
+    finish = executor.finish if isinstance(executor, _Threads) else _finish
+    waiting = enumerate(tasks)
+    running: dict[Future[Result], int] = {}
+    try:
+        while True:
+            for position, task in islice(waiting, _SUBMITTED_AHEAD - len(running)):
+                running[executor.submit(finish, task)] = position
+            if not running:
+                return
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                yield running.pop(future), future.result()
+    finally:
+        for future in running:
+            future.cancel()
+
+
+def run_all(tasks: Sequence[Task], executor: Executor | None = None) -> list[Result]:
+    """The tasks' results, in the tasks' order. The default executor has a thread for each core."""
+    if executor is None:
+        with threads() as own:
+            return run_all(tasks, own)
+    results = dict(as_finished(tasks, executor))
+    return [results[position] for position in range(len(tasks))]
