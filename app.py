@@ -1,0 +1,7 @@
+"""The launcher: `streamlit run app.py`."""
+
+import streamlit as st
+
+from eag.ui import server
+
+app = st.App(server.SHELL, routes=server.ROUTES, lifespan=server.lifespan)

@@ -1,0 +1,81 @@
+"""One bounded pool of threads for all visitors' work."""
+
+import threading
+import time
+from collections import deque
+from collections.abc import Iterable, Iterator
+
+from eag.experiments.tasks import core_count
+
+_ABANDONED_AFTER_SECONDS = 15.0
+
+
+class Job:
+    """Independent strands of work; each `next` on one does a slice of some milliseconds."""
+
+    def __init__(self, strands: Iterable[Iterator[None]]) -> None:
+        self.waiting = deque(strands)
+        self.unfinished = len(self.waiting)
+        self.served_seconds = 0.0
+        self.wanted_at = time.monotonic()
+        self.error: Exception | None = None
+        self.ended = threading.Event()
+
+
+class Pool:
+    """Serves the job that has had least so far, so that no large job holds up a new one."""
+
+    def __init__(self, workers: int) -> None:
+        self._jobs: set[Job] = set()
+        self._changed = threading.Condition()
+        for _ in range(workers):
+            threading.Thread(target=self._work, daemon=True).start()
+
+    def want(self, job: Job) -> None:
+        """Start a job or keep it going: one that nobody asks after is set aside."""
+        if job.error:
+            raise job.error
+        with self._changed:
+            job.wanted_at = time.monotonic()
+            if job.unfinished:
+                self._jobs.add(job)
+                self._changed.notify_all()
+
+    def cancel(self, job: Job) -> None:
+        with self._changed:
+            self._jobs.discard(job)
+
+    def _work(self) -> None:
+        while True:
+            self._serve(*self._take())
+
+    def _take(self) -> tuple[Job, Iterator[None]]:
+        with self._changed:
+            while True:
+                oldest = time.monotonic() - _ABANDONED_AFTER_SECONDS
+                self._jobs = {job for job in self._jobs if job.wanted_at > oldest}
+                if any(job.waiting for job in self._jobs):
+                    ready = (job for job in self._jobs if job.waiting)
+                    job = min(ready, key=lambda each: each.served_seconds)
+                    return job, job.waiting.popleft()
+                self._changed.wait()
+
+    def _serve(self, job: Job, strand: Iterator[None]) -> None:
+        started, goes_on = time.perf_counter(), False
+        try:
+            goes_on = next(strand, False) is None
+        except Exception as error:  # raised again in the visitor's own thread, by `want`
+            job.error = error
+        with self._changed:
+            job.served_seconds += time.perf_counter() - started
+            if goes_on:
+                job.waiting.append(strand)
+                self._changed.notify()
+            else:
+                job.unfinished -= 1
+            if job.error or not job.unfinished:
+                self._jobs.discard(job)
+                job.ended.set()
+
+
+POOL = Pool(core_count())

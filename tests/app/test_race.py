@@ -1,0 +1,83 @@
+import itertools
+import threading
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from eag.algorithms.parameters import Stop
+from eag.algorithms.registry import PAPER_TRIO
+from eag.experiments.race import Race
+from eag.experiments.tasks import Task
+from eag.graph import Graph
+from eag.ui.pool import Job, Pool
+
+GRAPH = Graph.from_networkx(nx.gnp_random_graph(150, 0.8, seed=1))
+
+
+def raced(budget, runs):
+    race = Race(Task(GRAPH, stop=Stop(budget=budget), seed=5), PAPER_TRIO, runs)
+    assert race.computed == 0
+    assert race.curves("repairs", 0) == {}
+    for _ in itertools.zip_longest(*race.strands()):
+        pass
+    assert race.computed == 1
+    return race
+
+
+def test_curves_are_the_mean_of_plain_runs():
+    race = raced(1_001, 3)
+    for key, curve in race.curves("repairs", 1).items():
+        for point in (0, 40, -1):
+            runs = [task.start().advance(int(curve.x[point])) for task in race.tasks[key]]
+            assert curve.mean[point] == pytest.approx(np.mean([run.size for run in runs]))
+            assert curve.deviation[point] == pytest.approx(np.std([r.size for r in runs], ddof=1))
+
+
+@pytest.mark.parametrize("axis", ["repairs", "generations", "seconds"])
+@pytest.mark.parametrize(("budget", "runs"), [(10, 1), (500, 4)])
+def test_every_axis_ends_at_the_final_sizes(axis, budget, runs):
+    race = raced(budget, runs)
+    for key, curve in race.curves(axis, 1).items():
+        assert curve.mean[-1] == np.mean([result.size for result in race.results(key)])
+        assert np.isfinite(curve.deviation).all()
+
+
+def test_the_last_frame_is_the_watched_runs_model():
+    race = raced(700, 2)
+    run, frame = race.watched.start().advance(), race.frames[-1]
+    p = np.zeros(GRAPH.vertex_count)
+    p[frame.support] = frame.p
+    assert p / 1000 == pytest.approx(run.probabilities, abs=0.00051)
+    assert race.cliques[frame.size] == run.best
+
+
+def test_an_endless_job_holds_up_no_other_and_can_be_cancelled():
+    pool, served = Pool(1), []
+
+    def endless():
+        while True:
+            served.append(threading.Event().wait(0.001))
+            yield
+
+    def finish_another():
+        job = Job([iter([None] * 3), iter([None])])
+        pool.want(job)
+        assert job.ended.wait(60)
+
+    long = Job([endless()])
+    pool.want(long)
+    finish_another()
+    pool.cancel(long)
+    finish_another()
+    count = len(served)
+    finish_another()
+    assert len(served) == count
+
+
+def test_a_failure_reaches_the_visitor():
+    pool, job = Pool(1), Job([(1 // zero and None for zero in [0])])
+    pool.want(job)
+    assert job.ended.wait(60)
+    with pytest.raises(ZeroDivisionError):
+        pool.want(job)
