@@ -6,7 +6,7 @@ import numpy as np
 
 from eag.graph import Graph
 
-_Triples = list[tuple[int, ...]]
+_Triples = list[tuple[int, int, int]]
 
 STEINER_POINTS = (9, 15, 27, 45, 81)
 

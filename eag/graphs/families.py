@@ -7,7 +7,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from numbers import Real
+
+import numpy as np
 
 from eag.errors import InputError
 from eag.graph import Graph
@@ -35,7 +36,7 @@ class Parameter:
 
     def checked(self, value: object) -> float:
         whole = isinstance(self.step, int)
-        if isinstance(value, Real) and not isinstance(value, bool) and abs(value) < 10**15:
+        if isinstance(value, int | float | np.integer | np.floating) and abs(value) < 1e15:
             number = round(float(value), _DECIMALS)
             allowed = number in self.choices if self.choices else self.low <= number <= self.high
             if allowed and (number.is_integer() or not whole):

@@ -34,11 +34,11 @@ def _spelling(name: str) -> str:
     return re.sub(r"[._]", "-", _ENDINGS.sub("", name.lower()))
 
 
-_BY_SPELLING = {_spelling(name): entry for name, entry in BENCHMARKS.items()}
+_BY_SPELLING = {_spelling(name): name for name in BENCHMARKS}
 
 
 @lru_cache(maxsize=4096)
-def benchmark_named_by(file_name: str) -> Entry | None:
+def benchmark_named_by(file_name: str) -> str | None:
     return _BY_SPELLING.get(_spelling(file_name))
 
 
@@ -49,7 +49,7 @@ def candidates(entry: Entry, folder: Path) -> tuple[Candidate, ...]:
     except OSError:
         return ()
     found = []
-    for path in (folder / name for name in names if benchmark_named_by(name) is entry):
+    for path in (folder / name for name in names if benchmark_named_by(name) == entry.name):
         try:
             status = path.stat()
         except OSError:  # a broken link, or just deleted

@@ -29,7 +29,7 @@ class _Chance:
         self._bits = np.random.PCG64(seed)
 
     def uniform(self, count: int) -> NDArray[np.float64]:
-        return (self._bits.random_raw(count) >> 11) * 2.0**-53
+        return (self._bits.random_raw(count) >> 11).astype(np.float64) * 2.0**-53
 
     def permutation(self, count: int) -> NDArray[np.intp]:
         return np.argsort(self._bits.random_raw(count), kind="stable")

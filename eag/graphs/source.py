@@ -49,7 +49,7 @@ def _from_text(text: str) -> Graph:
                 f"There is no file or catalogue graph “{shown}”{suggestion(path.name)}"
             )
     graph = read_file(text)
-    entry = benchmark_named_by(path.name)
+    entry = catalogue.BENCHMARKS.get(benchmark_named_by(path.name) or "")
     if entry and has_counts_of(entry, graph) and _in_graph_folder(path):
         return as_original(entry, graph)
     return graph
