@@ -1,1 +1,53 @@
-"""EA/G: guided mutation for the maximum clique problem."""
+"""EA/G: guided mutation for the maximum clique problem.
+
+The names in `__all__` are the public interface. Everything else in this package, its
+submodules too, is private and may change in any release.
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from eag.algorithms.parameters import Parameters, Stop
+    from eag.algorithms.run import Result, Run
+    from eag.errors import InputError
+    from eag.experiments.solving import Solution, solve
+    from eag.graph import Graph
+    from eag.graphs.source import load
+
+__all__ = [
+    "Graph",
+    "InputError",
+    "Parameters",
+    "Result",
+    "Run",
+    "Solution",
+    "Stop",
+    "load",
+    "solve",
+]
+
+# Imported on first use, so that reading a graph does not wait for numba.
+_HOMES = {
+    "Graph": "eag.graph",
+    "InputError": "eag.errors",
+    "Parameters": "eag.algorithms.parameters",
+    "Result": "eag.algorithms.run",
+    "Run": "eag.algorithms.run",
+    "Solution": "eag.experiments.solving",
+    "Stop": "eag.algorithms.parameters",
+    "load": "eag.graphs.source",
+    "solve": "eag.experiments.solving",
+}
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'eag' has no attribute {name!r}")
+        return getattr(_import_module(_HOMES[name]), name)

@@ -1,0 +1,37 @@
+# make run     set everything up and open the app   (ARGS="--port 8600 --no-browser")
+# make test    set everything up and run the tests  (ARGS="-k solve")
+# make lint    check style, formatting and types
+
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --disable-pip-version-check
+
+.PHONY: run test lint
+
+run: $(VENV)/.installed
+	$(BIN)/python -m eag app $(ARGS)
+
+test: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# pip is the last thing that venv makes, so a set-up that failed half-way is tried again.
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: choose one with make PYTHON=python3.12")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: requirements.txt pyproject.toml | $(BIN)/pip
+	@echo "Installing the app's packages into $(VENV); the first time takes a minute or two."
+	$(INSTALL) --quiet --editable .
+	@touch $@
+
+# Dependency groups came with pip 25.1.
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(INSTALL) --quiet "pip>=25.1"
+	$(INSTALL) --quiet --group dev
+	@touch $@

@@ -1,0 +1,101 @@
+"""From a graph to its largest clique found, in one call."""
+
+import os
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop, check_choice
+from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.run import Result
+from eag.experiments.tasks import Task, run_all, threads
+from eag.graph import Graph
+from eag.graphs.source import load
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True)
+class Solution:
+    """What `solve` found: one result for each run, in the order of their seeds."""
+
+    graph: Graph
+    algorithm: str
+    parameters: Parameters
+    runs: tuple[Result, ...]
+
+    @property
+    def best(self) -> Result:
+        """The first run that found the largest size."""
+        return max(self.runs, key=lambda run: run.size)
+
+    @property
+    def clique(self) -> tuple[str, ...]:
+        """The best run's clique, as the graph's own labels."""
+        return self.best.clique
+
+    @property
+    def size(self) -> int:
+        return self.best.size
+
+
+def stop_at(budget: int | None, seconds: float | None, target: int | None) -> Stop:
+    """The paper's budget applies only when neither a budget nor a time limit is given."""
+    if budget is None and seconds is None:
+        budget = PAPER_BUDGET
+    return Stop(budget=budget, seconds=seconds, target=target)
+
+
+def with_population(parameters: Parameters, algorithm: str) -> Parameters:
+    """The same parameters, with the algorithm's own N spelled out if none was chosen."""
+    check_choice("The algorithm", algorithm, ALGORITHMS)
+    own = ALGORITHMS[algorithm].default_population
+    return replace(parameters, population=parameters.population or own)
+
+
+def solve(
+    source: "Graph | nx.Graph | str | os.PathLike[str]",
+    algorithm: str = "eag",
+    *,
+    lambda_: float = Parameters.lambda_,
+    beta: float = Parameters.beta,
+    alpha: float = Parameters.alpha,
+    delta: int = Parameters.delta,
+    population: int | None = None,
+    reading: str = Parameters.reading,
+    enlarge: int | None = None,
+    keep_best: bool | None = None,
+    ties: str | None = None,
+    budget: int | None = None,
+    seconds: float | None = None,
+    target: int | None = None,
+    runs: int = 1,
+    seed: int = 1,
+    jobs: int | None = None,
+) -> Solution:
+    """Search `source`, which is anything that `load` takes, for a large clique.
+
+    `lambda_` to `ties` are those of `Parameters`, and default to the paper's. Each run ends at
+    the first of `budget` repairs, `seconds` of search and a clique of size `target`. The budget
+    is the paper's 20,000 by default, but with `seconds` and no `budget` there is none. The runs
+    have the seeds `seed`, `seed` + 1, … and share `jobs` threads (by default, one for each core).
+
+    >>> solve("seven").size
+    4
+    """
+    chosen = Parameters(
+        lambda_=lambda_,
+        beta=beta,
+        alpha=alpha,
+        delta=delta,
+        population=population,
+        reading=reading,
+        enlarge=enlarge,
+        keep_best=keep_best,
+        ties=ties,
+    )
+    parameters, stop = with_population(chosen, algorithm), stop_at(budget, seconds, target)
+    task = Task(load(source), algorithm, parameters, stop, seed)
+    with threads(jobs) as executor:
+        results = run_all(task.repeated(runs), executor)
+    return Solution(task.graph, algorithm, parameters, tuple(results))
