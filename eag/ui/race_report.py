@@ -8,6 +8,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race, deviation
 from eag.graph import Graph
+from eag.plots.matrix import matrix_image, matrix_order
 
 _SYMBOLS = {"lambda": "λ", "beta": "β", "alpha": "α", "delta": "Δ", "population": "N"}
 
@@ -60,6 +61,14 @@ def best_clique(race: Race) -> None:
         st.success("Checked against the graph: every pair is joined, and no vertex can be added.")
     else:
         st.error("The check against the graph failed: this is not a maximal clique.")
+    matrix = st.expander("The clique in the adjacency matrix", key="matrix", on_change="rerun")
+    if matrix.open:
+        order = matrix_order(graph, best.vertices)
+        matrix.image(matrix_image(graph, order, best.size), output_format="PNG")
+        matrix.caption(
+            "A filled square is an edge. The clique comes first, as a solid orange block; then the "
+            f"vertices closest to joining it. Shown: {len(order):,} of {graph.vertex_count:,}."
+        )
 
 
 def against_the_paper(race: Race) -> None:

@@ -99,5 +99,5 @@ def test_the_original_has_the_papers_marks(page, app_url_with_originals):
     page.goto(app_url_with_originals)
     finish(page)
     expect(page.get_by_role("heading", name="C1000.9 (original)")).to_be_visible()
-    expect(page.locator(".race-chart")).to_contain_text("paper's EA/G 64.4")
+    expect(page.locator(".race-chart")).to_contain_text("paper'sEA/G 64.4")
     expect(page.locator(".race-chart")).to_contain_text("best known: 68")

@@ -10,6 +10,7 @@ from eag.algorithms.registry import PAPER_TRIO
 from eag.experiments.race import Race
 from eag.experiments.tasks import Task
 from eag.graph import Graph
+from eag.plots.matrix import matrix_image, matrix_order
 from eag.ui.pool import Job, Pool
 
 GRAPH = Graph.from_networkx(nx.gnp_random_graph(150, 0.8, seed=1))
@@ -81,3 +82,11 @@ def test_a_failure_reaches_the_visitor():
     assert job.ended.wait(60)
     with pytest.raises(ZeroDivisionError):
         pool.want(job)
+
+
+def test_the_matrix_starts_with_the_clique_as_a_block():
+    graph = Graph.from_edges(5, [(1, 3), (3, 4), (1, 4), (2, 3), (2, 4)])
+    order = matrix_order(graph, (1, 3, 4))
+    assert order.tolist() == [1, 3, 4, 2, 0]
+    orange = (matrix_image(graph, order, 3)[::90, ::90] == (213, 94, 0)).all(axis=2)
+    assert orange.sum(axis=1).tolist() == [2, 2, 2, 0, 0]

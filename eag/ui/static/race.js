@@ -120,12 +120,10 @@ export class View {
         ? { ...trace, x: trace.x.slice(0, points), y: trace.y.slice(0, points) }
         : trace,
     );
-    const [ink, grid, paper] = this.theme.dark
-      ? ["#FAFAFA", "#30343F", "#0E1117"]
-      : ["#31333F", "#E6E8EE", "#FFFFFF"];
+    const { color: ink, backgroundColor: paper } = getComputedStyle(chart.closest(".stApp"));
     const layout = structuredClone(figure.layout);
     Object.assign(layout.font, { color: ink, family: getComputedStyle(chart).fontFamily });
-    layout.xaxis.gridcolor = layout.yaxis.gridcolor = grid;
+    layout.xaxis.gridcolor = layout.yaxis.gridcolor = "rgba(128,128,128,0.2)";
     Object.assign(layout, {
       width: chart.clientWidth,
       height: chart.clientHeight,
