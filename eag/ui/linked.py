@@ -68,7 +68,7 @@ class Number(Setting[Any]):
             return value
 
         super().__init__(name, label, default, parse)
-        self.limits = {"min_value": low, "max_value": high}
+        self.limits: dict[str, Any] = {"min_value": low, "max_value": high}
 
     def slider(self, **options: Any) -> Any:
         return self.widget(st.slider, **self.limits, **options)
