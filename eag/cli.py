@@ -46,7 +46,6 @@ def run(arguments: Sequence[str]) -> int:
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "show_default": True})
-@click.version_option(package_name="eag")
 def _eag() -> None:
     """EA/G Explorer: guided mutation for the maximum clique problem."""
 
