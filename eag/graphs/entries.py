@@ -84,7 +84,7 @@ _TEACHING = {
     "slow-climb": (
         "One clique of eight lies among many of six and seven, so a run takes several "
         "generations to reach it.",
-        (40, 429, 8),
+        (40, 424, 8),
     ),
 }
 _NETWORKS = {

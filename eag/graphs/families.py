@@ -36,7 +36,8 @@ class Parameter:
 
     def checked(self, value: object) -> float:
         whole = isinstance(self.step, int)
-        if isinstance(value, int | float | np.integer | np.floating) and abs(value) < 1e15:
+        value = value.item() if isinstance(value, np.generic) else value
+        if isinstance(value, int | float) and abs(value) < 1e15:  # which rules out NaN too
             number = round(float(value), _DECIMALS)
             allowed = number in self.choices if self.choices else self.low <= number <= self.high
             if allowed and (number.is_integer() or not whole):
