@@ -1,7 +1,5 @@
 """Which graph a visitor works on: a catalogue name, a generator's recipe or their own."""
 
-from functools import lru_cache
-
 import streamlit as st
 
 from eag.graph import Graph
@@ -13,12 +11,10 @@ from eag.ui.text import plain
 _OWN = "own"
 _ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES
 
-_generated = lru_cache(maxsize=16)(from_recipe)
-
 
 def _parse(text: str) -> str:
     if text != _OWN and text not in _ENTRIES:
-        _generated(text)  # its InputError is a ValueError
+        from_recipe(text)  # its InputError is a ValueError
     return text
 
 
@@ -39,7 +35,7 @@ def choose_own(graph: Graph) -> None:
 def _graph_of(key: str) -> Graph:
     if key == _OWN:
         return st.session_state["own_graph"]
-    return catalogue.get(key) if key in _ENTRIES else _generated(key)
+    return catalogue.get(key) if key in _ENTRIES else from_recipe(key)
 
 
 def current_graph() -> Graph:
@@ -49,6 +45,10 @@ def current_graph() -> Graph:
     if st.session_state.get("complement_of") is not graph:
         st.session_state.update(complement_of=graph, complement=graph.complement())
     return st.session_state["complement"]
+
+
+def current_entry() -> catalogue.Entry | None:
+    return _ENTRIES.get(_GRAPH.get())
 
 
 def titled(graph: Graph) -> str:
@@ -74,5 +74,5 @@ def picker() -> None:
     _GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
     graph = current_graph()
     best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
-    facts = f"{graph.vertex_count:,} vertices, density {graph.density:.2f}, {best}"
+    facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
     st.caption(plain("Complement: " * COMPLEMENT.get() + facts))

@@ -61,6 +61,16 @@ def _act(action: str, race: Race) -> None:
         st.session_state["pins"] = {}
 
 
+def _advice(race: Race, computed: float) -> str:
+    if computed == 1:
+        last_gain = max(r.improvements[-1].steps for key in race.tasks for r in race.results(key))
+        if 20 * last_gain < race.budget:
+            return (
+                f"Nothing improves after repair {last_gain:,}: lower the budget to see the start."
+            )
+    return "Drag to zoom, double-click to return."
+
+
 def _payload(entry: _Entry) -> dict[str, Any]:
     race, axis = entry.race, settings.AXIS.get()
     graph, computed, pins = race.task.graph, race.computed, _pins(race)
@@ -92,7 +102,7 @@ def _payload(entry: _Entry) -> dict[str, Any]:
         "hasPins": bool(pins),
         "curvesCaption": "Higher and earlier is better. Each line is the mean of the best clique "
         f"so far in {race.runs} run{'s' * (race.runs > 1)}; its band is ± one standard deviation. "
-        "Drag to zoom, double-click to return.",
+        + _advice(race, computed),
         "modelCaption": model * (race.watched.algorithm == "eag")
         + f"The best clique is ringed. {picture['caption']}",
     }

@@ -29,7 +29,8 @@ def _own_paper_means(graph: Graph) -> dict[str, float]:
 
 def comparable_means(race: Race) -> dict[str, tuple[float, float]]:
     """The paper's (repairs, mean) for the racers, if it ran them on this very graph."""
-    means = _own_paper_means(race.task.graph)
+    # With a much smaller budget, the marks would squeeze the curves into a corner.
+    means = _own_paper_means(race.task.graph) if 2 * race.budget >= PAPER_BUDGET else {}
     return {key: (PAPER_BUDGET, mean) for key, mean in means.items() if key in race.tasks}
 
 
@@ -75,7 +76,7 @@ def against_the_paper(race: Race) -> None:
     graph = race.task.graph
     if _own_paper_means(graph):
         st.markdown(
-            "**Why ours differ from the paper's (◆).** Its means are of ten runs at its own "
+            "**Why ours differ from the paper's.** Its means are of ten runs at its own "
             "settings. Followed to the letter, its steps give smaller cliques than it reports on "
             "the harder graphs, so the authors' program probably did more than is printed. The "
             "*reconstructed* reading, under More settings, closes part of the gap."

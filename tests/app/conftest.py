@@ -21,7 +21,9 @@ def _served(arguments, graph_folder):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     command = [sys.executable, "-m", *arguments, str(port)]
-    server = subprocess.Popen(command, cwd=ROOT, env=os.environ | {"EAG_GRAPH_DIR": graph_folder})
+    # The "mirror" is the app itself, on loopback: a reply that is never the file asked for.
+    places = {"EAG_GRAPH_DIR": graph_folder, "EAG_MIRROR": f"http://127.0.0.1:{port}/mirror"}
+    server = subprocess.Popen(command, cwd=ROOT, env=os.environ | places)
     try:
         for _ in range(PATIENCE_SECONDS * 10):
             assert server.poll() is None, "the server ended"

@@ -1,0 +1,13 @@
+// A graph by itself.
+import { GraphView } from "./graph.js";
+
+export class View {
+  constructor(element) {
+    element.style.height = "330px";
+    this.graph = new GraphView(element);
+  }
+
+  update({ drawing }, theme) {
+    this.graph.draw(drawing, null, [], theme);
+  }
+}

@@ -1,0 +1,57 @@
+"""Graphs: look at the current graph, choose or bring another, and take it away."""
+
+import re
+from functools import partial
+
+import streamlit as st
+
+from eag.graphs import catalogue
+from eag.graphs.formats import WRITERS, write
+from eag.plots.degrees import degree_figure
+from eag.plots.drawing import drawing
+from eag.ui import graph_sources
+from eag.ui.graph_choice import COMPLEMENT, current_entry, current_graph, titled
+from eag.ui.text import plain
+from eag.ui.views import view
+
+graph, entry = current_graph(), current_entry()
+st.subheader(plain(titled(graph)), anchor=False)
+with st.container():
+    facts = f"{graph.vertex_count:,} vertices, {graph.edge_count:,} edges"
+    about = entry.description if entry and not COMPLEMENT.get() else ""
+    st.markdown(f"**{facts}, density {graph.density:.3f}.** {plain(about)}")
+    if graph.notes:
+        st.info(plain(" ".join(graph.notes)))
+    if entry and catalogue.origin_of(entry.name) == "look-alike":
+        graph_sources.offer_original(entry.name)
+
+picture, histogram = st.columns(2)
+with picture:
+    view("picture", {"drawing": drawing(graph)}, key="graph_picture")
+    st.caption(f"{drawing(graph)['caption']} Point at a vertex for its name.")
+with histogram:
+    st.plotly_chart(degree_figure(graph), config={"displayModeBar": False})
+    st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    COMPLEMENT.toggle()
+    stem = re.sub(r"[^\w.-]+", "_", titled(graph) if graph.origin == "look-alike" else graph.name)
+    for key, writer in WRITERS.items():
+        st.download_button(
+            writer.title,
+            partial(write, graph, key),
+            stem.strip("_") + writer.ending,
+            writer.mime_type,
+            icon=":material/download:",
+            on_click="ignore",
+        )
+
+browse, generate, upload, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
+with browse:
+    graph_sources.browse()
+with generate:
+    graph_sources.generate()
+with upload:
+    graph_sources.upload()
+with edit:
+    graph_sources.edit(graph)

@@ -1,0 +1,62 @@
+from playwright.sync_api import expect
+
+from eag.graphs.formats import read_file
+
+MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"
+
+
+def upload(page, name, content):
+    page.get_by_role("tab", name="Upload").click()
+    file = {"name": name, "mimeType": "text/plain", "buffer": content}
+    page.locator("input[type=file]").set_input_files(file)
+
+
+def test_an_upload_serves_every_page_and_only_its_visitor(page, browser, app_url, tmp_path):
+    page.goto(f"{app_url}/graphs")
+    upload(page, "**mine**.csv", MARKUP)
+    expect(page.get_by_role("heading", name="**mine** (file)")).to_be_visible()
+    upload(page, "broken.clq", b"p edge 4 2\ne 1 2\ne 2 9\n")
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("vertex 9")
+    expect(page.get_by_text("3 vertices, 3 edges")).to_be_visible()
+
+    with page.expect_download() as download:
+        page.get_by_role("button", name="CSV edge list").click()
+    download.value.save_as(tmp_path / "saved.csv")
+    assert set(read_file(tmp_path / "saved.csv").labels) == {"=1+1", "<b>x</b>", "**y**"}
+
+    page.get_by_role("link", name="Compare").click()
+    expect(page.locator("code")).to_have_text("=1+1, <b>x</b>, **y**")
+    assert "graph=own" in page.url
+    with browser.new_context() as elsewhere:
+        other = elsewhere.new_page()
+        other.goto(page.url)
+        expect(other.get_by_text("made with an uploaded graph")).to_be_visible()
+        expect(other.get_by_role("heading", name="C1000.9")).to_be_visible()
+
+
+def test_generate_complement_and_edit(page, app_url):
+    page.goto(f"{app_url}/graphs?graph=seven")
+    page.get_by_role("tab", name="Paste or edit").click()
+    page.get_by_label("One edge to a line").fill("a b\nb c\nc d\nd e")
+    page.get_by_role("button", name="Use this edge list").click()
+    expect(page.get_by_text("5 vertices, 4 edges")).to_be_visible()
+    page.get_by_text("Take the complement").click()
+    expect(page.get_by_text("5 vertices, 6 edges")).to_be_visible()
+    page.get_by_role("tab", name="Generate").click()
+    page.get_by_role("button", name="Generate").click()
+    expect(page.get_by_role("heading", name="complement of random (200 vertices")).to_be_visible()
+    assert "graph=random-n200" in page.url
+
+
+def test_the_picture_names_the_vertex_pointed_at(page, app_url):
+    page.goto(f"{app_url}/?graph=C125.9&runs=1&budget=100")
+    page.locator(".graph-view canvas[aria-label]").hover()
+    expect(page.locator(".graph-view div")).to_contain_text("degree")
+    expect(page.locator(".graph-view div")).to_contain_text("p = ")
+
+
+def test_a_failed_download_leaves_the_look_alike(page, app_url):
+    page.goto(f"{app_url}/graphs?graph=C125.9")
+    page.get_by_role("button", name="Get the original").click()
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("C125.9")
+    expect(page.get_by_role("heading", name="C125.9 (look-alike)")).to_be_visible()
