@@ -14,7 +14,7 @@ TIES = ("offspring", "parents")
 
 
 def check_number(name: str, value: Any, low: float, high: float, *, whole: bool = False) -> None:
-    kind = Integral if whole else Real
+    kind: Any = Integral if whole else Real
     if isinstance(value, bool) or not isinstance(value, kind) or not low <= value <= high:
         span = f"of at least {low:,}" if high == math.inf else f"from {low:,} to {high:,}"
         raise InputError(f"{name} must be a {'whole ' * whole}number {span}, not {value!r}.")

@@ -14,7 +14,7 @@ NEVER = 1 << 62
 
 def new_rng(seed: int) -> Rng:
     # Hashed, so that neighbouring seeds give unrelated streams.
-    return np.random.SeedSequence(seed).generate_state(1, np.uint64)
+    return np.random.SeedSequence(seed).generate_state(1, np.uint64).astype(np.uint64)
 
 
 @inline
