@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from eag.algorithms.bitsets import Vertices, vertex_list
 from eag.algorithms.compiling import inline
 from eag.algorithms.population import Population, member
-from eag.algorithms.randomness import Rng, random_bits, tails_before_heads, uniform
+from eag.algorithms.randomness import Rng, reserve, reserved_bits, tails_before_heads, uniform
 from eag.algorithms.repair import Workspace
 from eag.algorithms.search import Records, records
 
@@ -57,14 +57,17 @@ def _move_towards(model: Model, population: Population, count: int, rate: float)
     for at in range(model.now[0].supported):
         vertex = support[at]
         faded = p[vertex] * (1 - rate)
-        p[vertex] = faded * (faded >= _NEGLIGIBLE)
-        support[supported] = vertex
-        supported += np.uint64(faded >= _NEGLIGIBLE)
+        if faded >= _NEGLIGIBLE:
+            p[vertex], support[supported] = faded, vertex
+            supported += np.uint64(1)
+        else:
+            p[vertex] = 0
     share = rate / count
     for place in range(count if share else 0):
         for vertex in member(population, place):
-            support[supported] = vertex
-            supported += np.uint64(p[vertex] == 0)
+            if p[vertex] == 0:
+                support[supported] = vertex
+                supported += np.uint64(1)
             p[vertex] += share
     model.now[0].supported = supported
 
@@ -98,9 +101,9 @@ def mutate(model: Model, work: Workspace, rng: Rng) -> int:
     """Draft one offspring of the parent last aimed at, and return its size."""
     now = model.now[0]
     count = np.uint64(0)
-    coins = np.uint64(0)
+    coins, draws = np.uint64(0), reserve(rng, now.common)
     for at in range(now.common):
-        coins = coins >> np.uint64(32) if at & 1 else random_bits(rng)
+        coins = coins >> np.uint64(32) if at & 1 else reserved_bits(draws, at)
         work.draft[count] = model.choices[at]
         count += np.uint64(np.int64(coins & np.uint64(0xFFFFFFFF)) < model.chances[at])
     # Visit each rare vertex with the top rare chance, then thin the visits to its own.

@@ -10,6 +10,7 @@ from eag.algorithms.compiling import inline
 Rng = NDArray[np.uint64]
 
 NEVER = 1 << 62
+_STRIDE = np.uint64(0x9E3779B97F4A7C15)
 
 
 def new_rng(seed: int) -> Rng:
@@ -18,18 +19,35 @@ def new_rng(seed: int) -> Rng:
 
 
 @inline
-def random_bits(rng: Rng) -> np.uint64:
-    z = rng[0] + np.uint64(0x9E3779B97F4A7C15)
-    rng[0] = z
+def reserve(rng: Rng, count: int) -> np.uint64:
+    """Set `count` draws aside, for a hot loop to take by `reserved_bits` from registers."""
+    start = rng[0]
+    rng[0] = start + np.uint64(count) * _STRIDE
+    return start
+
+
+@inline
+def reserved_bits(start: np.uint64, draw: int) -> np.uint64:
+    z = start + np.uint64(draw + 1) * _STRIDE
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return z ^ (z >> np.uint64(31))
 
 
 @inline
+def random_bits(rng: Rng) -> np.uint64:
+    return reserved_bits(reserve(rng, 1), 0)
+
+
+@inline
+def scaled(bits: np.uint64, bound: int) -> int:
+    """Random bits as a whole number from 0 to bound − 1."""
+    return int(np.int64(bits >> np.uint64(32)) * bound >> 32)
+
+
+@inline
 def below(rng: Rng, bound: int) -> int:
-    """A whole number from 0 to bound − 1."""
-    return int(np.int64(random_bits(rng) >> np.uint64(32)) * bound >> 32)
+    return scaled(random_bits(rng), bound)
 
 
 @inline

@@ -17,7 +17,7 @@ from eag.algorithms.bitsets import (
     vertex_list,
 )
 from eag.algorithms.compiling import inline
-from eag.algorithms.randomness import Rng, below, tails_before_heads
+from eag.algorithms.randomness import Rng, below, reserve, reserved_bits, scaled, tails_before_heads
 from eag.graph import blank_bitsets
 
 
@@ -64,11 +64,12 @@ def _drop_by_alpha(work: Workspace, rng: Rng, count: int, alpha: float) -> int:
 def _keep_in_random_order(
     rows: Bits, work: Workspace, rng: Rng, count: int, clique: Vertices, size: int
 ) -> int:
-    draft = work.draft
-    for left in range(count, 0, -1):
-        at = np.uint64(below(rng, left))
-        vertex = draft[at]
-        draft[at] = draft[np.uint64(left - 1)]
+    draft, draws = work.draft, reserve(rng, count)
+    for last in range(count):  # a loop of its own, so that the next never waits for a draw
+        at = np.uint64(scaled(reserved_bits(draws, last), last + 1))
+        draft[at], draft[last] = draft[last], draft[at]
+    for place in range(count):
+        vertex = draft[place]
         if contains(work.candidates, vertex):
             keep_neighbours(work.candidates, rows, vertex)
             clique[np.uint64(size)] = vertex
