@@ -15,7 +15,7 @@ from eag.graphs.formats.columns import named_ends
 from eag.graphs.formats.labels import distinct_labels
 from eag.graphs.formats.messages import counted, line_error, quoted
 from eag.graphs.formats.source import Source
-from eag.graphs.formats.table import Row, Table, is_number, label_of
+from eag.graphs.formats.table import SAMPLE_ROWS, Row, Table, is_number, label_of
 
 _MARKS = dict.fromkeys(["", "-", "–", ".", "false", "no", "na", "nan", "inf"], 0.0)
 _MARKS |= dict.fromkeys(["x", "true", "yes", "✓"], 1.0)
@@ -129,9 +129,26 @@ def _find_shape(table: Table) -> _Shape | None:
         shapes.append(_Shape(width, rows[1].line, top, 0))
     shapes.append(_Shape(len(top) - 1, rows[0].line, [], 1))
     fitting = [shape for shape in shapes if _fits(shape, rows)]
-    square = [s for s in fitting if len(rows) - bool(s.header) == s.count]
+    fitting.sort(key=lambda shape: not _labels_agree(shape, rows))  # labels may be numbers too
+    if len(_body(table)) < SAMPLE_ROWS:
+        for shape in fitting:
+            if len(rows) - bool(shape.header) == shape.count:
+                return shape
     # A broken or long matrix is still a matrix, and `read` will say what is wrong with it.
-    return next(iter(square + [s for s in fitting if _is_unmistakable(s, rows)]), None)
+    return next((s for s in fitting if _is_unmistakable(s, rows)), None) or _damaged_shape(rows)
+
+
+def _damaged_shape(rows: list[Row]) -> _Shape | None:
+    """A table that is nearly all 0 and 1 must not pass for edges to vertices 0 and 1."""
+    top, last = rows[0].cells, rows[-1].cells
+    for columns in (slice(1, None), slice(1, 2)):
+        cells = [cell for row in rows[1:] for cell in row.cells[columns]]
+        if len(last) <= _NARROW or sum(cell in ("0", "1") for cell in cells) < 0.7 * len(cells):
+            return None
+    side = int(not _are_values(last[:1]))
+    if _are_values(top[side:]) or len(top) <= side:
+        return _Shape(len(last) - side, rows[0].line, [], side)
+    return _Shape(len(top) - side, rows[1].line, top[side:], side)
 
 
 def _is_title(row: Row, last: Row) -> bool:

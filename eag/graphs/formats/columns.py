@@ -50,6 +50,11 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
     return None
 
 
+def has_hashtags(table: Table) -> bool:
+    """Whether labels such as #topic occur where no comment can begin."""
+    return any(re.match(r"#\w", cell) for row in table.sample for cell in row.cells[1:2])
+
+
 def find_layout(table: Table, ending: str) -> Layout:
     if table.is_our_edge_list:
         return Layout(1)
@@ -59,6 +64,8 @@ def find_layout(table: Table, ending: str) -> Layout:
         below = [each for each in table.sample if each.line > row.line]
         if ends and _heads(row, rows[:at], below, table):
             return _under_header(row, ends, below, rows[:at])
+    if not rows and has_hashtags(table):
+        return Layout(1)
     if not rows:
         raise InputError("The file holds only comments: every line begins with # or %.")
     if layout := _under_size_line(table, rows):
@@ -129,7 +136,7 @@ def _under_header(row: Row, ends: tuple[int, int], below: list[Row], titles: lis
     others = [name for at, name in enumerate(header) if name and at not in ends]
     notes = _title_notes(titles)
     notes += [messages.WEIGHTS for name in others if _WEIGHT.fullmatch(_plain(name))]
-    if any(cell.casefold() == "directed" for each in below for cell in each.cells[2:]):
+    if any(cell.casefold() == "directed" for each in below for cell in each.cells):
         notes.append(messages.DIRECTIONS)
     if others := [quoted(name) for name in others if not _WEIGHT.fullmatch(_plain(name))]:
         notes.append(f"Columns ignored: {', '.join(others[:6])}{', …' * (len(others) > 6)}.")

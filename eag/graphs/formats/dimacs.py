@@ -12,9 +12,9 @@ from eag.graphs.formats.source import Source
 from eag.graphs.formats.words import split_lines, without_cut_line
 
 _COMMENTS = rb"(?:\s*+[c%#].*+)*+\s*+"
-_SURE_HEADER = re.compile(rb"(?im)^[ \t]*p[ \t]+(?:edges?|col|clq|clique)[ \t]+-?\d.*")
+_SURE_HEADER = re.compile(rb"(?im)^[ \t]*p[ \t]+(?:edges?|col|clq|clique)[ \t]+\d[\d \t]*$")
 _FIRST_HEADER = re.compile(
-    rb"(?i)" + _COMMENTS + rb"(p[ \t]+(?:edges?\b.*|[a-z]+[ \t]+\d+[ \t]+\d.*))"
+    rb"(?i)" + _COMMENTS + rb"(p[ \t]+(?:edges?[ \t]+\S.*|[a-z]+[ \t]+\d+[ \t]+\d.*))"
 )
 _BARE_HEADER = re.compile(rb"(?i)" + _COMMENTS + rb"(p[ \t]+\d+[ \t]+\d+[ \t]*)(?=\s+e[ \t]+\d)")
 _NO_HEADER = re.compile(rb"(?i)" + _COMMENTS + rb"(?:e[ \t]+\d+[ \t]+\d+\s*+){2}")

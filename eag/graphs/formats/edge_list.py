@@ -5,15 +5,16 @@ import re
 import numpy as np
 
 from eag.errors import InputError
-from eag.graph import Graph, check_vertex_count
+from eag.graph import MAX_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats import messages
 from eag.graphs.formats.building import Edges, NamedVertices, graph_from_names, with_notes
-from eag.graphs.formats.columns import Layout, find_layout
+from eag.graphs.formats.columns import Layout, find_layout, has_hashtags
 from eag.graphs.formats.messages import line_error, quoted, were
 from eag.graphs.formats.source import Source
 from eag.graphs.formats.table import SEPARATORS, Row, Table, is_number, label_of
 
 _BLANK = -1
+_TOTALS = ("total", "totals", "grand total", "sum")
 _SNAP_SIZES = re.compile(rb"(?m)^# *Nodes: *\d+,? +Edges: *(\d{1,15})")
 _DIRECTED = re.compile(rb"(?im)^[#%] *(?:directed|asym)\b")
 _ADVICE = "put commas between the vertices, or quotation marks round names with spaces"
@@ -26,7 +27,8 @@ class _Cells(dict[str, int]):
         self.vertices = NamedVertices()
 
     def __missing__(self, cell: str) -> int:
-        self[cell] = self.vertices[label_of(cell.strip())] if cell.strip() else _BLANK
+        text = cell.strip().replace("\n", " ")
+        self[cell] = self.vertices[label_of(text)] if text else _BLANK
         return self[cell]
 
 
@@ -44,8 +46,11 @@ def read(source: Source) -> Graph:
     for line, block in table.blocks(layout.first_line):
         if not reader.take_block(block):
             reader.take_rows(line, block)
+        if reader.is_one_column:
+            break
     vertices, pairs = reader.cells.vertices, reader.edges.pairs()
-    if not len(pairs) and not (vertices and (layout.header or table.is_our_edge_list)):
+    meant = vertices and (layout.header or table.is_our_edge_list) and not reader.is_one_column
+    if not len(pairs) and not meant:
         raise InputError(
             "No edges were found: the file is in no known graph format, "
             "and no line of it has two vertices side by side."
@@ -67,10 +72,12 @@ class _Reader:
         self._width = 0  # of the first edge's row
         self._extra = ""  # the first cell met in a column that nothing accounts for
         self._alone = self._skipped = 0
-        self._hashtags = not table.is_our_edge_list and (
-            bool(layout.header)
-            or any(re.match(r"#\w", cell) for row in table.sample for cell in row.cells[1:2])
-        )
+        self._hashtags = not table.is_our_edge_list and bool(layout.header or has_hashtags(table))
+
+    @property
+    def is_one_column(self) -> bool:
+        """More single cells than a graph has vertices, and still no row of two."""
+        return not self._width and self._alone > MAX_VERTICES
 
     def take_block(self, block: str) -> bool:
         """The quick way, for rows that are all like the first."""
@@ -94,10 +101,13 @@ class _Reader:
                 continue
             if len(cells) != self._width:
                 cells = self._checked(row)
-            for cell in (cells[first], cells[second]):
-                if "\n" in cell:
+            one, other = cells[first], cells[second]
+            for cell in (one, other):
+                if "\n" in cell and (self._table.separator or "") in cell:
                     raise line_error(row.line, f"a quotation mark is not closed in {quoted(cell)}")
-            ends = self.cells[cells[first]], self.cells[cells[second]]
+            if not other and one.casefold() in _TOTALS and len(row.filled) > 1:
+                one = ""
+            ends = self.cells[one], self.cells[other]
             if _BLANK not in ends:
                 pairs += ends
             elif ends == (_BLANK, _BLANK):
@@ -117,7 +127,9 @@ class _Reader:
         if self._alone and not self._table.is_our_edge_list:
             notes.append(f"{were(self._alone, 'line')} read as one vertex and no edge.")
         if self._skipped:
-            notes.append(f"{were(self._skipped, 'line')} skipped as commented out or incomplete.")
+            notes.append(
+                f"{were(self._skipped, 'line')} skipped as commented out or naming no vertex."
+            )
         return notes
 
     def _is_comment(self, row: Row) -> bool:

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
@@ -29,7 +30,8 @@ def without_guard(cell: str) -> str:
 
 def escaped(label: str, always: bool = False) -> str:
     """The label, or an apostrophe and its JSON string if it would not survive a file."""
-    return f"'{json.dumps(label)}" if always or _FRAGILE.search(label) else label
+    fragile = _FRAGILE.search(label) or not unicodedata.is_normalized("NFC", label)
+    return f"'{json.dumps(label)}" if always or fragile else label
 
 
 def unescaped(text: str) -> str:

@@ -46,7 +46,7 @@ _READERS: tuple[tuple[_Reader, str], ...] = (
     (edge_list, "csv tsv tab edges edgelist el ncol sif"),
 )
 _GRAPH_ENDINGS = frozenset(ending for _, endings in _READERS for ending in endings.split())
-_ENDINGS = _GRAPH_ENDINGS | PACKED_ENDINGS | {"txt", "dat"}
+_OUTER_ENDINGS = PACKED_ENDINGS | {"txt", "dat", "b"}  # these may follow a format's own
 
 
 def read_file(path: str | os.PathLike[str]) -> Graph:
@@ -86,6 +86,8 @@ def _reader_for(source: Source) -> _Reader:
 
 def _graph_name(file_name: str) -> str:
     parts = file_name.split(".")
-    while len(parts) > 1 and parts[-1].lower() in _ENDINGS:
+    while len(parts) > 1 and parts[-1].lower() in _OUTER_ENDINGS:
+        parts.pop()
+    if len(parts) > 1 and parts[-1].lower() in _GRAPH_ENDINGS:
         parts.pop()
     return ".".join(parts).strip() or "graph"

@@ -15,6 +15,8 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins as UTF-16's does
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]{1,20})["']""")
+_COLOUR = re.compile(rb"\x1b\[[\d;]*m")
+_FENCE = re.compile(rb"(?m)^```\w* *$")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -33,6 +35,10 @@ class Source:
         if b"\r" in text:
             # Python's csv module, used carelessly on Windows, doubles the return.
             text = text.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if b"\x1b" in text:
+            text = _COLOUR.sub(b"", text)
+        if text.lstrip().startswith(b"```"):  # copied from Markdown
+            text = _FENCE.sub(b"", text)
         if not text or text.isspace():
             raise InputError("The file is empty.")
         if b"\0" in text or _CONTROL.search(text, 0, _HEAD_BYTES):
@@ -60,6 +66,12 @@ class Source:
             return self.data.decode(declared[1].decode() if declared else "utf-8").encode()
         except (UnicodeError, LookupError):
             old_mac = b"\r" in self.data and b"\n" not in self.data
+        repaired = self.data.decode(errors="replace")
+        broken = repaired.count("\ufffd")
+        if len(repaired) - len(repaired.encode("ascii", "ignore")) > 3 * broken:
+            line = repaired.count("\n", 0, repaired.find("\ufffd")) + 1
+            self.notes.append(f"Bytes that are not UTF-8 were replaced, first on line {line}.")
+            return repaired.encode()
         encoding = "Mac-Roman" if old_mac else "Windows-1252"
         self.notes.append(
             f"The text is not UTF-8 and was read as {encoding}: "

@@ -2,11 +2,13 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
+from eag.graph import MAX_VERTICES
 from eag.graphs.formats.labels import unescaped, without_guard
 from eag.graphs.formats.messages import line_error
 from eag.graphs.formats.source import Source
@@ -14,12 +16,13 @@ from eag.graphs.formats.words import text_blocks
 
 EDGE_LIST_HEADING = "# Edge list: two vertices to a line, or one that has no edges"
 SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma"}  # least likely in text first
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 200_000
 _END_OF_LINE = "\0"  # no text holds it
 _COMMENT_MARKS = ("#", "%", "//")
 _DECLARED_SEPARATOR = re.compile(rb'(?i)\s*"?sep=([^\w\n"])"?[,; \t]*\n')
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\{.*\}|\S+)')
+_ATTRIBUTES = re.compile(r" \{.*\}")
 _ENCLOSED = re.compile(r'"[^"]*"|\{.*\}')
 _NUMBER = re.compile(r"[-+−]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?")
 _GROUP = re.compile(rb"[(\[]([^()\[\]]*)[)\]]")
@@ -41,7 +44,7 @@ def is_number(cell: str) -> bool:
 
 
 def label_of(cell: str) -> str:
-    return unescaped(without_guard(cell))
+    return unescaped(without_guard(unicodedata.normalize("NFC", cell)))
 
 
 class Table:
@@ -62,10 +65,15 @@ class Table:
     def sample(self) -> list[Row]:
         """The first rows that are not blank, comments included."""
         sample, rows, cells = [], 0, 0
-        for row in islice(self.rows(), 100 * _SAMPLE_ROWS):
+        for row in islice(self.rows(), 100 * SAMPLE_ROWS):
+            if len(row.cells) > 2 * MAX_VERTICES and not row.commented:
+                cause = (
+                    f"{len(row.cells):,} cells are far over the limit of {MAX_VERTICES:,} vertices"
+                )
+                raise line_error(row.line, cause)
             sample.append(row)
             rows, cells = rows + (not row.commented), cells + len(row.cells)
-            if rows >= _SAMPLE_ROWS or (rows > 2 and cells > _SAMPLE_CELLS):
+            if rows >= SAMPLE_ROWS or (rows > 2 and cells > _SAMPLE_CELLS):
                 break
         return sample
 
@@ -91,6 +99,10 @@ class Table:
 
     def columns_of(self, block: str, wanted: tuple[int, int]) -> tuple[int, list[str]] | None:
         """The width and two columns' untrimmed cells in turn, if one `split` can get them."""
+        if not self.separator and "{" in block:  # NetworkX adds each edge's attributes
+            block = _ATTRIBUTES.sub(" _", block)
+        if '"' in block:
+            block = self._without_needless_quotes(block)
         if any(mark in block for mark in '"#%' + ",;{" * (not self.separator)) or "//" in block:
             return None
         gap = self.separator or " "
@@ -103,6 +115,14 @@ class Table:
         chosen = [""] * (2 * lines)
         chosen[0::2], chosen[1::2] = (cells[column :: width + 1] for column in wanted)
         return width, chosen
+
+    def _without_needless_quotes(self, block: str) -> str:
+        """R quotes every name. The block stays as it is if any quotation mark matters."""
+        gap, parts = self.separator or " ", block.split('"')
+        inside, flat = "".join(parts[1::2]), gap + block.replace("\n", gap) + gap
+        whole_cells = flat.count(gap + '"') == flat.count('"' + gap) == (len(parts) - 1) / 2
+        splits = gap in inside or "\n" in inside if self.separator else re.search(r"\s", inside)
+        return "".join(parts) if whole_cells and not splits and '""' not in block else block
 
     def _split(self, first_line: int, lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         if not self.separator:
@@ -133,7 +153,7 @@ class Table:
 
 
 def _likeliest_separator(text: bytes) -> str | None:
-    found = islice(re.finditer(rb"\S.*", text), 100 * _SAMPLE_ROWS)
+    found = islice(re.finditer(rb"\S.*", text), 100 * SAMPLE_ROWS)
     lines = [each[0][:2000].decode(errors="ignore") for each in _uncommented(found)]
     # Set aside what holds separators but is none: quoted text, a decimal comma, padding.
     lines = [_ENCLOSED.sub("x", line).rstrip() for line in lines]
@@ -157,6 +177,6 @@ def _uncommented(lines: Iterator[re.Match[bytes]]) -> list[re.Match[bytes]]:
     comments: list[re.Match[bytes]] = []
     for line in lines:
         (comments if line.string.startswith(marks, line.start()) else plain).append(line)
-        if len(plain) == _SAMPLE_ROWS:
+        if len(plain) == SAMPLE_ROWS:
             break
-    return plain or comments[:_SAMPLE_ROWS]
+    return plain or comments[:SAMPLE_ROWS]

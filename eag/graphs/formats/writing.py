@@ -9,7 +9,7 @@ import numpy as np
 
 from eag.errors import InputError
 from eag.graph import Graph
-from eag.graphs.formats.labels import escaped, spreadsheet_text
+from eag.graphs.formats.labels import escaped, spreadsheet_text, without_guard
 from eag.graphs.formats.table import EDGE_LIST_HEADING
 
 
@@ -29,7 +29,8 @@ def write(graph: Graph, format: str) -> bytes:
 
 def edge_list_text(graph: Graph) -> str:
     """A plain edge list for people to edit."""
-    cells = [_cell(escaped(label), plain=r"\w[\w.\-]*") for label in graph.labels]
+    texts = (escaped(label, always=without_guard(label) != label) for label in graph.labels)
+    cells = [_cell(text, plain=r"\w[\w.\-]*") for text in texts]
     lines = _edge_lines(graph, cells, "", " ", "\n")
     alone = (f"{cells[vertex]}\n" for vertex in np.flatnonzero(graph.degrees == 0))
     return "".join([f"{EDGE_LIST_HEADING}\n", *lines, *alone])
