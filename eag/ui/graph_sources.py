@@ -43,15 +43,15 @@ def browse() -> None:
     ]
 
     def chosen() -> None:
-        for row in st.session_state["catalogue"].selection.rows:
+        for row, _ in st.session_state["catalogue"].selection.cells:
             choose(entries[row].name)
 
     st.caption(
-        "Tick a row to use it and read about it above. "
+        "Click a row to use it and read about it above. "
         "An *original* is the benchmark's own file; a *constructed* graph is "
         "the same graph, built from its definition; a *look-alike* only has its size and character."
     )
-    st.dataframe(rows, key="catalogue", on_select=chosen, selection_mode="single-row", height=280)
+    st.dataframe(rows, key="catalogue", on_select=chosen, selection_mode="single-cell", height=280)
 
 
 def generate() -> None:

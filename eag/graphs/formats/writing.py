@@ -74,6 +74,8 @@ def _label_comments(graph: Graph, vertices: Iterable[int]) -> Iterator[str]:
 
 def _dimacs(graph: Graph) -> Iterator[str]:
     yield f"c Graph: {escaped(graph.name)}\n"
+    if graph.origin == "look-alike":
+        yield "c A look-alike, not the original benchmark\n"
     yield from _label_comments(graph, range(graph.vertex_count))
     yield f"p edge {graph.vertex_count} {graph.edge_count}\n"
     numbers = [str(vertex + 1) for vertex in range(graph.vertex_count)]

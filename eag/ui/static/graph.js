@@ -56,12 +56,22 @@ export class GraphView {
     this.x = drawing.x.map((x) => width / 2 + x * wide);
     this.y = drawing.y.map((y) => room / 2 + y * high);
 
-    this.lines(drawing.edges ?? [], "rgba(128,134,146,0.45)", 1);
-    this.paintCliqueEdges();
+    this.paintEdges();
     this.paintVertices();
     if (drawing.edges && drawing.x.length <= MOST_LABELS) this.paintLabels();
     if (this.p) this.paintLegend(width, height);
     this.explain();
+  }
+
+  // The edges cost most and change least, so they are kept as an image.
+  paintEdges() {
+    const { canvas, pen } = this;
+    const look = [this.drawing.id, canvas.width, canvas.height, this.ink, !this.p, this.clique].join();
+    if (look === this.edgesLook) return pen.putImageData(this.edgesImage, 0, 0);
+    this.lines(this.drawing.edges ?? [], "rgba(128,134,146,0.45)", 1);
+    this.paintCliqueEdges();
+    this.edgesLook = look;
+    this.edgesImage = pen.getImageData(0, 0, canvas.width, canvas.height);
   }
 
   lines(edges, colour, width) {

@@ -1,20 +1,27 @@
-// Streamlit calls this whenever the data or the theme changes; the View is made only once.
-const mounted = new WeakMap();
+// Streamlit calls this whenever the data or the theme changes, and at times remounts it.
+// The View outlives both, so that a chart keeps its zoom and a playback its place.
+const CLOSE_AFTER_MS = 3000;
+const slots = (window.eagViews ??= new Map());
 
 export default function ({ parentElement, data, setTriggerValue }) {
-  if (!mounted.has(parentElement)) {
-    const element = parentElement.appendChild(document.createElement("div"));
-    const slot = {};
+  if (!slots.has(data.key)) {
+    const slot = { element: document.createElement("div") };
     slot.view = import(new URL(`eag-static/${data.view}.js`, location.href).href).then(
-      ({ View }) => new View(element, (action) => slot.trigger("action", action)),
+      ({ View }) => new View(slot.element, (action) => slot.trigger("action", action)),
     );
-    mounted.set(parentElement, slot);
+    slots.set(data.key, slot);
   }
-  const slot = mounted.get(parentElement);
+  const slot = slots.get(data.key);
+  if (slot.element.parentNode !== parentElement) parentElement.append(slot.element);
   slot.trigger = setTriggerValue;
   slot.view.then((view) => {
     const [red] = getComputedStyle(document.querySelector(".stApp")).color.match(/\d+/g);
     view.update(data.data, { dark: red > 128 });
   });
-  return () => slot.view.then((view) => view.close?.());
+  return () =>
+    setTimeout(() => {
+      if (slot.element.isConnected || slots.get(data.key) !== slot) return;
+      slots.delete(data.key);
+      slot.view.then((view) => view.close?.());
+    }, CLOSE_AFTER_MS);
 }

@@ -48,7 +48,7 @@ export class View {
     }
     this.resizing = new ResizeObserver(() => this.data && this.draw());
     this.resizing.observe(this.find(".race-chart"));
-    this.timer = setInterval(() => this.tick(), DRAW_EVERY_MS);
+    this.keepTicking();
     plotly.then((Plotly) => {
       this.Plotly = Plotly;
       if (this.data) this.draw();
@@ -67,7 +67,7 @@ export class View {
   }
 
   close() {
-    clearInterval(this.timer);
+    clearTimeout(this.timer);
     this.resizing.disconnect();
     this.Plotly?.purge(this.find(".race-chart"));
   }
@@ -75,6 +75,16 @@ export class View {
   restart() {
     Object.assign(this, { shown: 0, playing: true, ticked: performance.now() });
     this.draw();
+  }
+
+  // Rests twice as long as it worked, so that on a slow machine the sliders still answer.
+  keepTicking() {
+    const started = performance.now();
+    this.tick();
+    this.timer = setTimeout(() => {
+      const rest = Math.min(Math.max(2 * (performance.now() - started), DRAW_EVERY_MS), 400);
+      this.timer = setTimeout(() => this.keepTicking(), rest);
+    });
   }
 
   tick() {
@@ -88,6 +98,7 @@ export class View {
   }
 
   draw() {
+    if (!this.element.isConnected) return;
     const { data, shown } = this;
     const state = shown >= 1 ? "finished" : this.playing ? "playing" : "paused";
     Object.assign(this.element.dataset, { state, race: data.id });
@@ -101,7 +112,9 @@ export class View {
   drawModel() {
     const { frames, drawing, watched } = this.data;
     const frame = frames.findLast((each) => each.share <= this.shown) ?? frames[0];
-    if (!frame) return;
+    const look = `${this.data.id} ${frame?.share} ${this.theme.dark}`;
+    if (!frame || look === this.look) return;
+    this.look = look;
     const p = frame.p && new Float32Array(drawing.x.length);
     frame.support?.forEach((vertex, at) => (p[vertex] = frame.p[at] / 1000));
     const clique = this.data.cliques[frame.size];
