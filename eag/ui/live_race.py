@@ -86,7 +86,7 @@ def _payload(entry: _Entry) -> dict[str, Any]:
     )
     frames = [frame._asdict() for frame in list(race.frames)]
     picture, seed = drawing(graph), race.task.seed
-    model = "Larger, stronger dots have a higher p, the model's chance of drawing that vertex. "
+    model = "Strong blue: high p, the model's chance of drawing a vertex; each restart resets it. "
     return {
         "id": entry.id,
         "computed": computed,
@@ -104,7 +104,7 @@ def _payload(entry: _Entry) -> dict[str, Any]:
         f"so far in {race.runs} run{'s' * (race.runs > 1)}; its band is ± one standard deviation. "
         + _advice(race, computed),
         "modelCaption": model * (race.watched.algorithm == "eag")
-        + f"The best clique is ringed. {picture['caption']}",
+        + f"Ringed: the best clique so far. {picture['caption']}",
     }
 
 
