@@ -49,9 +49,10 @@ def _compile_all() -> None:
 @asynccontextmanager
 async def lifespan(_app: Any) -> AsyncIterator[None]:
     threading.Thread(target=_compile_all, daemon=True).start()
+    url = _url(st.get_option("server.address") or "localhost", st.get_option("server.port"))
+    print(f"EA/G Explorer is at {url} (Ctrl+C stops it)", flush=True)
     # Streamlit opens no browser for an st.App.
     if not st.get_option("server.headless"):
-        url = _url(st.get_option("server.address"), st.get_option("server.port"))
         threading.Timer(0.5, webbrowser.open, [url]).start()
     yield
 
@@ -94,5 +95,4 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
         "logger.hideWelcomeMessage": True,  # Streamlit's own asks the internet for our address
     }
     app = st.App(SHELL, routes=ROUTES, lifespan=lifespan)
-    print(f"EA/G Explorer is at {_url(host, port)} (Ctrl+C stops it)", flush=True)
     app.run(config=options)

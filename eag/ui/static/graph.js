@@ -120,7 +120,7 @@ export class GraphView {
     const lineWidth = this.clique.length > 200 ? 1.1 : this.radius > 6 ? 3.5 : 2;
     Object.assign(pen, { strokeStyle: `rgb(${CLIQUE})`, lineWidth });
     for (const vertex of this.clique) {
-      circle(vertex, this.radiusOf(vertex) + lineWidth / 2);
+      circle(vertex, Math.max(this.radiusOf(vertex), this.reach / 1.35) + lineWidth / 2);
       pen.stroke();
     }
   }
