@@ -100,6 +100,7 @@ class Run:
 
     def advance(self, steps: int | None = None, *, seconds: float = math.inf) -> "Run":
         """Go on for `steps` repairs (or moves, or nodes), for about `seconds`, or to the end."""
+        check_number("The time in seconds", seconds, 0, math.inf)
         if steps is not None:
             check_number("The number of steps", steps, 0, math.inf, whole=True)
         until = min(self.steps + (_UNLIMITED if steps is None else int(steps)), self._step_limit)

@@ -173,3 +173,9 @@ def test_kernels_compile_without_a_writable_cache(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file" / "folder"))
     monkeypatch.setattr(compiling, "_writable_cache", compiling._writable_cache.__wrapped__)
     assert compiling.kernel(lambda x: x + 1)(1) == 2
+
+
+@pytest.mark.parametrize("seconds", [-1, math.nan, "1"])
+def test_a_bad_time_slice_is_named(seconds):
+    with pytest.raises(InputError, match="seconds"):
+        Run(GRAPH).advance(seconds=seconds)
