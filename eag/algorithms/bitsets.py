@@ -3,14 +3,14 @@
 from typing import Any
 
 import numpy as np
-from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
+from eag.algorithms.blocks import load, store
 from eag.algorithms.compiling import inline
-from eag.graph import BLOCK_WORDS
+from eag.graph import BLOCK_WORDS, blank_bitsets
 
 Bits = NDArray[np.uint64]
 # Unsigned, so that indexing by a vertex needs no test for a negative index.
@@ -21,6 +21,13 @@ def vertex_list(length: int) -> Vertices:
     return np.zeros(length, np.uint16)
 
 
+def all_vertices(vertex_count: int) -> Bits:
+    bits = blank_bitsets(1, vertex_count)[0]
+    present = np.arange(64 * len(bits)) < vertex_count
+    bits[:] = np.packbits(present, bitorder="little").view(np.uint64)
+    return bits
+
+
 @intrinsic
 def count_bits(_typing: Any, _word: Any) -> Any:
     return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctpop(args[0])
@@ -29,32 +36,48 @@ def count_bits(_typing: Any, _word: Any) -> Any:
 @intrinsic
 def lowest_bit(_typing: Any, _word: Any) -> Any:
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        return builder.cttz(args[0], cgutils.true_bit)
+        return builder.cttz(args[0], cgutils.false_bit)
 
     return types.int64(types.uint64), generate
 
 
-@intrinsic
-def keep_neighbours(_typing: Any, bits: Any, rows: Any, _vertex: Any) -> Any:
-    """bits &= rows[vertex], as explicit vectors: LLVM leaves loops this short scalar."""
+@inline
+def keep_neighbours(bits: Bits, rows: Bits, vertex: int) -> None:
+    """bits &= rows[vertex]"""
+    row, word = np.int64(vertex) * len(bits), 0
+    while word + 16 <= len(bits):
+        for at in (word, word + 4, word + 8, word + 12):
+            store(bits, at, load(bits, at) & load(rows, row + at))
+        word += 16
+    while word < len(bits):
+        store(bits, word, load(bits, word) & load(rows, row + word))
+        word += BLOCK_WORDS
 
-    def generate(context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        block = ir.VectorType(ir.IntType(64), BLOCK_WORDS)
-        target = context.make_array(bits)(context, builder, args[0])
-        matrix = context.make_array(rows)(context, builder, args[1])
-        words = builder.extract_value(matrix.shape, 1)
-        row = builder.gep(matrix.data, [builder.mul(args[2], words)])
-        with cgutils.for_range(builder, builder.udiv(words, words.type(BLOCK_WORDS))) as loop:
-            ours, theirs = (
-                builder.gep(builder.bitcast(data, block.as_pointer()), [loop.index])
-                for data in (target.data, row)
-            )
-            both = builder.and_(
-                builder.load(ours, align=8, typ=block), builder.load(theirs, align=8, typ=block)
-            )
-            builder.store(both, ours, align=8)
 
-    return types.void(bits, rows, types.int64), generate
+@inline
+def keep_common_neighbours(
+    bits: Bits, rows: Bits, vertices: Vertices, start: int, end: int
+) -> None:
+    """`keep_neighbours` for vertices[start:end], four blocks at a time held in registers."""
+    words, word = len(bits), 0
+    while word + 16 <= words:
+        a, b = load(bits, word), load(bits, word + 4)
+        c, d = load(bits, word + 8), load(bits, word + 12)
+        for at in range(start, end):
+            row = np.int64(vertices[np.uint64(at)]) * words + word
+            a, b = a & load(rows, row), b & load(rows, row + 4)
+            c, d = c & load(rows, row + 8), d & load(rows, row + 12)
+        store(bits, word, a)
+        store(bits, word + 4, b)
+        store(bits, word + 8, c)
+        store(bits, word + 12, d)
+        word += 16
+    while word < words:
+        a = load(bits, word)
+        for at in range(start, end):
+            a &= load(rows, np.int64(vertices[np.uint64(at)]) * words + word)
+        store(bits, word, a)
+        word += BLOCK_WORDS
 
 
 @inline
@@ -64,12 +87,15 @@ def contains(bits: Bits, vertex: int) -> bool:
 
 
 @inline
-def fill(bits: Bits, vertex_count: int) -> None:
-    """Make `bits` the set of all vertices."""
-    for word in range(len(bits)):
-        bits[word] = ~np.uint64(0)
-    for word in range(vertex_count >> 6, len(bits)):
-        bits[word] = (np.uint64(1) << np.uint64(max(vertex_count - 64 * word, 0))) - np.uint64(1)
+def flip(bits: Bits, vertex: int) -> None:
+    at = np.uint64(vertex)
+    bits[at >> np.uint64(6)] ^= np.uint64(1) << (at & np.uint64(63))
+
+
+@inline
+def copy_bits(source: Bits, target: Bits) -> None:
+    for word in range(0, len(target), BLOCK_WORDS):
+        store(target, word, load(source, word))
 
 
 @inline
@@ -95,13 +121,18 @@ def member_at(bits: Bits, rank: int) -> int:
 
 @inline
 def list_members(bits: Bits, members: Vertices) -> int:
+    """List the set and return its size. Up to three places beyond the list are overwritten."""
     count = 0
     for word in range(len(bits)):
-        rest = bits[word]
-        while rest:
-            members[np.uint64(count)] = 64 * word + lowest_bit(rest)
-            rest &= rest - np.uint64(1)
-            count += 1
+        rest, at = bits[word], np.uint64(count)
+        count += count_bits(rest)
+        while True:  # in threes, as a loop that seldom repeats is one that the processor predicts
+            for _ in range(3):
+                members[at] = 64 * word + lowest_bit(rest)
+                rest &= rest - np.uint64(1)
+                at += np.uint64(1)
+            if not rest:
+                break
     return count
 
 

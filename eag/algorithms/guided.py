@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from eag.algorithms.bitsets import Bits
 from eag.algorithms.compiling import kernel
-from eag.algorithms.model import Model, aim_at, initialise, learn, mutate, new_model
+from eag.algorithms.model import Model, aim_at, initialise, learn, mutate, new_model, probability_vector
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.partition import (
     FIRST_OFFSPRING,
@@ -27,7 +27,7 @@ def _advance(rows: Bits, state: Partition, model: Model, ledger: Ledger, until: 
         task = next_task(state, ledger)
         if task == FIRST_OFFSPRING:  # Step 3
             learn(model, state.population)
-            aim_at(model, state.work, member(state.population, 0))
+            aim_at(model, member(state.population, 0))
         if task >= FIRST_OFFSPRING:  # Step 4
             count = mutate(model, state.work, ledger.rng)
         else:  # Steps 1 and 2
@@ -50,4 +50,4 @@ class GuidedSearch(PartitionedSearch):
         _advance(self.graph.rows, self.state, self.model, self.ledger, until)
 
     def probabilities(self) -> NDArray[np.float64]:
-        return np.minimum(self.model.p, 1.0)  # sums of shares can round to just above 1
+        return probability_vector(self.model)

@@ -55,7 +55,7 @@ def _breed(population: Population, size: int, work: Workspace, rng: Rng) -> int:
         second = member(population, _spin_roulette(population, size, rng))
         count = uniform_crossover(work, rng, first, second)
     else:
-        count = len(first)
+        count = work.now[0].joined = len(first)
         copy_vertices(first, work.draft, count)
     if uniform(rng) < MUTATION_RATE:
         swap_two_bits(work, rng, count)

@@ -1,6 +1,7 @@
 """The probability vector, and guided mutation (Sections II and III-D).
 
-Only vertices with p > 0 are visited, so nothing here costs time in proportion to n.
+Vertices with p > 0 sit side by side in *slots*, so that the work on them vectorises, and nothing
+here costs time in proportion to n.
 """
 
 from typing import NamedTuple
@@ -8,34 +9,49 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.bitsets import Vertices, vertex_list
+from eag.algorithms.bitsets import Bits, Vertices, lowest_bit, vertex_list
 from eag.algorithms.compiling import inline
 from eag.algorithms.population import Population, member
-from eag.algorithms.randomness import Rng, reserve, reserved_bits, tails_before_heads, uniform
+from eag.algorithms.randomness import COIN_SIDES, Rng, flip_coins
 from eag.algorithms.repair import Workspace
 from eag.algorithms.search import Records, records
 
 _NEGLIGIBLE = 1e-9  # a smaller p becomes 0, which also keeps slow denormal numbers away
-_RARE = 1 / 32  # rarer vertices are reached by skipping, not by a coin each
-_COIN_SIDES = 2.0**32
+_NO_SLOT = 0xFFFF
+_SPARE_SLOTS = 48  # this many whose p is 0 are worth closing up
 
 
 class Model(NamedTuple):
     now: Records
-    p: NDArray[np.float64]
-    support: Vertices  # the vertices with p > 0
-    # Each vertex's chance of being in an offspring: common ones from the front, rare from the end.
-    choices: Vertices
-    chances: NDArray[np.int64]  # out of _COIN_SIDES
+    slot_of: Vertices
+    vertex_in: Vertices
+    p: NDArray[np.float64]  # by slot
+    chances: NDArray[np.int32]  # of being in an offspring, by slot; 0 for the parent's vertices
+    parent: Vertices
+    parent_chances: NDArray[np.int32]
+    heads: Bits
 
 
 def new_model(vertex_count: int, lambda_: float, beta: float) -> Model:
-    now = records(1, lambda_=float, beta=float, supported=int, common=int, rare=int, rare_top=int)
+    now = records(1, lambda_=float, beta=float, used=int, words=int, parent_words=int)
     now["lambda_"], now["beta"] = lambda_, beta
-    room = vertex_count + 2  # branch-free appends write one place ahead
+    words = vertex_count // 64 + 1
     return Model(
-        now, np.zeros(vertex_count), vertex_list(room), vertex_list(room), np.zeros(room, np.int64)
+        now,
+        slot_of=np.full(vertex_count, _NO_SLOT, np.uint16),
+        vertex_in=vertex_list(vertex_count),
+        p=np.zeros(64 * words),
+        chances=np.zeros(64 * words, np.int32),
+        parent=vertex_list(vertex_count),
+        parent_chances=np.zeros(64 * words, np.int32),
+        heads=np.zeros(words, np.uint64),
     )
+
+
+def probability_vector(model: Model) -> NDArray[np.float64]:
+    p, used = np.zeros(len(model.slot_of)), model.now["used"][0]
+    p[model.vertex_in[:used]] = np.minimum(model.p[:used], 1.0)  # shares can sum to just above 1
+    return p
 
 
 @inline
@@ -52,65 +68,77 @@ def learn(model: Model, population: Population) -> None:
 
 @inline
 def _move_towards(model: Model, population: Population, count: int, rate: float) -> None:
-    p, support = model.p, model.support
-    supported = np.uint64(0)
-    for at in range(model.now[0].supported):
-        vertex = support[at]
-        faded = p[vertex] * (1 - rate)
-        if faded >= _NEGLIGIBLE:
-            p[vertex], support[supported] = faded, vertex
-            supported += np.uint64(1)
-        else:
-            p[vertex] = 0
+    p, spare = model.p, 0
+    for slot in range(model.now[0].used):
+        faded = p[slot] * (1 - rate)
+        p[slot] = faded if faded >= _NEGLIGIBLE else 0.0
+        spare += faded < _NEGLIGIBLE
+    if spare >= _SPARE_SLOTS:
+        _close_up(model)
     share = rate / count
-    for place in range(count if share else 0):
+    for place in range(count):
         for vertex in member(population, place):
-            if p[vertex] == 0:
-                support[supported] = vertex
-                supported += np.uint64(1)
-            p[vertex] += share
-    model.now[0].supported = supported
+            p[_slot(model, vertex)] += share
 
 
 @inline
-def aim_at(model: Model, work: Workspace, parent: Vertices) -> None:
-    """Prepare to mutate `parent`: vertex i is in an offspring with chance β·p_i + (1−β)·x_i."""
-    now, last = model.now[0], len(model.choices) - 1
-    beta, common, rare, rare_top = now.beta, 0, 0, 0
-    for vertex in parent:
-        work.marked[vertex] = 1
-        model.choices[np.uint64(common)] = vertex
-        model.chances[np.uint64(common)] = (beta * model.p[vertex] + 1 - beta) * _COIN_SIDES + 0.5
-        common += 1
-    for at in range(now.supported):
-        vertex = model.support[at]
-        chance = int(beta * model.p[vertex] * _COIN_SIDES + 0.5) * (work.marked[vertex] == 0)
-        is_common = chance >= int(_RARE * _COIN_SIDES)
-        place = np.uint64(common if is_common else last - rare)
-        model.choices[place], model.chances[place] = vertex, chance
-        common += is_common
-        rare += (chance > 0) & (not is_common)
-        rare_top = max(rare_top, 0 if is_common else chance)
-    for vertex in parent:
-        work.marked[vertex] = 0
-    now.common, now.rare, now.rare_top = common, rare, rare_top
+def _slot(model: Model, vertex: int) -> np.uint16:
+    slot = model.slot_of[vertex]
+    if slot == _NO_SLOT:
+        slot = model.slot_of[vertex] = np.uint16(model.now[0].used)
+        model.vertex_in[slot] = vertex
+        model.now[0].used += 1
+    return slot
+
+
+@inline
+def _close_up(model: Model) -> None:
+    used = np.uint64(0)
+    for slot in range(model.now[0].used):
+        vertex, p = model.vertex_in[slot], model.p[slot]
+        model.p[slot] = 0
+        model.vertex_in[used], model.p[used] = vertex, p
+        model.slot_of[vertex] = np.uint16(used) if p > 0 else np.uint16(_NO_SLOT)
+        used += np.uint64(p > 0)
+    model.now[0].used = used
+
+
+@inline
+def aim_at(model: Model, parent: Vertices) -> None:
+    """Prepare to mutate `parent`: vertex i is in an offspring with chance β·p_i + (1−β)·x_i.
+
+    The parent is one of the members that p has just moved towards, so its vertices have slots.
+    """
+    now, p, chances = model.now[0], model.p, model.chances
+    sides = now.beta * COIN_SIDES
+    now.words, now.parent_words = (now.used + 63) >> 6, (len(parent) + 63) >> 6
+    for slot in range(64 * now.words):
+        chances[slot] = np.int32(p[slot] * sides + 0.5)
+    for place in range(64 * now.parent_words):
+        model.parent_chances[place] = 0
+    copied = COIN_SIDES - np.int32(sides + 0.5)
+    for place in range(len(parent)):
+        vertex = model.parent[place] = parent[place]
+        slot = model.slot_of[vertex]
+        model.parent_chances[place], chances[slot] = chances[slot] + copied, 0
 
 
 @inline
 def mutate(model: Model, work: Workspace, rng: Rng) -> int:
     """Draft one offspring of the parent last aimed at, and return its size."""
-    now = model.now[0]
-    count = np.uint64(0)
-    coins, draws = np.uint64(0), reserve(rng, now.common)
-    for at in range(now.common):
-        coins = coins >> np.uint64(32) if at & 1 else reserved_bits(draws, at)
-        work.draft[count] = model.choices[at]
-        count += np.uint64(np.int64(coins & np.uint64(0xFFFFFFFF)) < model.chances[at])
-    # Visit each rare vertex with the top rare chance, then thin the visits to its own.
-    visit = now.rare_top / _COIN_SIDES
-    at = len(model.choices) - now.rare + tails_before_heads(rng, visit)
-    while at < len(model.choices):
-        work.draft[count] = model.choices[at]
-        count += np.uint64(uniform(rng) * now.rare_top < model.chances[at])
-        at += 1 + tails_before_heads(rng, visit)
-    return int(np.int64(count))
+    now, heads = model.now[0], model.heads
+    flip_coins(rng, model.parent_chances, now.parent_words, heads)
+    work.now[0].joined = _append_chosen(model.parent, heads, now.parent_words, work.draft, 0)
+    flip_coins(rng, model.chances, now.words, heads)
+    return _append_chosen(model.vertex_in, heads, now.words, work.draft, work.now[0].joined)
+
+
+@inline
+def _append_chosen(offered: Vertices, chosen: Bits, words: int, draft: Vertices, count: int) -> int:
+    for word in range(words):
+        rest = chosen[word]
+        while rest:
+            draft[np.uint64(count)] = offered[np.uint64(64 * word + lowest_bit(rest))]
+            rest &= rest - np.uint64(1)
+            count += 1
+    return count

@@ -45,6 +45,7 @@ def uniform_crossover(work: Workspace, rng: Rng, first: Vertices, second: Vertic
         work.draft[count] = second[at]
         count += (coins | np.uint64(work.marked[second[at]])) & np.uint64(1)
         work.marked[second[at]] = 0
+    work.now[0].joined = count
     for at in range(len(first)):
         coins = coins >> np.uint64(1) if at & 63 else random_bits(rng)
         work.draft[count] = first[at]
@@ -66,6 +67,7 @@ def enlarge(work: Workspace, rng: Rng, count: int, additions: int) -> int:
 @inline
 def swap_two_bits(work: Workspace, rng: Rng, count: int) -> None:
     one, other = below(rng, len(work.marked)), below(rng, len(work.marked))
+    work.now[0].joined = 0
     for at in range(count):
         if work.draft[at] == one:
             work.draft[at] = other

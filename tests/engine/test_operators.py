@@ -25,7 +25,7 @@ def compiled_repair(rows, work, rng, count, alpha, out):
 
 @numba.njit
 def compiled_mutation(state, work, rng, parent):
-    model.aim_at(state, work, parent)
+    model.aim_at(state, parent)
     return model.mutate(state, work, rng)
 
 
@@ -62,15 +62,24 @@ def assert_same_distribution(compiled, plain):
 
 
 @pytest.mark.parametrize(
-    ("start", "alpha"), [((), 0), (range(12), 0.001), ((0, 2, 3, 5, 8), 0.3), ((1, 4), 1)]
+    ("start", "joined", "alpha"),
+    [
+        ((), 0, 0),
+        (range(12), 0, 0.001),
+        ((0, 2, 3, 5, 8), 0, 0.3),
+        ((1, 4), 0, 1),
+        ((0, 1, 4, 2, 7), 3, 0),
+        ((0, 1, 4, 9), 3, 0.3),
+    ],
 )
-def test_repair(start, alpha):
+def test_repair(start, joined, alpha):
     graph = Graph.from_networkx(nx.gnp_random_graph(12, 0.6, seed=1))
     work, rng, random = repair.new_workspace(12), new_rng(1), Random(1)
     out = listed(range(12))
+    assert graph.is_clique(start[:joined])
 
     def compiled():
-        work.draft[: len(start)] = start
+        work.draft[: len(start)], work.now["joined"] = start, joined
         return out[: compiled_repair(graph.rows, work, rng, len(start), float(alpha), out)].tolist()
 
     assert_same_distribution(
@@ -87,7 +96,8 @@ def test_guided_mutation(beta):
         new_rng(1),
         Random(1),
     )
-    state.p[:], state.support[:6], state.now["supported"] = p, np.flatnonzero(p), 6
+    state.p[:8], state.slot_of[:], state.now["used"] = p, range(8), 8
+    state.vertex_in[:] = range(8)
     assert_same_distribution(
         lambda: work.draft[: compiled_mutation(state, work, rng, listed(parent))].tolist(),
         lambda: reference.guided_mutation(p, parent, beta, random),
@@ -124,4 +134,4 @@ def test_equations_on_a_worked_example():
         population.sizes[row] = len(vertices)
     for number, expected in ((1, first), (2, second), (1, first)):
         compiled_equation(number, state, population)
-        assert state.p == pytest.approx(expected)
+        assert model.probability_vector(state) == pytest.approx(expected)
