@@ -1,13 +1,14 @@
 # make run     set everything up and open the app   (ARGS="--port 8600 --no-browser")
 # make test    set everything up and run the tests  (ARGS="-k solve")
 # make lint    check style, formatting and types
+# make stored  remake the runs that the Paper page opens on
 
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check
 
-.PHONY: run test lint
+.PHONY: run test lint stored
 
 run: $(VENV)/.installed
 	$(BIN)/python -m eag app $(ARGS)
@@ -35,3 +36,8 @@ $(VENV)/.installed-dev: $(VENV)/.installed
 	$(INSTALL) --quiet "pip>=25.1"
 	$(INSTALL) --quiet --group dev
 	@touch $@
+
+# The runs that the Paper page opens on. EAG_GRAPH_DIR must hold the originals.
+stored: $(VENV)/.installed
+	$(BIN)/python -m eag reproduce claims --runs 10 --reading printed --reading reconstructed --out build/claims
+	grep -v ',look-alike,' build/claims/claims-runs.csv > eag/experiments/stored_runs.csv

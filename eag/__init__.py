@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from eag.experiments.solving import Solution, solve
     from eag.graph import Graph
     from eag.graphs.source import load
+    from eag.reports.reproduce import reproduce
 
 __all__ = [
     "Graph",
@@ -24,6 +25,7 @@ __all__ = [
     "Solution",
     "Stop",
     "load",
+    "reproduce",
     "solve",
 ]
 
@@ -37,6 +39,7 @@ _HOMES = {
     "Solution": "eag.experiments.solving",
     "Stop": "eag.algorithms.parameters",
     "load": "eag.graphs.source",
+    "reproduce": "eag.reports.reproduce",
     "solve": "eag.experiments.solving",
 }
 

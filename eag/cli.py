@@ -4,7 +4,7 @@ import json
 import signal
 import statistics
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -13,12 +13,13 @@ import click
 from click.core import ParameterSource
 from tqdm import tqdm
 
-from eag.algorithms.parameters import PAPER_BUDGET, READINGS, TIES, Parameters
+from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, compile_algorithm
 from eag.errors import InputError
-from eag.experiments.solving import Solution, stop_at, with_population
-from eag.experiments.tasks import Task, as_finished, threads
+from eag.experiments import paper
+from eag.experiments.solving import Solution, stop_at
+from eag.experiments.tasks import Task, as_finished, threads, with_population
 from eag.graph import Graph
 from eag.graphs import download
 from eag.graphs.entries import BENCHMARKS, entry_of
@@ -29,6 +30,8 @@ _INTERRUPTED = 130
 _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 
 _graph_argument = click.argument("source", metavar="GRAPH")
+_jobs_option = click.option("--jobs", type=int, help="Threads; by default one for each core.")
+_seed_option = click.option("--seed", default=1, help="The first run's; the others count on from it.")
 _json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 
 
@@ -76,6 +79,7 @@ def _info(source: str, as_json: bool) -> None:
 
 @_eag.command("solve")
 @_graph_argument
+@click.option("--complement", is_flag=True, help="Search the complement, for an independent set.")
 @click.option("--algorithm", type=click.Choice(list(ALGORITHMS)), default="eag")
 @click.option(
     "--reading",
@@ -95,15 +99,22 @@ def _info(source: str, as_json: bool) -> None:
     help="Switch: a new phase keeps the clique just found.",
 )
 @click.option("--ties", type=click.Choice(TIES), help="Switch: who ranks first among equal sizes.")
+@click.option(
+    "--without",
+    default="",
+    callback=lambda _context, _option, text: _names(text),
+    help=f"Additions for eag-plus to leave out: any of {','.join(ADDITIONS)}.",
+)
 @click.option("--budget", type=int, help=f"Repairs per run; {PAPER_BUDGET:,} without --seconds.")
 @click.option("--seconds", type=float, help="Search time per run.")
 @click.option("--target", type=int, help="End a run at a clique of this size.")
 @click.option("--runs", default=1, help="Independent runs.")
-@click.option("--seed", default=1, help="The first run's seed; the others count on from it.")
-@click.option("--jobs", type=int, help="Threads; by default one for each core.")
+@_seed_option
+@_jobs_option
 @_json_option
 def _solve(
     source: str,
+    complement: bool,
     algorithm: str,
     budget: int | None,
     seconds: float | None,
@@ -117,7 +128,7 @@ def _solve(
     """Find a large clique in GRAPH, a file or a catalogue name."""
     parameters = with_population(Parameters(**chosen), algorithm)
     stop = stop_at(budget, seconds, target)
-    graph = load(source)
+    graph = load(source).complement() if complement else load(source)
     tasks = Task(graph, algorithm, parameters, stop, seed).repeated(runs)
     with threads(jobs) as executor:
         _tell_notes([*graph.notes, *_unused_options(algorithm, list(chosen))])
@@ -141,6 +152,44 @@ def _solve(
         click.echo("\n".join(_solution_lines(solution)))
 
 
+@_eag.command("reproduce")
+@click.argument("experiment", type=click.Choice(list(paper.EXPERIMENTS)))
+@click.option("--graphs", default="", help="Benchmarks, with commas; by default the paper's.")
+@click.option("--runs", default=paper.RUNS, help="Runs in each cell.")
+@click.option(
+    "--reading",
+    "readings",
+    type=click.Choice(list(READINGS)),
+    multiple=True,
+    default=[Parameters.reading],
+    help="May be given more than once.",
+)
+@_seed_option
+@_jobs_option
+@click.option("--out", required=True, type=Path, metavar="DIR", help="Where the results go.")
+def _reproduce(experiment: str, graphs: str, out: Path, **chosen: Any) -> None:
+    """Rerun one of the paper's experiments. After an interruption, the same command goes on."""
+    from eag.reports.reproduce import files_of, reproduce  # pandas and SciPy are slow to import
+
+    with tqdm(unit="run", leave=False, disable=None) as bar:
+        runs = reproduce(experiment, out, graphs=_names(graphs), progress=_mover(bar), **chosen)
+    if stand_ins := runs["graph"][runs["origin"] == "look-alike"].unique().tolist():
+        _tell_notes([f"Look-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."])
+    click.echo("\n".join(map(str, files_of(experiment, out))))
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(text.replace(",", " ").split())
+
+
+def _mover(bar: tqdm) -> Callable[[int, int | None], None]:
+    def move(done: int, total: int | None) -> None:
+        bar.total = total
+        bar.update(done - bar.n)
+
+    return move
+
+
 @_eag.command("fetch")
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 @click.option("--all", "everything", is_flag=True, help="Every benchmark in the catalogue.")
@@ -156,12 +205,7 @@ def _fetch(names: tuple[str, ...], everything: bool) -> None:
 
 def _download(name: str) -> Path:
     with tqdm(desc=name, unit="B", unit_scale=True, leave=False, disable=None) as bar:
-
-        def show(done: int, total: int | None) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
-
-        return download.fetch(name, show)
+        return download.fetch(name, _mover(bar))
 
 
 def _compile(algorithm: str) -> None:
@@ -215,9 +259,9 @@ def _run_json(result: Result) -> dict[str, Any]:
         "repairs": result.repairs,
         "seconds": round(result.seconds, 6),
     }
-    if "proved" in result.findings:
-        report["proved"] = bool(result.findings["proved"])
-    return report
+    if result.unit != "repairs":
+        report[result.unit] = result.steps
+    return report | result.findings
 
 
 def _graph_line(graph: Graph) -> str:
@@ -228,11 +272,18 @@ def _graph_line(graph: Graph) -> str:
     )
 
 
+def _proof(result: Result) -> str:
+    if "proved" not in result.findings:
+        return ""
+    bounds = f", not settled: the maximum is between {result.size} and {result.findings['upper_bound']}"
+    return ", proved maximum" if result.findings["proved"] else bounds
+
+
 def _solution_lines(solution: Solution) -> list[str]:
     lines = [_graph_line(solution.graph)]
     lines += [
         f"{solution.algorithm}, seed {result.seed}: size {result.size} "
-        f"after {result.steps:,} {result.unit} in {result.seconds:.3f} s"
+        f"after {result.steps:,} {result.unit} in {result.seconds:.3f} s{_proof(result)}"
         for result in solution.runs
     ]
     if len(sizes := [result.size for result in solution.runs]) > 1:

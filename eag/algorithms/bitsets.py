@@ -41,6 +41,13 @@ def lowest_bit(_typing: Any, _word: Any) -> Any:
     return types.int64(types.uint64), generate
 
 
+@intrinsic
+def _leading_zeros(_typing: Any, _word: Any) -> Any:
+    return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctlz(
+        args[0], cgutils.false_bit
+    )
+
+
 @inline
 def keep_neighbours(bits: Bits, rows: Bits, vertex: int) -> None:
     """bits &= rows[vertex]"""
@@ -140,3 +147,46 @@ def list_members(bits: Bits, members: Vertices) -> int:
 def copy_vertices(source: Vertices, target: Vertices, count: int) -> None:
     for at in range(count):
         target[at] = source[at]
+
+
+@inline
+def clear(bits: Bits) -> None:
+    for word in range(len(bits)):
+        bits[word] = 0
+
+
+@inline
+def is_empty(bits: Bits) -> bool:
+    union = np.uint64(0)
+    for word in range(len(bits)):
+        union |= bits[word]
+    return bool(union == 0)
+
+
+@inline
+def insert(bits: Bits, vertex: int) -> None:
+    at = np.uint64(vertex)
+    bits[at >> np.uint64(6)] |= np.uint64(1) << (at & np.uint64(63))
+
+
+@inline
+def subtract(bits: Bits, unwanted: Bits, out: Bits) -> None:
+    for word in range(0, len(out), BLOCK_WORDS):
+        store(out, word, load(bits, word) & ~load(unwanted, word))
+
+
+@inline
+def count_common(one: Bits, other: Bits) -> int:
+    count = 0
+    for word in range(len(one)):
+        count += count_bits(one[word] & other[word])
+    return count
+
+
+@inline
+def highest_member(bits: Bits) -> int:
+    """The largest vertex of the set, or −1."""
+    for word in range(len(bits) - 1, -1, -1):
+        if bits[word]:
+            return 64 * word + 63 - _leading_zeros(bits[word])
+    return -1

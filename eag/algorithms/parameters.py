@@ -1,7 +1,7 @@
 """What a run is told: the algorithm's parameters, and when to stop."""
 
 import math
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from typing import Any
 
@@ -11,6 +11,12 @@ from eag.graph import MAX_VERTICES
 PAPER_BUDGET = 20_000
 MAX_POPULATION = 1_000
 TIES = ("offspring", "parents")
+ADDITIONS = {
+    "swaps": "after each repair, swap one vertex for another in search of room for more",
+    "kicks": "some offspring are the fittest clique with a little-used vertex forced in",
+    "scouts": "a restart also tries cliques built from the least used vertices",
+    "restarts": "a phase keeps a clique just found, and ends when it has long brought no gain",
+}  # what EA/G+ adds to EA/G
 
 
 def check_number(name: str, value: Any, low: float, high: float, *, whole: bool = False) -> None:
@@ -53,6 +59,7 @@ class Parameters:
     enlarge: int | None = None
     keep_best: bool | None = None
     ties: str | None = None
+    without: tuple[str, ...] = ()  # additions that EA/G+ leaves out
 
     def __post_init__(self) -> None:
         check_number("λ (lambda)", self.lambda_, 0, 1)
@@ -67,6 +74,10 @@ class Parameters:
         check_number("enlarge", self.switches.enlarge, 0, MAX_VERTICES, whole=True)
         check_choice("keep_best", self.switches.keep_best, (True, False))
         check_choice("ties", self.switches.ties, TIES)
+        given = self.without if isinstance(self.without, list | tuple | set) else [self.without]
+        for addition in given:
+            check_choice("An addition to leave out", addition, ADDITIONS)
+        object.__setattr__(self, "without", tuple(name for name in ADDITIONS if name in given))
 
     @property
     def switches(self) -> Switches:
@@ -77,7 +88,9 @@ class Parameters:
 
     def spelled_out(self) -> dict[str, Any]:
         """Every value in force, under the names of the command line's JSON."""
-        values = asdict(self) | asdict(self.switches)
+        values = vars(self) | vars(self.switches)
+        if not self.without:
+            del values["without"]
         return {name.rstrip("_"): value for name, value in values.items()}
 
 

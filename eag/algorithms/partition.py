@@ -17,6 +17,7 @@ from eag.algorithms.population import (
     rank,
     repair_into,
 )
+from eag.algorithms.randomness import NEVER
 from eag.algorithms.repair import Workspace, new_workspace
 from eag.algorithms.search import Ledger, Phase, Records, Search, records
 from eag.algorithms.variation import enlarge, sample_area, sample_half
@@ -49,10 +50,14 @@ def next_task(state: Partition, ledger: Ledger) -> int:
         now.task = AREA_SAMPLE if now.task == AREA_SAMPLE else OFFSPRING
     elif now.task == OFFSPRING and ledger.now[0].best_size > now.low:  # Step 5
         _begin_phase(state, ledger, _IMPROVED)
-    elif now.task == OFFSPRING and all_identical(state.population, state.work):  # Step 6
+    elif now.task == OFFSPRING and (
+        now.idle >= now.patience or all_identical(state.population, state.work)
+    ):  # Step 6
         _begin_phase(state, ledger, _CONVERGED)
     else:  # Step 3
         rank(state.population, size, size // 2, now.offspring_first and now.task == OFFSPRING)
+        fittest = state.population.sizes[state.population.order[0]]
+        now.idle, now.fittest = 0 if fittest > now.fittest else now.idle + 1, fittest
         now.filled = size // 2
         now.task = FIRST_OFFSPRING
         ledger.now[0].generation += 1
@@ -63,6 +68,7 @@ def next_task(state: Partition, ledger: Ledger) -> int:
 def _begin_phase(state: Partition, ledger: Ledger, reason: int) -> None:
     now, totals, population = state.now[0], ledger.now[0], state.population
     now.task, now.low, now.filled = AREA_SAMPLE, totals.best_size, 0
+    now.fittest, now.reason = 0, reason
     if reason == _IMPROVED and now.keep_best:
         copy_vertices(ledger.best, population.cliques[population.order[0]], now.low)
         population.sizes[population.order[0]] = now.low
@@ -91,8 +97,6 @@ def admit(rows: Bits, state: Partition, ledger: Ledger, count: int) -> None:
         count = enlarge(state.work, ledger.rng, count, now.enlarge)
     repair_into(state.population, now.filled, rows, state.work, ledger, count, now.alpha)
     now.filled += 1
-    if now.task == FIRST_STRING:
-        now.low = ledger.now[0].best_size
 
 
 @inline
@@ -100,6 +104,12 @@ def area_sampled(state: Partition) -> bool:
     """Whether the last repair completed Step 2's population."""
     now = state.now[0]
     return bool(now.task == AREA_SAMPLE and now.filled == len(state.population.order))
+
+
+@inline
+def after_gain(state: Partition) -> bool:
+    """Whether Step 5 began this phase."""
+    return bool(state.now[0].reason == _IMPROVED)
 
 
 class PartitionedSearch(Search):
@@ -112,8 +122,10 @@ class PartitionedSearch(Search):
         now = records(
             1,
             alpha=float, delta=int, enlarge=int, keep_best=bool, offspring_first=bool,
-            task=int, filled=int, low=int, phase_count=int, improved_count=int,
+            task=int, filled=int, low=int, phase_count=int, improved_count=int, reason=int,
+            fittest=int, idle=int, patience=int,
         )  # fmt: skip
+        now["patience"] = NEVER  # generations without a gain after which Step 6 restarts anyway
         switches = parameters.switches
         now["alpha"], now["delta"] = parameters.alpha, parameters.delta
         now["enlarge"], now["keep_best"] = switches.enlarge, switches.keep_best
@@ -139,7 +151,8 @@ class PartitionedSearch(Search):
         return 0 if self._now("task") == FIRST_STRING else self.size - self._now("filled")
 
     def low(self) -> int:
-        return self._now("low")
+        first = self._now("task") == FIRST_STRING
+        return int(self.ledger.now["best_size"][0]) if first else self._now("low")
 
     def phases(self) -> list[Phase]:
         count = self._now("phase_count")

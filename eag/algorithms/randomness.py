@@ -23,7 +23,14 @@ def new_rng(seed: int) -> Rng:
 
 @inline
 def random_bits(rng: Rng) -> np.uint64:
-    z = rng[0] = rng[0] + _STRIDE
+    rng[0] += np.uint64(1)
+    return mixed(rng[0])
+
+
+@inline
+def mixed(number: np.uint64) -> np.uint64:
+    """SplitMix64's output for a counter; it serves as a hash too."""
+    z = number * _STRIDE
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return z ^ (z >> np.uint64(31))

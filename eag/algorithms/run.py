@@ -4,6 +4,7 @@ import copy
 import math
 import sys
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
@@ -14,6 +15,7 @@ from numpy.typing import NDArray
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.search import Phase
+from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph
 
 UNBUDGETED_SECONDS = 60.0  # for an algorithm that no budget stops, when no time limit is given
@@ -84,7 +86,10 @@ class Run:
         parameters: Parameters | None = None,
         stop: Stop | None = None,
         seed: int = 1,
+        *,
+        known: Sequence[int] = (),
     ) -> None:
+        """`known` is a maximal clique, as vertex indices, for the run to beat."""
         check_number("The seed", seed, 0, math.inf, whole=True)
         compile_algorithm(algorithm)
         self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)
@@ -92,6 +97,11 @@ class Run:
         self.seconds = 0.0
         self._search = ALGORITHMS[algorithm](graph, self.parameters, self.seed)
         self._search.ledger.now["target"] = self.stop.target or MAX_VERTICES + 1
+        if len(known):
+            inside = all(vertex in range(graph.vertex_count) for vertex in known)
+            if not (inside and graph.is_maximal_clique(known)):
+                raise InputError("The known vertices must be a maximal clique of the graph.")
+            self._search.start_from(known)
         self._improvements: list[Improvement] = []
         self._steps_per_call = min(max(_FIRST_CALL_WORDS // graph.rows.size, 4), 2_000)
         exchange, budget = self._search.steps_per_repair, self.stop.budget

@@ -1,6 +1,7 @@
 """What every algorithm provides, and the ledger in which its kernel reports."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from eag.graph import Graph
 Records = NDArray[Any]  # a structured array; one of length 1 holds a kernel's named scalars
 
 
-def records(length: int, **fields: type) -> Records:
+def records(length: int, /, **fields: type) -> Records:
     return np.zeros(length, np.dtype(list(fields.items()), align=True))
 
 
@@ -76,6 +77,12 @@ class Search(ABC):
     @abstractmethod
     def advance(self, until: int) -> None:
         """Take steps while `may_continue(ledger, until)`, and stop in a state that can resume."""
+
+    def start_from(self, clique: Sequence[int]) -> None:
+        """Take a maximal clique as the best so far, before the first step."""
+        self.ledger.best[: len(clique)] = clique
+        self.ledger.gains[0] = (0, 0, len(clique))
+        self.ledger.now["best_size"], self.ledger.now["gain_count"] = len(clique), 1
 
     def finished(self) -> bool:
         """Whether nothing is left to search."""

@@ -1,21 +1,21 @@
 """Several algorithms on the same graph and seeds, readable while they run."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.parameters import PAPER_BUDGET
-from eag.algorithms.run import Result, Run
+from eag.algorithms.run import Run
+from eag.experiments.curves import SHARES, Curve, mean_curve, repair_grid
+from eag.experiments.outcomes import Outcome
+from eag.experiments.study import SLICE_SECONDS
 from eag.experiments.tasks import Task
 
-_POINTS = 200
 _FRAMES = 100
-_SLICE_SECONDS = 0.02
-_FIRST_SLICE_SHARE = 0.03  # small, so that every curve has a beginning at once
+_FIRST_SHARE = 0.005  # small, so that every curve has a beginning at once
+_GROWTH = 4
 
 
 class Frame(NamedTuple):
@@ -27,50 +27,54 @@ class Frame(NamedTuple):
     p: list[int] | None  # theirs, in thousandths
 
 
-class Curve(NamedTuple):
-    x: NDArray[np.float64]
-    mean: NDArray[np.float64]
-    deviation: NDArray[np.float64]
-
-
-def deviation(sizes: NDArray[np.integer]) -> NDArray[np.float64]:
-    """The sample standard deviation along the first axis; 0 for a single run."""
-    return sizes.std(axis=0, ddof=min(len(sizes) - 1, 1))
-
-
 class Race:
-    """The first run of the first algorithm is watched: its model and clique are recorded."""
+    """`racers` has a task for each algorithm, all with one budget or all with one time limit.
 
-    def __init__(self, task: Task, algorithms: Sequence[str], runs: int) -> None:
-        self.task, self.runs = task, runs
-        self.budget = task.stop.budget or PAPER_BUDGET
-        self.tasks = {key: replace(task, algorithm=key).repeated(runs) for key in algorithms}
-        self.watched = self.tasks[algorithms[0]][0]
+    The first run of the first algorithm is watched: its model and clique are recorded.
+    `known` holds outcomes by task key, for runs that need not be made again.
+    """
+
+    def __init__(
+        self, racers: Sequence[Task], runs: int, known: Mapping[str, Outcome] | None = None
+    ) -> None:
+        self.runs = runs
+        self.tasks = {racer.algorithm: racer.repeated(runs) for racer in racers}
+        self.watched = self.tasks[racers[0].algorithm][0]
+        self.graph, self.budget = self.watched.graph, self.watched.stop.budget
+        self.limit = self.budget or self.watched.stop.seconds or 0
         self.frames: list[Frame] = []
         self.cliques: dict[int, tuple[int, ...]] = {}  # the watched run's best, by size
-        self._latest: dict[Task, Result] = {}
-        # Denser at the start, where the curves are steep.
-        self._grid = np.unique(np.ceil(np.linspace(0, 1, _POINTS)[1:] ** 1.5 * self.budget))
+        everyone = [task for tasks in self.tasks.values() for task in tasks]
+        self._known = {task: known[task.key] for task in everyone if known and task.key in known}
+        self._latest = dict(self._known)
+        self._progress = {
+            task: float(task in self._known and task is not self.watched) for task in everyone
+        }
+        self._shares = repair_grid(self.budget) / self.budget if self.budget else SHARES
 
     def strands(self) -> list[Iterator[None]]:
-        return [self._strand(task) for tasks in self.tasks.values() for task in tasks]
+        return [self._strand(task) for task, share in self._progress.items() if share < 1]
 
     def _strand(self, task: Task) -> Iterator[None]:
-        run = task.start()
-        steps = math.ceil(self.budget * _FIRST_SLICE_SHARE)
+        run, goal = task.start(), _FIRST_SHARE
         while not run.done:
-            if task is self.watched:
-                self._advance_watched(run, run.steps + steps)
-            else:
-                run.advance(steps, seconds=_SLICE_SECONDS)
-            self._latest[task] = run.result()
-            steps = min(2 * steps, self.budget)
+            deadline = run.seconds + SLICE_SECONDS
+            while run.progress < goal and run.seconds < deadline and not run.done:
+                self._advance(run, goal - run.progress, deadline - run.seconds, task)
+            if task not in self._known:
+                self._latest[task] = Outcome.of(run.result(), with_clique=True)
+            self._progress[task] = run.progress
+            goal = min(_GROWTH * run.progress, 1)
             yield
 
-    def _advance_watched(self, run: Run, until: int) -> None:
-        deadline = run.seconds + _SLICE_SECONDS
-        while run.steps < until and run.seconds < deadline and not run.done:
-            run.advance(math.ceil(self.budget / _FRAMES))
+    def _advance(self, run: Run, share: float, seconds: float, task: Task) -> None:
+        if task is self.watched:
+            share, seconds = 1 / _FRAMES, math.inf
+        if self.budget:
+            run.advance(math.ceil(share * self.budget), seconds=seconds)
+        else:
+            run.advance(seconds=min(max(share * self.limit, 1e-4), seconds))
+        if task is self.watched:
             self.cliques[run.size] = run.best
             frame = Frame(run.progress, run.size, None, None)
             if (p := run.probabilities) is not None:
@@ -82,32 +86,32 @@ class Race:
     @property
     def computed(self) -> float:
         """The share of the budget that every run has passed."""
-        latest = list(self._latest.values())
-        if len(latest) < self.runs * len(self.tasks):
-            return 0.0
-        return min(result.steps for result in latest) / self.budget
+        return min(self._progress.values())
 
-    def results(self, algorithm: str) -> list[Result]:
+    def outcomes(self, algorithm: str) -> list[Outcome]:
         return [self._latest[task] for task in self.tasks[algorithm]]
+
+    def finished(self) -> list[tuple[Task, Outcome]]:
+        return [(task, self._latest[task]) for task, at in self._progress.items() if at == 1]
 
     def shares(self, until: float) -> NDArray[np.float64]:
         """The shares of the budget at which the curves have points."""
-        shares = self._grid / self.budget
-        return shares[shares <= until]
+        return self._shares[self._shares <= until]
 
     def curves(self, axis: str, until: float) -> dict[str, Curve]:
         """The best size so far against "repairs", "generations" or "seconds"."""
-        points = len(self.shares(until))
-        return {key: self._curve(self.results(key), axis, points) for key in self.tasks if points}
+        shares = self.shares(until)
+        return {
+            key: mean_curve(self.outcomes(key), axis, np.round(shares * self._end(key, axis), 9))
+            for key in self.tasks
+            if len(shares)
+        }
 
-    def _curve(self, results: list[Result], axis: str, points: int) -> Curve:
-        field = {"repairs": "steps", "generations": "generation", "seconds": "seconds"}[axis]
+    def _end(self, algorithm: str, axis: str) -> float:
         # The longest run sets the scale, so that the last point holds every run's final size.
-        total = max(getattr(result, axis) * self.budget / result.steps for result in results)
-        x = np.round(self._grid[:points] / self.budget * total, 9)
-        sizes = np.empty((len(results), points), int)
-        for row, result in zip(sizes, results, strict=True):
-            moments = [getattr(gain, field) for gain in result.improvements]
-            reached = np.searchsorted(moments[1:], x + 1e-9, side="right")
-            row[:] = np.array([gain.size for gain in result.improvements])[reached]
-        return Curve(x, sizes.mean(axis=0), deviation(sizes))
+        if axis == "repairs":
+            return self.limit
+        outcomes = self.outcomes(algorithm)
+        if not self.budget:
+            return max(self.limit, *(each.improvements[-1].seconds for each in outcomes))
+        return max(getattr(each, axis) * self.budget / max(each.steps, 1) for each in outcomes)

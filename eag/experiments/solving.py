@@ -1,13 +1,14 @@
 """From a graph to its largest clique found, in one call."""
 
 import os
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop, check_choice
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop
 from eag.algorithms.run import Result
-from eag.experiments.tasks import Task, run_all, threads
+from eag.experiments.tasks import Task, run_all, threads, with_population
 from eag.graph import Graph
 from eag.graphs.source import load
 
@@ -46,13 +47,6 @@ def stop_at(budget: int | None, seconds: float | None, target: int | None) -> St
     return Stop(budget=budget, seconds=seconds, target=target)
 
 
-def with_population(parameters: Parameters, algorithm: str) -> Parameters:
-    """The same parameters, with the algorithm's own N spelled out if none was chosen."""
-    check_choice("The algorithm", algorithm, ALGORITHMS)
-    own = ALGORITHMS[algorithm].default_population
-    return replace(parameters, population=parameters.population or own)
-
-
 def solve(
     source: "Graph | nx.Graph | str | os.PathLike[str]",
     algorithm: str = "eag",
@@ -66,19 +60,22 @@ def solve(
     enlarge: int | None = None,
     keep_best: bool | None = None,
     ties: str | None = None,
+    without: Sequence[str] = (),
     budget: int | None = None,
     seconds: float | None = None,
     target: int | None = None,
     runs: int = 1,
     seed: int = 1,
     jobs: int | None = None,
+    executor: Executor | None = None,
 ) -> Solution:
     """Search `source`, which is anything that `load` takes, for a large clique.
 
-    `lambda_` to `ties` are those of `Parameters`, and default to the paper's. Each run ends at
+    `lambda_` to `without` are those of `Parameters`, and default to the paper's. Each run ends at
     the first of `budget` repairs, `seconds` of search and a clique of size `target`. The budget
     is the paper's 20,000 by default, but with `seconds` and no `budget` there is none. The runs
-    have the seeds `seed`, `seed` + 1, … and share `jobs` threads (by default, one for each core).
+    have the seeds `seed`, `seed` + 1, … and share `jobs` threads (by default, one for each core),
+    or go to `executor` if one is given.
 
     >>> solve("seven").size
     4
@@ -93,9 +90,10 @@ def solve(
         enlarge=enlarge,
         keep_best=keep_best,
         ties=ties,
+        without=without,  # type: ignore[arg-type]
     )
     parameters, stop = with_population(chosen, algorithm), stop_at(budget, seconds, target)
     task = Task(load(source), algorithm, parameters, stop, seed)
-    with threads(jobs) as executor:
-        results = run_all(task.repeated(runs), executor)
+    with threads(jobs) as own:
+        results = run_all(task.repeated(runs), executor or own)
     return Solution(task.graph, algorithm, parameters, tuple(results))

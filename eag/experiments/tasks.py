@@ -1,17 +1,31 @@
 """Many runs: described as plain values, and carried out on any executor."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice
+from typing import Any
 
-from eag.algorithms.parameters import Parameters, Stop, check_number
+from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
+from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, Run
 from eag.graph import Graph
 
+_DECISIVE = (
+    "fingerprint", "algorithm", "lambda", "beta", "alpha", "delta", "population", "reading",
+    "enlarge", "keep_best", "ties", "without", "budget", "time_limit", "target", "seed",
+)  # fmt: skip
 _SUBMITTED_AHEAD = 256  # keeps a cluster busy without holding a future for every task
+
+
+def with_population(parameters: Parameters, algorithm: str) -> Parameters:
+    """The same parameters, with the algorithm's own N spelled out if none was chosen."""
+    check_choice("The algorithm", algorithm, ALGORITHMS)
+    own = ALGORITHMS[algorithm].default_population
+    return replace(parameters, population=parameters.population or own)
 
 
 @dataclass(frozen=True)
@@ -33,10 +47,35 @@ class Task:
         check_number("The seed", self.seed, 0, 2**63, whole=True)
         return [replace(self, seed=self.seed + offset) for offset in range(runs)]
 
-    @property
-    def key(self) -> tuple[object, ...]:
+    def with_parameters(self, **changes: Any) -> "Task":
+        return replace(self, parameters=replace(self.parameters, **changes))
+
+    def described(self) -> dict[str, Any]:
+        """As the first columns of a table of runs."""
+        parameters = with_population(self.parameters, self.algorithm).spelled_out()
+        return {
+            "graph": self.graph.name,
+            "origin": self.graph.origin,
+            "fingerprint": self.graph.fingerprint,
+            "algorithm": self.algorithm,
+            **parameters,
+            "without": " ".join(self.parameters.without),
+            "budget": self.stop.budget or 0,
+            "time_limit": self.stop.seconds or 0,
+            "target": self.stop.target or 0,
+            "seed": self.seed,
+        }
+
+    @cached_property
+    def key(self) -> str:
         """Equal for tasks that must give the same result."""
-        return self.graph.fingerprint, self.algorithm, self.parameters, self.stop, self.seed
+        return key_of(self.described())
+
+
+def key_of(row: Mapping[str, Any]) -> str:
+    """The key of the task that a row of a table of runs describes."""
+    values = (row[name] for name in _DECISIVE)
+    return " ".join(str(float(v) if isinstance(v, int) and v < 2**53 else v) for v in values)
 
 
 def core_count() -> int:

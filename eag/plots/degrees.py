@@ -1,15 +1,14 @@
 """The histogram of a graph's degrees."""
 
-from typing import Any
-
 import numpy as np
 
 from eag.graph import Graph
+from eag.plots.looks import Figure, layout
 
 _MOST_BARS = 40
 
 
-def degree_figure(graph: Graph) -> dict[str, Any]:
+def degree_figure(graph: Graph) -> Figure:
     lowest = int(graph.degrees.min())
     width = (int(graph.degrees.max()) - lowest) // _MOST_BARS + 1
     counts = np.bincount((graph.degrees - lowest) // width).tolist()
@@ -22,11 +21,6 @@ def degree_figure(graph: Graph) -> dict[str, Any]:
         "hovertemplate": "Degree %{customdata}: %{y} vertices<extra></extra>",
         "marker": {"color": "#5B8DB8"},
     }
-    layout = {
-        "height": 330,
-        "margin": {"l": 0, "r": 0, "t": 10, "b": 0},
-        "xaxis": {"title": {"text": "Degree: number of neighbours"}}
-        | ({"dtick": 1} if len(counts) < 10 else {}),
-        "yaxis": {"title": {"text": "Vertices"}},
-    }
-    return {"data": [bars], "layout": layout}
+    ticks = {"dtick": 1} if len(counts) < 10 else {}
+    frame = layout("Degree: number of neighbours", "Vertices", xaxis=ticks, showlegend=False)
+    return {"data": [bars], "layout": frame}

@@ -15,11 +15,11 @@ from scipy.stats import ttest_ind
 from eag import Graph, InputError, Parameters, Run, Stop, load, reference
 from eag.algorithms import compiling
 from eag.algorithms.parameters import READINGS
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.registry import EVOLUTIONARY
 from eag.experiments.tasks import Task, run_all, threads
 
 GRAPH = Graph.from_networkx(nx.gnp_random_graph(120, 0.8, seed=1))
-every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
+every_algorithm = pytest.mark.parametrize("algorithm", EVOLUTIONARY)
 shares = st.sampled_from([0.0, 1.0]) | st.floats(0, 1)
 any_parameters = st.builds(
     Parameters,

@@ -1,0 +1,140 @@
+"""What may be concluded from final sizes, which are whole numbers and often all the same."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import stats
+
+LEVEL = 0.05
+Verdict = Literal["better", "worse", "unclear", "same", "too few"]
+
+
+class Summary(NamedTuple):
+    runs: int
+    mean: float
+    deviation: float | None  # None for a single run, as is the margin
+    margin: float | None  # of the mean's 95% confidence interval
+    best: int
+
+
+class Comparison(NamedTuple):
+    """The p-values are one-tailed, for "the first finds larger cliques"; None where undefined."""
+
+    difference: float
+    margin: float | None  # of the difference's 95% confidence interval
+    wins: float  # Vargha and Delaney's A: the chance that a run of the first wins, ties half
+    welch: float | None
+    mann_whitney: float | None
+    holm_welch: float | None
+    holm_mann_whitney: float | None
+    verdict: Verdict
+
+
+def margin_of(error: float, freedom: float) -> float:
+    return float(stats.t.ppf(1 - LEVEL / 2, freedom) * error)
+
+
+def summarise(sizes: ArrayLike) -> Summary:
+    values = np.asarray(sizes)
+    runs, deviation, margin = len(values), None, None
+    if runs > 1:
+        deviation = float(values.std(ddof=1))
+        margin = margin_of(deviation / math.sqrt(runs), runs - 1)
+    return Summary(runs, float(values.mean()), deviation, margin, int(values.max()))
+
+
+def holm(p_values: Sequence[float | None]) -> list[float | None]:
+    """Holm's step-down correction, over those tests that could be made."""
+    made = sorted((p, at) for at, p in enumerate(p_values) if p is not None)
+    corrected, floor = list(p_values), 0.0
+    for rank, (p, at) in enumerate(made):
+        corrected[at] = floor = min(max(floor, (len(made) - rank) * p), 1.0)
+    return corrected
+
+
+class _Tests(NamedTuple):
+    margin: float | None = None
+    welch: float | None = None
+    mann_whitney: float | None = None
+
+
+def _tests(first: np.ndarray, second: np.ndarray) -> _Tests:
+    if min(len(first), len(second)) < 2 or len({*first, *second}) == 1:
+        return _Tests()
+    ranked = float(stats.mannwhitneyu(first, second, alternative="greater").pvalue)
+    shares = [each.var(ddof=1) / len(each) for each in (first, second)]
+    if not any(shares):
+        return _Tests(mann_whitney=ranked)
+    # SciPy's own Welch test warns whenever one side is constant, which is common here.
+    error = math.sqrt(sum(shares))
+    freedom = error**4 / (shares[0] ** 2 / (len(first) - 1) + shares[1] ** 2 / (len(second) - 1))
+    welch = float(stats.t.sf((first.mean() - second.mean()) / error, freedom))
+    return _Tests(margin_of(error, freedom), welch, ranked)
+
+
+def _corrected(tests: Sequence[_Tests]) -> list[tuple[float | None, float | None]]:
+    columns = holm([each.welch for each in tests]), holm([each.mann_whitney for each in tests])
+    return list(zip(*columns, strict=True))
+
+
+def _passes(p_values: Sequence[float | None]) -> bool:
+    return max((p for p in p_values if p is not None), default=1) < LEVEL
+
+
+def compare(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> dict[str, Comparison]:
+    """One family of comparisons. A verdict needs both tests to pass after Holm's correction."""
+    arrays = [(np.asarray(first), np.asarray(second)) for first, second in pairs.values()]
+    tests = [_tests(first, second) for first, second in arrays]
+    forward = _corrected(tests)
+    backward = _corrected([_tests(second, first) for first, second in arrays])
+    comparisons = {}
+    for at, (name, (first, second)) in enumerate(zip(pairs, arrays, strict=True)):
+        verdict: Verdict = "unclear"
+        if min(len(first), len(second)) < 2:
+            verdict = "too few"
+        elif tests[at].mann_whitney is None:
+            verdict = "same"
+        elif _passes(forward[at]):
+            verdict = "better"
+        elif _passes(backward[at]):
+            verdict = "worse"
+        wins = float(np.sign(first[:, None] - second).mean() + 1) / 2
+        margin, welch, ranked = tests[at]
+        difference = float(first.mean() - second.mean())
+        comparisons[name] = Comparison(
+            difference, margin, wins, welch, ranked, *forward[at], verdict
+        )
+    return comparisons
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def conclusion(subject: str, against: Mapping[str, Comparison]) -> str:
+    """One sentence on `subject` against each of the others."""
+    if any(each.verdict == "too few" for each in against.values()):
+        return "A single run shows what can happen, not what is usual: no conclusion can be drawn."
+    phrases = {
+        "better": "finds larger cliques than {}",
+        "worse": "finds smaller cliques than {}",
+        "unclear": "cannot be told apart from {} with so few runs",
+        "same": "ended at the same size as {} in every run",
+    }
+    parts = [
+        phrase.format(listed(names))
+        for verdict, phrase in phrases.items()
+        if (names := [name for name, each in against.items() if each.verdict == verdict])
+    ]
+    return f"On this graph, with these settings, {subject} {', and '.join(parts)}."
+
+
+def p_text(p: float | None) -> str:
+    return "–" if p is None else "< 0.001" if p < 0.001 else f"{p:.3f}"
+
+
+def with_margin(value: float, margin: float | None, sign: str = "") -> str:
+    return f"{value:{sign}.1f}".replace("-", "−") + ("" if margin is None else f" ± {margin:.1f}")

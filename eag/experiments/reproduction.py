@@ -1,0 +1,106 @@
+"""The paper's experiments as lists of runs, made once and kept in a journal on the way."""
+
+import json
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from pathlib import Path
+
+from eag.algorithms import registry
+from eag.algorithms.compiling import source_stamp
+from eag.algorithms.parameters import READINGS, Parameters, check_choice, check_number
+from eag.errors import InputError
+from eag.experiments import paper
+from eag.experiments.claims import duel_tasks
+from eag.experiments.outcomes import Outcome, row_of
+from eag.experiments.sweep import AXES, Sweep
+from eag.experiments.tables import table_tasks
+from eag.experiments.tasks import Task, as_finished, key_of
+from eag.graph import Graph
+from eag.graphs import catalogue
+from eag.graphs.entries import entry_of
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`graphs` are benchmarks' names: by default the studied graph, or all for a table."""
+
+    experiment: str
+    graphs: Sequence[str] = ()
+    runs: int = paper.RUNS
+    readings: Sequence[str] = (Parameters.reading,)
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        check_choice("The experiment", self.experiment, paper.EXPERIMENTS)
+        check_number("The number of runs", self.runs, 1, 10_000, whole=True)
+        check_choice("A reading", next(iter(self.readings), None), READINGS)
+        for reading in self.readings:
+            check_choice("A reading", reading, READINGS)
+        for name in self.graphs:
+            if entry_of(name).name not in catalogue.BENCHMARKS:
+                raise InputError(f"{name} is not one of the paper's benchmarks.")
+
+    def loaded(self) -> list[Graph]:
+        usual = [paper.STUDIED_GRAPH] if self.experiment in ("fig2", "table1") else catalogue.BENCHMARKS
+        return [catalogue.get(name) for name in dict.fromkeys(self.graphs or usual)]
+
+    def sweep(self, graph: Graph, reading: str) -> Sweep:
+        task = Task(graph, parameters=Parameters(reading=reading), seed=self.seed)
+        return Sweep(task, AXES["lambda"], AXES["beta"], self.runs)
+
+    def tasks(self) -> list[Task]:
+        graphs = self.loaded()
+        wanted = (task for reading in self.readings for task in self._tasks(graphs, reading))
+        return list({task.key: task for task in wanted}.values())
+
+    def _tasks(self, graphs: list[Graph], reading: str) -> list[Task]:
+        if self.experiment == "table1":
+            return [task for graph in graphs for task in self.sweep(graph, reading).tasks()]
+        algorithms = {
+            "fig2": registry.PAPER_TRIO,
+            "claims": ("eag", *paper.RIVALS.values()),
+        }.get(self.experiment) or ("eag", paper.RIVALS[self.experiment])
+        tasks = table_tasks(graphs, algorithms, reading, self.runs, self.seed)
+        if self.experiment == "claims":
+            tasks += duel_tasks(catalogue.get(paper.STUDIED_GRAPH), reading, self.runs, self.seed)
+        return tasks
+
+    def command(self) -> str:
+        """Without `--out`."""
+        words = ["eag reproduce", self.experiment]
+        words += [f"--graphs {','.join(self.graphs)}"] * bool(self.graphs)
+        words += [f"--runs {self.runs}", *(f"--reading {each}" for each in self.readings)]
+        return " ".join(words + [f"--seed {self.seed}"] * (self.seed != 1))
+
+
+def _journalled(journal: Path, engine: str) -> dict[str, Outcome]:
+    known = {}
+    for line in journal.read_bytes().splitlines() if journal.exists() else ():
+        try:
+            row = json.loads(line)
+            if row["engine"] == engine:
+                known[key_of(row)] = Outcome.from_row(row)
+        except (KeyError, TypeError, ValueError):
+            continue  # cut off by an interruption; that run is made again
+    return known
+
+
+def carry_out(
+    tasks: Sequence[Task], journal: Path, executor: Executor, report: Callable[[int, int], None]
+) -> list[tuple[Task, Outcome]]:
+    """Make the runs that the journal lacks. `report` hears how many of how many are done."""
+    engine = source_stamp(Path(registry.__file__))  # runs of another engine are never mixed in
+    known = _journalled(journal, engine)
+    missing = [task for task in tasks if task.key not in known]
+    done = len(tasks) - len(missing)
+    report(done, len(tasks))
+    with journal.open("a", encoding="utf-8") as file:
+        for count, (position, result) in enumerate(as_finished(missing, executor), done + 1):
+            task = missing[position]
+            known[task.key] = Outcome.of(result)
+            # The line break comes first, so that it also ends a line that was cut off.
+            file.write("\n" + json.dumps({"engine": engine} | row_of(task, known[task.key])))
+            file.flush()
+            report(count, len(tasks))
+    return [(task, known[task.key]) for task in tasks]

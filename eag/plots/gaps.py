@@ -1,0 +1,34 @@
+"""How far our means are from the paper's, graph by graph."""
+
+from collections.abc import Sequence
+
+from eag.experiments.tables import Row
+from eag.plots.looks import GREY, LOOKS, Figure, layout
+
+
+def gap_figure(rows: Sequence[Row], rival: str) -> Figure:
+    """Look-alikes are left out."""
+    rows = [row for row in rows if row.papers("eag") is not None]
+    traces = [
+        {
+            "name": LOOKS[key].title,
+            "x": [row.graph + " *" * (row.origin != "original") for row in rows],
+            "y": [row.gap(key) for row in rows],
+            "error_y": {
+                "array": [row.ours[key].margin for row in rows],
+                "width": 0,
+                "color": LOOKS[key].colour(0.5),
+            },
+            "mode": "markers",
+            "marker": {"color": LOOKS[key].colour(), "symbol": symbol, "size": 10},
+            "hovertemplate": "%{x}: %{y:+.1f}",
+        }
+        for key, symbol in (("eag", "circle"), (rival, "diamond"))
+    ]
+    frame = layout(
+        "",
+        "Ours − the paper's",
+        xaxis={"type": "category", "tickangle": -50, "tickfont": {"size": 12}},
+        yaxis={"zeroline": True, "zerolinecolor": GREY, "zerolinewidth": 2},
+    )
+    return {"data": traces, "layout": frame}

@@ -1,0 +1,38 @@
+"""CSV and self-contained HTML, in which users' text stays text."""
+
+import html
+import json
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from eag.graphs.formats.labels import spreadsheet_text
+
+PLOTLY_SCRIPT = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
+
+
+def csv_bytes(table: pd.DataFrame) -> bytes:
+    guarded = table.map(lambda cell: spreadsheet_text(cell) if isinstance(cell, str) else cell)
+    text = guarded.to_csv(index=False, lineterminator="\n")
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")  # the mark is for Excel
+
+
+def script_json(value: Any) -> str:
+    """JSON that cannot end the script element that it stands in."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def plotly_element() -> str:
+    return f"<script>{PLOTLY_SCRIPT.read_text(encoding='utf-8')}</script>"
+
+
+def html_page(title: str, style: str, body: str) -> bytes:
+    heading = html.escape(title)
+    return (
+        '<!doctype html>\n<html lang="en"><meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">\n'
+        f"<title>{heading}</title>\n<style>{style}</style>\n"
+        f"<body><h2>{heading}</h2>\n{body}</body></html>\n"
+    ).encode()

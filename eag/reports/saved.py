@@ -1,0 +1,98 @@
+"""An experiment as a JSON file: its page, its settings, its runs, and its graph if uploaded."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from eag.errors import InputError
+from eag.experiments.outcomes import Finished, Outcome, row_of
+from eag.experiments.tasks import key_of
+from eag.graph import Graph, blank_bitsets, check_vertex_count
+
+VERSION = 1
+_FORMAT = "eag-experiment"
+_MOST_BYTES = 100_000_000
+_ROWS_AT_ONCE = 512
+
+
+class Saved(NamedTuple):
+    page: str  # its path, "" for Compare
+    settings: dict[str, str]  # as in a link
+    graph: Graph | None
+    known: dict[str, Outcome]  # by task key
+
+
+def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: Finished) -> bytes:
+    document = {
+        "format": _FORMAT,
+        "version": VERSION,
+        "page": page,
+        "settings": dict(settings),
+        "graph": graph and _graph_json(graph),
+        "runs": [row_of(task, outcome) for task, outcome in finished],
+    }
+    return json.dumps(document).encode()
+
+
+def _graph_json(graph: Graph) -> dict[str, Any]:
+    rows = graph.rows.view(np.uint8)[:, : -(-graph.vertex_count // 8)]
+    packed = base64.b64encode(zlib.compress(rows.tobytes())).decode()
+    return {"name": graph.name, "notes": graph.notes, "labels": graph.labels, "matrix": packed}
+
+
+def _graph(member: Mapping[str, Any]) -> Graph:
+    n = len(member["labels"])
+    check_vertex_count(n)
+    width = -(-n // 8)
+    data = zlib.decompressobj().decompress(base64.b64decode(member["matrix"]), n * width + 1)
+    packed = np.frombuffer(data, np.uint8).reshape(n, width)
+    # The kernels rely on a symmetric matrix with a clear diagonal and no bits beyond n.
+    for start in range(0, n, _ROWS_AT_ONCE):
+        end = start + _ROWS_AT_ONCE
+        band = np.unpackbits(packed[start:end], axis=1, bitorder="little")
+        mirror = np.unpackbits(packed[:, start // 8 : end // 8], axis=1, bitorder="little")
+        is_symmetric = np.array_equal(band[:, :n], mirror[:, : len(band)].T)
+        if not is_symmetric or band.diagonal(start).any() or band[:, n:].any():
+            raise ValueError("not an adjacency matrix")
+    rows = blank_bitsets(n, n)
+    rows.view(np.uint8)[:, :width] = packed
+    labels, notes = (tuple(map(_text, member[name])) for name in ("labels", "notes"))
+    return Graph(rows, labels, _text(member["name"]), "file", notes)
+
+
+def _text(value: Any) -> str:
+    return str(value).encode(errors="replace").decode()  # JSON allows half a surrogate pair
+
+
+def open_saved(content: bytes) -> Saved:
+    if len(content) > _MOST_BYTES:
+        raise InputError(f"A saved experiment may have up to {_MOST_BYTES // 10**6} MB.")
+    try:
+        document = json.loads(content)
+    except (ValueError, RecursionError):
+        raise InputError("This is not a saved experiment: it is not complete JSON.") from None
+    if not isinstance(document, dict) or document.get("format") != _FORMAT:
+        raise InputError("This JSON file is not an experiment that EA/G Explorer saved.")
+    version = document.get("version")
+    if isinstance(version, int) and version > VERSION:
+        raise InputError(f"This experiment has format version {version}: it needs a newer release.")
+    part = "version"
+    try:
+        if version != VERSION:
+            raise ValueError(version)
+        part = "settings"
+        page = _text(document["page"])
+        settings = {name: _text(text) for name, text in document["settings"].items()}
+        part = "graph"
+        graph = None if document["graph"] is None else _graph(document["graph"])
+        part = "runs"
+        known = {key_of(row): Outcome.from_row(row) for row in document["runs"]}
+    except InputError:
+        raise
+    except (AttributeError, KeyError, OverflowError, TypeError, ValueError, zlib.error):
+        raise InputError(f"This saved experiment is damaged: its {part} cannot be read.") from None
+    return Saved(page, settings, graph, known)
