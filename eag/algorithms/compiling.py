@@ -17,32 +17,32 @@ from eag.folders import cache_folder
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 # Without numba's runtime nothing is reference counted, and compiled code cannot allocate.
-_OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _PROJECT_IMPORT = re.compile(r"^from (eag\.[\w.]+) import", re.MULTILINE)
 _CONFIG_LOCK = threading.Lock()
 
 
 def inline(function: _Function) -> _Function:
     """Compile a function that only compiled code calls."""
-    compiler = numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
+    compiler = numba.njit(forceinline=True, no_cpython_wrapper=True, **OPTIONS)
     return cast(_Function, compiler(function))
 
 
 def view(function: _Function) -> _Function:
     """For a function that returns part of an array, which numba allows only inlined as source."""
-    return cast(_Function, numba.njit(inline="always", **_OPTIONS)(function))
+    return cast(_Function, numba.njit(inline="always", **OPTIONS)(function))
 
 
 def kernel(function: _Function) -> _Function:
     """Compile, on first call, a function that Python calls; cache it where that is possible."""
     root = _writable_cache()
     if root is None:
-        return cast(_Function, numba.njit(**_OPTIONS)(function))
+        return cast(_Function, numba.njit(**OPTIONS)(function))
     with _CONFIG_LOCK:
         theirs = numba.config.CACHE_DIR
         numba.config.CACHE_DIR = str(root / source_stamp(Path(function.__code__.co_filename)))
         try:
-            return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
+            return cast(_Function, numba.njit(cache=True, **OPTIONS)(function))
         finally:
             numba.config.CACHE_DIR = theirs
 

@@ -80,7 +80,7 @@ def _make_member(
         if kicked:
             kick(plus.walk, rows, ledger.rng, KICK_CHOICES)
         climb(plus.walk, rows, ledger.rng, IDLE_SWAPS * now.swaps, False)
-        _put(population, place, plus.walk, finish(plus.walk), ledger)
+        _put(population, place, plus.walk, finish(plus.walk, False), ledger)
 
 
 @inline
@@ -99,7 +99,7 @@ def _scout(rows: Bits, population: Population, plus: Additions, ledger: Ledger) 
     now, walk = plus.now[0], plus.walk
     start_at(walk, rows, walk.listed[:0])
     climb(walk, rows, ledger.rng, SCOUT_SWAPS * now.swaps, True)
-    size, smallest = finish(walk), 0
+    size, smallest = finish(walk, True), 0
     ledger.now[0].steps += 1
     now.scouts_left -= 1
     now.scouted = max(now.scouted, size)

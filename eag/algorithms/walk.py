@@ -41,12 +41,13 @@ class Walk(NamedTuple):
     scratch: Bits
     listed: Vertices
     uses: NDArray[np.int64]  # how many walks ended with each vertex
+    scout_uses: NDArray[np.int64]  # the same for scouts alone, whom one long phase must not sway
 
 
 def new_walk(graph: Graph) -> Walk:
     n = graph.vertex_count
     left, scratch = blank_bitsets(2, n)
-    return Walk(new_moving_clique(graph), left, scratch, vertex_list(n + 3), np.zeros(n, np.int64))
+    return Walk(new_moving_clique(graph), left, scratch, vertex_list(n + 3), *np.zeros((2, n), np.int64))
 
 
 @inline
@@ -78,18 +79,21 @@ def kick(walk: Walk, rows: Bits, rng: Rng, tries: int) -> None:
 
 
 @inline
-def climb(walk: Walk, rows: Bits, rng: Rng, patience: int, least_used: bool) -> None:
-    """Add a vertex when one fits, else swap one in, until `patience` swaps bring no gain."""
+def climb(walk: Walk, rows: Bits, rng: Rng, patience: int, scouting: bool) -> None:
+    """Add a vertex when one fits, else swap one in, until `patience` swaps bring no gain.
+
+    A scout takes little-used vertices, and any other walk takes random ones.
+    """
     clique, idle = walk.clique, 0
     while True:
         if not is_empty(clique.addable):
-            add(clique, rows, _choose(walk, clique.addable, rng, least_used))
+            add(clique, rows, _choose(walk, clique.addable, rng, scouting))
             idle = 0
             continue
         subtract(clique.swappable, walk.left, walk.scratch)
         if idle == patience or is_empty(walk.scratch):
             return
-        entering = _choose(walk, walk.scratch, rng, least_used)
+        entering = _choose(walk, walk.scratch, rng, scouting)
         leaving = blocker(clique, rows, entering)
         swap(clique, rows, entering, leaving)
         insert(walk.left, leaving)
@@ -97,8 +101,8 @@ def climb(walk: Walk, rows: Bits, rng: Rng, patience: int, least_used: bool) -> 
 
 
 @inline
-def _choose(walk: Walk, candidates: Bits, rng: Rng, least_used: bool) -> int:
-    if not least_used:
+def _choose(walk: Walk, candidates: Bits, rng: Rng, scouting: bool) -> int:
+    if not scouting:
         return member_at(candidates, below(rng, count_members(candidates)))
     word, seen, least = below(rng, len(candidates)), 0, 1 << 62
     for _ in range(len(candidates)):
@@ -106,7 +110,7 @@ def _choose(walk: Walk, candidates: Bits, rng: Rng, least_used: bool) -> int:
         while rest:
             vertex = 64 * word + lowest_bit(rest)
             rest &= rest - np.uint64(1)
-            least = min(least, walk.uses[np.uint64(vertex)] << 16 | vertex)
+            least = min(least, walk.scout_uses[np.uint64(vertex)] << 16 | vertex)
             seen += 1
         if seen >= _COMPARED:
             break
@@ -115,9 +119,10 @@ def _choose(walk: Walk, candidates: Bits, rng: Rng, least_used: bool) -> int:
 
 
 @inline
-def finish(walk: Walk) -> int:
+def finish(walk: Walk, scouting: bool) -> int:
     """List the clique in `walk.listed`, count its vertices as used, and return its size."""
     size = list_members(walk.clique.members, walk.listed)
     for at in range(size):
         walk.uses[walk.listed[at]] += 1
+        walk.scout_uses[walk.listed[at]] += scouting
     return size

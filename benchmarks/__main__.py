@@ -1,0 +1,30 @@
+"""The figures of docs/performance.md: `python -m benchmarks [SECTION...]`.
+
+EAG_GRAPH_DIR must hold the original benchmarks; `cc` and `cliquer` must be on the PATH.
+"""
+
+import sys
+
+from benchmarks import quality, rivals, speed
+
+SECTIONS = {
+    "speed": speed.against_literal_c,
+    "threads": speed.threads,
+    "scaling": speed.scaling,
+    "vectors": speed.vectors,
+    "mimic": speed.mimic,
+    "means": quality.means,
+    "best-known": quality.best_known,
+    "success": quality.time_to_success,
+    "ablation": quality.ablation,
+    "unseen": quality.unseen_families,
+    "rivals": rivals.side_by_side,
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(SECTIONS):
+        sys.exit(f"There is no section {min(unknown)}: choose from {', '.join(SECTIONS)}.")
+    for name in sys.argv[1:] or SECTIONS:
+        print(f"\n## {name}\n", flush=True)
+        for line in SECTIONS[name]():
+            print(line, flush=True)
