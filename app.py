@@ -4,4 +4,4 @@ import streamlit as st
 
 from eag.ui import server
 
-app = st.App(server.SHELL, routes=server.ROUTES, lifespan=server.lifespan)
+app = st.App(server.SHELL, **server.APP_PARTS)

@@ -23,7 +23,9 @@ def means() -> Iterator[str]:
         plus, plain = (eag.solve(graph, key, runs=30).runs for key in ("eag-plus", "eag"))
         papers = paper_means(graph)["eag"]
         met += mean_size(plus) >= papers
-        cells = [(f"{mean_size(r):.2f}", f"{1000 * mean_seconds(r):,.0f} ms") for r in (plus, plain)]
+        cells = [
+            (f"{mean_size(r):.2f}", f"{1000 * mean_seconds(r):,.0f} ms") for r in (plus, plain)
+        ]
         yield row(graph.name, papers, *cells[0], *cells[1])
     yield f"\nEA/G+ is at or above the paper's mean on {met} of {len(graphs)}."
 

@@ -1,6 +1,7 @@
 """The command line. Results go to stdout; notes, progress and errors go to stderr."""
 
 import json
+import re
 import signal
 import statistics
 import threading
@@ -31,7 +32,9 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 
 _graph_argument = click.argument("source", metavar="GRAPH")
 _jobs_option = click.option("--jobs", type=int, help="Threads; by default one for each core.")
-_seed_option = click.option("--seed", default=1, help="The first run's; the others count on from it.")
+_seed_option = click.option(
+    "--seed", default=1, help="The first run's; the others count on from it."
+)
 _json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 
 
@@ -57,14 +60,19 @@ def _eag() -> None:
 @click.option("--host", default="127.0.0.1", help="Address to listen on; 0.0.0.0 lets others in.")
 @click.option("--port", type=click.IntRange(1, 65_535), help="By default the first free from 8501.")
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
-def _app(host: str, port: int | None, no_browser: bool) -> None:
+@click.option("--prefix", default="", help="A path to serve under, such as /eag behind a proxy.")
+def _app(host: str, port: int | None, no_browser: bool, prefix: str) -> None:
     """Start the app."""
     if not host.strip():  # a socket would take that for every interface
         raise InputError("The host must not be empty.")
+    if not re.fullmatch(r"/?([\w-][\w.-]*(/|$))*", prefix, re.ASCII):
+        raise InputError(
+            "The prefix must be a path of letters, digits, dots and dashes, like /eag."
+        )
 
     from eag.ui.server import serve  # Streamlit is slow to import
 
-    serve(host, port, not no_browser)
+    serve(host, port, not no_browser, prefix)
 
 
 @_eag.command("info")
@@ -174,7 +182,9 @@ def _reproduce(experiment: str, graphs: str, out: Path, **chosen: Any) -> None:
     with tqdm(unit="run", leave=False, disable=None) as bar:
         runs = reproduce(experiment, out, graphs=_names(graphs), progress=_mover(bar), **chosen)
     if stand_ins := runs["graph"][runs["origin"] == "look-alike"].unique().tolist():
-        _tell_notes([f"Look-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."])
+        _tell_notes(
+            [f"Look-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."]
+        )
     click.echo("\n".join(map(str, files_of(experiment, out))))
 
 
@@ -275,7 +285,9 @@ def _graph_line(graph: Graph) -> str:
 def _proof(result: Result) -> str:
     if "proved" not in result.findings:
         return ""
-    bounds = f", not settled: the maximum is between {result.size} and {result.findings['upper_bound']}"
+    bounds = (
+        f", not settled: the maximum is between {result.size} and {result.findings['upper_bound']}"
+    )
     return ", proved maximum" if result.findings["proved"] else bounds
 
 

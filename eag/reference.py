@@ -1,11 +1,13 @@
 """The paper's pseudo-code in plain Python: slow, and meant to be read.
 
-The tests hold the compiled operators to these distributions. It is private: its names may change.
+Each `yield` reports what has just happened, down to single coins; skip those lines to read the
+algorithm. The Step by step page plays the reports, and the tests hold the compiled operators to
+these distributions. It is private: its names may change.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eag.algorithms.parameters import Parameters
 from eag.graph import Graph
@@ -14,47 +16,75 @@ VertexSet = frozenset[int]
 
 
 class Event(NamedTuple):
-    """The state after one of the paper's steps."""
-
-    step: int
-    population: tuple[VertexSet, ...]
-    p: tuple[float, ...]
-    low: int
-    best: VertexSet
-    repairs: int
+    name: str
+    facts: dict[str, Any]
 
 
-def repair(graph: Graph, vertices: VertexSet, alpha: float, random: Random) -> VertexSet:
+Making = Generator[Event, None, VertexSet]  # events, and in the end a set
+
+
+def event(name: str, **facts: Any) -> Event:
+    return Event(name, facts)
+
+
+def made(making: Making) -> VertexSet:
+    """The result, without the events."""
+    try:
+        while True:
+            next(making)
+    except StopIteration as end:
+        return end.value
+
+
+def repair(graph: Graph, vertices: VertexSet, alpha: float, random: Random) -> Making:
     """Section III-C: cut a set down to a clique, then extend that to a maximal one."""
-    clique, waiting = set(vertices), sorted(vertices)
+    clique, waiting = vertices, sorted(vertices)
     while waiting:  # extraction
-        k = waiting.pop(random.randrange(len(waiting)))
-        if random.random() < alpha:
-            clique.remove(k)
+        k, coin = waiting.pop(random.randrange(len(waiting))), random.random()
+        if coin < alpha:
+            clique -= {k}
+            yield event("dropped", k=k, coin=coin, clique=clique)
         else:
-            clique = {v for v in clique if v == k or graph.has_edge(k, v)}
+            strangers = {v for v in clique if v != k and not graph.has_edge(k, v)}
+            clique -= strangers
             waiting = [v for v in waiting if v in clique]
+            yield event("kept", k=k, coin=coin, strangers=strangers, clique=clique)
+    yield event("extracted", clique=clique)
     waiting = [v for v in range(graph.vertex_count) if v not in clique]
     while waiting:  # extension
         k = waiting.pop(random.randrange(len(waiting)))
-        if all(graph.has_edge(k, v) for v in clique):
-            clique.add(k)
-    return frozenset(clique)
+        strangers = {v for v in clique if not graph.has_edge(k, v)}
+        if not strangers:
+            clique |= {k}
+        yield event("tried", k=k, strangers=strangers, clique=clique)
+    yield event("extended", clique=clique)
+    return clique
 
 
-def guided_mutation(p: Sequence[float], x: VertexSet, beta: float, random: Random) -> VertexSet:
+def guided_mutation(p: Sequence[float], x: VertexSet, beta: float, random: Random) -> Making:
     """Section II: each bit is drawn from p with probability β, and otherwise copied from x."""
-    y = set()
+    y: VertexSet = frozenset()
     for i, p_i in enumerate(p):
-        bit = random.random() < p_i if random.random() < beta else i in x
-        if bit:
-            y.add(i)
-    return frozenset(y)
+        coin = random.random()
+        if coin < beta:
+            draw = random.random()
+            y |= {i} if draw < p_i else set()
+            yield event("drawn", i=i, coin=coin, draw=draw, y=y)
+        else:
+            y |= x & {i}
+            yield event("copied", i=i, coin=coin, y=y)
+    yield event("mutated", x=x, y=y)
+    return y
 
 
 def uniform_crossover(first: VertexSet, second: VertexSet, random: Random) -> VertexSet:
     """Each bit comes from either parent with equal chance."""
     return frozenset(v for v in sorted(first | second) if v in random.choice((first, second)))
+
+
+def bit_flip(x: VertexSet, n: int, random: Random) -> VertexSet:
+    """The textbook mutation, for comparison: each bit flips with probability 1/n."""
+    return x ^ {v for v in range(n) if random.random() < 1 / n}
 
 
 def centre(population: Sequence[VertexSet], n: int) -> list[float]:
@@ -76,47 +106,42 @@ def sample_area(n: int, low: int, delta: int, random: Random) -> VertexSet:
 def eag(graph: Graph, parameters: Parameters, random: Random) -> Iterator[Event]:
     """Section III-E, without end: the caller decides when to stop."""
     n, size, switches = graph.vertex_count, parameters.population or 10, parameters.switches
-    best: VertexSet = frozenset()
-    repairs = 0
 
-    def repaired(vertices: VertexSet) -> VertexSet:
-        nonlocal best, repairs
-        clique = repair(graph, vertices, parameters.alpha, random)
-        best, repairs = max(best, clique, key=len), repairs + 1
-        return clique
-
-    def event(step: int) -> Event:
-        return Event(step, tuple(population), tuple(p), low, best, repairs)
-
-    population = [repaired(frozenset(v for v in range(n) if random.random() < 0.5))]
-    low, p = len(best), [0.0] * n
-    yield event(1)
-    kept: list[VertexSet] = []
+    x = frozenset(v for v in range(n) if random.random() < 0.5)  # Step 1
+    yield event("started", x=x)
+    best = yield from repair(graph, x, parameters.alpha, random)
+    low = len(best)
+    yield event("bounded", low=low)
+    population: list[VertexSet] = []
     while True:
-        area = [sample_area(n, low, parameters.delta, random) for _ in range(size - len(kept))]
-        population = kept + [repaired(x) for x in area]
+        while len(population) < size:  # Step 2
+            x = sample_area(n, low, parameters.delta, random)
+            yield event("sampled", x=x, low=low, population=[*population])
+            population.append((yield from repair(graph, x, parameters.alpha, random)))
         p = centre(population, n)
-        yield event(2)
+        yield event("initialised", p=p)
         contenders = population
         while True:
-            population = parents = sorted(contenders, key=len, reverse=True)[: size // 2]
+            parents = sorted(contenders, key=len, reverse=True)[: size // 2]  # Step 3
+            yield event("selected", parents=parents)
             p = learn(p, parents, parameters.lambda_)
-            yield event(3)
-            offspring = [
-                repaired(
-                    guided_mutation(p, parents[0], parameters.beta, random)
-                    | {random.randrange(n) for _ in range(switches.enlarge)}
-                )
-                for _ in parents
-            ]
+            yield event("learned", p=p)
+            offspring = []
+            for _ in parents:  # Step 4
+                y = yield from guided_mutation(p, parents[0], parameters.beta, random)
+                if switches.enlarge:
+                    y |= {random.randrange(n) for _ in range(switches.enlarge)}
+                    yield event("enlarged", y=y)
+                offspring.append((yield from repair(graph, y, parameters.alpha, random)))
             population = parents + offspring
             contenders = offspring + parents if switches.ties == "offspring" else population
-            yield event(4)
-            if len(best) > low:
-                low, kept = len(best), [best] if switches.keep_best else []
-                yield event(5)
+            best = max(best, *population, key=len)
+            if len(best) > low:  # Step 5
+                yield event("improved", best=best, low=low)
+                low, population = len(best), [best] if switches.keep_best else []
                 break
-            if len(set(population)) == 1:
-                kept = []
-                yield event(6)
+            if len(set(population)) == 1:  # Step 6
+                yield event("converged")
+                population = []
                 break
+            yield event("continued", low=low)

@@ -2,27 +2,45 @@
 
 import streamlit as st
 
-from eag.experiments.tasks import Task
-from eag.ui import race_report, settings
+from eag.algorithms.registry import EVOLUTIONARY
+from eag.ui import clique_report, race_report, settings, toolbar
+from eag.ui.animation import animation
 from eag.ui.graph_choice import current_graph, titled
 from eag.ui.live_race import live_race
 from eag.ui.text import plain
 
 graph = current_graph()
+title = f"Race on {titled(graph)}"
 with st.container(horizontal=True, vertical_alignment="center"):
-    st.subheader(f"Race for the largest clique in {plain(titled(graph))}", anchor=False)
+    st.subheader(plain(title), anchor=False)
     algorithms = settings.RACERS.pills(label_visibility="collapsed")
-if not algorithms:
-    st.info("Choose at least one algorithm above to start a race.")
-    st.stop()
 
-task = Task(graph, algorithms[0], settings.parameters(), settings.stop(), settings.SEED.get())
-race = live_race(task, algorithms, settings.RUNS.get())
-
-st.subheader("At the finish", anchor=False)
-if race is None:
-    st.caption("The table appears when every run has been computed.")
+if algorithms:
+    timed = not set(algorithms) <= set(EVOLUTIONARY)
+    racers, runs = (
+        [settings.task(graph, key, timed=timed) for key in algorithms],
+        settings.RUNS.get(),
+    )
+    feed = live_race(racers, runs)
+    race, files = feed.race, []
+    st.subheader("At the finish", anchor=False)
+    if feed.claim.complete:
+        race_report.finish(race)
+        race_report.tests(race)
+        with st.container(key="extra_report"):
+            race_report.spread(race)
+            race_report.against_the_paper(race)
+            clique = clique_report.best_clique(race.finished())
+        files = [
+            toolbar.File(
+                "The race, animated (HTML)",
+                "race.html",
+                lambda: animation("race", title, {"id": feed.claim.id, "race": feed.payload()}),
+            ),
+            clique_report.solution_file(graph, clique),
+        ]
+    else:
+        st.caption("The table appears when every run has been computed.")
+    toolbar.offer(race.finished, files, toolbar.solving_code(racers, runs))
 else:
-    race_report.table(race)
-    race_report.against_the_paper(race)
-    race_report.best_clique(race)
+    st.info("Choose at least one algorithm above to start a race.")

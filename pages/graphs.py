@@ -1,6 +1,5 @@
 """Graphs: look at the current graph, choose or bring another, and take it away."""
 
-import re
 from functools import partial
 
 import streamlit as st
@@ -10,9 +9,11 @@ from eag.graphs.formats import WRITERS, write
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
 from eag.ui import graph_sources
-from eag.ui.graph_choice import COMPLEMENT, current_entry, current_graph, titled
+from eag.ui.graph_choice import current_entry, current_graph, titled
+from eag.ui.settings import COMPLEMENT
 from eag.ui.text import plain
-from eag.ui.views import view
+from eag.ui.toolbar import file_stem
+from eag.ui.views import chart, view
 
 graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
@@ -30,17 +31,17 @@ with picture:
     view("picture", {"drawing": drawing(graph)}, key="graph_picture")
     st.caption(f"{drawing(graph)['caption']} Point at a vertex for its name.")
 with histogram:
-    st.plotly_chart(degree_figure(graph), config={"displayModeBar": False})
+    chart(degree_figure(graph), "degrees")
     st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")
 
 with st.container(horizontal=True, vertical_alignment="center"):
     COMPLEMENT.toggle()
-    stem = re.sub(r"[^\w.-]+", "_", titled(graph) if graph.origin == "look-alike" else graph.name)
+    stem = file_stem(titled(graph) if graph.origin == "look-alike" else graph.name)
     for key, writer in WRITERS.items():
         st.download_button(
             writer.title,
             partial(write, graph, key),
-            stem.strip("_") + writer.ending,
+            stem + writer.ending,
             writer.mime_type,
             icon=":material/download:",
             on_click="ignore",

@@ -5,7 +5,15 @@ from numpy.typing import NDArray
 
 from eag.algorithms.bitsets import Bits
 from eag.algorithms.compiling import kernel
-from eag.algorithms.model import Model, aim_at, initialise, learn, mutate, new_model, probability_vector
+from eag.algorithms.model import (
+    Model,
+    aim_at,
+    initialise,
+    learn,
+    mutate,
+    new_model,
+    probability_vector,
+)
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.partition import (
     FIRST_OFFSPRING,

@@ -18,7 +18,14 @@ from eag.algorithms.bitsets import (
     vertex_list,
 )
 from eag.algorithms.compiling import inline, kernel
-from eag.algorithms.moving_clique import MovingClique, add, become, blocker, new_moving_clique, remove
+from eag.algorithms.moving_clique import (
+    MovingClique,
+    add,
+    become,
+    blocker,
+    new_moving_clique,
+    remove,
+)
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.randomness import NEVER, Rng, below, mixed
 from eag.algorithms.search import Ledger, Records, Search, may_continue, record_clique, records
@@ -64,9 +71,17 @@ def _restart(rows: Bits, state: Reactive, ledger: Ledger) -> None:
     now, steps = state.now[0], ledger.now[0].steps
     while now.untried < len(rows) and state.moved_at[state.by_degree[now.untried]] > _LONG_AGO:
         now.untried += 1
-    vertex = state.by_degree[now.untried] if now.untried < len(rows) else below(ledger.rng, len(rows))
+    vertex = (
+        state.by_degree[now.untried] if now.untried < len(rows) else below(ledger.rng, len(rows))
+    )
     become(state.clique, rows, state.nobody)
-    now.hash, now.period, now.gained_at, now.restarted_at, now.reacted_at = 0, 1, steps, steps, steps
+    now.hash, now.period, now.gained_at, now.restarted_at, now.reacted_at = (
+        0,
+        1,
+        steps,
+        steps,
+        steps,
+    )
     ledger.now[0].generation += 1
     while vertex >= 0:
         add(state.clique, rows, vertex)

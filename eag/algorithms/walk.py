@@ -47,7 +47,9 @@ class Walk(NamedTuple):
 def new_walk(graph: Graph) -> Walk:
     n = graph.vertex_count
     left, scratch = blank_bitsets(2, n)
-    return Walk(new_moving_clique(graph), left, scratch, vertex_list(n + 3), *np.zeros((2, n), np.int64))
+    return Walk(
+        new_moving_clique(graph), left, scratch, vertex_list(n + 3), *np.zeros((2, n), np.int64)
+    )
 
 
 @inline

@@ -9,7 +9,7 @@ import pandas as pd
 from eag.algorithms.parameters import Parameters
 from eag.experiments import paper
 from eag.experiments.inference import LEVEL, compare, summarise, with_margin
-from eag.experiments.tables import at_papers_settings, table_rows
+from eag.experiments.tables import at_papers_settings, full_cells, table_rows
 from eag.experiments.tasks import Task
 from eag.graph import Graph
 
@@ -52,19 +52,24 @@ def duel_tasks(graph: Graph, reading: str, runs: int, seed: int = 1) -> list[Tas
         task
         for arm in dict.fromkeys(arm for arms in _DUELS.values() for arm in arms)
         for task in Task(
-            graph, arm.algorithm, Parameters(lambda_=arm.lambda_, beta=arm.beta, reading=reading), seed=seed
+            graph,
+            arm.algorithm,
+            Parameters(lambda_=arm.lambda_, beta=arm.beta, reading=reading),
+            seed=seed,
         ).repeated(runs * RUNS_FACTOR)
     ]
 
 
 def _across_graphs(runs: pd.DataFrame, rival: str, reading: str, count: int) -> Finding:
-    comparisons = [row.comparison for row in table_rows(runs, rival, reading, count)]
+    comparisons = [row.comparison for row in table_rows(full_cells(runs, reading, count), rival)]
     if not comparisons:
         return Finding(_NOT_RUN, "")
     verdicts = Counter(each.verdict for each in comparisons)
     better, worse, total = verdicts["better"], verdicts["worse"], len(comparisons)
     as_paper = sum(each.welch is not None and each.welch < LEVEL for each in comparisons)
-    verdict = "contradicted" if worse > better else "partly holds" if better > worse else "not shown"
+    verdict = (
+        "contradicted" if worse > better else "partly holds" if better > worse else "not shown"
+    )
     if 2 * better > total - verdicts["same"] and better > 2 * worse:
         verdict = "holds"
     return Finding(
@@ -81,7 +86,9 @@ def _sizes(runs: pd.DataFrame, arm: _Arm) -> Sequence[int]:
 
 
 def _duels(runs: pd.DataFrame) -> dict[str, Finding]:
-    pairs = {claim: (_sizes(runs, one), _sizes(runs, other)) for claim, (one, other) in _DUELS.items()}
+    pairs = {
+        claim: (_sizes(runs, one), _sizes(runs, other)) for claim, (one, other) in _DUELS.items()
+    }
     findings = dict.fromkeys(_DUELS, Finding(_NOT_RUN, ""))
     for claim, found in compare({c: pair for c, pair in pairs.items() if all(pair)}).items():
         one, other = map(summarise, pairs[claim])

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import stats
+from scipy import special
 
 LEVEL = 0.05
 Verdict = Literal["better", "worse", "unclear", "same", "too few"]
@@ -34,7 +34,7 @@ class Comparison(NamedTuple):
 
 
 def margin_of(error: float, freedom: float) -> float:
-    return float(stats.t.ppf(1 - LEVEL / 2, freedom) * error)
+    return float(special.stdtrit(freedom, 1 - LEVEL / 2) * error)
 
 
 def summarise(sizes: ArrayLike) -> Summary:
@@ -62,6 +62,8 @@ class _Tests(NamedTuple):
 
 
 def _tests(first: np.ndarray, second: np.ndarray) -> _Tests:
+    from scipy import stats  # slow to import, and the first chart should not wait for it
+
     if min(len(first), len(second)) < 2 or len({*first, *second}) == 1:
         return _Tests()
     ranked = float(stats.mannwhitneyu(first, second, alternative="greater").pvalue)
@@ -71,7 +73,7 @@ def _tests(first: np.ndarray, second: np.ndarray) -> _Tests:
     # SciPy's own Welch test warns whenever one side is constant, which is common here.
     error = math.sqrt(sum(shares))
     freedom = error**4 / (shares[0] ** 2 / (len(first) - 1) + shares[1] ** 2 / (len(second) - 1))
-    welch = float(stats.t.sf((first.mean() - second.mean()) / error, freedom))
+    welch = float(special.stdtr(freedom, (second.mean() - first.mean()) / error))
     return _Tests(margin_of(error, freedom), welch, ranked)
 
 

@@ -23,8 +23,8 @@ class Frame(NamedTuple):
 
     share: float  # of the budget
     size: int
-    support: list[int] | None  # the vertices whose p shows, if there is a model
-    p: list[int] | None  # theirs, in thousandths
+    support: NDArray[np.uint16] | None  # the vertices whose p shows, if there is a model
+    p: NDArray[np.uint16] | None  # theirs, in thousandths
 
 
 class Race:
@@ -78,13 +78,13 @@ class Race:
             self.cliques[run.size] = run.best
             frame = Frame(run.progress, run.size, None, None)
             if (p := run.probabilities) is not None:
-                thousandths = np.rint(1000 * p).astype(int)
-                support = np.flatnonzero(thousandths)
-                frame = frame._replace(support=support.tolist(), p=thousandths[support].tolist())
+                thousandths = np.rint(1000 * p).astype(np.uint16)
+                support = np.flatnonzero(thousandths).astype(np.uint16)
+                frame = frame._replace(support=support, p=thousandths[support])
             self.frames.append(frame)
 
     @property
-    def computed(self) -> float:
+    def progress(self) -> float:
         """The share of the budget that every run has passed."""
         return min(self._progress.values())
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from eag.algorithms import registry
 from eag.algorithms.compiling import source_stamp
 from eag.algorithms.parameters import READINGS, Parameters, check_choice, check_number
+from eag.algorithms.registry import PAPER_TRIO
 from eag.errors import InputError
 from eag.experiments import paper
 from eag.experiments.claims import duel_tasks
@@ -42,12 +43,19 @@ class Plan:
                 raise InputError(f"{name} is not one of the paper's benchmarks.")
 
     def loaded(self) -> list[Graph]:
-        usual = [paper.STUDIED_GRAPH] if self.experiment in ("fig2", "table1") else catalogue.BENCHMARKS
+        usual = (
+            [paper.STUDIED_GRAPH] if self.experiment in ("fig2", "table1") else catalogue.BENCHMARKS
+        )
         return [catalogue.get(name) for name in dict.fromkeys(self.graphs or usual)]
 
     def sweep(self, graph: Graph, reading: str) -> Sweep:
         task = Task(graph, parameters=Parameters(reading=reading), seed=self.seed)
         return Sweep(task, AXES["lambda"], AXES["beta"], self.runs)
+
+    def algorithms(self) -> tuple[str, ...]:
+        tables = {name: ("eag", rival) for name, rival in paper.RIVALS.items()}
+        others = {"fig2": PAPER_TRIO, "table1": ("eag",), "claims": (*PAPER_TRIO, "mimic")}
+        return (tables | others)[self.experiment]
 
     def tasks(self) -> list[Task]:
         graphs = self.loaded()
@@ -57,11 +65,10 @@ class Plan:
     def _tasks(self, graphs: list[Graph], reading: str) -> list[Task]:
         if self.experiment == "table1":
             return [task for graph in graphs for task in self.sweep(graph, reading).tasks()]
-        algorithms = {
-            "fig2": registry.PAPER_TRIO,
-            "claims": ("eag", *paper.RIVALS.values()),
-        }.get(self.experiment) or ("eag", paper.RIVALS[self.experiment])
-        tasks = table_tasks(graphs, algorithms, reading, self.runs, self.seed)
+        compared = [
+            key for key in self.algorithms() if self.experiment == "fig2" or key != "ea-ux-p"
+        ]
+        tasks = table_tasks(graphs, compared, reading, self.runs, self.seed)
         if self.experiment == "claims":
             tasks += duel_tasks(catalogue.get(paper.STUDIED_GRAPH), reading, self.runs, self.seed)
         return tasks

@@ -1,6 +1,8 @@
 """Tables II and III: EA/G against a rival on the benchmarks, ours beside the paper's."""
 
 from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
@@ -18,7 +20,12 @@ HOW_TO_READ = (
     "one-tailed, for “EA/G finds larger cliques”, by Welch's and Mann-Whitney's tests with Holm's "
     "correction over the table. An algorithm is better when both are below 0.05 in its direction."
 )
-_VERDICTS = {"better": "EA/G", "unclear": "not clear", "same": "all equal", "too few": "too few runs"}
+_VERDICTS = {
+    "better": "EA/G",
+    "unclear": "not clear",
+    "same": "all equal",
+    "too few": "too few runs",
+}
 
 
 class Row(NamedTuple):
@@ -35,6 +42,12 @@ class Row(NamedTuple):
     def gap(self, algorithm: str) -> float | None:
         theirs = self.papers(algorithm)
         return None if theirs is None else self.ours[algorithm].mean - theirs
+
+
+@cache
+def stored_runs() -> pd.DataFrame:
+    """What `make stored` made on the originals. Callers must not change it."""
+    return pd.read_csv(Path(__file__).with_name("stored_runs.csv"), keep_default_na=False)
 
 
 def table_tasks(
@@ -54,22 +67,30 @@ def at_papers_settings(runs: pd.DataFrame, reading: str) -> pd.DataFrame:
     return runs[usual & (runs["reading"] == reading)]
 
 
-def table_rows(runs: pd.DataFrame, rival: str, reading: str, count: int) -> list[Row]:
-    """A row for each graph that has `count` runs of both, from its first `count` runs."""
+def full_cells(runs: pd.DataFrame, reading: str, count: int) -> pd.DataFrame:
+    """The first `count` runs of each graph and algorithm that has so many."""
     if runs.empty:
+        return runs
+    cells = at_papers_settings(runs, reading).groupby(["graph", "algorithm"])
+    first = cells.head(count)
+    return first[cells["size"].transform("size")[first.index] >= count]
+
+
+def table_rows(cells: pd.DataFrame, rival: str) -> list[Row]:
+    """A row for each graph that has runs of both EA/G and the rival."""
+    if cells.empty:
         return []
-    runs = at_papers_settings(runs, reading)
-    origins = dict(zip(runs["graph"], runs["origin"], strict=True))
-    sizes = {
-        key: group.to_numpy()[:count] for key, group in runs.groupby(["graph", "algorithm"])["size"]
-    }
+    origins = dict(zip(cells["graph"], cells["origin"], strict=True))
+    sizes = {key: group.to_numpy() for key, group in cells.groupby(["graph", "algorithm"])["size"]}
     pairs = {
         graph: (sizes[graph, "eag"], sizes[graph, rival])
         for graph in BENCHMARKS
-        if all(len(sizes.get((graph, key), ())) == count for key in ("eag", rival))
+        if (graph, "eag") in sizes and (graph, rival) in sizes
     }
     return [
-        Row(graph, origins[graph], {key: summarise(sizes[graph, key]) for key in ("eag", rival)}, it)
+        Row(
+            graph, origins[graph], {key: summarise(sizes[graph, key]) for key in ("eag", rival)}, it
+        )
         for graph, it in compare(pairs).items()
     ]
 
@@ -88,7 +109,9 @@ def shown_table(rows: Sequence[Row], rival: str) -> pd.DataFrame:
         for key, ours in row.ours.items():
             title = ALGORITHMS[key].title
             line[f"{title}, ours"] = _cell(ours.mean, ours.deviation, ours.best)
-            line[f"{title}, paper's"] = _cell(*(row.papers(key, f) for f in ("mean", "std", "best")))
+            line[f"{title}, paper's"] = _cell(
+                *(row.papers(key, f) for f in ("mean", "std", "best"))
+            )
         line["Welch p"] = p_text(row.comparison.holm_welch)
         line["M-W p"] = p_text(row.comparison.holm_mann_whitney)
         line["Better"] = _VERDICTS.get(row.comparison.verdict, ALGORITHMS[rival].title)

@@ -3,7 +3,6 @@
 from functools import lru_cache
 from typing import Any
 
-import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,10 +10,13 @@ from eag.graph import Graph
 
 _MOST_VERTICES_IN_FULL = 300
 _MOST_EDGES_IN_FULL = 1_500
+_MOST_EDGES_CLEARED, _NUDGES = 100, 600
 _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
 
 
 def _force_layout(graph: Graph) -> NDArray[np.float64]:
+    import networkx as nx  # slow to import, and large graphs never need it
+
     network = nx.empty_graph(graph.vertex_count)
     network.add_edges_from(graph.edges().tolist())
     if graph.vertex_count > 2 and nx.is_connected(network):
@@ -26,7 +28,34 @@ def _force_layout(graph: Graph) -> NDArray[np.float64]:
         places = nx.spring_layout(network, k=3 / np.sqrt(graph.vertex_count), seed=1)
     xy = np.array([places[vertex] for vertex in network], dtype=float)
     xy -= (xy.max(axis=0) + xy.min(axis=0)) / 2
-    return xy / np.maximum(np.abs(xy).max(axis=0), 1e-9)
+    xy /= np.maximum(np.abs(xy).max(axis=0), 1e-9)
+    return _cleared(xy, graph) if 0 < graph.edge_count <= _MOST_EDGES_CLEARED else xy
+
+
+def _crowding(xy: NDArray[np.float64], edges: NDArray[np.int32]) -> float:
+    """High where a vertex lies on an edge that is not its own, or near another vertex."""
+    start, along = xy[edges[:, 0]], xy[edges[:, 1]] - xy[edges[:, 0]]
+    offsets = xy[:, None] - start
+    share = ((offsets * along).sum(axis=2) / ((along**2).sum(axis=1) + 1e-9)).clip(0, 1)
+    from_edges = np.linalg.norm(offsets - share[..., None] * along, axis=2)
+    from_vertices = np.linalg.norm(xy[:, None] - xy, axis=2)
+    room = 0.55 / np.sqrt(len(xy))
+    # A vertex's distance from itself and from its own edges only adds a constant.
+    return float(
+        ((room - from_edges).clip(0) ** 2).sum() + ((2.5 * room - from_vertices).clip(0) ** 2).sum()
+    )
+
+
+def _cleared(xy: NDArray[np.float64], graph: Graph) -> NDArray[np.float64]:
+    """An edge that passes through a vertex looks like two edges, so nudge vertices off edges."""
+    random, edges = np.random.default_rng(1), graph.edges()
+    crowding = _crowding(xy, edges)
+    for vertex in random.integers(len(xy), size=_NUDGES):
+        nudged = xy.copy()
+        nudged[vertex] = (xy[vertex] + random.normal(0, 0.1, 2)).clip(-1, 1)
+        if (after := _crowding(nudged, edges)) < crowding - 1e-5:
+            xy, crowding = nudged, after
+    return xy
 
 
 def _sunflower(graph: Graph) -> NDArray[np.float64]:
@@ -35,12 +64,14 @@ def _sunflower(graph: Graph) -> NDArray[np.float64]:
     return np.column_stack([radius * np.cos(angle), radius * np.sin(angle)])
 
 
+def is_drawn_in_full(graph: Graph) -> bool:
+    return graph.vertex_count <= _MOST_VERTICES_IN_FULL and graph.edge_count <= _MOST_EDGES_IN_FULL
+
+
 @lru_cache(maxsize=8)
 def drawing(graph: Graph) -> dict[str, Any]:
     """What static/graph.js needs, with x and y from −1 to 1. Callers must not change it."""
-    in_full = (
-        graph.vertex_count <= _MOST_VERTICES_IN_FULL and graph.edge_count <= _MOST_EDGES_IN_FULL
-    )
+    in_full = is_drawn_in_full(graph)
     x, y = (_force_layout(graph) if in_full else _sunflower(graph)).round(3).T.tolist()
     return {
         "id": graph.fingerprint,

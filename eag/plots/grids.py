@@ -36,7 +36,9 @@ def heat_figure(
 ) -> Figure:
     """Without `limits`, the values are differences, on a scale centred at zero."""
     form = "{:.1f}" if limits else "{:+.1f}"
-    texts = [["" if np.isnan(v) else form.format(v).replace("-", "−") for v in row] for row in values]
+    texts = [
+        ["" if np.isnan(v) else form.format(v).replace("-", "−") for v in row] for row in values
+    ]
     trace = {
         "type": "heatmap",
         "z": _filled(values),
@@ -63,7 +65,9 @@ def heat_figure(
     return {"data": [trace], "layout": frame}
 
 
-def surface_figure(values: Values, rows: Axis, columns: Axis, limits: tuple[float, float]) -> Figure:
+def surface_figure(
+    values: Values, rows: Axis, columns: Axis, limits: tuple[float, float]
+) -> Figure:
     trace = {
         "type": "surface",
         "z": _filled(values),

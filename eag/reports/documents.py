@@ -6,15 +6,18 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from eag.graphs.formats.labels import spreadsheet_text
 
 PLOTLY_SCRIPT = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
 
 
-def csv_bytes(table: pd.DataFrame) -> bytes:
-    guarded = table.map(lambda cell: spreadsheet_text(cell) if isinstance(cell, str) else cell)
+def csv_bytes(table: Any) -> bytes:
+    """From a data frame, or from anything that makes one."""
+    import pandas as pd  # slow to import, and the first chart should not wait for it
+
+    guarded = pd.DataFrame(table).map(
+        lambda cell: spreadsheet_text(cell) if isinstance(cell, str) else cell
+    )
     text = guarded.to_csv(index=False, lineterminator="\n")
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")  # the mark is for Excel
 

@@ -48,12 +48,18 @@ def _chart(figure: Figure) -> str:
 
 def _race(graph: Graph, runs: Runs) -> tuple[list[str], pd.DataFrame]:
     outcomes = {key: [o for task, o in runs if task.algorithm == key] for key in PAPER_TRIO}
-    curves = {k: mean_curve(them, "repairs", repair_grid(PAPER_BUDGET)) for k, them in outcomes.items()}
+    curves = {
+        k: mean_curve(them, "repairs", repair_grid(PAPER_BUDGET)) for k, them in outcomes.items()
+    }
     marks = {k: (PAPER_BUDGET, mean) for k, mean in paper.paper_means(graph).items() if k in curves}
-    figure = convergence_figure(curves, axis="repairs", best_known=graph.best_known, paper_marks=marks)
+    figure = convergence_figure(
+        curves, axis="repairs", best_known=graph.best_known, paper_marks=marks
+    )
     sizes = {LOOKS[key].title: [each.size for each in them] for key, them in outcomes.items()}
     ours = sizes.pop("EA/G")
-    sentence = conclusion("EA/G", compare({title: (ours, theirs) for title, theirs in sizes.items()}))
+    sentence = conclusion(
+        "EA/G", compare({title: (ours, theirs) for title, theirs in sizes.items()})
+    )
     points = [
         pd.DataFrame({"algorithm": key, "repairs": x, "mean": mean, "deviation": deviation})
         for key, (x, mean, deviation) in curves.items()
@@ -79,7 +85,9 @@ def _grid(plan: Plan, graph: Graph, reading: str, runs: Runs) -> tuple[list[str]
 def _sections(plan: Plan, reading: str, finished: Runs, runs: pd.DataFrame) -> Iterator[Section]:
     if plan.experiment in ("fig2", "table1"):
         for graph in plan.loaded():
-            own = [(t, o) for t, o in finished if (t.graph, t.parameters.reading) == (graph, reading)]
+            own = [
+                (t, o) for t, o in finished if (t.graph, t.parameters.reading) == (graph, reading)
+            ]
             is_race = plan.experiment == "fig2"
             parts, numbers = _race(graph, own) if is_race else _grid(plan, graph, reading, own)
             numbers = numbers.assign(graph=graph.name, origin=graph.origin)
@@ -90,7 +98,7 @@ def _sections(plan: Plan, reading: str, finished: Runs, runs: pd.DataFrame) -> I
         yield "Claims", [_table(verdicts), _text(claims.METHOD)], verdicts
     for name, rival in paper.RIVALS.items():
         if plan.experiment in (name, "claims"):
-            rows = tables.table_rows(runs, rival, reading, plan.runs)
+            rows = tables.table_rows(tables.full_cells(runs, reading, plan.runs), rival)
             parts = [_chart(gap_figure(rows, rival)), _table(tables.shown_table(rows, rival))]
             numbers = tables.numeric_table(rows) if plan.experiment == name else pd.DataFrame()
             yield paper.EXPERIMENTS[name], [*parts, _text(tables.HOW_TO_READ)], numbers
@@ -142,4 +150,6 @@ def reproduce(
         except ConnectionError:  # a cluster's, not the disk's
             raise
         except OSError as error:
-            raise InputError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
+            raise InputError(
+                f"Cannot write {error.filename or folder}: {error.strerror}."
+            ) from None

@@ -39,7 +39,7 @@ def _option(name: str, value: Any) -> str:
 
 
 def solving(
-    source: str, complement: bool, tasks: Sequence[Task], runs: int, loops: Loops = {}
+    source: str, complement: bool, tasks: Sequence[Task], runs: int, loops: Loops
 ) -> Snippets:
     """`source` is what `eag.load` takes. Each task is run `runs` times at each point of `loops`."""
     shell = [f"for {name} in {' '.join(map(str, them))}; do" for name, them in loops.items()]

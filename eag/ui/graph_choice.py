@@ -5,41 +5,37 @@ import streamlit as st
 from eag.graph import Graph
 from eag.graphs import catalogue
 from eag.graphs.families import from_recipe
-from eag.ui.linked import Flag, Setting, notify
+from eag.ui import uploads
+from eag.ui.linked import notify
+from eag.ui.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
 from eag.ui.text import plain
-
-_OWN = "own"
-_ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES
-
-
-def _parse(text: str) -> str:
-    if text != _OWN and text not in _ENTRIES:
-        from_recipe(text)  # its InputError is a ValueError
-    return text
-
-
-_GRAPH = Setting("graph", "Graph", "C1000.9", _parse)
-COMPLEMENT = Flag("complement", "Take the complement, to find independent sets")
 
 
 def choose(name_or_recipe: str) -> None:
-    _GRAPH.set(_parse(name_or_recipe))
+    GRAPH.set(GRAPH.parse(name_or_recipe))
 
 
 def choose_own(graph: Graph) -> None:
-    """It is kept in this visitor's session alone."""
+    """No other visitor can reach it."""
     st.session_state["own_graph"] = graph
-    _GRAPH.set(_OWN)
+    uploads.keep(graph)
+    GRAPH.set(OWN)
+    UPLOAD.set(uploads.mark_of(graph))
 
 
 def _graph_of(key: str) -> Graph:
-    if key == _OWN:
+    if key == OWN:
         return st.session_state["own_graph"]
-    return catalogue.get(key) if key in _ENTRIES else from_recipe(key)
+    return catalogue.get(key) if key in ENTRIES else from_recipe(key)
+
+
+def chosen_graph() -> Graph:
+    """Before any complement is taken."""
+    return _graph_of(GRAPH.get())
 
 
 def current_graph() -> Graph:
-    graph = _graph_of(_GRAPH.get())
+    graph = chosen_graph()
     if not COMPLEMENT.get():
         return graph
     if st.session_state.get("complement_of") is not graph:
@@ -48,30 +44,45 @@ def current_graph() -> Graph:
 
 
 def current_entry() -> catalogue.Entry | None:
-    return _ENTRIES.get(_GRAPH.get())
+    return ENTRIES.get(GRAPH.get())
+
+
+def kind_of(name: str) -> str:
+    """A catalogue graph's origin, as people are told it."""
+    return "sample" if name in catalogue.SAMPLES else catalogue.origin_of(name)
 
 
 def titled(graph: Graph) -> str:
-    is_sample = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
-    return f"{graph.name} ({'sample' if is_sample else graph.origin})"
+    is_listed = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
+    return f"{graph.name} ({kind_of(graph.name) if is_listed else graph.origin})"
 
 
-def _title(key: str) -> str:
-    if key in catalogue.BENCHMARKS:
-        return f"{key} ({catalogue.origin_of(key)})"
-    return f"{key} (sample)" if key in catalogue.SAMPLES else titled(_graph_of(key))
+def _settle() -> None:
+    """Find what the link means on this server, and say where that is something else."""
+    if "own_graph" not in st.session_state and (kept := uploads.find(UPLOAD.get())):
+        st.session_state["own_graph"] = kept
+    if GRAPH.get() == OWN and "own_graph" not in st.session_state:
+        GRAPH.reset()
+        UPLOAD.reset()
+        notify("This link was made with an uploaded graph, which links do not carry: upload it.")
+    elif ORIGIN.get() not in ("", (graph := chosen_graph()).origin):
+        notify(
+            f"This was made with {graph.name} ({ORIGIN.get()}), but this server has "
+            f"{titled(graph)}, so the runs will differ."
+        )
+    ORIGIN.reset()
 
 
 def picker() -> None:
-    has_own = "own_graph" in st.session_state
-    if _GRAPH.get() == _OWN and not has_own:
-        _GRAPH.reset()
-        notify("This link was made with an uploaded graph, which links do not carry: upload it.")
-    keys = dict.fromkeys([*[_OWN] * has_own, *catalogue.SAMPLES, *_ENTRIES, _GRAPH.get()])
-    titles = {key: _title(key) for key in keys}
+    _settle()
+    own = [OWN] * ("own_graph" in st.session_state)
+    titles = {
+        key: f"{key} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))
+        for key in dict.fromkeys([*own, *catalogue.SAMPLES, *ENTRIES, GRAPH.get()])
+    }
     # The browser holds the shown text, so a changed title needs a new widget.
     edition = str(hash(tuple(titles.values())))
-    _GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
+    GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
     graph = current_graph()
     best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
     facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"

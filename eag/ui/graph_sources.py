@@ -11,7 +11,7 @@ from eag.graphs import catalogue
 from eag.graphs.download import fetch
 from eag.graphs.families import GENERATORS, recipe_text
 from eag.graphs.formats import edge_list_text, read_bytes
-from eag.ui.graph_choice import choose, choose_own
+from eag.ui.graph_choice import choose, choose_own, kind_of
 from eag.ui.text import plain
 
 _MOST_EDITABLE_EDGES = 5_000
@@ -31,7 +31,7 @@ def browse() -> None:
     rows = [
         {
             "Graph": entry.name,
-            "Origin": "sample" if entry.name in catalogue.SAMPLES else origin,
+            "Origin": origin,
             "Vertices": entry.vertices,
             "Best known clique": f"the original's: {entry.best_known}"
             if origin == "look-alike"
@@ -39,7 +39,7 @@ def browse() -> None:
             "Family": entry.family,
         }
         for entry in entries
-        for origin in [catalogue.origin_of(entry.name)]
+        for origin in [kind_of(entry.name)]
     ]
 
     def chosen() -> None:

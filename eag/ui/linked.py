@@ -3,7 +3,7 @@
 Streamlit's own binding drops a bad value without a word; here it gets a notice.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
@@ -16,15 +16,23 @@ def _values() -> dict[str, Any]:
     return st.session_state.setdefault("linked_values", {})
 
 
+def is_hidden(name: str) -> bool:
+    """Whether the link's `hide` names this control."""
+    return name in _values().get("hide", ())
+
+
 class Setting(Generic[_T]):
     """`name` is its URL parameter; `parse` raises ValueError for a value that is not allowed."""
 
     def __init__(self, name: str, label: str, default: _T, parse: Callable[[str], _T]) -> None:
-        self.name, self.label, self.default, self.parse = name, label, default, parse
+        self.name, self.label, self.parse = name, label, parse
+        self.default: Callable[[], _T] = lambda: (
+            default
+        )  # replaced where it follows another setting
         _SETTINGS[name] = self
 
-    def get(self, fallback: _T | None = None) -> _T:
-        return _values().get(self.name, self.default if fallback is None else fallback)
+    def get(self) -> _T:
+        return _values().get(self.name, self.default())
 
     def set(self, value: _T) -> None:
         _values()[self.name] = value
@@ -39,13 +47,14 @@ class Setting(Generic[_T]):
         self,
         draw: Callable[..., Any],
         *,
-        fallback: _T | None = None,
         then: Callable[[], None] = lambda: None,
         edition: str = "",
         **options: Any,
     ) -> _T:
-        """Draw it with a Streamlit input; `fallback` stands in for the default."""
-        key, value = f"widget_{self.name}{edition}", self.get(fallback)
+        """Draw it with a Streamlit input, unless it is hidden."""
+        key, value = f"widget_{self.name}{edition}", self.get()
+        if is_hidden(self.name):
+            return value
         if st.session_state.get(key) != value:
             st.session_state[key] = value
 
@@ -93,20 +102,24 @@ def _one_of(options: Sequence[str], text: str) -> str:
 
 
 class Choice(Setting[str]):
-    """One of the keys of `titles`; the first is the default."""
+    """One of the keys of `titles`; by default the first."""
 
-    def __init__(self, name: str, label: str, titles: Mapping[str, str]) -> None:
-        super().__init__(name, label, next(iter(titles)), lambda text: _one_of([*titles], text))
-        self.titles = titles
+    def __init__(self, name: str, label: str, titles: Mapping[str, str], default: str = "") -> None:
+        first = default or next(iter(titles))
+        super().__init__(name, label, first, lambda text: _one_of([*titles], text))
+        self._options: dict[str, Any] = {"options": [*titles], "format_func": titles.get}
 
     def select(self, **options: Any) -> str:
-        titles = self.titles
-        return self.widget(st.selectbox, options=[*titles], format_func=titles.get, **options)
+        return self.widget(st.selectbox, **self._options, **options)
+
+    def segments(self) -> str:
+        shown: dict[str, Any] = {"required": True, "label_visibility": "collapsed"}
+        return self.widget(st.segmented_control, **self._options, **shown)
 
 
 class Choices(Setting[list[str]]):
     def __init__(
-        self, name: str, label: str, titles: Mapping[str, str], default: Sequence[str]
+        self, name: str, label: str, titles: Mapping[str, str], default: Sequence[str] = ()
     ) -> None:
         def parse(text: str) -> list[str]:
             return [_one_of([*titles], part) for part in dict.fromkeys(text.split(",")) if part]
@@ -117,15 +130,15 @@ class Choices(Setting[list[str]]):
     def spell(self, value: list[str]) -> str:
         return ",".join(value)
 
+    def in_order(self) -> list[str]:
+        return [key for key in self.titles if key in self.get()]
+
     def pills(self, **options: Any) -> list[str]:
-        chosen = self.widget(
-            st.pills,
-            options=[*self.titles],
-            format_func=self.titles.get,
-            selection_mode="multi",
-            **options,
-        )
-        return [key for key in self.titles if key in chosen]
+        return self.select(st.pills, selection_mode="multi", **options)
+
+    def select(self, draw: Callable[..., Any] = st.multiselect, **options: Any) -> list[str]:
+        self.widget(draw, options=[*self.titles], format_func=self.titles.get, **options)
+        return self.in_order()
 
 
 def notify(sentence: str) -> None:
@@ -136,21 +149,29 @@ def take_notices() -> list[str]:
     return st.session_state.pop("linked_notices", [])
 
 
-def read_link() -> None:
-    """Adopt the URL's values where they are not the ones last written to it."""
-    written = st.session_state.get("linked_written", {})
-    for name, text in st.query_params.to_dict().items():
-        if name in _SETTINGS and text != written.get(name):
-            setting = _SETTINGS[name]
+def spelled(settings: Iterable[Setting[Any]]) -> dict[str, str]:
+    """Defaults too, so that a link means the same should a default ever change."""
+    return {each.name: each.spell(each.get()) for each in settings}
+
+
+def adopt(texts: Mapping[str, str], source: str) -> None:
+    for name, text in texts.items():
+        if setting := _SETTINGS.get(name):
             try:
                 setting.set(setting.parse(text))
             except ValueError:
                 setting.reset()
-                notify(f"The link's {name}={text[:40]} is not allowed, so the default is used.")
+                notify(f"The {source}'s {name}={text[:40]} is not allowed, so the default is used.")
+
+
+def read_link() -> None:
+    """Adopt the URL's values where they are not the ones last written to it."""
+    written = st.session_state.get("linked_written", {})
+    given = st.query_params.to_dict()
+    adopt({name: text for name, text in given.items() if text != written.get(name)}, "link")
 
 
 def write_link() -> None:
-    spelled = {name: _SETTINGS[name].spell(value) for name, value in _values().items()}
-    st.session_state["linked_written"] = spelled
-    if spelled != st.query_params.to_dict():
-        st.query_params.from_dict(spelled)
+    texts = st.session_state["linked_written"] = spelled(_SETTINGS[name] for name in _values())
+    if texts != st.query_params.to_dict():
+        st.query_params.from_dict(texts)

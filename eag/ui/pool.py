@@ -3,7 +3,7 @@
 import threading
 import time
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
 from eag.experiments.tasks import core_count
 
@@ -17,7 +17,7 @@ class Job:
         self.waiting = deque(strands)
         self.unfinished = len(self.waiting)
         self.served_seconds = 0.0
-        self.wanted_at = time.monotonic()
+        self.wanted_at: dict[Hashable, float] = {}  # by visitor
         self.error: Exception | None = None
         self.ended = threading.Event()
 
@@ -31,19 +31,20 @@ class Pool:
         for _ in range(workers):
             threading.Thread(target=self._work, daemon=True).start()
 
-    def want(self, job: Job) -> None:
+    def want(self, job: Job, visitor: Hashable = None) -> None:
         """Start a job or keep it going: one that nobody asks after is set aside."""
         if job.error:
             raise job.error
         with self._changed:
-            job.wanted_at = time.monotonic()
             if job.unfinished:
+                job.wanted_at[visitor] = time.monotonic()
                 self._jobs.add(job)
                 self._changed.notify_all()
 
-    def cancel(self, job: Job) -> None:
+    def cancel(self, job: Job, visitor: Hashable = None) -> None:
+        """It goes on only if another visitor wants it too."""
         with self._changed:
-            self._jobs.discard(job)
+            job.wanted_at.pop(visitor, None)
 
     def _work(self) -> None:
         while True:
@@ -53,7 +54,11 @@ class Pool:
         with self._changed:
             while True:
                 oldest = time.monotonic() - _ABANDONED_AFTER_SECONDS
-                self._jobs = {job for job in self._jobs if job.wanted_at > oldest}
+                self._jobs = {
+                    job
+                    for job in self._jobs
+                    if max(job.wanted_at.values(), default=oldest) > oldest
+                }
                 if any(job.waiting for job in self._jobs):
                     ready = (job for job in self._jobs if job.waiting)
                     job = min(ready, key=lambda each: each.served_seconds)
@@ -61,13 +66,13 @@ class Pool:
                 self._changed.wait()
 
     def _serve(self, job: Job, strand: Iterator[None]) -> None:
-        started, goes_on = time.perf_counter(), False
+        started, goes_on = time.thread_time(), False
         try:
             goes_on = next(strand, False) is None
         except Exception as error:  # raised again in the visitor's own thread, by `want`
             job.error = error
         with self._changed:
-            job.served_seconds += time.perf_counter() - started
+            job.served_seconds += time.thread_time() - started
             if goes_on:
                 job.waiting.append(strand)
                 self._changed.notify()

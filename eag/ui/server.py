@@ -6,11 +6,11 @@ import tomllib
 import webbrowser
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 import streamlit as st
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import FileResponse, Response
 from starlette.routing import Route
@@ -19,47 +19,49 @@ from eag.algorithms.registry import PAPER_TRIO
 from eag.algorithms.run import compile_algorithm
 from eag.errors import InputError
 from eag.folders import bundled
+from eag.reports.documents import PLOTLY_SCRIPT
+from eag.ui import addresses, feeds
+from eag.ui.uploads import VisitorCookie
+from eag.ui.views import STATIC
 
 SHELL = Path(__file__).with_name("shell.py")
-STATIC = Path(__file__).with_name("static")
-_SCRIPTS = {file.name: file for file in STATIC.glob("*.js")} | {
-    "plotly.min.js": Path(str(files("plotly") / "package_data" / "plotly.min.js"))
-}
+_SCRIPTS = {file.name: file for file in (*STATIC.glob("*.js"), PLOTLY_SCRIPT)}
 _PORTS = range(8501, 8601)
-_ALL_INTERFACES = ("0.0.0.0", "::")
 
 
 async def _script(request: Request) -> Response:
     file = _SCRIPTS.get(request.path_params["name"])
     if file is None:
         return Response(status_code=404)
-    return FileResponse(
-        file, media_type="text/javascript", headers={"Cache-Control": "max-age=600"}
-    )
+    headers = {"Cache-Control": "public, max-age=600"}
+    return FileResponse(file, media_type="text/javascript", headers=headers)
 
 
-ROUTES = [Route("/{prefix:path}eag-static/{name}", _script)]
-
-
-def _compile_all() -> None:
+def _warm_up() -> None:
     for algorithm in PAPER_TRIO:
         compile_algorithm(algorithm)
 
 
 @asynccontextmanager
-async def lifespan(_app: Any) -> AsyncIterator[None]:
-    threading.Thread(target=_compile_all, daemon=True).start()
-    url = _url(st.get_option("server.address") or "localhost", st.get_option("server.port"))
-    print(f"EA/G Explorer is at {url} (Ctrl+C stops it)", flush=True)
+async def _lifespan(_app: Any) -> AsyncIterator[None]:
+    threading.Thread(target=_warm_up, daemon=True).start()
+    print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
+    if urls := addresses.class_urls():
+        print(f"Give this address to the class: {' or '.join(urls)}", flush=True)
     # Streamlit opens no browser for an st.App.
     if not st.get_option("server.headless"):
-        threading.Timer(0.5, webbrowser.open, [url]).start()
+        threading.Timer(0.5, webbrowser.open, [addresses.own_url()]).start()
     yield
 
 
-def _url(host: str, port: int) -> str:
-    name = "localhost" if host in _ALL_INTERFACES else f"[{host}]" if ":" in host else host
-    return f"http://{name}:{port}/{st.get_option('server.baseUrlPath').strip('/')}"
+APP_PARTS: dict[str, Any] = {
+    "routes": [
+        Route("/{prefix:path}eag-static/{name}", _script),
+        Route("/{prefix:path}eag-data/{token}", feeds.respond),
+    ],
+    "middleware": [Middleware(VisitorCookie)],
+    "lifespan": _lifespan,
+}
 
 
 def _options(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -84,15 +86,16 @@ def _free_port(host: str, wanted: int | None) -> int:
     )
 
 
-def serve(host: str, port: int | None, open_browser: bool) -> None:
+def serve(host: str, port: int | None, open_browser: bool, prefix: str = "") -> None:
     """Run the app until it is interrupted."""
     port = _free_port(host, port)
     config = tomllib.loads((bundled(".streamlit") / "config.toml").read_text(encoding="utf-8"))
     options = dict(_options(config)) | {
         "server.address": host,
         "server.port": port,
+        "server.baseUrlPath": prefix.strip("/"),
         "server.headless": not open_browser,
         "logger.hideWelcomeMessage": True,  # Streamlit's own asks the internet for our address
     }
-    app = st.App(SHELL, routes=ROUTES, lifespan=lifespan)
+    app = st.App(SHELL, **APP_PARTS)
     app.run(config=options)

@@ -1,31 +1,33 @@
-"""The script that Streamlit runs for every page: navigation, the sidebar, then the page."""
+"""The script that Streamlit runs for every page: navigation, the sidebar, the page, the toolbar."""
 
 import streamlit as st
 
 from eag.errors import InputError
-from eag.folders import bundled
-from eag.ui import linked, sidebar
-from eag.ui.server import STATIC
+from eag.ui import linked, progress, settings, sidebar, toolbar
+from eag.ui.sitemap import PAGES, streamlit_page
 from eag.ui.text import plain
+from eag.ui.views import STATIC
 
 st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
-st.html(STATIC / "app.css")
-
-_PAGES = bundled("pages")
-page = st.navigation(
-    [
-        st.Page(_PAGES / "compare.py", title="Compare", default=True),
-        st.Page(_PAGES / "graphs.py", title="Graphs", url_path="graphs"),
-    ],
-    position="top",
-)
-notices = st.container()  # always there, so that a notice does not rebuild the page below it
 linked.read_link()
+sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
+st.html(f"<style>{''.join((STATIC / f'{name}.css').read_text('utf-8') for name in sheets)}</style>")
+
+alone = settings.PRESENT.get() or linked.is_hidden("pages")
+page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")
+tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
+notices = st.container(key="notices")  # always there, so that a notice does not rebuild the page
+toolbar.withdraw_offer()
 try:
-    sidebar.draw()
+    sidebar.draw(PAGES[page.url_path].settings)
     linked.write_link()
-    for notice in linked.take_notices():
-        notices.warning(plain(notice))
     page.run()
 except InputError as error:
     notices.error(plain(str(error)))
+for notice in linked.take_notices():
+    notices.warning(plain(notice))
+with st.sidebar:
+    progress.elsewhere(page.url_path)
+with tools:
+    toolbar.draw(page.url_path)
+linked.write_link()

@@ -3,10 +3,15 @@
 const CLOSE_AFTER_MS = 3000;
 const slots = (window.eagViews ??= new Map());
 
+function scriptAddress({ view, base }) {
+  const lacksSlash = base && location.pathname === `/${base}`;
+  return new URL(`${lacksSlash ? `/${base}/` : ""}eag-static/${view}.js`, location.href).href;
+}
+
 export default function ({ parentElement, data, setTriggerValue }) {
   if (!slots.has(data.key)) {
     const slot = { element: document.createElement("div") };
-    slot.view = import(new URL(`eag-static/${data.view}.js`, location.href).href).then(
+    slot.view = import(scriptAddress(data)).then(
       ({ View }) => new View(slot.element, (action) => slot.trigger("action", action)),
     );
     slots.set(data.key, slot);

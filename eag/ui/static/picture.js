@@ -7,7 +7,7 @@ export class View {
     this.graph = new GraphView(element);
   }
 
-  update({ drawing }, theme) {
-    this.graph.draw(drawing, null, [], theme);
+  update({ drawing }, { dark }) {
+    this.graph.draw({ drawing, dark });
   }
 }

@@ -1,0 +1,132 @@
+"""One run, kept in bounded memory so that any of its populations can be had by replay.
+
+Populations are numbered from 0: Step 1's string, then each from Step 2 or from breeding.
+"""
+
+import bisect
+import copy
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.special import entr
+
+from eag.algorithms.parameters import PAPER_BUDGET
+from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.run import Run
+from eag.algorithms.search import Phase
+from eag.experiments.outcomes import Outcome
+from eag.experiments.study import SLICE_SECONDS
+from eag.experiments.tasks import Task
+
+_SHOWN_OF_EACH = 10  # parents, and offspring
+_KEY_FRAMES, _KEY_FRAME_BYTES = 300, 10_000_000
+_CHECKPOINTS, _CHECKPOINT_BYTES = 16, 16_000_000
+_UNREAD_PHASES = 2_000  # a run forgets all but its latest 4,096
+
+
+class Snapshot(NamedTuple):
+    figures: dict[str, Any]
+    # p in 255ths, a byte for each vertex; then the best clique, the fittest and the members as bits.
+    packed: bytes
+
+
+def index_of(run: Run) -> int:
+    return run.generation + sum(run.phase_counts.values())
+
+
+def snapshot(run: Run) -> Snapshot:
+    """An algorithm without a model has its vertex frequencies in the place of p."""
+    n, population, parents = run.graph.vertex_count, run.population, run.parent_count
+    size, sizes = len(population), [len(each) for each in population]
+    counts = np.bincount(np.concatenate(population), minlength=n)
+    model = run.probabilities
+    p = counts / size if model is None else model
+    shown = population[:parents][:_SHOWN_OF_EACH] + population[parents:][:_SHOWN_OF_EACH]
+    sets = [np.array(run.best), max(population, key=len), *shown]
+    bits = np.zeros((len(sets), n), bool)
+    for row, vertices in zip(bits, sets, strict=True):
+        row[vertices] = True
+    uncertain = p[(p > 0) & (p < 1)]
+    figures = {
+        "index": index_of(run),
+        "generation": run.generation,
+        "repairs": run.repairs,
+        "low": run.low,
+        "best": run.size,
+        "fittest": max(sizes),
+        "mean": round(sum(sizes) / size, 2),
+        "entropy": round(float((entr(uncertain) + entr(1 - uncertain)).sum() / np.log(2)), 1),
+        "diversity": round(float(2 * counts @ (size - counts)) / max(size * (size - 1), 1), 1),
+        "members": size,
+        "shown": len(shown),
+        "parents": min(parents, _SHOWN_OF_EACH),
+    }
+    rows = np.packbits(bits, axis=1, bitorder="little")
+    return Snapshot(figures, np.rint(255 * p).astype(np.uint8).tobytes() + rows.tobytes())
+
+
+def _bytes_of(run: Run) -> int:
+    copied: dict[int, Any] = {id(run.graph): run.graph}
+    copy.deepcopy(run, copied)
+    return sum(each.nbytes for each in copied.values() if isinstance(each, np.ndarray))
+
+
+class Recording:
+    def __init__(self, task: Task) -> None:
+        self.task, self.progress = task, 0.0
+        self.key_frames: list[Snapshot] = []  # evenly spread, from the first to the last
+        self.restarts: list[tuple[int, str]] = []  # each phase's first population, and its reason
+        self.gains: list[tuple[int, int]] = []  # the population that held each record, and its size
+        self._checkpoints: list[Run] = []
+        self._finished: list[tuple[Task, Outcome]] = []
+
+    def strands(self) -> list[Iterator[None]]:
+        return [self._record()]
+
+    def _record(self) -> Iterator[None]:
+        run, n = self.task.start(), self.task.graph.vertex_count
+        frame_bytes = n + (2 * _SHOWN_OF_EACH + 2) * (n // 8 + 1)
+        budget = self.task.stop.budget or PAPER_BUDGET
+        stride = budget // min(_KEY_FRAMES, _KEY_FRAME_BYTES // frame_bytes)
+        checkpoints = min(_CHECKPOINTS, _CHECKPOINT_BYTES // _bytes_of(run))
+        phases: list[Phase] = []
+        while not run.done:
+            run.advance(stride if run.steps else 0).next_population()
+            self.key_frames.append(snapshot(run))
+            if len(self._checkpoints) < checkpoints * run.progress - 1:
+                self._checkpoints.append(run.copy())
+            unread = sum(run.phase_counts.values()) - len(phases)
+            if unread > _UNREAD_PHASES or (unread and run.done):
+                phases += run.phases[-unread:]
+            self.progress = min(run.progress, 0.99)
+            yield
+        self.restarts = [(p.generation + count, p.reason) for count, p in enumerate(phases, 1)]
+        begun = [phase.repairs for phase in phases]
+        records = {
+            g.generation + bisect.bisect_left(begun, g.steps): g.size for g in run.improvements
+        }
+        self.gains = list(records.items())
+        self._finished = [(self.task, Outcome.of(run.result(), with_clique=True))]
+        self.progress = 1.0
+
+    def finished(self) -> list[tuple[Task, Outcome]]:
+        return self._finished
+
+    @property
+    def length(self) -> int:
+        return int(self.key_frames[-1].figures["index"]) + 1
+
+    def replay(self, first: int, count: int, into: list[Snapshot]) -> Iterator[None]:
+        """Append `count` populations from number `first`, or as many as there are, in slices."""
+        earlier = [each for each in self._checkpoints if index_of(each) <= first]
+        run = earlier[-1].copy() if earlier else self.task.start().next_population()
+        size = self.task.parameters.population or ALGORITHMS[self.task.algorithm].default_population
+        while index_of(run) < first and not run.done:
+            certain = (first - index_of(run) - 1) * (size // 2)  # no population costs fewer repairs
+            run.advance(certain, seconds=SLICE_SECONDS).next_population()
+            yield
+        for _ in range(min(count, self.length - first)):
+            into.append(snapshot(run))
+            run.next_population()
+            yield

@@ -1,0 +1,48 @@
+"""The addresses at which people reach this server."""
+
+import ipaddress
+import socket
+from urllib.parse import urlsplit
+
+import psutil
+import streamlit as st
+
+_ALL_INTERFACES = ("0.0.0.0", "::")
+
+
+def _url(host: str) -> str:
+    name = f"[{host}]" if ":" in host else host
+    base = st.get_option("server.baseUrlPath").strip("/")
+    return f"http://{name}:{st.get_option('server.port')}/{base}{'/' * bool(base)}"
+
+
+def _host() -> str:
+    return st.get_option("server.address") or _ALL_INTERFACES[0]
+
+
+def own_url() -> str:
+    return _url("localhost" if _host() in _ALL_INTERFACES else _host())
+
+
+def class_urls() -> list[str]:
+    """This machine's addresses on its networks, read from its interfaces: nothing is sent."""
+    if _host() not in _ALL_INTERFACES:
+        return []
+    states = psutil.net_if_stats()
+    found = [
+        ipaddress.ip_address(each.address)
+        for name, addresses in psutil.net_if_addrs().items()
+        for each in addresses
+        if each.family == socket.AF_INET and name in states and states[name].isup
+    ]
+    usable = [str(each) for each in found if not (each.is_loopback or each.is_link_local)]
+    # Containers' and virtual machines' networks are mostly in 172.16/12.
+    return [_url(each) for each in sorted(usable, key=lambda each: each.startswith("172."))]
+
+
+def page_url_for_others() -> str:
+    """The visitor's own address for this page, unless that would work on this machine only."""
+    url = urlsplit(st.context.url or own_url())
+    if url.hostname in ("localhost", "127.0.0.1", "::1", *_ALL_INTERFACES) and class_urls():
+        url = url._replace(netloc=urlsplit(class_urls()[0]).netloc)
+    return url.geturl()

@@ -1,0 +1,102 @@
+"""A recorded run, fed to static/inside.js: an overview at once, and any stretch by replay."""
+
+import base64
+import zlib
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.recording import Recording, Snapshot
+from eag.experiments.tasks import Task
+from eag.plots.drawing import drawing
+from eag.reports.documents import csv_bytes
+from eag.ui import feeds, settings, works
+from eag.ui.pool import POOL, Job
+from eag.ui.views import view
+
+_STRETCH = 64  # populations
+_BAND_BYTES = 2_100_000  # of the adjacency matrix: all of it up to 4,000 vertices
+_REPLAY_WAIT_SECONDS = 0.06
+
+
+def _packed(data: bytes) -> str:
+    return base64.b64encode(zlib.compress(data, 1)).decode()
+
+
+def _frames(snapshots: Sequence[Snapshot]) -> dict[str, Any]:
+    packed = _packed(b"".join(each.packed for each in snapshots))
+    return {"frames": [each.figures for each in snapshots], "packed": packed}
+
+
+class RecordingFeed(feeds.Feed):
+    def __init__(self, claim: works.Claim[Recording]) -> None:
+        super().__init__()
+        self.claim, self.recording, self.graph = claim, claim.work, claim.work.task.graph
+        self._band_rows = _BAND_BYTES // self.graph.rows[0].nbytes
+        self._replays: dict[int, tuple[Job, list[Snapshot]]] = {}
+
+    def answer(self, query: feeds.Query) -> dict[str, Any] | None:
+        self.claim.want()
+        if not self.claim.complete:
+            self.claim.wait(0.2)
+            return {"progress": self.recording.progress}
+        if "stretch" in query:
+            last = (self.recording.length - 1) // _STRETCH
+            return self._stretch(feeds.whole_number(query, "stretch", last))
+        if "band" in query:
+            last = (self.graph.vertex_count - 1) // self._band_rows
+            return self._band(feeds.whole_number(query, "band", last))
+        return self._overview()
+
+    def _stretch(self, number: int) -> dict[str, Any] | None:
+        replay = self._replays.get(number)
+        if replay is None:
+            into: list[Snapshot] = []
+            replay = Job([self.recording.replay(number * _STRETCH, _STRETCH, into)]), into
+            # The view waits for one stretch at a time, so an earlier one is no longer wanted.
+            earlier, self._replays = self._replays, {number: replay}
+            for job, _ in earlier.values():
+                POOL.cancel(job)
+        POOL.want(replay[0])
+        return _frames(replay[1]) if replay[0].ended.wait(_REPLAY_WAIT_SECONDS) else None
+
+    def _band(self, number: int) -> dict[str, Any]:
+        rows = self.graph.rows[number * self._band_rows :][: self._band_rows]
+        return {"packed": _packed(rows.tobytes()), "rowBytes": rows[0].nbytes}
+
+    def _overview(self) -> dict[str, Any]:
+        recording, task = self.recording, self.recording.task
+        return _frames(recording.key_frames) | {
+            "length": recording.length,
+            "stretchLength": _STRETCH,
+            "bandRows": self._band_rows,
+            "restarts": recording.restarts,
+            "gains": recording.gains,
+            "delta": task.parameters.delta,
+            "hasModel": "beta" in ALGORITHMS[task.algorithm].uses,
+            "seed": task.seed,
+            "drawing": drawing(self.graph),
+        }
+
+    def timeline_csv(self) -> bytes:
+        frames = [each.figures for each in self.recording.key_frames]
+        return csv_bytes(
+            [{k: v for k, v in f.items() if k not in ("shown", "parents")} for f in frames]
+        )
+
+    def everything(self) -> dict[str, Any]:
+        """For a file, which cannot replay: it steps through the overview's populations."""
+        whole = self.graph.vertex_count <= self._band_rows
+        return {"id": self.claim.id, "overview": self._overview(), "band": whole and self._band(0)}
+
+
+def live_recording(task: Task) -> RecordingFeed:
+    claim = works.claim("recording", [task], None, lambda _: Recording(task), keep=False)
+    feed = feeds.held("recording", claim, lambda: RecordingFeed(claim))
+    data = {"id": claim.id, "feed": feed.token, "reported": claim.complete}
+    if view("inside", data, key="inside_view") == "new-seed":
+        settings.new_seeds(1)
+        st.rerun()
+    return feed

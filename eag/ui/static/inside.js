@@ -1,0 +1,164 @@
+// One run under one cursor: the graph, the population, p over time and the timeline.
+import { count } from "./canvas.js";
+import { Feed, pause } from "./feed.js";
+import { GraphView } from "./graph.js";
+import { Matrix, Population } from "./moments.js";
+import { Player, SCRUBBER, playerButtons } from "./player.js";
+import { Recording, membersOf } from "./recording.js";
+import { HeatMap, Overview, Timeline } from "./timelines.js";
+
+const MOST_NAMED = 14;
+const EDGES_IN_MOTION = 500;
+const MARKUP = `
+  <div class="bar">
+    ${playerButtons({ Slow: 2, "Normal pace": 6, Fast: 30, "Very fast": 200 })}
+    <button class="to-gain">Next improvement</button>
+    <button class="to-restart">Next restart</button>
+    <button data-action="new-seed" title="The same settings, other random numbers">New seed</button>
+    <label class="status">Generation <input class="generation" type="number" min="0" value="0"></label>
+  </div>
+  <div class="overview" title="The best size over the whole run: drag to move in time"><div></div>${SCRUBBER}</div>
+  <p class="sentence"></p>
+  <div class="panels">
+    <div class="moment">
+      <div class="heading">
+        <select class="form" aria-label="Picture"><option>Graph</option><option>Matrix</option></select>
+        <span><b class="fittest">◯ fittest</b> <b class="best">◯ best so far</b></span>
+        <input class="vertex" placeholder="Find a vertex" aria-label="Find a vertex">
+      </div>
+      <div class="inside-graph"></div><div class="inside-matrix" hidden></div>
+      <div class="heading"><span><b>Population:</b> a row for each clique</span></div>
+      <div class="inside-population"></div>
+    </div>
+    <div class="over-time">
+      <div class="heading">
+        <span class="heat-title"></span>
+        <select class="span needs-server" aria-label="Time span"><option>Near the cursor</option><option>Whole run</option></select>
+      </div>
+      <div class="inside-heat"></div>
+      <div class="inside-timeline"></div>
+    </div>
+  </div>
+  <p class="selection"></p>`;
+
+export class View extends Player {
+  constructor(element, act) {
+    super(element, MARKUP, act);
+    element.className = "inside";
+    Object.assign(this, { act, selected: -1 });
+    const goTo = (index) => this.jump(index);
+    this.graph = new GraphView(this.find(".inside-graph"), (vertex) => this.select(vertex));
+    this.graph.mostEdges = EDGES_IN_MOTION;
+    this.matrix = new Matrix(this.find(".inside-matrix"));
+    this.population = new Population(this.find(".inside-population"));
+    this.overview = new Overview(this.find(".overview div"), "", goTo);
+    this.heat = new HeatMap(this.find(".inside-heat"), "p-over-time", goTo);
+    this.timeline = new Timeline(this.find(".inside-timeline"), "timeline", goTo);
+    this.find(".to-gain").onclick = () => goTo(this.nextOf("gains"));
+    this.find(".to-restart").onclick = () => goTo(this.nextOf("restarts"));
+    this.find(".generation").onchange = ({ target }) => goTo(this.recording.indexOfGeneration(Math.trunc(target.value)));
+    this.find(".vertex").oninput = ({ target }) => {
+      this.selected = this.recording.drawing.labels.indexOf(target.value.trim());
+      this.draw();
+    };
+    this.find(".form").onchange = this.find(".span").onchange = () => this.draw();
+  }
+
+  // A saved file brings the `overview`; a page brings a `feed`.
+  async update({ id, feed: token, overview, band, reported }, { dark }) {
+    this.dark = dark;
+    if (token && token === this.feed?.token) return this.draw();
+    this.feed?.close();
+    this.setPlaying(false);
+    const feed = (this.feed = token && new Feed(token));
+    while (!overview?.frames) {
+      if (overview) this.find(".sentence").textContent = `Recording the run: ${Math.round(100 * overview.progress)}%`;
+      if (overview) await pause(50);
+      overview = await feed.ask();
+      if (!overview) return;
+    }
+    const recording = await Recording.open(overview, feed, band, () => this.draw());
+    if (feed?.closed) return;
+    if (recording.drawing.id !== this.recording?.drawing.id) this.select(-1);
+    this.recording = recording;
+    const what = recording.hasModel ? "p" : "Frequency";
+    this.find(".heat-title").innerHTML = `<b>${what} over time:</b> a row for each vertex; a solid band is a clique`;
+    this.setPlaying(!this.open(recording.length, id));
+    if (feed && !reported) this.act("finished");
+  }
+
+  select(vertex) {
+    this.selected = vertex;
+    this.find(".vertex").value = this.recording?.drawing.labels[vertex] ?? "";
+    this.draw();
+  }
+
+  nextOf(events) {
+    return this.recording?.[events].find(([index]) => index > this.cursor)?.[0];
+  }
+
+  following(by) {
+    if (this.feed || !this.recording) return this.cursor + by;
+    const frames = this.recording.keyFrames;
+    const at = frames.findLastIndex((frame) => frame.index <= this.cursor) + by;
+    return frames[Math.min(Math.max(at, 0), frames.length - 1)].index;
+  }
+
+  draw() {
+    const { recording, cursor, dark, selected } = this;
+    if (!recording || !this.element.isConnected) return;
+    const frame = recording.frameAt(cursor);
+    const stretch = recording.stretchAt(cursor);
+    this.waiting = !stretch;
+    const whole = this.find(".span").value === "Whole run";
+    const frames = whole ? recording.keyFrames : stretch;
+    this.overview.draw({ recording, frames: recording.keyFrames, cursor, dark });
+    if (frames) this.heat.draw({ recording, frames, cursor, dark, selected });
+    if (frames) this.timeline.draw({ recording, frames, cursor, dark });
+    this.population.draw(frame);
+    this.drawGraph(frame);
+    this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
+    this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
+    if (document.activeElement !== this.find(".generation")) this.find(".generation").value = frame.generation;
+    this.find(".sentence").textContent = this.sentence(frame);
+    Object.assign(this.element.dataset, { frame: frame.index, cursor });
+  }
+
+  drawGraph(frame) {
+    const { recording, dark, selected } = this;
+    const { drawing } = recording;
+    const asMatrix = this.find(".form").value === "Matrix";
+    this.find(".inside-graph").hidden = asMatrix;
+    this.find(".inside-matrix").hidden = !asMatrix;
+    const [clique, best] = [frame.fittestBits, frame.bestBits].map(membersOf);
+    const row = selected >= 0 && recording.row(selected);
+    const neighbours = row ? new Set(membersOf(row)) : undefined;
+    if (asMatrix) this.matrix.draw({ recording, frame, clique });
+    else this.graph.draw({ drawing, p: Float32Array.from(frame.p, (p) => p / 255), clique, best, focus: selected, neighbours, dark });
+    this.find(".selection").textContent = neighbours
+      ? this.aboutSelected(neighbours, clique)
+      : "Click a vertex to see its p over time and its neighbours. Step 5 starts a new phase after a record, and Step 6 when the members have become the same.";
+  }
+
+  aboutSelected(neighbours, clique) {
+    const { labels } = this.recording.drawing;
+    const names = (vertices) => vertices.slice(0, MOST_NAMED).map((vertex) => labels[vertex]).join(", ") + (vertices.length > MOST_NAMED ? ", …" : "");
+    const strangers = clique.filter((vertex) => !neighbours.has(vertex));
+    const relation = clique.includes(this.selected) ? "It is in the fittest clique." : `What keeps it out of the fittest clique: ${names(strangers)}.`;
+    return `Vertex ${labels[this.selected]} has ${count(neighbours.size)} neighbours (${names([...neighbours]) || "none"}); all other vertices are purple. ${relation}`;
+  }
+
+  sentence(frame) {
+    const { restarts, gains, delta, seed } = this.recording;
+    const reason = restarts.find(([index]) => index === frame.index)?.[1];
+    const area = `random sets of ${frame.low + 1} to ${frame.low + delta} vertices, repaired`;
+    let news = `The fittest clique has ${count(frame.fittest)} vertices, and the best so far ${count(frame.best)}.`;
+    if (gains.some(([index]) => index === frame.index)) news = `A new record: a clique of ${count(frame.best)}.`;
+    if (frame.index === 0 && restarts.length) news = `Step 1: one random set, repaired to a clique of ${count(frame.best)}.`;
+    if (reason) {
+      const lead = { start: "Step 2 begins with", improved: "Step 5, after a record: now", converged: "Step 6, a restart from" }[reason];
+      news = `${lead} ${area}; the best is ${count(frame.best)}.`;
+    }
+    return `Seed ${seed}, ${count(frame.repairs)} repairs. ${news}`;
+  }
+}

@@ -1,0 +1,92 @@
+// A cursor over numbered frames: play, pause, step, pace, a scrubber and the arrow keys.
+const OWN_ARROWS = "input:not(.scrubber), select, textarea, [role=slider], [role=tab], [role=radio], [role=combobox]";
+
+export const playerButtons = (paces) => `
+  <button class="play">Play</button>
+  <button class="back" aria-label="Back" title="Back (←)">◀</button>
+  <button class="forward" aria-label="Forward" title="Forward (→)">▶</button>
+  <select class="pace" aria-label="Pace">
+    ${Object.entries(paces).map(([name, pace], at) => `<option value="${pace}"${at === 1 ? " selected" : ""}>${name}</option>`).join("")}
+  </select>`;
+
+export const SCRUBBER = `<input class="scrubber" type="range" min="0" max="0" value="0" aria-label="Position">`;
+
+// A subclass has `draw`, and may change `following` to skip frames.
+export class Player {
+  constructor(element, markup, act) {
+    element.innerHTML = markup;
+    Object.assign(this, { element, cursor: 0, length: 0, playing: false });
+    this.find = (selector) => element.querySelector(selector);
+    this.find(".play").onclick = () => {
+      if (this.cursor >= this.length - 1) this.go(0);
+      this.setPlaying(!this.playing);
+    };
+    this.find(".back").onclick = () => this.jump(this.following(-1));
+    this.find(".forward").onclick = () => this.jump(this.following(1));
+    this.find(".scrubber").oninput = (event) => this.jump(Number(event.target.value));
+    for (const button of element.querySelectorAll("[data-action]")) {
+      button.onclick = () => act(button.dataset.action);
+    }
+    this.onKey = (event) => {
+      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!by || !element.isConnected || event.altKey || event.metaKey || event.target.closest?.(OWN_ARROWS)) return;
+      event.preventDefault();
+      this.jump(this.following(by));
+    };
+    document.addEventListener("keydown", this.onKey);
+  }
+
+  close() {
+    this.setPlaying(false);
+    this.feed?.close();
+    document.removeEventListener("keydown", this.onKey);
+  }
+
+  // With a name, the place is remembered across a reload. Returns whether it was.
+  open(length, name) {
+    this.length = length;
+    this.find(".scrubber").max = Math.max(length - 1, 0);
+    this.name = this.feed && name;
+    const [known, place] = this.name ? JSON.parse(sessionStorage.getItem(this.element.className) ?? "[]") : [];
+    const remembered = Boolean(name) && known === name;
+    this.go(remembered ? place : 0);
+    return remembered;
+  }
+
+  following(by) {
+    return this.cursor + by;
+  }
+
+  jump(cursor) {
+    this.setPlaying(false);
+    this.go(cursor);
+  }
+
+  go(cursor) {
+    if (!this.length) return this.draw();
+    this.cursor = Math.min(Math.max(cursor, 0), this.length - 1);
+    this.find(".scrubber").value = this.cursor;
+    if (this.name) sessionStorage.setItem(this.element.className, JSON.stringify([this.name, this.cursor]));
+    this.draw();
+  }
+
+  setPlaying(playing) {
+    clearTimeout(this.timer);
+    this.playing = playing && this.length > 0;
+    this.find(".play").textContent = this.playing ? "Pause" : "Play";
+    if (this.playing) this.tickAfter(performance.now(), 0);
+  }
+
+  // Keeps the pace by skipping frames, and rests as long as it worked, so that controls answer.
+  tickAfter(since, worked) {
+    const interval = 1000 / this.find(".pace").value;
+    const tick = () => {
+      const started = performance.now();
+      const due = interval > 200 ? 1 : Math.min(Math.max(Math.round((started - since) / interval), 1), 30);
+      if (!this.waiting) this.go(this.following(due));
+      if (this.cursor >= this.length - 1) return this.setPlaying(false);
+      this.tickAfter(started, performance.now() - started);
+    };
+    this.timer = setTimeout(tick, Math.max(interval - worked, 2 * worked, 16));
+  }
+}

@@ -1,0 +1,56 @@
+// A Plotly chart that keeps its element, follows the theme and can be saved.
+import { colours, saveButtons, typeScale } from "./canvas.js";
+
+const plotly = new Promise((resolve, reject) => {
+  if (window.Plotly) return resolve(window.Plotly);
+  const src = new URL("plotly.min.js", import.meta.url).href;
+  const onload = () => resolve(window.Plotly);
+  document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror: reject }));
+});
+const GRID = "rgba(128,128,128,0.2)";
+
+export class Plot {
+  constructor(element, filename) {
+    element.classList.add("plot");
+    this.chart = element.appendChild(document.createElement("div"));
+    const save = (format) => () => {
+      const { clientWidth: width, clientHeight: height } = element;
+      this.Plotly.downloadImage(this.chart, { format, filename, width, height, scale: format === "png" ? 2 : 1 });
+    };
+    saveButtons(element, { SVG: save("svg"), PNG: save("png") });
+    this.resizing = new ResizeObserver(() => this.redraw());
+    this.resizing.observe(this.chart);
+    this.loaded = plotly.then((Plotly) => {
+      this.Plotly = Plotly;
+      this.redraw();
+    });
+  }
+
+  draw(figure) {
+    this.figure = figure;
+    this.redraw();
+  }
+
+  redraw() {
+    const { chart, figure, Plotly } = this;
+    if (!figure || !Plotly || !chart.clientWidth) return;
+    // A redraw would break off a zoom that is being dragged.
+    if (chart._dragging) return void setTimeout(() => this.redraw(), 80);
+    const { ink, paper, font } = colours(chart);
+    const layout = structuredClone(figure.layout);
+    const size = layout.font.size * typeScale() * (chart.clientWidth < 420 ? 0.85 : 1);
+    Object.assign(layout.font, { color: ink, family: font, size });
+    for (const axes of [layout, layout.scene ?? {}]) {
+      for (const name of ["xaxis", "yaxis", "zaxis"]) if (axes[name]) axes[name].gridcolor = GRID;
+    }
+    const [width, height] = [chart.clientWidth, chart.clientHeight];
+    Object.assign(layout, { width, height, paper_bgcolor: paper, plot_bgcolor: paper });
+    Plotly.react(chart, figure.data, layout, { displayModeBar: false });
+    this.onDrawn?.();
+  }
+
+  close() {
+    this.resizing.disconnect();
+    this.Plotly?.purge(this.chart);
+  }
+}

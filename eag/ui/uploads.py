@@ -1,0 +1,60 @@
+"""Keeps a visitor's own graphs for a while, so that a reload finds them. A cookie tells whose."""
+
+import secrets
+import threading
+
+import streamlit as st
+from cachetools import TTLCache
+from starlette.datastructures import MutableHeaders
+from starlette.requests import HTTPConnection
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from eag.graph import Graph
+
+_COOKIE = "eag_visitor"
+_KEPT_BYTES, _KEPT_SECONDS = 200_000_000, 12 * 3600
+
+
+def _size(graph: Graph) -> int:
+    return graph.rows.nbytes + sum(len(label) + 60 for label in graph.labels) + 1_000
+
+
+_GRAPHS: TTLCache[tuple[str, str], Graph] = TTLCache(_KEPT_BYTES, _KEPT_SECONDS, getsizeof=_size)
+_LOCK = threading.Lock()
+
+
+def mark_of(graph: Graph) -> str:
+    """What a link says to tell one upload from another."""
+    return graph.fingerprint[:8]
+
+
+def keep(graph: Graph) -> None:
+    if (visitor := st.context.cookies.get(_COOKIE)) and _size(graph) <= _KEPT_BYTES:
+        with _LOCK:
+            _GRAPHS[visitor, mark_of(graph)] = graph
+
+
+def find(mark: str) -> Graph | None:
+    with _LOCK:
+        return _GRAPHS.get((st.context.cookies.get(_COOKIE, ""), mark))
+
+
+class VisitorCookie:
+    """Middleware that gives a browser its cookie with the first page."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_cookie(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                if "public" not in headers.get("cache-control", ""):  # or a proxy might share it
+                    value = secrets.token_urlsafe(16)
+                    headers.append(
+                        "Set-Cookie", f"{_COOKIE}={value}; Path=/; HttpOnly; SameSite=Lax"
+                    )
+            await send(message)
+
+        is_new = scope["type"] == "http" and _COOKIE not in HTTPConnection(scope).cookies
+        await self.app(scope, receive, send_with_cookie if is_new else send)

@@ -1,0 +1,31 @@
+"""Inside a run: one run, population by population."""
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.ui import settings, toolbar
+from eag.ui.animation import animation
+from eag.ui.clique_report import solution_file
+from eag.ui.graph_choice import current_graph, titled
+from eag.ui.live_recording import live_recording
+from eag.ui.text import plain
+
+graph = current_graph()
+with st.container(horizontal=True, vertical_alignment="center"):
+    st.subheader(plain(f"One run on {titled(graph)}"), anchor=False)
+    algorithm = settings.ALGORITHM.segments()
+
+task = settings.task(graph, algorithm)
+feed = live_recording(task)
+title, files = f"One run of {ALGORITHMS[algorithm].title} on {titled(graph)}", []
+if feed.claim.complete:
+    files = [
+        toolbar.File(
+            "The run, animated (HTML)",
+            "run.html",
+            lambda: animation("inside", title, feed.everything()),
+        ),
+        toolbar.File("Its timeline (CSV)", "timeline.csv", feed.timeline_csv),
+        solution_file(graph, feed.recording.finished()[0][1].vertices),
+    ]
+toolbar.offer(feed.recording.finished, files, toolbar.solving_code([task], 1))

@@ -1,0 +1,40 @@
+"""Paper: Tables II and III and the paper's claims, ours beside its own."""
+
+from functools import partial
+
+import streamlit as st
+
+from eag.experiments.tables import numeric_table
+from eag.reports.documents import csv_bytes
+from eag.reports.snippets import reproducing
+from eag.ui import paper_view, progress, settings, toolbar
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    st.subheader("Does the paper reproduce?", anchor=False)
+    settings.TABLE.segments()
+st.caption(
+    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading. "
+    f"Stored rows were made on the original graphs by `{paper_view.STORED.command()}`."
+)
+with st.container(key="notices_live"):
+    live = paper_view.live()
+
+
+def draw() -> None:
+    paper_view.draw_table(live)
+    st.subheader("The paper's claims", anchor=False)
+    paper_view.draw_claims(live)
+
+
+if live:
+    progress.follow(live.claim, f"{len(live.claim.work.tasks):,} runs", draw)
+else:
+    draw()
+settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
+
+table = partial(csv_bytes, numeric_table(paper_view.rows(live)))
+toolbar.offer(
+    live.claim.work.finished if live else None,
+    [toolbar.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
+    partial(reproducing, live.plan if live else paper_view.STORED),
+)

@@ -1,0 +1,37 @@
+"""Parameters: the paper's Fig. 1 and Table I, live."""
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.study import Study
+from eag.experiments.sweep import Sweep
+from eag.ui import progress, settings, sweep_view, toolbar, works
+from eag.ui.graph_choice import current_graph, titled
+from eag.ui.text import plain
+
+graph = current_graph()
+heading = st.empty()
+rows, columns = sweep_view.axes()
+heading.subheader(plain(f"{rows.symbol} and {columns.symbol} on {titled(graph)}"), anchor=False)
+
+algorithm, runs = settings.ALGORITHM.get(), settings.RUNS.get()
+# The two sliders that the grid replaces must not start it again.
+task = settings.task(graph, algorithm).with_parameters(
+    **{axis.field: axis.values[0] for axis in (rows, columns)}
+)
+sweep = Sweep(task, rows, columns, runs)
+claim = works.claim(
+    "sweep", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
+)
+with st.container(key="notices_unused"):
+    for axis in (rows, columns):
+        if axis.field not in ALGORITHMS[algorithm].uses:
+            st.info(
+                f"{ALGORITHMS[algorithm].title} has no {axis.symbol}, so nothing changes along it."
+            )
+progress.follow(
+    claim, f"{len(claim.work.tasks):,} runs", lambda: sweep_view.draw(sweep, claim.work)
+)
+
+loops = {axis.field: axis.values for axis in (rows, columns)}
+toolbar.offer(claim.work.finished, code=toolbar.solving_code([task], runs, loops))
