@@ -1,11 +1,11 @@
 """The figures of docs/performance.md: `python -m benchmarks [SECTION...]`.
 
-EAG_GRAPH_DIR must hold the original benchmarks; `cc` and `cliquer` must be on the PATH.
+EAG_GRAPH_DIR must hold the original benchmarks; `cc`, `cliquer` and `chromium` must be on the PATH.
 """
 
 import sys
 
-from benchmarks import quality, rivals, speed
+from benchmarks import classroom, quality, readings, responsiveness, rivals, speed
 
 SECTIONS = {
     "speed": speed.against_literal_c,
@@ -19,6 +19,10 @@ SECTIONS = {
     "ablation": quality.ablation,
     "unseen": quality.unseen_families,
     "rivals": rivals.side_by_side,
+    "experiments": speed.experiments,
+    "readings": readings.distances,
+    "classroom": classroom.thirty_visitors,
+    "responsiveness": responsiveness.in_chromium,
 }
 
 if __name__ == "__main__":

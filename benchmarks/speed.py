@@ -103,3 +103,13 @@ def mimic() -> Iterator[str]:
     (graph,) = originals(["C1000.9"])
     ratio = median(_seconds(graph, turn, "mimic") / _seconds(graph, turn) for turn in range(3))
     yield f"A run of EA/MIMIC on C1000.9 takes {ratio:.1f}× the time of EA/G's."
+
+
+def experiments() -> Iterator[str]:
+    """Wall time on all cores, with reading the graphs and writing the report."""
+    originals()
+    for name in ("table1", "table2", "table3"):
+        with tempfile.TemporaryDirectory() as folder:
+            started = time.perf_counter()
+            runs = eag.reproduce(name, folder)
+            yield f"{name}: {len(runs):,} runs in {time.perf_counter() - started:.0f} s"

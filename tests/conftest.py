@@ -35,6 +35,7 @@ def shared():
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="count a skipped test as failed")
+    parser.addoption("--installed", help="the command of an installed `eag`, to serve the pages")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -60,7 +60,7 @@ def fit(chain: Chain, population: Population) -> None:
     before, place = 0, 0  # how many parents hold the last link; nobody holds the one before all
     while place < length:
         _exchange(chain, place, _least_entropy(chain, place, length, before, parents))
-        held = np.int64(chain.held[place])
+        held = int(np.int64(chain.held[place]))
         both = _together(chain, place - 1, place) if place else 0
         if place and both == held == before:
             length -= 1

@@ -92,10 +92,11 @@ def _duels(runs: pd.DataFrame) -> dict[str, Finding]:
     findings = dict.fromkeys(_DUELS, Finding(_NOT_RUN, ""))
     for claim, found in compare({c: pair for c, pair in pairs.items() if all(pair)}).items():
         one, other = map(summarise, pairs[claim])
+        difference = with_margin(found.difference, found.margin, "+")
         findings[claim] = Finding(
             _WORDS.get(found.verdict, "not shown"),
             f"{one.mean:.1f} against {other.mean:.1f}, a difference of "
-            f"{with_margin(found.difference, found.margin, '+')} in {min(one.runs, other.runs)} runs",
+            f"{difference} in {min(one.runs, other.runs)} runs",
         )
     return findings
 

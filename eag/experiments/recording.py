@@ -27,7 +27,7 @@ _UNREAD_PHASES = 2_000  # a run forgets all but its latest 4,096
 
 class Snapshot(NamedTuple):
     figures: dict[str, Any]
-    # p in 255ths, a byte for each vertex; then the best clique, the fittest and the members as bits.
+    # A byte of p for each vertex; then the best clique, the fittest and the members as bits.
     packed: bytes
 
 

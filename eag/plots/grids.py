@@ -11,6 +11,10 @@ from eag.plots.looks import Figure, layout
 
 Values = NDArray[np.float64]
 
+# Light enough throughout for black figures.
+_SIZES = [[0, "#5B84C4"], [0.5, "#7FCDBB"], [1, "#FFF06A"]]
+_DIFFERENCES = [[0, "#E8802F"], [0.5, "#F4F4F4"], [1, "#4A9FD8"]]
+
 
 def _filled(values: Values) -> list[list[float | None]]:
     """A cell without runs takes its nearest neighbour's colour, so a coarse grid shows a shape."""
@@ -49,14 +53,15 @@ def heat_figure(
             for row in rows.values
         ],
         "hovertemplate": "%{customdata}: %{text}<extra></extra>",
+        "textfont": {"color": "black"},
         "showscale": False,
         "xgap": 1,
         "ygap": 1,
     }
     if limits:
-        trace |= {"colorscale": "Viridis", "zmin": limits[0], "zmax": limits[1]}
+        trace |= {"colorscale": _SIZES, "zmin": limits[0], "zmax": limits[1]}
     else:
-        trace |= {"colorscale": [[0, "#C4500A"], [0.5, "#F4F4F4"], [1, "#0072B2"]], "zmid": 0}
+        trace |= {"colorscale": _DIFFERENCES, "zmid": 0}
     still = {"fixedrange": True, "showgrid": False, "tickfont": {"size": 14}}
     frame = layout(
         columns.title, rows.title, xaxis=_ticks(columns) | still, yaxis=_ticks(rows) | still
@@ -71,7 +76,7 @@ def surface_figure(
     trace = {
         "type": "surface",
         "z": _filled(values),
-        "colorscale": "Viridis",
+        "colorscale": _SIZES,
         "cmin": limits[0],
         "cmax": limits[1],
         "showscale": False,

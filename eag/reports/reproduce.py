@@ -25,7 +25,8 @@ from eag.plots.grids import colour_range, heat_figure, surface_figure
 from eag.plots.looks import LOOKS, Figure
 from eag.reports.documents import csv_bytes, html_page, plotly_element, script_json
 
-_STYLE = """body { font: 16px/1.45 system-ui, sans-serif; max-width: 70rem; margin: auto; padding: 1rem }
+_STYLE = """
+body { font: 16px/1.45 system-ui, sans-serif; max-width: 70rem; margin: auto; padding: 1rem }
 table { border-collapse: collapse } th, td { padding: .2rem .6rem; text-align: left }
 tr { border-bottom: 1px solid #ddd } .chart { height: 460px }"""
 

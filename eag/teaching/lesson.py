@@ -90,6 +90,7 @@ def _arm(
     label: str, graph: str, algorithm: str = "eag", budget: int = 20_000, **chosen: Any
 ) -> Arm:
     check_choice("The algorithm", algorithm, EVOLUTIONARY)
+    load(graph)
     if "lambda" in chosen:
         chosen["lambda_"] = chosen.pop("lambda")
     return Arm(label, graph, algorithm, Parameters(**chosen), Stop(budget=budget))
@@ -132,7 +133,7 @@ def _read(path: Path, _changed_at: int) -> Lesson:
 
 
 def lessons() -> tuple[dict[str, Lesson], list[str]]:
-    """The lessons by name, ours and then those in EAG_LESSON_DIR; and a sentence for each bad one."""
+    """By name, ours and then those in EAG_LESSON_DIR; and a sentence for each bad file."""
     folders = [_BUILT_IN, *map(Path, filter(None, [os.environ.get("EAG_LESSON_DIR")]))]
     found, faults = {}, []
     for path in (path for each in folders for path in sorted(each.expanduser().glob("*.toml"))):

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
@@ -27,7 +27,7 @@ def broods(graph: Graph, parameters: Parameters, seed: int) -> tuple[int, dict[s
 
     β plays no part before the first mutation, so the parents stay the same as it moves.
     """
-    facts = {}
+    facts: dict[str, Any] = {}
     for event in reference.eag(graph, parameters, Random(seed)):
         facts |= event.facts
         if event.name == "learned":

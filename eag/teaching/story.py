@@ -100,7 +100,7 @@ class _Narrator:
 
     def _dropped(self, k: int, coin: float, clique: VertexSet) -> Frame:
         self.hand = clique
-        text = f"{self._name(k)} is dropped: its coin, {coin:.4f}, is below α = {self.parameters.alpha:g}."
+        text = f"{self._name(k)} is dropped (coin {coin:.4f} < α = {self.parameters.alpha:g})."
         return {"lines": ["drop"], "coin": True, "text": text, "focus": k, "out": [k]}
 
     def _kept(self, k: int, coin: float, strangers: set[int], clique: VertexSet) -> Frame:
@@ -160,7 +160,7 @@ class _Narrator:
         self.population, self.parents = parents, len(parents)
         self._update_board()
         sizes = listed([str(len(each)) for each in parents])
-        text = f"The {len(parents)} largest, of sizes {sizes}, are the parents; the first is the fittest."
+        text = f"The largest, of sizes {sizes}, are the parents; the first is the fittest."
         return {"lines": [], "text": text}
 
     def _learned(self, p: list[float]) -> Frame:
@@ -207,7 +207,7 @@ class _Narrator:
 
     def _improved(self, best: VertexSet, low: int) -> Frame:
         self.take(best, "gain")
-        text = f"A clique of {len(best)} beats low = {low}, so a new phase looks for {len(best) + 1} or more."
+        text = f"A clique of {len(best)} beats low = {low}, so a new phase starts from larger sets."
         return {"lines": [], "text": text}
 
     def _converged(self) -> Frame:

@@ -5,12 +5,9 @@ import re
 from typing import Any
 
 from eag.reports.documents import html_page, plotly_element, script_json
-from eag.ui.views import STATIC
+from eag.ui.views import STATIC, styles
 
 _IMPORT = re.compile(r'from "\./(\w+)\.js"')
-_STYLE = """body { font: 16px system-ui, sans-serif; margin: 0.5rem 1rem; color: #31333f; background: white;
-  --st-background-color: white; --st-text-color: #31333f; --st-border-color: #ccc; --st-primary-color: #0072b2 }
-h2 { margin: 0.4rem 0 } [data-action], .needs-server { display: none !important }"""
 
 
 def _modules(name: str) -> dict[str, str]:
@@ -28,6 +25,7 @@ def animation(view: str, title: str, data: dict[str, Any]) -> bytes:
     body = f"""<div id="view"></div>{plotly_element() if "plot" in modules else ""}
 <script type="importmap">{script_json({"imports": modules})}</script>
 <script type="module">import {{ View }} from "{view}";
-new View(document.getElementById("view"), () => {{}}).update({script_json(data)}, {{ dark: false }});
+const view = new View(document.getElementById("view"), () => {{}});
+view.update({script_json(data)}, {{ dark: false }});
 </script>"""
-    return html_page(title, (STATIC / "views.css").read_text(encoding="utf-8") + _STYLE, body)
+    return html_page(title, styles("views", "saved"), body)

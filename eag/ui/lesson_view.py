@@ -96,12 +96,11 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         chart(figure, "lesson", "340px")
         st.caption(caption)
     with right:
+        found = measured.text if measured else "None of these"
         if measured == predicted:
-            st.success(f"**As you predicted.** {predicted.text}.")
+            st.success(f"**As you predicted.** The runs say: “{found}”.")
         else:
-            st.info(
-                f"**Not what you predicted.** Measured: {measured.text if measured else 'none of these'}."
-            )
+            st.info(f"**Not what you predicted.** The runs say: “{found}”.")
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))
         else:

@@ -109,9 +109,9 @@ class RaceFeed(feeds.Feed):
             "watched": f"{ALGORITHMS[race.watched.algorithm].title}, first run",
             "canPin": computed == 1 and race not in self.pins.values(),
             "hasPins": bool(self.pins),
-            "curvesCaption": "Higher and earlier is better. Each line is the mean of the best clique "
-            f"so far in {race.runs} run{'s' * (race.runs > 1)}; its band is ± one standard deviation. "
-            + _advice(race, axis),
+            "curvesCaption": "Higher and earlier is better. Each line is the mean of the best "
+            f"clique so far in {race.runs} run{'s' * (race.runs > 1)}; its band is ± one standard "
+            f"deviation. {_advice(race, axis)}",
             "modelCaption": model * has_model
             + f"Ringed: the best clique so far. {picture['caption']}",
         } | ({"drawing": picture} if with_drawing else {})

@@ -1,5 +1,6 @@
 """What is said about a finished race: its table, its statistics and the paper's figures."""
 
+from itertools import chain
 from statistics import mean, median_high
 
 import streamlit as st
@@ -71,7 +72,7 @@ def spread(race: Race) -> None:
         chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
         st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
     with right:
-        target = settings.TARGET.get() or max(map(median_high, sizes.values()))
+        target = settings.TARGET.get() or median_high(chain(*sizes.values()))
         moments = {LOOKS[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
         chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
         st.caption(

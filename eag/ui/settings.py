@@ -1,5 +1,7 @@
 """Every setting that a link can hold, with the limits that the server holds it to."""
 
+from typing import Any
+
 from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, PAPER_TRIO
 from eag.experiments import paper, sweep
@@ -76,9 +78,8 @@ LIVE = Choices("live", "Graphs that are rerun live", _named(*catalogue.BENCHMARK
 LIVE_CLAIMS = Flag("live_claims", "Rerun the claims live")
 
 PRESENT = Flag("present", "Presentation mode")
-_HIDABLE: tuple[Setting, ...] = (
-    GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, BUDGET, RUNS, SEED, READING, RACERS, ALGORITHM, LESSON,
-)  # fmt: skip
+_HIDABLE: list[Setting[Any]] = [GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, BUDGET, RUNS, SEED]
+_HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON]
 HIDE = Choices(
     "hide",
     "Controls to hide",

@@ -6,12 +6,12 @@ from eag.errors import InputError
 from eag.ui import linked, progress, settings, sidebar, toolbar
 from eag.ui.sitemap import PAGES, streamlit_page
 from eag.ui.text import plain
-from eag.ui.views import STATIC
+from eag.ui.views import styles
 
 st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
 linked.read_link()
 sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
-st.html(f"<style>{''.join((STATIC / f'{name}.css').read_text('utf-8') for name in sheets)}</style>")
+st.html(f"<style>{styles(*sheets)}</style>")
 
 alone = settings.PRESENT.get() or linked.is_hidden("pages")
 page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")

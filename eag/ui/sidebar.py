@@ -14,12 +14,12 @@ from eag.ui.linked import Setting
 _ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
 
-def _alpha() -> None:
+def _alpha(**options: Any) -> None:
     steps = sorted({*_ALPHA_STEPS, s.ALPHA.get()})
-    s.ALPHA.widget(st.select_slider, options=steps, format_func="{:g}".format)
+    s.ALPHA.widget(st.select_slider, options=steps, format_func="{:g}".format, **options)
 
 
-_Controls = dict[Setting[Any], Callable[[], object]]
+_Controls = dict[Setting[Any], Callable[..., object]]
 _MAIN: _Controls = {
     s.GRAPH: graph_choice.picker,
     s.BENCHMARKS: partial(s.BENCHMARKS.select, placeholder="All of them"),
@@ -61,8 +61,11 @@ _RARE: _Controls = {
 
 
 def _draw(controls: _Controls, wanted: Collection[Setting[Any]]) -> None:
+    swept = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
     for setting, control in controls.items():
-        if setting in wanted:
+        if setting.name in swept:
+            control(disabled=True, help="The grid tries its own values for this one.")
+        elif setting in wanted:
             control()
 
 

@@ -79,6 +79,6 @@ def draw(sweep: Sweep, study: Study) -> None:
                         else " Your other settings are not the paper's."
                     )
                     st.caption(f"As printed: the mean of 10 runs, on the same colour scale.{same}")
-                elif grid.counts.any():
+                elif theirs is not None and grid.counts.any():
                     gap = np.nanmean(np.abs(grid.means - theirs))
                     st.caption(f"Orange: ours is smaller. The two are {gap:.1f} apart on average.")

@@ -49,7 +49,9 @@ def withdraw_offer() -> None:
     offer()
 
 
-def solving_code(tasks: Sequence[Task], runs: int, loops: Loops | None = None) -> Callable[[], Snippets]:
+def solving_code(
+    tasks: Sequence[Task], runs: int, loops: Loops | None = None
+) -> Callable[[], Snippets]:
     """For runs on the current graph."""
     source = _OWN_FILE if s.GRAPH.get() == s.OWN else s.GRAPH.get()
     return lambda: snippets.solving(source, s.COMPLEMENT.get(), tasks, runs, loops or {})

@@ -11,6 +11,10 @@ STATIC = Path(__file__).with_name("static")
 _MOUNT = (STATIC / "mount.js").read_text(encoding="utf-8")
 
 
+def styles(*names: str) -> str:
+    return "".join((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
+
+
 def view(name: str, data: dict[str, Any], key: str) -> Any:
     """Show static/<name>.js's View, and return the action that it has just asked for, if any."""
     component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)

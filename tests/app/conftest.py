@@ -1,48 +1,36 @@
 import os
+import shlex
 import shutil
-import socket
-import subprocess
 import sys
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from benchmarks.serving import APP, free_port, served
+
 ROOT = Path(__file__).resolve().parents[2]
-PATIENCE_SECONDS = 120  # the first start compiles
+PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
 
 @contextmanager
-def _served(arguments, graph_folder):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    command = [sys.executable, "-m", *arguments, str(port)]
+def _served(command, graph_folder, folder=ROOT):
+    port = free_port()
     # The "mirror" is the app itself, on loopback: a reply that is never the file asked for.
-    places = {"EAG_GRAPH_DIR": graph_folder, "EAG_MIRROR": f"http://127.0.0.1:{port}/mirror"}
-    server = subprocess.Popen(command, cwd=ROOT, env=os.environ | places)
-    try:
-        for _ in range(PATIENCE_SECONDS * 10):
-            assert server.poll() is None, "the server ended"
-            with socket.socket() as client:
-                if client.connect_ex(("127.0.0.1", port)) == 0:
-                    break
-            time.sleep(0.1)
-        yield f"http://127.0.0.1:{port}"
-    finally:
-        server.kill()
-        server.wait()
+    places = {"EAG_GRAPH_DIR": str(graph_folder), "EAG_MIRROR": f"http://127.0.0.1:{port}/mirror"}
+    with served(command, port=port, folder=folder, environment=os.environ | places) as server:
+        yield server.url
 
 
 @pytest.fixture(scope="session")
-def app_url(tmp_path_factory):
+def app_url(tmp_path_factory, pytestconfig):
     """`eag app` on a fresh install, without the original graphs."""
-    with _served(
-        ["eag", "app", "--no-browser", "--port"], str(tmp_path_factory.mktemp("g"))
-    ) as url:
+    empty, installed = tmp_path_factory.mktemp("empty"), pytestconfig.getoption("--installed")
+    command = [*shlex.split(installed), *APP[3:]] if installed else APP
+    with _served(command, empty, empty if installed else ROOT) as url:
         yield url
 
 
@@ -50,8 +38,14 @@ def app_url(tmp_path_factory):
 def app_url_with_originals(originals):
     """The other way in, `streamlit run app.py`."""
     arguments = ["streamlit", "run", "app.py", "--server.headless", "true", "--server.port"]
-    with _served(arguments, str(originals)) as url:
+    with _served([sys.executable, "-m", *arguments], originals) as url:
         yield url
+
+
+@pytest.fixture
+def app_url_with_prefix(tmp_path):
+    with _served([*APP[:-1], "--prefix", "/class/eag", "--port"], tmp_path) as url:
+        yield f"{url}/class/eag"
 
 
 @pytest.fixture(scope="module")
@@ -64,7 +58,37 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-        context.set_default_timeout(PATIENCE_SECONDS * 1000)
-        yield context.new_page()
+def new_page(browser):
+    """Opens a page as another visitor. An error in any page's scripts fails the test."""
+    contexts, errors = [], []
+
+    def open_page(width=1366):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 768}))
+        contexts[-1].set_default_timeout(PATIENCE_SECONDS * 1000)
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error.stack or error))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def download(page, tmp_path):
+    """Clicks a button, and returns the path of the file that it saved."""
+
+    def click(button):
+        with page.expect_download() as saving:
+            (page.get_by_role("button", name=button) if isinstance(button, str) else button).click()
+        path = tmp_path / saving.value.suggested_filename
+        saving.value.save_as(path)
+        return path
+
+    return click

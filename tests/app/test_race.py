@@ -17,12 +17,12 @@ GRAPH = Graph.from_networkx(nx.gnp_random_graph(150, 0.8, seed=1))
 
 
 def raced(budget, runs):
-    race = Race(Task(GRAPH, stop=Stop(budget=budget), seed=5), PAPER_TRIO, runs)
-    assert race.computed == 0
+    race = Race([Task(GRAPH, key, stop=Stop(budget=budget), seed=5) for key in PAPER_TRIO], runs)
+    assert race.progress == 0
     assert race.curves("repairs", 0) == {}
     for _ in itertools.zip_longest(*race.strands()):
         pass
-    assert race.computed == 1
+    assert race.progress == 1
     return race
 
 
@@ -40,8 +40,18 @@ def test_curves_are_the_mean_of_plain_runs():
 def test_every_axis_ends_at_the_final_sizes(axis, budget, runs):
     race = raced(budget, runs)
     for key, curve in race.curves(axis, 1).items():
-        assert curve.mean[-1] == np.mean([result.size for result in race.results(key)])
+        assert curve.mean[-1] == np.mean([result.size for result in race.outcomes(key)])
         assert np.isfinite(curve.deviation).all()
+
+
+def test_a_timed_race_gives_every_run_its_time():
+    stop = Stop(budget=None, seconds=0.02)
+    race = Race([Task(GRAPH, key, stop=stop) for key in ("rls", "eag", "exact")], 2)
+    for _ in itertools.zip_longest(*race.strands()):
+        pass
+    for key, curve in race.curves("seconds", race.progress).items():
+        assert curve.x[-1] >= 0.02
+        assert curve.mean[-1] == np.mean([outcome.size for outcome in race.outcomes(key)])
 
 
 def test_the_last_frame_is_the_watched_runs_model():
@@ -74,6 +84,28 @@ def test_an_endless_job_holds_up_no_other_and_can_be_cancelled():
     count = len(served)
     finish_another()
     assert len(served) == count
+
+
+def test_a_shared_job_goes_on_until_its_last_visitor_leaves():
+    pool, gate = Pool(1), threading.Event()
+    blocker, job = Job([(gate.wait(60) and None for _ in [0])]), Job([iter([None] * 3)])
+    pool.want(blocker)
+    for visitor in ("Ann", "Bo"):
+        pool.want(job, visitor)
+    pool.cancel(job, "Ann")
+    gate.set()
+    assert job.ended.wait(60)
+
+
+def test_a_job_that_nobody_asks_after_is_set_aside(monkeypatch):
+    monkeypatch.setattr("eag.ui.pool._ABANDONED_AFTER_SECONDS", 600)
+    pool, abandoned = Pool(1), Job([itertools.repeat(None)])
+    pool.want(abandoned)
+    abandoned.wanted_at[None] -= 601
+    other = Job([iter([None])])
+    pool.want(other)
+    assert other.ended.wait(60)
+    assert abandoned not in pool._jobs
 
 
 def test_a_failure_reaches_the_visitor():

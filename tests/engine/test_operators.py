@@ -1,5 +1,6 @@
 """The compiled operators against eag/reference.py."""
 
+import math
 from collections import Counter
 from random import Random
 
@@ -12,7 +13,7 @@ from scipy.stats import chi2_contingency
 from eag import reference
 from eag.algorithms import model, repair, variation
 from eag.algorithms.population import new_population
-from eag.algorithms.randomness import new_rng
+from eag.algorithms.randomness import COIN_SIDES, flip_coins, new_rng
 from eag.graph import Graph
 
 DRAWS = 6_000
@@ -45,6 +46,11 @@ def compiled_crossover(work, rng, first, second):
 @numba.njit
 def compiled_area(work, rng, low, delta):
     return variation.sample_area(work, rng, low, delta)
+
+
+@numba.njit
+def compiled_coins(rng, chances, heads):
+    flip_coins(rng, chances, len(heads), heads)
 
 
 def listed(vertices):
@@ -83,7 +89,7 @@ def test_repair(start, joined, alpha):
         return out[: compiled_repair(graph.rows, work, rng, len(start), float(alpha), out)].tolist()
 
     assert_same_distribution(
-        compiled, lambda: reference.repair(graph, frozenset(start), alpha, random)
+        compiled, lambda: reference.made(reference.repair(graph, frozenset(start), alpha, random))
     )
 
 
@@ -100,8 +106,22 @@ def test_guided_mutation(beta):
     state.vertex_in[:] = range(8)
     assert_same_distribution(
         lambda: work.draft[: compiled_mutation(state, work, rng, listed(parent))].tolist(),
-        lambda: reference.guided_mutation(p, parent, beta, random),
+        lambda: reference.made(reference.guided_mutation(p, parent, beta, random)),
     )
+
+
+def test_a_long_row_of_coins_has_the_chances_asked_for():
+    chances, draws = np.linspace(0, 1, 192), 20_000
+    sides, heads = np.rint(chances * COIN_SIDES).astype(np.int32), np.zeros(3, np.uint64)
+    rng, flips = new_rng(1), np.empty((draws, 192))
+    for row in flips:
+        compiled_coins(rng, sides, heads)
+        row[:] = np.unpackbits(heads.view(np.uint8), bitorder="little")
+    assert (
+        abs(flips.mean(axis=0) - chances) <= 4.5 * np.sqrt(chances * (1 - chances) / draws)
+    ).all()
+    correlations = np.corrcoef(flips[:, 10:-10].T) - np.eye(172)
+    assert abs(correlations).max() < 5 / math.sqrt(draws)
 
 
 def test_uniform_crossover():

@@ -1,7 +1,7 @@
 import csv
 import math
+from collections import Counter
 from dataclasses import replace
-from itertools import takewhile
 from pathlib import Path
 from random import Random
 
@@ -122,9 +122,12 @@ def test_whole_runs_match_the_reference(reading):
     )
     plain, compiled = [], []
     for seed in range(60):
-        events = reference.eag(graph, parameters, Random(seed))
-        steps = [event.step for event in takewhile(lambda each: each.repairs <= 300, events)]
-        plain.append((steps.count(5), steps.count(6)))
+        names = Counter()
+        for event in reference.eag(graph, parameters, Random(seed)):
+            names[event.name] += 1
+            if names["extended"] > 300:
+                break
+        plain.append((names["improved"], names["converged"]))
         counts = Run(graph, "eag", parameters, Stop(budget=301), seed).finish().phase_counts
         compiled.append((counts["improved"], counts["converged"]))
     assert (ttest_ind(plain, compiled).pvalue > 0.001).all()

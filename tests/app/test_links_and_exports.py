@@ -1,0 +1,148 @@
+import csv
+import json
+import re
+from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
+
+from playwright.sync_api import expect
+
+import eag
+
+VERSION_1 = Path(__file__).parents[1] / "experiments" / "saved_version_1.json"
+SMALL_RACE = "graph=C125.9&runs=2&budget=300"
+
+
+def finish_table(page):
+    expect(page.get_by_text("Checked against the graph")).to_be_visible()
+    return page.get_by_role("table").first.inner_text(), page.locator("code").first.inner_text()
+
+
+def without_times(table):
+    return re.sub(r"[\d.,]+ ms", "", table[0]), table[1]
+
+
+def shared_link(page):
+    return page.get_by_test_id("stPopoverBody").locator("code")
+
+
+def open_experiment(page, path):
+    page.get_by_role("button", name="Take away").click()
+    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(path)
+
+
+def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, app_url_with_prefix):
+    page.goto(f"{app_url}/?{SMALL_RACE}&seed=7&reading=reconstructed&algorithms=eag,hga")
+    table = finish_table(page)
+    page.get_by_role("button", name="Share this view").click()
+    page.get_by_text("Open in presentation mode").click()
+    expect(shared_link(page)).to_contain_text("present=1")
+    query = urlsplit(shared_link(page).inner_text()).query
+    spelled = parse_qs(query)
+    assert (spelled["beta"], spelled["enlarge"], spelled["origin"]) == (
+        ["0.9"],
+        ["3"],
+        ["look-alike"],
+    )
+
+    other = new_page()
+    other.goto(f"{app_url_with_prefix}?{query}&hide=beta,graph")
+    expect(other.locator(".race-status")).to_contain_text("seeds 7–8")
+    assert other.evaluate("getComputedStyle(document.documentElement).fontSize") == "20px"
+    expect(other.get_by_role("link", name="Lessons")).to_have_count(0)
+    other.get_by_role("button", name="End presentation").click()
+    assert without_times(finish_table(other)) == without_times(table)
+    expect(other.get_by_role("slider")).to_have_count(3)
+    other.get_by_role("link", name="Inside a run").click()
+    expect(other.locator(".sentence")).to_contain_text("Seed 7")
+    assert other.url.startswith(f"{app_url_with_prefix}/inside")
+
+
+def test_a_link_cannot_pass_limits_or_name_a_file(page, app_url):
+    page.goto(f"{app_url}/inside?graph={__file__}&budget=999999999&origin=original&algorithm=rls")
+    for notice in ("graph=", "budget=999999999", "algorithm=rls"):
+        expect(page.get_by_text(f"The link's {notice}")).to_be_visible()
+    expect(page.get_by_text("this server has C1000.9 (look-alike)")).to_be_visible()
+    assert page.request.get(f"{app_url}/eag-data/guess").status == 404
+    assert page.request.get(f"{app_url}/eag-static/shell.py").status == 404
+
+
+def test_a_race_can_be_taken_away(page, new_page, download, app_url):
+    page.goto(f"{app_url}/?{SMALL_RACE}")
+    finish_table(page)
+    assert (
+        download(page.locator(".race-plot button", has_text="SVG")).read_text().startswith("<svg")
+    )
+    assert download(page.locator(".race-plot button", has_text="PNG")).read_bytes()[1:4] == b"PNG"
+    page.get_by_role("button", name="Take away").click()
+    with download("Every run (CSV)").open() as file:
+        sizes = [int(row["size"]) for row in csv.DictReader(file) if row["algorithm"] == "hga"]
+    assert sizes == [run.size for run in eag.solve("C125.9", "hga", runs=2, budget=300).runs]
+    lines = download("The clique (DIMACS)").read_text().splitlines()
+    clique = [int(line[2:]) - 1 for line in lines if line.startswith("v ")]
+    assert eag.load("C125.9").is_maximal_clique(clique)
+    expect(page.get_by_text("eag solve C125.9 --algorithm hga")).to_be_visible()
+
+    slide = new_page()
+    slide.context.set_offline(True)
+    slide.goto(download("The race, animated").as_uri())
+    slide.get_by_label("Pace").select_option(label="At once")
+    expect(slide.locator(".race")).to_have_attribute("data-state", "finished")
+    expect(slide.locator(".race-chart")).to_contain_text("EA/UX/P")
+
+
+def test_a_run_and_its_steps_play_without_a_server(page, new_page, download, app_url):
+    slide = new_page()
+    slide.context.set_offline(True)
+    for path, title in (("inside", "The run, animated"), ("steps", "These steps, animated")):
+        page.goto(f"{app_url}/{path}?graph=hub-trap&budget=500")
+        expect(page.locator(f".{path}[data-cursor]")).to_be_visible()
+        page.get_by_role("button", name="Take away").click()
+        slide.goto(download(title).as_uri())
+        slide.get_by_role("button", name="Forward").click()
+        expect(slide.locator(f".{path}")).to_have_attribute("data-cursor", re.compile("^[1-9]"))
+
+
+def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
+    page, new_page, download, app_url
+):
+    page.goto(f"{app_url}/graphs?graph=seven&runs=2&budget=50&beta=0.25")
+    page.get_by_role("tab", name="Paste or edit").click()
+    page.get_by_label("One edge to a line").fill("</script> b\nb c\nc </script>\nc d")
+    page.get_by_role("button", name="Use this edge list").click()
+    expect(page.get_by_text("4 vertices, 4 edges")).to_be_visible()
+    page.get_by_role("link", name="Compare").click()
+    finish_table(page)
+    page.reload()
+    table = finish_table(page)
+    assert table[1] == "</script>, b, c"
+    page.get_by_role("button", name="Share this view").click()
+    expect(page.get_by_text("The graph is your upload")).to_be_visible()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Take away").click()
+    saved = download("Save the experiment")
+
+    other = new_page()
+    other.goto(download("The race, animated").as_uri())
+    expect(other.locator(".race-watched")).to_contain_text("best clique 3")
+    other.goto(f"{app_url}/lessons")
+    open_experiment(other, saved)
+    assert finish_table(other) == table
+    expect(other).to_have_url(re.compile("beta=0.25"))
+
+
+def test_a_version_1_file_opens_with_its_own_runs_and_a_bad_file_loses_nothing(
+    page, app_url, tmp_path
+):
+    page.goto(f"{app_url}/steps?graph=seven")
+    (tmp_path / "cut.json").write_bytes(VERSION_1.read_bytes()[:500])
+    open_experiment(page, tmp_path / "cut.json")
+    expect(page.get_by_text("it is not complete JSON")).to_be_visible()
+    expect(page.get_by_role("heading", name="seven")).to_be_visible()
+
+    page.reload()
+    open_experiment(page, VERSION_1)
+    runs = [run for run in json.loads(VERSION_1.read_text())["runs"] if run["algorithm"] == "eag"]
+    assert (
+        f"{1000 * sum(run['seconds'] for run in runs) / len(runs):.1f} ms" in finish_table(page)[0]
+    )
+    expect(page.get_by_role("heading", name="Race on friends (file)")).to_be_visible()

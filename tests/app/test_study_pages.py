@@ -1,0 +1,68 @@
+import re
+from statistics import mean
+
+from playwright.sync_api import expect
+
+import eag
+
+
+def cell_text(page, chart, row, column):
+    plot = page.locator(f"[data-chart={chart}] .js-plotly-plot")
+    return plot.evaluate(f"plot => plot.data[0].text[{row}][{column}]")
+
+
+def test_the_grid_fills_and_a_cell_leads_to_compare(page, app_url):
+    page.goto(f"{app_url}/parameters?graph=C125.9&budget=200&runs=3&rows=population")
+    expect(page.locator("[data-chart=grid]")).to_contain_text("the mean of 3 runs")
+    expect(page.get_by_text("Noise: two cells")).to_be_visible()
+    runs = eag.solve("C125.9", budget=200, runs=3, population=20, beta=0.5).runs
+    assert cell_text(page, "grid", 5, 5) == f"{mean(run.size for run in runs):.1f}"
+
+    page.locator("[data-chart=grid] .nsewdrag").click(force=True)
+    expect(page.get_by_role("heading", name="Race on C125.9")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"population=20.*beta=0\.5"))
+
+
+def test_long_work_goes_on_elsewhere_and_can_be_cancelled(page, app_url):
+    page.goto(f"{app_url}/parameters?graph=C500.9&runs=50&budget=100000")
+    expect(page.get_by_text(re.compile(r"6,050 runs: \d+%, about .* left"))).to_be_visible()
+    page.get_by_role("link", name="Graphs").click()
+    sidebar = page.get_by_test_id("stSidebar")
+    expect(sidebar).to_contain_text(re.compile(r"The grid: \d+%"))
+    sidebar.get_by_role("button", name="Cancel").click()
+    expect(sidebar).not_to_contain_text("The grid")
+    page.get_by_role("link", name="Parameters").click()
+    expect(page.get_by_text("cancelled")).to_be_visible()
+    expect(page.get_by_role("button", name="Resume")).to_be_visible()
+
+
+def test_the_papers_table_stands_beside_the_originals_grid(page, app_url_with_originals):
+    page.goto(f"{app_url_with_originals}/parameters?budget=20&runs=1")
+    expect(page.get_by_text("Your other settings are not the paper's")).to_be_visible()
+    assert cell_text(page, "table-1", 7, 9) == "64.4"
+    page.get_by_role("radio", name="3-D surface").click()
+    expect(page.locator("[data-chart=grid] .gl-container > div")).to_be_attached()
+
+
+def test_the_paper_page_opens_on_stored_runs_and_reruns_a_row(page, app_url):
+    page.goto(f"{app_url}/paper?benchmarks=C125.9,keller4")
+    rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
+    expect(rows).to_have_text(
+        [re.compile("C125.9originalstored"), re.compile("keller4originalstored")]
+    )
+    claim = page.get_by_role("row", name="Step 2 runs about 54 times")
+    expect(claim).to_contain_text(re.compile("contradicted.*holds"))
+
+    page.get_by_test_id("stDataFrame").click(position={"x": 16, "y": 80})
+    page.get_by_role("button", name="Rerun 1 ticked row live").click()
+    expect(rows).to_have_text(
+        [re.compile("C125.9originalstored"), re.compile("keller4constructedlive")]
+    )
+
+
+def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url):
+    page.goto(f"{app_url}/?graph=keller4&algorithms=eag-plus,rls&seconds=0.05&runs=3")
+    expect(page.locator(".race-chart")).to_contain_text("Seconds")
+    expect(page.get_by_text("EA/G+ ended at the same size as RLS in every run")).to_be_visible()
+    page.get_by_role("button", name="Is this the maximum?").first.click()
+    expect(page.get_by_text("Yes, proved: no clique is larger than 11.")).to_be_visible()

@@ -1,0 +1,95 @@
+import re
+
+from playwright.sync_api import expect
+
+import eag
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def test_inside_follows_one_cursor_to_any_generation(page, app_url):
+    page.goto(f"{app_url}/inside?graph=C250.9&seed=3")
+    view, sentence = page.locator(".inside"), page.locator(".sentence")
+    expect(view).to_have_attribute("data-frame", re.compile(r"[2-9]"))
+    button(page, "Pause").click()
+
+    run = eag.Run(eag.load("C250.9"), seed=3)
+    while run.generation < 2_345:
+        run.next_population()
+    page.get_by_label("Generation").fill("2345")
+    page.get_by_label("Generation").press("Enter")
+    expect(sentence).to_contain_text(f"{run.repairs:,} repairs")
+    button(page, "Forward").click()
+    expect(sentence).to_contain_text(f"{run.next_population().repairs:,} repairs")
+
+    button(page, "Next restart").click()
+    expect(sentence).to_contain_text(re.compile("Step [56]"))
+    page.get_by_label("Position").fill("0")
+    button(page, "Next improvement").click()
+    page.keyboard.press("ArrowLeft")
+    expect(sentence).to_contain_text("Step 1")
+
+    page.get_by_label("Find a vertex").fill("7")
+    expect(page.locator(".selection")).to_contain_text(f"has {run.graph.degrees[6]} neighbours")
+    page.get_by_label("Picture", exact=True).select_option("Matrix")
+    expect(page.get_by_role("img", name="The adjacency matrix")).to_be_visible()
+
+    page.get_by_label("Position").fill("1000")
+    page.reload()
+    expect(view).to_have_attribute("data-frame", "1000")
+    page.get_by_role("radio", name="HGA").click()
+    expect(page.get_by_text("Frequency over time")).to_be_visible()
+
+
+def test_steps_go_by_whole_steps_or_by_coins(page, app_url):
+    page.goto(f"{app_url}/steps?graph=seven")
+    sentence, lit = page.locator(".sentence"), page.locator(".code [aria-current=true]")
+    expect(lit).to_contain_text("Step 1")
+    page.keyboard.press("ArrowRight")
+    expect(sentence).to_contain_text("Extraction threw out")
+    page.get_by_label("Grain").select_option("coin")
+    button(page, "Back").click()
+    expect(sentence).to_contain_text("is kept (coin")
+
+    page.locator("[data-line=learn]").click()
+    expect(sentence).to_contain_text(re.compile(r"p = 0\.3 × [\d.]+ \+ 0\.7 × \d/5 = "))
+    page.locator(".board .label", has_text="7").click()
+    expect(sentence).to_contain_text("For 7:")
+    button(page, "Next mutation").click()
+    expect(sentence).to_contain_text(re.compile("^1: coin .* β = 0.9"))
+    expect(page.locator(".board .source-d, .board .source-c")).to_have_count(1)
+
+
+def test_the_sandbox_repairs_a_set_and_compares_operators(page, app_url):
+    page.goto(f"{app_url}/steps?graph=seven&mode=repair")
+    sentence = page.locator(".sentence")
+    for vertex in "127":
+        button(page, vertex).click()
+    expect(sentence).to_contain_text("Not a clique: 1 and 7")
+    button(page, "Repair").click()
+    page.get_by_label("Pace").select_option(label="Fast")
+    expect(sentence).to_contain_text("a maximal clique of")
+
+    page.goto(f"{app_url}/steps?mode=operators&beta=0.05")
+    guided, crossover = (page.get_by_role("row", name=name) for name in ("Guided", "Uniform"))
+    before = crossover.inner_text()
+    page.get_by_role("slider", name=re.compile("^β")).press("ArrowLeft")
+    expect(guided.get_by_role("cell").nth(1)).to_have_text("0.0")
+    assert crossover.inner_text() == before
+
+
+def test_a_lesson_asks_first_and_then_measures(page, app_url):
+    page.goto(f"{app_url}/lessons")
+    for vertex in ("2", "5", "7", "9", "12"):
+        button(page, vertex).click()
+    expect(page.locator(".sentence")).to_contain_text("A maximal clique of 5")
+    expect(button(page, "Run the experiment")).to_be_disabled()
+    page.get_by_text("Yes, always").click()
+    button(page, "Run the experiment").click()
+    expect(page.get_by_text("Not what you predicted")).to_be_visible()
+    expect(page.get_by_text(re.compile(r"found the clique of five in \d+% of"))).to_be_visible()
+    button(page, "Next lesson").click()
+    expect(page.get_by_role("heading", name="Repair")).to_be_visible()
+    expect(page).to_have_url(re.compile("lesson=repair"))

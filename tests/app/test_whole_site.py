@@ -1,0 +1,50 @@
+"""With --installed, these tests check a wheel."""
+
+from playwright.sync_api import expect
+
+from eag.graphs.catalogue import SAMPLES
+from eag.teaching.lesson import lessons
+
+# Each page, and something that is there only once it works.
+PAGES = {
+    "Compare": "[data-chart=final-sizes] .bars",
+    "Inside a run": ".inside[data-frame]",
+    "Step by step": ".steps[data-cursor]",
+    "Lessons": ".chips button",
+    "Parameters": "[data-chart=grid] .hm",
+    "Paper": "[data-chart=gaps] .points",
+    "Graphs": "[data-chart=degrees] .bars",
+}
+
+
+def test_every_page_lesson_and_sample_works_and_asks_no_other_host(page, app_url):
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    page.on("websocket", lambda socket: requested.append(socket.url.replace("ws", "http", 1)))
+    page.goto(f"{app_url}/?graph=seven&runs=2&budget=50")
+    for title, sign in PAGES.items():
+        page.get_by_role("link", name=title).click()
+        expect(page.locator(sign).first).to_be_attached()
+        expect(page.get_by_test_id("stException")).to_have_count(0)
+
+    for name in SAMPLES:
+        page.get_by_role("combobox", name="Graph").fill(f"{name} (sample")
+        page.get_by_role("option", name=f"{name} (sample)").click()
+        expect(page.get_by_role("heading", name=f"{name} (sample)")).to_be_visible()
+
+    page.get_by_role("link", name="Lessons").click()
+    for lesson in lessons()[0].values():
+        page.get_by_test_id("stSidebar").get_by_text(lesson.title).click()
+        expect(page.get_by_text(lesson.question)).to_be_visible()
+    assert len(requested) > 20
+    assert [url for url in requested if not url.startswith((app_url, "data:", "blob:"))] == []
+
+
+def test_no_page_is_wider_than_a_phone(new_page, app_url):
+    page = new_page(width=390)
+    for path, sign in zip(("", "inside", "steps"), PAGES.values(), strict=False):
+        page.goto(f"{app_url}/{path}?graph=hub-trap&runs=2&budget=50")
+        expect(page.locator(sign).first).to_be_attached()
+        assert page.get_by_test_id("stMain").evaluate(
+            "main => main.scrollWidth <= main.clientWidth"
+        )

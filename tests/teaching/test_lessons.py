@@ -1,0 +1,61 @@
+import re
+from pathlib import Path
+
+import pytest
+
+from eag.experiments.outcomes import Outcome
+from eag.experiments.tasks import run_all
+from eag.teaching.lesson import lessons
+
+LESSONS, FAULTS = lessons()
+GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
+EXAMPLE = re.search(r"```toml\n(.*?)```", GUIDE, re.DOTALL)[1]
+
+
+def figures_of(lesson, seed):
+    tasks = [task for arm in lesson.tasks(seed).values() for task in arm]
+    finished = zip(tasks, map(Outcome.of, run_all(tasks)), strict=True)
+    return lesson.figures(lesson.outcomes(seed, finished))
+
+
+def test_every_lesson_can_be_read():
+    assert (len(LESSONS), FAULTS) == (8, [])
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lessons_claim_holds_each_time_that_it_is_run_with_new_seeds(name):
+    lesson = LESSONS[name]
+    for turn in range(6):
+        figures = figures_of(lesson, 1 + turn * lesson.runs)
+        assert lesson.measured(figures).expected, figures
+        assert "nan" not in lesson.explanation.format(**figures)
+
+
+def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
+    (tmp_path / "9-mine.toml").write_text(EXAMPLE, encoding="utf-8-sig")
+    monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
+    lesson = lessons()[0]["mine"]
+    assert lesson.measured(figures_of(lesson, 1)).expected
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("title =", "title", "line 1"),
+        ("title =", "titel =", "titel"),
+        ("[[answers]]", "[[replies]]", "no 'answers'"),
+        ("population = 4", "population = 5", "must be even"),
+        ("expected = true", "", "exactly one answer"),
+        ("small.mean <", "tiny.mean <", "tiny"),
+        ("{small.mean", "{small.median", "median"),
+        ("random-n", "randum-n", "no file or catalogue graph"),
+    ],
+)
+def test_a_bad_lesson_gets_a_sentence_and_spoils_no_other(tmp_path, monkeypatch, old, new, cause):
+    assert old in EXAMPLE
+    (tmp_path / "mine.toml").write_text(EXAMPLE.replace(old, new), encoding="utf-8")
+    monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
+    found, (fault,) = lessons()
+    assert found == LESSONS
+    assert fault.startswith("The lesson mine.toml cannot be used")
+    assert cause in fault
