@@ -23,11 +23,12 @@ if algorithms:
     )
     feed = live_race(racers, runs)
     race, files = feed.race, []
-    st.subheader("At the finish", anchor=False)
+    report = st.container(key="extra_report")
+    report.subheader("At the finish", anchor=False)
     if feed.claim.complete:
-        race_report.finish(race)
-        race_report.tests(race)
-        with st.container(key="extra_report"):
+        with report:
+            race_report.finish(race)
+            race_report.tests(race)
             race_report.spread(race)
             race_report.against_the_paper(race)
             clique = clique_report.best_clique(race.finished())
@@ -40,7 +41,7 @@ if algorithms:
             clique_report.solution_file(graph, clique),
         ]
     else:
-        st.caption("The table appears when every run has been computed.")
+        report.caption("The table appears when every run has been computed.")
     toolbar.offer(race.finished, files, toolbar.solving_code(racers, runs))
 else:
     st.info("Choose at least one algorithm above to start a race.")

@@ -98,8 +98,9 @@ def test_app_listens_on_loopback_unless_told(command, monkeypatch):
     calls = []
     monkeypatch.setattr("eag.ui.server.serve", lambda *arguments: calls.append(arguments))
     command("app")
-    command("app --host ::1 --port 8600 --no-browser")
-    assert calls == [("127.0.0.1", None, True), ("::1", 8600, False)]
+    command("app --host ::1 --port 8600 --no-browser --prefix /a/b")
+    assert calls == [("127.0.0.1", None, True, ""), ("::1", 8600, False, "/a/b")]
+    assert command("app --prefix ../x")[0] == 2
 
 
 @pytest.mark.parametrize(("line", "names"), [("keller4", ["keller4"]), ("--all", [*BENCHMARKS])])

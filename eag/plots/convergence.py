@@ -38,18 +38,18 @@ def _pinned(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
     ]
 
 
-def _paper_mark(look: Look, is_top: bool, x: float, mean: float) -> Trace:
+def _paper_mark(look: Look, side: str, x: float, mean: float) -> Trace:
     return {
         "x": [x],
         "y": [mean],
         "mode": "markers+text",
         "marker": {"symbol": "diamond", "size": 13, "color": look.colour()},
-        "text": f"paper's<br>{look.title} {mean:.1f}",
-        "textposition": "top right" if is_top else "bottom right",
-        "textfont": {"size": 14},
+        "text": f"paper's {mean:.1f}",
+        "textposition": f"{side} right",
+        "textfont": {"size": 14, "color": look.colour()},
         "cliponaxis": False,
         "showlegend": False,
-        "hoverinfo": "skip",
+        "hovertemplate": f"the paper's {look.title}: %{{y}}<extra></extra>",
     }
 
 
@@ -68,10 +68,11 @@ def convergence_figure(
     traces = [trace for key, curve in curves.items() for trace in _growing(looks[key], curve)]
     for order, label in enumerate(reversed(list(pins))):
         traces += _pinned(label, pins[label], order)
-    traces += [
-        _paper_mark(looks[key], mark == max(paper_marks.values()), *mark)
-        for key, mark in paper_marks.items()
-    ]
+    # Labels lean away from each other, as the means are often equal.
+    ranked = sorted(paper_marks, key=paper_marks.__getitem__, reverse=True)
+    sides = ("top", "middle", "bottom") if len(ranked) > 2 else ("top", "bottom")
+    for key, side in zip(ranked, sides, strict=False):
+        traces.append(_paper_mark(looks[key], side, *paper_marks[key]))
     if curves:
         end = max(curve.x[-1] for curve in curves.values()) / computed
         low = min((curve.mean - curve.deviation).min() for curve in curves.values())
@@ -95,5 +96,5 @@ def convergence_figure(
         uirevision=revision,
     )
     if paper_marks:
-        frame["margin"]["r"] = 75
+        frame["margin"]["r"] = 70
     return {"data": traces, "layout": frame}

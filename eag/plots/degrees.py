@@ -21,6 +21,6 @@ def degree_figure(graph: Graph) -> Figure:
         "hovertemplate": "Degree %{customdata}: %{y} vertices<extra></extra>",
         "marker": {"color": "#5B8DB8"},
     }
-    ticks = {"dtick": 1} if len(counts) < 10 else {}
-    frame = layout("Degree: number of neighbours", "Vertices", xaxis=ticks, showlegend=False)
+    x, y = ({"dtick": 1} if span < 10 else {} for span in (len(counts), max(counts)))
+    frame = layout("Degree: number of neighbours", "Vertices", xaxis=x, yaxis=y, showlegend=False)
     return {"data": [bars], "layout": frame}

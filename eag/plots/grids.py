@@ -25,8 +25,9 @@ def _filled(values: Values) -> list[list[float | None]]:
     return values[tuple(nearest)].round(2).tolist()
 
 
-def _ticks(axis: Axis) -> dict[str, Any]:
-    return {"tickvals": list(range(len(axis.values))), "ticktext": [f"{v:g}" for v in axis.values]}
+def _ticks(axis: Axis, every: int = 1) -> dict[str, Any]:
+    places = list(range(0, len(axis.values), every))
+    return {"tickvals": places, "ticktext": [f"{axis.values[at]:g}" for at in places]}
 
 
 def colour_range(*grids: Values | None) -> tuple[float, float]:
@@ -83,8 +84,8 @@ def surface_figure(
         "hovertemplate": "%{z:.1f}<extra></extra>",
     }
     scene = {
-        "xaxis": {"title": {"text": columns.symbol}} | _ticks(columns),
-        "yaxis": {"title": {"text": rows.symbol}} | _ticks(rows),
+        "xaxis": {"title": {"text": columns.symbol}} | _ticks(columns, 2),
+        "yaxis": {"title": {"text": rows.symbol}} | _ticks(rows, 2),
         "zaxis": {"title": {"text": "Mean size"}, "range": list(limits)},
         "camera": {"eye": {"x": -1.35, "y": -1.55, "z": 0.75}, "center": {"z": -0.2}},
         "aspectratio": {"x": 1, "y": 1, "z": 0.7},

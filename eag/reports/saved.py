@@ -15,7 +15,7 @@ from eag.graph import Graph, blank_bitsets, check_vertex_count
 
 VERSION = 1
 _FORMAT = "eag-experiment"
-_MOST_BYTES = 100_000_000
+MOST_MEGABYTES = 100
 _ROWS_AT_ONCE = 512
 
 
@@ -69,8 +69,8 @@ def _text(value: Any) -> str:
 
 
 def open_saved(content: bytes) -> Saved:
-    if len(content) > _MOST_BYTES:
-        raise InputError(f"A saved experiment may have up to {_MOST_BYTES // 10**6} MB.")
+    if len(content) > MOST_MEGABYTES << 20:
+        raise InputError(f"A saved experiment may have up to {MOST_MEGABYTES} MB.")
     try:
         document = json.loads(content)
     except (ValueError, RecursionError):

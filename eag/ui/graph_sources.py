@@ -71,13 +71,15 @@ def generate() -> None:
 
 
 def upload() -> None:
+    above = st.container()  # below the box, a refusal would be off the screen
     file = st.file_uploader(
         "DIMACS, Matrix Market, edge list, CSV, adjacency matrix, GraphML, GML, Pajek, graph6 or "
         "METIS; plain or in gz, bz2, xz or zip. Only you will see it."
     )
     if file and file.file_id != st.session_state.get("upload_read"):
         st.session_state["upload_read"] = file.file_id
-        _attempt(lambda: choose_own(read_bytes(file.getvalue(), file.name)))
+        with above:
+            _attempt(lambda: choose_own(read_bytes(file.getvalue(), file.name)))
 
 
 def edit(graph: Graph) -> None:

@@ -3,11 +3,13 @@
 Streamlit's own binding drops a bad value without a word; here it gets a notice.
 """
 
+import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
+_STALE_URL_SECONDS = 3
 _T = TypeVar("_T")
 _SETTINGS: dict[str, "Setting[Any]"] = {}
 
@@ -113,7 +115,7 @@ class Choice(Setting[str]):
         return self.widget(st.selectbox, **self._options, **options)
 
     def segments(self) -> str:
-        shown: dict[str, Any] = {"required": True, "label_visibility": "collapsed"}
+        shown: dict[str, Any] = {"required": True, "label_visibility": "collapsed", "wrap": True}
         return self.widget(st.segmented_control, **self._options, **shown)
 
 
@@ -134,7 +136,7 @@ class Choices(Setting[list[str]]):
         return [key for key in self.titles if key in self.get()]
 
     def pills(self, **options: Any) -> list[str]:
-        return self.select(st.pills, selection_mode="multi", **options)
+        return self.select(st.pills, selection_mode="multi", wrap=True, **options)
 
     def select(self, draw: Callable[..., Any] = st.multiselect, **options: Any) -> list[str]:
         self.widget(draw, options=[*self.titles], format_func=self.titles.get, **options)
@@ -164,14 +166,22 @@ def adopt(texts: Mapping[str, str], source: str) -> None:
                 notify(f"The {source}'s {name}={text[:40]} is not allowed, so the default is used.")
 
 
+def _lately_replaced() -> list[tuple[float, dict[str, str]]]:
+    oldest = time.monotonic() - _STALE_URL_SECONDS
+    return [each for each in st.session_state.get("linked_replaced", []) if each[0] > oldest]
+
+
 def read_link() -> None:
     """Adopt the URL's values where they are not the ones last written to it."""
     written = st.session_state.get("linked_written", {})
     given = st.query_params.to_dict()
+    if given in [texts for _, texts in _lately_replaced()]:
+        return  # the browser sent this before it heard of the newer URL
     adopt({name: text for name, text in given.items() if text != written.get(name)}, "link")
 
 
 def write_link() -> None:
     texts = st.session_state["linked_written"] = spelled(_SETTINGS[name] for name in _values())
-    if texts != st.query_params.to_dict():
+    if texts != (shown := st.query_params.to_dict()):
+        st.session_state["linked_replaced"] = [*_lately_replaced(), (time.monotonic(), shown)]
         st.query_params.from_dict(texts)

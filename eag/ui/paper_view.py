@@ -19,7 +19,7 @@ from eag.ui.views import chart
 
 STORED = Plan("claims", readings=tuple(READINGS))
 _MARKS = {"holds": "green", "partly holds": "orange", "contradicted": "red"}
-_ROW_PIXELS, _MOST_ROWS_SEEN = 30, 10
+_ROW_PIXELS, _MOST_ROWS_SEEN = 30, 10.5  # half a row shows that there are more
 
 
 class Live(NamedTuple):
@@ -82,7 +82,7 @@ def draw_table(live: Live | None) -> None:
             key=f"table_{hash(tuple(table['Graph']))}",
             on_select="rerun",
             row_height=_ROW_PIXELS,
-            height=_ROW_PIXELS * min(len(found), _MOST_ROWS_SEEN) + 38,
+            height=int(_ROW_PIXELS * min(len(found), _MOST_ROWS_SEEN)) + 38,
         )
         chosen = [found[at].graph for at in event.selection.rows]
     else:

@@ -79,8 +79,8 @@ def compare_operators(task: Task) -> None:
     by_look = dict(zip(looks_for(found), found.values(), strict=True))
     st.markdown(
         f"Each operator makes {OFFSPRING} offspring from the same parents, whose fittest has size "
-        f"{parent_size}. **Move β** (now {task.parameters.beta:g}): only guided mutation has a "
-        "dial for how far an offspring lands."
+        f"{parent_size}. **Move β** (now {task.parameters.beta:g}): it sets how far guided "
+        "mutation's offspring land, and p says in which direction."
     )
     left, right = st.columns(2)
     with left:

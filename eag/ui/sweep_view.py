@@ -11,6 +11,10 @@ from eag.ui.sitemap import streamlit_page
 from eag.ui.views import chart
 
 _HEIGHT = "clamp(330px, 100vh - 350px, 620px)"
+_SHAPES = {
+    "heat": (heat_figure, "Click a cell to race with its settings."),
+    "surface": (surface_figure, "Drag to turn it."),
+}
 
 
 def axes() -> tuple[Axis, Axis]:
@@ -50,7 +54,7 @@ def _go_to_compare(sweep: Sweep, cell: object) -> None:
 def draw(sweep: Sweep, study: Study) -> None:
     grid, theirs, both = sweep.grid(study.finished()), sweep.papers(), (sweep.rows, sweep.columns)
     limits = colour_range(grid.means, theirs)
-    shape = surface_figure if settings.SHAPE.get() == "surface" else heat_figure
+    shape, advice = _SHAPES[settings.SHAPE.get()]
     fewest, most = grid.counts.min(), grid.counts.max()
     runs = f"{most} run{'s' * int(most != 1)}" if fewest == most else f"{fewest} to {most} runs"
     panels = {"grid": (f"Ours: the mean of {runs}", shape(grid.means, *both, limits))}
@@ -69,9 +73,7 @@ def draw(sweep: Sweep, study: Study) -> None:
                 _go_to_compare(sweep, chart(figure, key, _HEIGHT, clickable=True))
                 if key == "grid":
                     st.markdown(grid.noise_sentence())
-                    st.caption(
-                        "Brighter is a larger clique. Click a cell to race with its settings."
-                    )
+                    st.caption(f"Brighter is a larger clique. {advice}")
                 elif key == "table-1":
                     same = (
                         ""

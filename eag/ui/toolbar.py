@@ -127,7 +127,9 @@ def _take_away(path: str) -> None:
 
 def _open_experiment() -> None:
     opened = st.session_state.get("experiments_opened", 0)
-    file = st.file_uploader("Open a saved experiment", key=f"experiment_{opened}")
+    file = st.file_uploader(
+        "Open a saved experiment", key=f"experiment_{opened}", max_upload_size=saved.MOST_MEGABYTES
+    )
     if file is None:
         return
     try:

@@ -49,7 +49,7 @@ def test_curves_grow_and_a_slider_starts_a_new_race(page, app_url):
     assert page.evaluate("document.querySelector('.race-chart').untouched")
     for title, mean in final_means(page).items():
         row = page.get_by_role("row").filter(has=page.get_by_text(title, exact=True))
-        expect(row).to_contain_text(f"{mean:.1f}")
+        expect(row.first).to_contain_text(f"{mean:.1f}")
     assert [url for url in requested if not url.startswith((app_url, "data:", "blob:"))] == []
 
 
@@ -99,5 +99,5 @@ def test_the_original_has_the_papers_marks(page, app_url_with_originals):
     page.goto(app_url_with_originals)
     finish(page)
     expect(page.get_by_role("heading", name="C1000.9 (original)")).to_be_visible()
-    expect(page.locator(".race-chart")).to_contain_text("paper'sEA/G 64.4")
+    expect(page.locator(".race-chart")).to_contain_text("paper's 64.4")
     expect(page.locator(".race-chart")).to_contain_text("best known: 68")

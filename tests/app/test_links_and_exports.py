@@ -22,7 +22,7 @@ def without_times(table):
 
 
 def shared_link(page):
-    return page.get_by_test_id("stPopoverBody").locator("code")
+    return page.get_by_test_id("stPopoverBody").locator("pre code")
 
 
 def open_experiment(page, path):

@@ -103,7 +103,7 @@ export class Picture {
   }
 
   stretch(sheet, x, y, width, height) {
-    this.pen.imageSmoothingEnabled = sheet.width > 1.5 * width || sheet.height > 1.5 * height;
+    this.pen.imageSmoothingEnabled = sheet.height > 1.5 * height;
     this.pen.drawImage(sheet, x, y, width, height);
   }
 }

@@ -48,8 +48,8 @@ export class GraphView extends Picture {
     this.paintEdges();
     this.lines(this.missing, `rgb(${WRONG})`, 3, [7, 5]);
     this.paintVertices();
-    if (drawing.edges && drawing.x.length <= MOST_LABELS) this.paintLabels();
     this.paintMarks();
+    if (drawing.edges && drawing.x.length <= MOST_LABELS) this.paintLabels();
     if (this.legend && this.p) this.paintLegend();
     this.explain();
   }
@@ -129,6 +129,11 @@ export class GraphView extends Picture {
 
   paintMarks() {
     const { x, y, reach } = this;
+    if (this.neighbours?.size > 0.8 * x.length) {
+      // So few strangers would be lost among the rings.
+      this.circles([...x.keys()].filter((vertex) => !this.neighbours.has(vertex) && vertex !== this.focus), () => reach);
+      Object.assign(this.pen, { fillStyle: `rgb(${WRONG})` }).fill();
+    }
     if (this.focus >= 0) this.rings([this.focus], this.ink, 2.5, 6);
     for (const vertex of this.out) {
       for (const side of [-reach, reach]) {

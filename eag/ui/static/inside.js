@@ -9,6 +9,7 @@ import { HeatMap, Overview, Timeline } from "./timelines.js";
 
 const MOST_NAMED = 14;
 const EDGES_IN_MOTION = 500;
+const ABOUT_PHASES = "Step 5 starts a new phase after a record, and Step 6 when the population has settled.";
 const MARKUP = `
   <div class="bar">
     ${playerButtons({ Slow: 2, "Normal pace": 6, Fast: 30, "Very fast": 200 })}
@@ -115,7 +116,7 @@ export class View extends Player {
     this.overview.draw({ recording, frames: recording.keyFrames, cursor, dark });
     if (frames) this.heat.draw({ recording, frames, cursor, dark, selected });
     if (frames) this.timeline.draw({ recording, frames, cursor, dark });
-    this.population.draw(frame);
+    this.population.draw(frame, recording.drawing.labels);
     this.drawGraph(frame);
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
@@ -137,7 +138,7 @@ export class View extends Player {
     else this.graph.draw({ drawing, p: Float32Array.from(frame.p, (p) => p / 255), clique, best, focus: selected, neighbours, dark });
     this.find(".selection").textContent = neighbours
       ? this.aboutSelected(neighbours, clique)
-      : "Click a vertex to see its p over time and its neighbours. Step 5 starts a new phase after a record, and Step 6 when the members have become the same.";
+      : `Click a vertex to see its history and its neighbours. ${recording.restarts.length ? ABOUT_PHASES : ""}`;
   }
 
   aboutSelected(neighbours, clique) {
@@ -159,6 +160,6 @@ export class View extends Player {
       const lead = { start: "Step 2 begins with", improved: "Step 5, after a record: now", converged: "Step 6, a restart from" }[reason];
       news = `${lead} ${area}; the best is ${count(frame.best)}.`;
     }
-    return `Seed ${seed}, ${count(frame.repairs)} repairs. ${news}`;
+    return `Seed ${seed} · after ${count(frame.repairs)} repairs · ${news}`;
   }
 }

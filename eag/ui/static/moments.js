@@ -9,11 +9,11 @@ const MOST_MATRIX_ROWS = 420;
 
 export class Population extends Picture {
   constructor(element) {
-    super(element, "population", () => this.frame && this.draw(this.frame));
+    super(element, "population", () => this.frame && this.draw(this.frame, this.labels));
   }
 
-  draw(frame) {
-    this.frame = frame;
+  draw(frame, labels) {
+    Object.assign(this, { frame, labels });
     if (!this.begin(`${frame.members} cliques, ${frame.parents} of them parents`)) return;
     const { rows, parents } = frame;
     const holders = new Map();
@@ -37,7 +37,9 @@ export class Population extends Picture {
       top += some.length * rowHeight + 6;
     }
     const some = rows.length < frame.members ? `; ${rows.length} of ${frame.members} members` : "";
-    this.write(`the ${count(columns.length)} vertices in use${some}`, LEFT, top + 4);
+    const columnWidth = (this.width - LEFT) / columns.length;
+    if (some || columnWidth < 18) return this.write(`the ${count(columns.length)} vertices in use${some}`, LEFT, top + 4);
+    columns.forEach((vertex, at) => this.write(labels[vertex].slice(0, columnWidth / 7), LEFT + (at + 0.5) * columnWidth, top + 4, "center"));
   }
 }
 
@@ -62,6 +64,8 @@ export class Matrix extends Picture {
     const colourAt = (column, row) => has(rows[row], order[column]) && (row < block && column < block ? solid : [150, 160, 175]);
     const side = Math.min(this.width, this.height - 20);
     this.stretch(Picture.cells(order.length, order.length, colourAt), (this.width - side) / 2, 0, side, side);
+    const cell = side / order.length;
+    if (cell >= 12) order.forEach((vertex, at) => this.write(recording.drawing.labels[vertex].slice(0, 10), (this.width - side) / 2 - 4, (at + 0.5) * cell, "right"));
     this.write(`the fittest clique, then by p: ${count(order.length)} of ${count(recording.n)} vertices`, this.width / 2, this.height - 9, "center");
   }
 }

@@ -13,7 +13,8 @@ export class Plot {
   constructor(element, filename) {
     element.classList.add("plot");
     this.chart = element.appendChild(document.createElement("div"));
-    const save = (format) => () => {
+    const save = (format) => async () => {
+      await this.loaded;
       const { clientWidth: width, clientHeight: height } = element;
       this.Plotly.downloadImage(this.chart, { format, filename, width, height, scale: format === "png" ? 2 : 1 });
     };

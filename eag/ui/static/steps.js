@@ -21,7 +21,8 @@ const MARKUP = `
     <figure class="story-code">
       <div class="code"></div>
       <figcaption>Step with ← and →, or click a line to go there. In the graph, orange is the set in
-        hand, a purple dash is a missing edge, and blue is p. The table has a row for each clique.</figcaption>
+        hand, a purple dash is a missing edge, and blue is p. The table has a row for each clique;
+        in a mutation, d marks a bit drawn from p and c one copied, and a strong colour means “in”.</figcaption>
     </figure>
   </div>`;
 

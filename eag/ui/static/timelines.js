@@ -92,17 +92,26 @@ export class HeatMap extends AgainstTime {
     return [...new Set([...first, ...byWeight([...Array(recording.n).keys()], frames)])].slice(0, rows);
   }
 
+  nameRows(rows, height) {
+    const { drawing, n } = this.recording;
+    const rowHeight = height / rows.length;
+    if (rowHeight >= 10) {
+      return rows.forEach((vertex, at) => this.write(drawing.labels[vertex].slice(0, 5), LEFT - 6, (at + 0.5) * rowHeight, "right", 11));
+    }
+    this.pen.save();
+    this.pen.rotate(-Math.PI / 2);
+    this.write(`${count(rows.length)} of ${count(n)} vertices`, -height / 2, LEFT - 12, "center", 13);
+    this.pen.restore();
+  }
+
   paint() {
     const { frames, dark, selected, width, recording } = this;
-    const rows = (this.rows = this.orderRows());
+    const rows = this.orderRows();
     const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 1.6, dark, dark ? [28, 32, 42] : [243, 245, 248]));
     const bottom = this.height - (selected >= 0 ? 62 : 0);
     const sheet = Picture.cells(frames.length, rows.length, (column, row) => palette[frames[column].p[rows[row]]]);
     this.stretch(sheet, LEFT, 0, width - LEFT - RIGHT, bottom);
-    this.pen.save();
-    this.pen.rotate(-Math.PI / 2);
-    this.write(`${count(rows.length)} of ${count(recording.n)} vertices`, -bottom / 2, LEFT - 12, "center", 13);
-    this.pen.restore();
+    this.nameRows(rows, bottom);
     if (selected < 0) return;
     if (rows.includes(selected)) this.box(LEFT - 5, ((rows.indexOf(selected) + 0.5) / rows.length) * bottom - 2, 8, 4, this.ink);
     this.key(bottom + 10, [[`${recording.hasModel ? "p" : "frequency"} of vertex ${recording.drawing.labels[selected]}`, this.ink]]);
