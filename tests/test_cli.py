@@ -13,6 +13,7 @@ import pytest
 import eag
 from eag import cli
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
+from eag.cli import solve
 from eag.graphs.entries import BENCHMARKS
 
 ROOT = Path(__file__).parents[1]
@@ -116,9 +117,9 @@ def test_fetch_prints_each_path(command, monkeypatch, line, names):
 
 def test_a_slow_compile_is_announced(monkeypatch):
     told = threading.Event()
-    monkeypatch.setattr(cli, "_PATIENCE_SECONDS", 0)
-    monkeypatch.setattr(cli, "_tell", lambda message: "Compiling" in message and told.set())
-    monkeypatch.setattr(cli, "compile_algorithm", lambda algorithm: told.wait(10))
+    monkeypatch.setattr(solve, "_PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(solve, "tell", lambda message: "Compiling" in message and told.set())
+    monkeypatch.setattr(solve, "compile_algorithm", lambda algorithm: told.wait(10))
     assert cli.run(["solve", "seven"]) == 0
     assert told.is_set()
 

@@ -50,7 +50,7 @@ def test_only_the_ui_imports_streamlit():
 
 def test_the_command_line_imports_no_slow_package_that_it_can_do_without():
     slow = {"streamlit", "pandas", "networkx", "plotly", "requests"}
-    code = f"import sys, eag.cli; print(sorted({slow} & set(sys.modules)))"
+    code = f"import sys, eag.cli.solve; print(sorted({slow} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"[]"
 
 

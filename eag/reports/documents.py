@@ -2,13 +2,10 @@
 
 import html
 import json
-from importlib.resources import files
-from pathlib import Path
 from typing import Any
 
+from eag.folders import plotly_script
 from eag.graphs.formats.labels import spreadsheet_text
-
-PLOTLY_SCRIPT = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
 
 
 def csv_bytes(table: Any) -> bytes:
@@ -28,7 +25,7 @@ def script_json(value: Any) -> str:
 
 
 def plotly_element() -> str:
-    return f"<script>{PLOTLY_SCRIPT.read_text(encoding='utf-8')}</script>"
+    return f"<script>{plotly_script().read_text(encoding='utf-8')}</script>"
 
 
 def html_page(title: str, style: str, body: str) -> bytes:

@@ -2,12 +2,14 @@
 
 import shlex
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.reproduction import Plan
 from eag.experiments.tasks import Task
+
+if TYPE_CHECKING:  # it needs pandas, for which the first chart should not wait
+    from eag.experiments.reproduction import Plan
 
 Loops = Mapping[str, Sequence[float]]  # values to go through, by field of Parameters
 
@@ -58,7 +60,7 @@ def solving(
     return Snippets("\n".join(shell + ["done"] * len(loops)), "\n".join(python))
 
 
-def reproducing(plan: Plan) -> Snippets:
+def reproducing(plan: "Plan") -> Snippets:
     arguments = f"runs={plan.runs}, readings={[*plan.readings]}, seed={plan.seed}"
     graphs = f", graphs={[*plan.graphs]}" * bool(plan.graphs)
     call = f"runs = eag.reproduce({plan.experiment!r}, 'results', {arguments}{graphs})"

@@ -3,7 +3,7 @@
 import base64
 import zlib
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 
@@ -18,7 +18,7 @@ from eag.ui.views import view
 
 _STRETCH = 64  # populations
 _BAND_BYTES = 2_100_000  # of the adjacency matrix: all of it up to 4,000 vertices
-_REPLAY_WAIT_SECONDS = 0.06
+_REPLAY_WAIT_SECONDS = 0.15
 
 
 def _packed(data: bytes) -> str:
@@ -30,12 +30,18 @@ def _frames(snapshots: Sequence[Snapshot]) -> dict[str, Any]:
     return {"frames": [each.figures for each in snapshots], "packed": packed}
 
 
+class _Replay(NamedTuple):
+    first: int
+    job: Job
+    snapshots: list[Snapshot]
+
+
 class RecordingFeed(feeds.Feed):
     def __init__(self, claim: works.Claim[Recording]) -> None:
         super().__init__()
         self.claim, self.recording, self.graph = claim, claim.work, claim.work.task.graph
         self._band_rows = _BAND_BYTES // self.graph.rows[0].nbytes
-        self._replays: dict[int, tuple[Job, list[Snapshot]]] = {}
+        self._replays: dict[int, _Replay] = {}
 
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
         self.claim.want()
@@ -44,23 +50,25 @@ class RecordingFeed(feeds.Feed):
             return {"progress": self.recording.progress}
         if "stretch" in query:
             last = (self.recording.length - 1) // _STRETCH
-            return self._stretch(feeds.whole_number(query, "stretch", last))
+            return self._replayed(feeds.whole_number(query, "stretch", last) * _STRETCH, _STRETCH)
+        if "frame" in query:
+            return self._replayed(feeds.whole_number(query, "frame", self.recording.length - 1), 1)
         if "band" in query:
             last = (self.graph.vertex_count - 1) // self._band_rows
             return self._band(feeds.whole_number(query, "band", last))
         return self._overview()
 
-    def _stretch(self, number: int) -> dict[str, Any] | None:
-        replay = self._replays.get(number)
-        if replay is None:
+    def _replayed(self, first: int, count: int) -> dict[str, Any] | None:
+        # The view waits for one replay of each length, so an earlier one is no longer wanted.
+        replay = self._replays.get(count)
+        if replay is None or replay.first != first:
+            if replay:
+                POOL.cancel(replay.job)
             into: list[Snapshot] = []
-            replay = Job([self.recording.replay(number * _STRETCH, _STRETCH, into)]), into
-            # The view waits for one stretch at a time, so an earlier one is no longer wanted.
-            earlier, self._replays = self._replays, {number: replay}
-            for job, _ in earlier.values():
-                POOL.cancel(job)
-        POOL.want(replay[0])
-        return _frames(replay[1]) if replay[0].ended.wait(_REPLAY_WAIT_SECONDS) else None
+            job = Job([self.recording.replay(first, count, into)])
+            replay = self._replays[count] = _Replay(first, job, into)
+        POOL.want(replay.job)
+        return _frames(replay.snapshots) if replay.job.ended.wait(_REPLAY_WAIT_SECONDS) else None
 
     def _band(self, number: int) -> dict[str, Any]:
         rows = self.graph.rows[number * self._band_rows :][: self._band_rows]

@@ -6,45 +6,44 @@ import tomllib
 import webbrowser
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import streamlit as st
 from starlette.middleware import Middleware
-from starlette.requests import Request
-from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
-from eag.algorithms.registry import PAPER_TRIO
-from eag.algorithms.run import compile_algorithm
 from eag.errors import InputError
 from eag.folders import bundled
-from eag.reports.documents import PLOTLY_SCRIPT
-from eag.ui import addresses, feeds
+from eag.ui import addresses, feeds, scripts
 from eag.ui.uploads import VisitorCookie
-from eag.ui.views import STATIC
 
 SHELL = Path(__file__).with_name("shell.py")
-_SCRIPTS = {file.name: file for file in (*STATIC.glob("*.js"), PLOTLY_SCRIPT)}
+# Two threads that import the same packages at once can each get half of one.
+IMPORTED = threading.Event()
 _PORTS = range(8501, 8601)
 
 
-async def _script(request: Request) -> Response:
-    file = _SCRIPTS.get(request.path_params["name"])
-    if file is None:
-        return Response(status_code=404)
-    headers = {"Cache-Control": "public, max-age=600"}
-    return FileResponse(file, media_type="text/javascript", headers=headers)
-
-
 def _warm_up() -> None:
+    """Load the engine while the first browser loads the page."""
+    try:
+        for module in ("scipy.linalg", "eag.ui.frame", "eag.ui.live_race"):
+            import_module(module)
+    finally:
+        IMPORTED.set()
+
+    from eag.algorithms.registry import PAPER_TRIO
+    from eag.algorithms.run import compile_algorithm
+
     for algorithm in PAPER_TRIO:
         compile_algorithm(algorithm)
 
 
 @asynccontextmanager
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
-    threading.Thread(target=_warm_up, daemon=True).start()
+    for job in (_warm_up, scripts.prepare):
+        threading.Thread(target=job, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
     if urls := addresses.class_urls():
         print(f"Give this address to the class: {' or '.join(urls)}", flush=True)
@@ -56,7 +55,7 @@ async def _lifespan(_app: Any) -> AsyncIterator[None]:
 
 APP_PARTS: dict[str, Any] = {
     "routes": [
-        Route("/{prefix:path}eag-static/{name}", _script),
+        Route("/{prefix:path}eag-static/{name}", scripts.respond),
         Route("/{prefix:path}eag-data/{token}", feeds.respond),
     ],
     "middleware": [Middleware(VisitorCookie)],

@@ -5,8 +5,6 @@ from typing import Any
 
 import streamlit as st
 
-from eag.plots.looks import Figure
-
 STATIC = Path(__file__).with_name("static")
 _MOUNT = (STATIC / "mount.js").read_text(encoding="utf-8")
 
@@ -24,7 +22,9 @@ def view(name: str, data: dict[str, Any], key: str) -> Any:
     return result.get("action")
 
 
-def chart(figure: Figure, key: str, height: str = "330px", *, clickable: bool = False) -> Any:
+def chart(
+    figure: dict[str, Any], key: str, height: str = "330px", *, clickable: bool = False
+) -> Any:
     """`key` also names its exported files. A click returns the [row, column] of a grid's cell."""
     data = {"figure": figure, "name": key, "height": height, "clickable": clickable}
     return view("chart", data, key)

@@ -8,6 +8,7 @@ import { Recording, membersOf } from "./recording.js";
 import { HeatMap, Overview, Timeline } from "./timelines.js";
 
 const MOST_NAMED = 14;
+const STAND_IN_AFTER_MS = 80; // a slow replay shows the nearest frame of the overview meanwhile
 const EDGES_IN_MOTION = 500;
 const ABOUT_PHASES = "Step 5 starts a new phase after a record, and Step 6 when the population has settled.";
 const MARKUP = `
@@ -108,21 +109,33 @@ export class View extends Player {
   draw() {
     const { recording, cursor, dark, selected } = this;
     if (!recording || !this.element.isConnected) return;
-    const frame = recording.frameAt(cursor);
+    recording.prepare(cursor);
     const stretch = recording.stretchAt(cursor);
     this.waiting = !stretch;
-    const whole = this.find(".span").value === "Whole run";
-    const frames = whole ? recording.keyFrames : stretch;
+    const frames = this.find(".span").value === "Whole run" ? recording.keyFrames : stretch;
     this.overview.draw({ recording, frames: recording.keyFrames, cursor, dark });
     if (frames) this.heat.draw({ recording, frames, cursor, dark, selected });
     if (frames) this.timeline.draw({ recording, frames, cursor, dark });
-    this.population.draw(frame, recording.drawing.labels);
-    this.drawGraph(frame);
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
+    Object.assign(this.element.dataset, { cursor, around: stretch ? cursor : "" });
+    const frame = recording.frameAt(cursor);
+    if (frame) this.drawMoment(frame);
+    else this.standIn ??= setTimeout(() => this.drawMoment(this.recording.keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
+  }
+
+  drawMoment(frame) {
+    clearTimeout(this.standIn);
+    this.standIn = undefined;
+    const { recording, selected } = this;
+    const look = [recording, frame.index, this.dark, selected, this.find(".form").value, recording.bandsLoaded];
+    if (look.every((each, at) => each === this.look?.[at])) return;
+    this.look = look;
+    this.population.draw(frame, recording.drawing.labels);
+    this.drawGraph(frame);
     if (document.activeElement !== this.find(".generation")) this.find(".generation").value = frame.generation;
     this.find(".sentence").textContent = this.sentence(frame);
-    Object.assign(this.element.dataset, { frame: frame.index, cursor });
+    this.element.dataset.frame = frame.index;
   }
 
   drawGraph(frame) {

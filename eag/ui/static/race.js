@@ -7,6 +7,8 @@ import { Plot } from "./plot.js";
 const SECONDS_AT_NORMAL_PACE = 10;
 const DRAW_EVERY_MS = 80;
 const ASK_EVERY_MS = 400;
+const YIELD_MS = 500;
+const USES = ["keydown", "pointerup"];
 const FIRST_SHOWN = 0.005; // of the race, so that a new one never starts with an empty chart
 
 const MARKUP = `
@@ -47,6 +49,9 @@ export class View {
     for (const button of element.querySelectorAll("[data-action]")) {
       button.onclick = () => act(button.dataset.action);
     }
+    // While a control elsewhere is being used, the browser has better things to do than play.
+    this.yieldTo = ({ target }) => element.contains(target) || (this.yieldUntil = performance.now() + YIELD_MS);
+    for (const type of USES) document.addEventListener(type, this.yieldTo, true);
     this.keepTicking();
   }
 
@@ -86,6 +91,7 @@ export class View {
 
   close() {
     clearTimeout(this.timer);
+    for (const type of USES) document.removeEventListener(type, this.yieldTo, true);
     this.feed?.close();
     this.plot.close();
   }
@@ -109,7 +115,7 @@ export class View {
     const now = performance.now();
     const seconds = (now - this.ticked) / 1000;
     this.ticked = now;
-    if (!this.plot.Plotly || !this.playing || this.shown >= this.race.computed) return;
+    if (!this.plot.Plotly || !this.playing || now < this.yieldUntil || this.shown >= this.race.computed) return;
     const step = (seconds * this.find("select").value) / SECONDS_AT_NORMAL_PACE;
     this.shown = Math.min(this.shown + step, this.race.computed);
     this.draw();
@@ -123,7 +129,7 @@ export class View {
     const amount = (share) => (race.unit === "seconds" ? (share * race.limit).toFixed(2) : count(Math.round(share * race.limit)));
     this.find(".status").textContent = `${amount(shown)} of ${amount(1)} ${race.unit} · ${race.seeds}`;
     this.drawCurves();
-    this.drawModel();
+    requestAnimationFrame(() => setTimeout(() => this.drawModel())); // once the curves are on the screen
     Object.assign(this.element.dataset, { state, race: this.id });
   }
 

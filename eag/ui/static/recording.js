@@ -27,36 +27,50 @@ export class Recording {
   static async open(overview, feed, band, onArrival) {
     const n = overview.drawing.x.length;
     const keyFrames = await framesOf(overview, n);
-    const kept = { stretches: new Map(), bands: new Map(), packed: null };
+    const kept = { stretches: new Map(), bands: new Map(), replaying: new Set(), bandsLoaded: 0, packed: null };
     return Object.assign(new Recording(), overview, kept, { n, keyFrames, feed, band, onArrival });
   }
 
   // The frames around population `index`, or undefined while they are being replayed.
   stretchAt(index) {
-    if (!this.feed) return this.keyFrames;
-    const number = Math.floor(index / this.stretchLength);
-    const isLate = index % this.stretchLength > this.stretchLength / 2;
-    const hasNext = (number + 1) * this.stretchLength < this.length;
-    this.wanted = this.stretches.has(number) && isLate && hasNext ? number + 1 : number;
-    this.replay();
-    return this.stretches.get(number);
+    return this.feed ? this.stretches.get(Math.floor(index / this.stretchLength)) : this.keyFrames;
   }
 
-  async replay() {
-    const stretch = this.wanted;
-    if (this.replaying || this.stretches.has(stretch)) return;
-    this.replaying = true;
-    const answer = await this.feed.ask({ stretch }, () => this.wanted === stretch);
-    if (answer) this.stretches.set(stretch, await framesOf(answer, this.n));
-    if (this.stretches.size > STRETCHES_KEPT) this.stretches.delete(this.stretches.keys().next().value);
-    this.replaying = false;
-    if (answer || this.wanted !== stretch) this.onArrival();
-  }
-
-  // The exact frame if it is at hand, and otherwise the latest one of the overview.
+  // Undefined while it is being replayed.
   frameAt(index) {
-    const frames = this.stretchAt(index) ?? this.keyFrames;
-    return frames.findLast((frame) => frame.index <= index);
+    return this.single?.index === index ? this.single : this.stretchAt(index)?.findLast((frame) => frame.index <= index);
+  }
+
+  keyFrameBefore(index) {
+    return this.keyFrames.findLast((frame) => frame.index <= index);
+  }
+
+  // The one frame comes first, as it is quick; then its stretch, and in good time the next.
+  prepare(index) {
+    const { stretches, stretchLength } = this;
+    this.cursor = index;
+    const number = Math.floor(index / stretchLength);
+    const ahead = Math.floor(Math.min(index + stretchLength / 2, this.length - 1) / stretchLength);
+    const stretch = [number, ahead].find((each) => !stretches.has(each));
+    if (!this.feed) return;
+    if (!this.frameAt(index)) this.replay("frame", index, ([frame]) => (this.single = frame));
+    else if (stretch !== undefined) {
+      this.replay("stretch", stretch, (frames) => {
+        stretches.set(stretch, frames);
+        if (stretches.size > STRETCHES_KEPT) stretches.delete(stretches.keys().next().value);
+      });
+    }
+  }
+
+  async replay(kind, number, keep) {
+    if (this.replaying.has(kind)) return;
+    this.replaying.add(kind);
+    const asked = this.cursor;
+    const isWanted = () => Math.abs(this.cursor - asked) < (kind === "frame" ? 1 : this.stretchLength);
+    const answer = await this.feed.ask({ [kind]: number }, isWanted);
+    if (answer) keep(await framesOf(answer, this.n));
+    this.replaying.delete(kind);
+    if (answer || !isWanted()) this.onArrival();
   }
 
   indexOfGeneration(generation) {
@@ -78,6 +92,7 @@ export class Recording {
     const answer = this.feed ? await this.feed.ask({ band }) : this.band;
     if (!answer) return;
     this.bands.set(band, { rowBytes: answer.rowBytes, bytes: await unpack(answer.packed) });
+    this.bandsLoaded++;
     this.onArrival();
   }
 }

@@ -1,0 +1,26 @@
+"""`eag app`"""
+
+import re
+
+import click
+
+from eag.errors import InputError
+
+
+@click.command("app")
+@click.option("--host", default="127.0.0.1", help="Address to listen on; 0.0.0.0 lets others in.")
+@click.option("--port", type=click.IntRange(1, 65_535), help="By default the first free from 8501.")
+@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+@click.option("--prefix", default="", help="A path to serve under, such as /eag behind a proxy.")
+def command(host: str, port: int | None, no_browser: bool, prefix: str) -> None:
+    """Start the app."""
+    if not host.strip():  # a socket would take that for every interface
+        raise InputError("The host must not be empty.")
+    if not re.fullmatch(r"/?([\w-][\w.-]*(/|$))*", prefix, re.ASCII):
+        raise InputError(
+            "The prefix must be a path of letters, digits, dots and dashes, like /eag."
+        )
+
+    from eag.ui.server import serve  # Streamlit is slow to import
+
+    serve(host, port, not no_browser, prefix)

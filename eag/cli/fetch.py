@@ -1,0 +1,30 @@
+"""`eag fetch`"""
+
+import signal
+from pathlib import Path
+
+import click
+from tqdm import tqdm
+
+from eag.cli.common import mover
+from eag.errors import InputError
+from eag.graphs import download
+from eag.graphs.entries import BENCHMARKS, entry_of
+
+
+@click.command("fetch")
+@click.argument("names", metavar="[NAME]...", nargs=-1)
+@click.option("--all", "everything", is_flag=True, help="Every benchmark in the catalogue.")
+def command(names: tuple[str, ...], everything: bool) -> None:
+    """Download original benchmark files, and print their paths."""
+    if bool(names) == everything:
+        raise InputError("Give either the names of benchmarks or --all.")
+    entries = [entry_of(name) for name in names or BENCHMARKS]
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # so that a part file is removed
+    for entry in entries:
+        click.echo(_download(entry.name))
+
+
+def _download(name: str) -> Path:
+    with tqdm(desc=name, unit="B", unit_scale=True, leave=False, disable=None) as bar:
+        return download.fetch(name, mover(bar))

@@ -1,0 +1,43 @@
+"""`eag info`"""
+
+import json
+from typing import Any
+
+import click
+
+from eag.cli.common import (
+    graph_argument,
+    json_option,
+    printable,
+    tell_notes,
+)
+from eag.graph import Graph
+from eag.graphs.source import load
+
+
+@click.command("info")
+@graph_argument
+@json_option
+def command(source: str, as_json: bool) -> None:
+    """Describe GRAPH, a file or a catalogue name."""
+    graph = load(source)
+    tell_notes(graph.notes)
+    click.echo(json.dumps({"graph": graph_json(graph)}) if as_json else graph_line(graph))
+
+
+def graph_json(graph: Graph) -> dict[str, Any]:
+    return {
+        "name": graph.name,
+        "vertices": graph.vertex_count,
+        "edges": graph.edge_count,
+        "origin": graph.origin,
+        "notes": list(graph.notes),
+    }
+
+
+def graph_line(graph: Graph) -> str:
+    known = f", best known clique {graph.best_known:,}" if graph.best_known else ""
+    return (
+        f"{printable(graph.name)} ({graph.origin}): {graph.vertex_count:,} vertices, "
+        f"{graph.edge_count:,} edges, density {graph.density:.3f}{known}"
+    )

@@ -1,0 +1,161 @@
+"""`eag solve`"""
+
+import json
+import statistics
+import threading
+from dataclasses import asdict
+from typing import Any
+
+import click
+from click.core import ParameterSource
+from tqdm import tqdm
+
+from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters
+from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.run import Result, compile_algorithm
+from eag.cli.common import (
+    graph_argument,
+    jobs_option,
+    json_option,
+    printable,
+    seed_option,
+    split_names,
+    tell,
+    tell_notes,
+)
+from eag.cli.info import graph_json, graph_line
+from eag.experiments.solving import Solution, stop_at
+from eag.experiments.tasks import Task, as_finished, threads, with_population
+from eag.graphs.source import load
+
+_PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
+
+
+@click.command("solve")
+@graph_argument
+@click.option("--complement", is_flag=True, help="Search the complement, for an independent set.")
+@click.option("--algorithm", type=click.Choice(list(ALGORITHMS)), default="eag")
+@click.option(
+    "--reading",
+    type=click.Choice(list(READINGS)),
+    default=Parameters.reading,
+    help="How to settle what the paper leaves open.",
+)
+@click.option("--lambda", "lambda_", default=Parameters.lambda_, help="The model's learning rate.")
+@click.option("--beta", default=Parameters.beta, help="Share of an offspring drawn from the model.")
+@click.option("--alpha", default=Parameters.alpha, help="Chance that repair drops a vertex.")
+@click.option("--delta", default=Parameters.delta, help="Width of the search area.")
+@click.option("--population", type=int, help="An even number; by default the algorithm's own.")
+@click.option("--enlarge", type=int, help="Switch: random vertices added before each repair.")
+@click.option(
+    "--keep-best/--no-keep-best",
+    default=None,
+    help="Switch: a new phase keeps the clique just found.",
+)
+@click.option("--ties", type=click.Choice(TIES), help="Switch: who ranks first among equal sizes.")
+@click.option(
+    "--without",
+    default="",
+    callback=lambda _context, _option, text: split_names(text),
+    help=f"Additions for eag-plus to leave out: any of {','.join(ADDITIONS)}.",
+)
+@click.option("--budget", type=int, help=f"Repairs per run; {PAPER_BUDGET:,} without --seconds.")
+@click.option("--seconds", type=float, help="Search time per run.")
+@click.option("--target", type=int, help="End a run at a clique of this size.")
+@click.option("--runs", default=1, help="Independent runs.")
+@seed_option
+@jobs_option
+@json_option
+def command(
+    source: str,
+    complement: bool,
+    algorithm: str,
+    budget: int | None,
+    seconds: float | None,
+    target: int | None,
+    runs: int,
+    seed: int,
+    jobs: int | None,
+    as_json: bool,
+    **chosen: Any,
+) -> None:
+    """Find a large clique in GRAPH, a file or a catalogue name."""
+    parameters = with_population(Parameters(**chosen), algorithm)
+    stop = stop_at(budget, seconds, target)
+    graph = load(source).complement() if complement else load(source)
+    tasks = Task(graph, algorithm, parameters, stop, seed).repeated(runs)
+    with threads(jobs) as executor:
+        tell_notes([*graph.notes, *_unused_options(algorithm, list(chosen))])
+        _compile(algorithm)
+        finished = as_finished(tasks, executor)
+        results = dict(
+            tqdm(
+                finished, total=runs, unit="run", leave=False, disable=None, delay=_PATIENCE_SECONDS
+            )
+        )
+    solution = Solution(graph, algorithm, parameters, tuple(results[at] for at in range(runs)))
+    if as_json:
+        report = {
+            "graph": graph_json(graph),
+            "algorithm": algorithm,
+            "parameters": parameters.spelled_out() | asdict(stop),
+            "runs": [_run_json(result) for result in solution.runs],
+        }
+        click.echo(json.dumps(report))
+    else:
+        click.echo("\n".join(_solution_lines(solution)))
+
+
+def _compile(algorithm: str) -> None:
+    message = "Compiling the search, or loading it from the cache; later runs start sooner."
+    notice = threading.Timer(_PATIENCE_SECONDS, tell, [message])
+    notice.start()
+    try:
+        compile_algorithm(algorithm)
+    finally:
+        notice.cancel()
+
+
+def _unused_options(algorithm: str, names: list[str]) -> list[str]:
+    source_of = click.get_current_context().get_parameter_source
+    return [
+        f"{algorithm} does not use --{name.rstrip('_').replace('_', '-')}."
+        for name in names
+        if source_of(name) is ParameterSource.COMMANDLINE and name not in ALGORITHMS[algorithm].uses
+    ]
+
+
+def _run_json(result: Result) -> dict[str, Any]:
+    report = {
+        "seed": result.seed,
+        "size": result.size,
+        "clique": list(result.clique),
+        "repairs": result.repairs,
+        "seconds": round(result.seconds, 6),
+    }
+    if result.unit != "repairs":
+        report[result.unit] = result.steps
+    return report | result.findings
+
+
+def _proof(result: Result) -> str:
+    if "proved" not in result.findings:
+        return ""
+    bounds = (
+        f", not settled: the maximum is between {result.size} and {result.findings['upper_bound']}"
+    )
+    return ", proved maximum" if result.findings["proved"] else bounds
+
+
+def _solution_lines(solution: Solution) -> list[str]:
+    lines = [graph_line(solution.graph)]
+    lines += [
+        f"{solution.algorithm}, seed {result.seed}: size {result.size} "
+        f"after {result.steps:,} {result.unit} in {result.seconds:.3f} s{_proof(result)}"
+        for result in solution.runs
+    ]
+    if len(sizes := [result.size for result in solution.runs]) > 1:
+        mean, deviation = statistics.mean(sizes), statistics.stdev(sizes)
+        lines.append(f"Mean size {mean:.2f}, standard deviation {deviation:.2f}")
+    clique = printable(", ".join(solution.clique))
+    return [*lines, f"Largest clique found, of size {solution.size}: {clique}"]
