@@ -29,7 +29,3 @@ def respond(request: Request) -> Response:
         return Response(_SCRIPTS[name].read_bytes(), 200, headers, "text/javascript")
     # Compressed once: Streamlit would do it again for each student.
     return Response(_zipped(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript")
-
-
-def prepare() -> None:
-    _zipped(_PLOTLY.name)

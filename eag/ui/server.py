@@ -1,5 +1,6 @@
 """The web server: its routes, its start-up and its options."""
 
+import gc
 import socket
 import threading
 import tomllib
@@ -27,10 +28,13 @@ _PORTS = range(8501, 8601)
 
 def _warm_up() -> None:
     """Load the engine while the first browser loads the page."""
+    gc.disable()  # imports make no garbage, and looking for it takes a fifth of their time
     try:
         for module in ("scipy.linalg", "eag.ui.frame", "eag.ui.live_race"):
             import_module(module)
     finally:
+        gc.freeze()
+        gc.enable()
         IMPORTED.set()
 
     from eag.algorithms.registry import PAPER_TRIO
@@ -42,8 +46,7 @@ def _warm_up() -> None:
 
 @asynccontextmanager
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
-    for job in (_warm_up, scripts.prepare):
-        threading.Thread(target=job, daemon=True).start()
+    threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
     if urls := addresses.class_urls():
         print(f"Give this address to the class: {' or '.join(urls)}", flush=True)
