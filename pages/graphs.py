@@ -9,7 +9,7 @@ from eag.graphs.formats import WRITERS, write
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
 from eag.ui import graph_sources
-from eag.ui.graph_choice import current_entry, current_graph, titled
+from eag.ui.graph_choice import current_entry, current_graph, current_planted_clique, titled
 from eag.ui.settings import COMPLEMENT
 from eag.ui.text import plain
 from eag.ui.toolbar import file_stem
@@ -28,8 +28,10 @@ with st.container():
 
 picture, histogram = st.columns(2)
 with picture:
-    view("picture", {"drawing": drawing(graph)}, key="graph_picture")
-    st.caption(f"{drawing(graph)['caption']} Point at a vertex for its name.")
+    planted = current_planted_clique()
+    view("picture", {"drawing": drawing(graph), "clique": planted}, key="graph_picture")
+    ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
+    st.caption(f"{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
 with histogram:
     chart(degree_figure(graph), "degrees")
     st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")

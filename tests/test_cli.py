@@ -140,3 +140,12 @@ def test_ctrl_c_leaves_no_traceback():
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.stderr.read()
     assert process.returncode == -signal.SIGINT
+
+
+def test_exact_says_whether_it_has_proved(command):
+    (proved,) = json.loads(command("solve keller4 --algorithm exact --json")[1])["runs"]
+    assert (proved["size"], proved["proved"], proved["repairs"]) == (11, True, 0)
+    assert (
+        "not settled: the maximum is between"
+        in command("solve C1000.9 --algorithm exact --seconds 0.1")[1]
+    )

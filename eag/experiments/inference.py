@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -61,10 +62,12 @@ class _Tests(NamedTuple):
     mann_whitney: float | None = None
 
 
-def _tests(first: np.ndarray, second: np.ndarray) -> _Tests:
+@lru_cache(maxsize=1_024)  # a table that fills row by row asks again and again
+def _tests(ours: tuple[int, ...], theirs: tuple[int, ...]) -> _Tests:
     from scipy import stats  # slow to import, and the first chart should not wait for it
 
-    if min(len(first), len(second)) < 2 or len({*first, *second}) == 1:
+    first, second = np.array(ours), np.array(theirs)
+    if min(len(first), len(second)) < 2 or len({*ours, *theirs}) == 1:
         return _Tests()
     ranked = float(stats.mannwhitneyu(first, second, alternative="greater").pvalue)
     shares = [each.var(ddof=1) / len(each) for each in (first, second)]
@@ -89,9 +92,10 @@ def _passes(p_values: Sequence[float | None]) -> bool:
 def compare(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> dict[str, Comparison]:
     """One family of comparisons. A verdict needs both tests to pass after Holm's correction."""
     arrays = [(np.asarray(first), np.asarray(second)) for first, second in pairs.values()]
-    tests = [_tests(first, second) for first, second in arrays]
+    keys = [(tuple(first.tolist()), tuple(second.tolist())) for first, second in arrays]
+    tests = [_tests(first, second) for first, second in keys]
     forward = _corrected(tests)
-    backward = _corrected([_tests(second, first) for first, second in arrays])
+    backward = _corrected([_tests(second, first) for first, second in keys])
     comparisons = {}
     for at, (name, (first, second)) in enumerate(zip(pairs, arrays, strict=True)):
         verdict: Verdict = "unclear"

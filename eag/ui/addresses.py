@@ -20,13 +20,17 @@ def _host() -> str:
     return st.get_option("server.address") or _ALL_INTERFACES[0]
 
 
+def is_open_to_all() -> bool:
+    return _host() in _ALL_INTERFACES
+
+
 def own_url() -> str:
-    return _url("localhost" if _host() in _ALL_INTERFACES else _host())
+    return _url("localhost" if is_open_to_all() else _host())
 
 
 def class_urls() -> list[str]:
     """This machine's addresses on its networks, read from its interfaces: nothing is sent."""
-    if _host() not in _ALL_INTERFACES:
+    if not is_open_to_all():
         return []
     states = psutil.net_if_stats()
     found = [
@@ -40,9 +44,13 @@ def class_urls() -> list[str]:
     return [_url(each) for each in sorted(usable, key=lambda each: each.startswith("172."))]
 
 
+def is_local(url: str) -> bool:
+    return urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1", *_ALL_INTERFACES)
+
+
 def page_url_for_others() -> str:
     """The visitor's own address for this page, unless that would work on this machine only."""
-    url = urlsplit(st.context.url or own_url())
-    if url.hostname in ("localhost", "127.0.0.1", "::1", *_ALL_INTERFACES) and class_urls():
-        url = url._replace(netloc=urlsplit(class_urls()[0]).netloc)
-    return url.geturl()
+    url = st.context.url or own_url()
+    if is_local(url) and (others := class_urls()):
+        return urlsplit(url)._replace(netloc=urlsplit(others[0]).netloc).geturl()
+    return url

@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.graph import Graph
 from eag.graphs import catalogue
-from eag.graphs.families import from_recipe
+from eag.graphs.families import from_recipe, planted_clique
 from eag.ui import uploads
 from eag.ui.linked import notify
 from eag.ui.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
@@ -45,6 +45,14 @@ def current_graph() -> Graph:
 
 def current_entry() -> catalogue.Entry | None:
     return ENTRIES.get(GRAPH.get())
+
+
+def current_planted_clique() -> tuple[int, ...]:
+    """Empty if none is known."""
+    key = GRAPH.get()
+    if key == OWN or COMPLEMENT.get():
+        return ()
+    return catalogue.hidden_clique(key) if key in ENTRIES else planted_clique(key)
 
 
 def kind_of(name: str) -> str:

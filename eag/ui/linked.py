@@ -61,7 +61,8 @@ class Setting(Generic[_T]):
             st.session_state[key] = value
 
         def changed() -> None:
-            self.set(st.session_state[key])
+            # A widget's own limits hold only in the browser.
+            adopt({self.name: self.spell(st.session_state[key])}, "page")
             then()
 
         draw(self.label, key=key, on_change=changed, **options)

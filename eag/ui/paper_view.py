@@ -76,15 +76,17 @@ def draw_table(live: Live | None) -> None:
         table = tables.shown_table(found, rival())
         rerun = live.plan.graphs if live else ()
         table.insert(2, "Runs", ["live" if row.graph in rerun else "stored" for row in found])
+        # Ticks are by position, so other rows need another table; but not while they stream in.
+        streaming = live and not (live.claim.complete or live.claim.cancelled)
         event = st.dataframe(
             table,
             hide_index=True,
-            key=f"table_{hash(tuple(table['Graph']))}",
+            key=f"table_{streaming or hash(tuple(table['Graph']))}",
             on_select="rerun",
             row_height=_ROW_PIXELS,
             height=int(_ROW_PIXELS * min(len(found), _MOST_ROWS_SEEN)) + 38,
         )
-        chosen = [found[at].graph for at in event.selection.rows]
+        chosen = [found[at].graph for at in event.selection.rows if at < len(found)]
     else:
         st.info(
             "Rows appear here as their runs finish."

@@ -65,9 +65,9 @@ def elsewhere(page: str) -> None:
         for name, claim in away.items():
             claim.want()
             if claim.complete:
-                st.caption(f"{name}: finished.")
-            else:
-                _bar(claim, name, f"away_{claim.id}")
+                st.toast(f"{name}: finished.")
+                st.rerun()  # the whole page, which stops the polling
+            _bar(claim, name, f"away_{claim.id}")
 
     if away:
         poll()

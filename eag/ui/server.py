@@ -48,8 +48,9 @@ def _warm_up() -> None:
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
-    if urls := addresses.class_urls():
-        print(f"Give this address to the class: {' or '.join(urls)}", flush=True)
+    if addresses.is_open_to_all():
+        urls = " or ".join(addresses.class_urls()) or "none yet, as this machine is on no network"
+        print(f"Give this address to the class: {urls}", flush=True)
     # Streamlit opens no browser for an st.App.
     if not st.get_option("server.headless"):
         threading.Timer(0.5, webbrowser.open, [addresses.own_url()]).start()

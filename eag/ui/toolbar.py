@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode
 
 import streamlit as st
 
@@ -93,7 +93,7 @@ def _share(path: str) -> None:
             "The graph is your upload, which a link does not carry. To pass it on, "
             "save the experiment under *Take away*."
         )
-    if urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1"):
+    if addresses.is_local(url):
         link.caption("It works on this computer only; `eag app --host 0.0.0.0` lets a class in.")
 
 

@@ -94,6 +94,21 @@ def adopt(known: Known) -> None:
         release(slot)
 
 
+def _made(work: Work) -> _Shared:
+    return _Shared(work, Job(work.strands()))
+
+
+def _shared(identity: str, make: Callable[[Known], Work]) -> _Shared:
+    found = _IN_USE.get(identity)
+    if found and not found.job.error:
+        return found
+    new = _made(make({}))  # outside the lock, as a large study takes a moment to lay out
+    with _LOCK:
+        if _IN_USE.get(identity) is found:
+            _IN_USE[identity] = new
+        return _IN_USE.get(identity, new)
+
+
 def claim(
     slot: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _W], keep: bool = True
 ) -> Claim[_W]:
@@ -108,13 +123,7 @@ def claim(
             for algorithm in {task.algorithm for task in tasks}:
                 compile_algorithm(algorithm)
         known = st.session_state.get("known_runs")  # a visitor's file never reaches another
-        with _LOCK:
-            shared = None if known else _IN_USE.get(identity)
-            if shared is None or shared.job.error:
-                work = make(known or {})
-                shared = _Shared(work, Job(work.strands()))
-                if not known:
-                    _IN_USE[identity] = shared
+        shared = _made(make(known)) if known else _shared(identity, make)
         small = all(task.graph.vertex_count <= _LARGEST_KEPT_GRAPH for task in tasks)
         claims()[slot] = Claim(identity, shared, keep and small and not known)
     claims()[slot].want()

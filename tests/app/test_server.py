@@ -1,9 +1,12 @@
 import socket
+import subprocess
 from types import SimpleNamespace
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from benchmarks.serving import APP, served
 from eag.ui import addresses
 
 
@@ -23,6 +26,31 @@ def test_the_class_is_given_the_addresses_of_live_interfaces(monkeypatch, host, 
     monkeypatch.setattr(addresses.psutil, "net_if_stats", lambda: states)
     monkeypatch.setattr(addresses.st, "get_option", options.get)
     assert addresses.class_urls() == expected
+
+
+def test_sharing_with_a_class_prints_an_address_and_serves():
+    command = [*APP[:-1], "--host", "0.0.0.0", "--port"]
+    with served(command, output=subprocess.PIPE) as server:
+        lines = (line.decode() for line in server.process.stdout)
+        assert "http://localhost:" in next(line for line in lines if "Explorer is at" in line)
+        assert next(lines).startswith("Give this address to the class: ")
+        with build_opener(ProxyHandler({})).open(server.url) as reply:
+            assert "eag_visitor=" in str(reply.headers)
+
+
+def forging():
+    import streamlit as st
+
+    from eag.ui import settings
+
+    settings.BUDGET.widget(st.number_input, step=1)  # as if the browser's limits were gone
+    st.text(settings.BUDGET.get())
+
+
+def test_limits_hold_whatever_a_browser_sends():
+    visitor = AppTest.from_function(forging, default_timeout=120).run()
+    assert visitor.number_input[0].set_value(500).run().text[0].value == "500"
+    assert visitor.number_input[0].set_value(10**9).run().text[0].value == "20000"
 
 
 def claiming():

@@ -7,7 +7,7 @@ export class View {
     this.graph = new GraphView(element);
   }
 
-  update({ drawing }, { dark }) {
-    this.graph.draw({ drawing, dark });
+  update({ drawing, clique }, { dark }) {
+    this.graph.draw({ drawing, clique, dark });
   }
 }
