@@ -150,7 +150,7 @@ def copy_vertices(source: Vertices, target: Vertices, count: int) -> None:
 
 
 @inline
-def clear(bits: Bits) -> None:
+def clear(bits: NDArray[np.integer]) -> None:
     for word in range(len(bits)):
         bits[word] = 0
 

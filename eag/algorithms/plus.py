@@ -5,7 +5,7 @@ With every one of `ADDITIONS` left out, it is EA/G. No constant here depends on 
 
 from typing import NamedTuple
 
-from eag.algorithms.bitsets import Bits, copy_vertices
+from eag.algorithms.bitsets import Bits, clear, copy_vertices
 from eag.algorithms.compiling import inline, kernel
 from eag.algorithms.guided import GuidedSearch
 from eag.algorithms.model import Model, aim_at, initialise, learn, mutate
@@ -30,7 +30,7 @@ KICKED_SHARE = 0.6  # of the offspring; the others come from guided mutation
 KICK_CHOICES = 16
 IDLE_GENERATIONS = 50  # a phase ends after this many without a gain
 SCOUT_SWAPS = 20
-FEWEST_SCOUTS, MOST_SCOUTS = 10, 2_000
+FEWEST_SCOUTS, MOST_SCOUTS = 10, 500
 
 
 class Additions(NamedTuple):
@@ -80,7 +80,7 @@ def _make_member(
         if kicked:
             kick(plus.walk, rows, ledger.rng, KICK_CHOICES)
         climb(plus.walk, rows, ledger.rng, IDLE_SWAPS * now.swaps, False)
-        _put(population, place, plus.walk, finish(plus.walk, False), ledger)
+        _put(population, place, plus.walk, finish(plus.walk), ledger)
 
 
 @inline
@@ -91,6 +91,7 @@ def _send_scouts(plus: Additions) -> None:
     wanted = 2 * now.scout_count if futile else now.scout_count // 2
     now.scouts_left = now.scout_count = min(max(wanted, FEWEST_SCOUTS), MOST_SCOUTS)
     now.scouted = 0
+    clear(plus.walk.uses)  # old counts can shut a vertex out for good
 
 
 @inline
@@ -99,7 +100,7 @@ def _scout(rows: Bits, population: Population, plus: Additions, ledger: Ledger) 
     now, walk = plus.now[0], plus.walk
     start_at(walk, rows, walk.listed[:0])
     climb(walk, rows, ledger.rng, SCOUT_SWAPS * now.swaps, True)
-    size, smallest = finish(walk, True), 0
+    size, smallest = finish(walk), 0
     ledger.now[0].steps += 1
     now.scouts_left -= 1
     now.scouted = max(now.scouted, size)

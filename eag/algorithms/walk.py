@@ -41,15 +41,12 @@ class Walk(NamedTuple):
     scratch: Bits
     listed: Vertices
     uses: NDArray[np.int64]  # how many walks ended with each vertex
-    scout_uses: NDArray[np.int64]  # the same for scouts alone, whom one long phase must not sway
 
 
 def new_walk(graph: Graph) -> Walk:
     n = graph.vertex_count
     left, scratch = blank_bitsets(2, n)
-    return Walk(
-        new_moving_clique(graph), left, scratch, vertex_list(n + 3), *np.zeros((2, n), np.int64)
-    )
+    return Walk(new_moving_clique(graph), left, scratch, vertex_list(n + 3), np.zeros(n, np.int64))
 
 
 @inline
@@ -112,7 +109,7 @@ def _choose(walk: Walk, candidates: Bits, rng: Rng, scouting: bool) -> int:
         while rest:
             vertex = 64 * word + lowest_bit(rest)
             rest &= rest - np.uint64(1)
-            least = min(least, walk.scout_uses[np.uint64(vertex)] << 16 | vertex)
+            least = min(least, walk.uses[np.uint64(vertex)] << 16 | vertex)
             seen += 1
         if seen >= _COMPARED:
             break
@@ -121,10 +118,9 @@ def _choose(walk: Walk, candidates: Bits, rng: Rng, scouting: bool) -> int:
 
 
 @inline
-def finish(walk: Walk, scouting: bool) -> int:
+def finish(walk: Walk) -> int:
     """List the clique in `walk.listed`, count its vertices as used, and return its size."""
     size = list_members(walk.clique.members, walk.listed)
     for at in range(size):
         walk.uses[walk.listed[at]] += 1
-        walk.scout_uses[walk.listed[at]] += scouting
     return size
