@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.ui import clique_report, race_report, settings, toolbar
+from eag.ui import clique_report, progress, race_report, settings, toolbar
 from eag.ui.animation import animation
 from eag.ui.graph_choice import current_graph, titled
 from eag.ui.live_race import live_race
@@ -41,7 +41,8 @@ if algorithms:
             clique_report.solution_file(graph, clique),
         ]
     else:
-        report.caption("The table appears when every run has been computed.")
-    toolbar.offer(race.finished, files, toolbar.solving_code(racers, runs))
+        with report:
+            progress.follow(feed.claim, "Computing the runs")
+    toolbar.offer(race.finished if files else None, files, toolbar.solving_code(racers, runs))
 else:
     st.info("Choose at least one algorithm above to start a race.")

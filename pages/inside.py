@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.ui import settings, toolbar
+from eag.ui import progress, settings, toolbar
 from eag.ui.animation import animation
 from eag.ui.clique_report import solution_file
 from eag.ui.graph_choice import current_graph, titled
@@ -28,4 +28,6 @@ if feed.claim.complete:
         toolbar.File("Its timeline (CSV)", "timeline.csv", feed.timeline_csv),
         solution_file(graph, feed.recording.finished()[0][1].vertices),
     ]
-toolbar.offer(feed.recording.finished, files, toolbar.solving_code([task], 1))
+else:
+    progress.follow(feed.claim, "Recording the run")
+toolbar.offer(feed.recording.finished if files else None, files, toolbar.solving_code([task], 1))

@@ -4,6 +4,7 @@ Among a node's candidates, those that fit into too few colours to beat the best 
 branched on. The stack is explicit, so that the search can stop after any node.
 """
 
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,14 +87,18 @@ class ExactSearch(Search):
         self.tree: Tree | None = None
         self.colours = self.largest_possible
 
+    @cached_property
+    def ordered(self) -> Ordered:
+        return ordered(self.graph)
+
     def advance(self, until: int) -> None:
         self.heuristic.advance(min(until, HEURISTIC_REPAIRS))
         if self.ledger.now["steps"][0] >= HEURISTIC_REPAIRS:
             self.tree = self.tree or self._plant()
-            _advance(ordered(self.graph), self.tree, self.ledger, until)
+            _advance(self.ordered, self.tree, self.ledger, until)
 
     def _colours_of(self, vertices: Bits) -> int:
-        return _count_colours(ordered(self.graph).rows, vertices, np.empty_like(vertices))
+        return _count_colours(self.ordered.rows, vertices, np.empty_like(vertices))
 
     def _plant(self) -> Tree:
         n = self.graph.vertex_count

@@ -9,7 +9,7 @@ import pandas as pd
 from eag.algorithms.parameters import Parameters
 from eag.experiments import paper
 from eag.experiments.inference import LEVEL, compare, summarise, with_margin
-from eag.experiments.tables import at_papers_settings, full_cells, table_rows
+from eag.experiments.tables import at_papers_settings, full_cells, only, table_rows
 from eag.experiments.tasks import Task
 from eag.graph import Graph
 
@@ -113,12 +113,15 @@ def _phases(runs: pd.DataFrame) -> Finding:
     )
 
 
-def judge(runs: pd.DataFrame, reading: str, count: int) -> dict[str, Finding]:
-    """Each claim's finding; `count` is the number of runs in a cell of the tables."""
+def judge(
+    runs: pd.DataFrame, reading: str, count: int, graphs: Sequence[str] = ()
+) -> dict[str, Finding]:
+    """Each claim's finding; the tables have `count` runs a cell, on `graphs` or else on all."""
+    tabled = only(runs, graphs)
     studied = runs[(runs["graph"] == paper.STUDIED_GRAPH) & (runs["reading"] == reading)]
     usual = at_papers_settings(studied, reading)
     return {
-        **{c: _across_graphs(runs, rival, reading, count) for c, rival in _TABLE_CLAIMS.items()},
+        **{c: _across_graphs(tabled, rival, reading, count) for c, rival in _TABLE_CLAIMS.items()},
         **_duels(studied),
         _PHASE_CLAIM: _phases(usual[usual["algorithm"] == "eag"]),
     }

@@ -11,7 +11,7 @@ from eag.graph import Graph
 class Proof:
     def __init__(self, graph: Graph, clique: Sequence[int], seconds: float) -> None:
         self._run = Run(graph, "exact", stop=Stop(budget=None, seconds=seconds), known=clique)
-        self._seconds, self._size = seconds, len(clique)
+        self._size = len(clique)
         self.result, self.progress = self._run.result(), 0.0
 
     def strands(self) -> list[Iterator[None]]:
@@ -22,10 +22,6 @@ class Proof:
             self.result = self._run.advance(seconds=SLICE_SECONDS).result()
             self.progress = self._run.progress
             yield
-
-    @property
-    def seconds_left(self) -> float:
-        return self._seconds * (1 - self.progress)
 
     def answer(self) -> str:
         result = self.result

@@ -45,7 +45,8 @@ class Race:
         self.frames: list[Frame] = []
         self.cliques: dict[int, tuple[int, ...]] = {}  # the watched run's best, by size
         everyone = [task for tasks in self.tasks.values() for task in tasks]
-        self._known = {task: known[task.key] for task in everyone if known and task.key in known}
+        saved = ((task, known[task.key]) for task in everyone if known and task.key in known)
+        self._known = {task: it for task, it in saved if it.vertices}  # a study keeps no cliques
         self._latest = dict(self._known)
         self._progress = {
             task: float(task in self._known and task is not self.watched) for task in everyone

@@ -1,26 +1,21 @@
 """Many runs in a chosen order, readable while they are made."""
 
-import time
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task, core_count
 
 SLICE_SECONDS = 0.02
-_RECENT_RUNS = 200
-_PAUSE_SECONDS = 10
 
 
 class Study:
     """`known` holds outcomes by task key, for runs that need not be made again."""
 
     def __init__(self, tasks: Sequence[Task], known: Mapping[str, Outcome] | None = None) -> None:
-        self.tasks = tasks
+        self.tasks = tasks = list(dict.fromkeys(tasks))
         self._outcomes = {task: known[task.key] for task in tasks if known and task.key in known}
         self._waiting = deque(task for task in tasks if task not in self._outcomes)
-        self._finished_at: deque[float] = deque(maxlen=_RECENT_RUNS)
 
     def strands(self) -> list[Iterator[None]]:
         return [self._strand() for _ in range(core_count())]
@@ -35,7 +30,6 @@ class Study:
             while not run.advance(seconds=SLICE_SECONDS).done:
                 yield
             self._outcomes[task] = Outcome.of(run.result())
-            self._finished_at.append(time.monotonic())
             yield
 
     def finished(self) -> list[tuple[Task, Outcome]]:
@@ -45,11 +39,3 @@ class Study:
     @property
     def progress(self) -> float:
         return len(self._outcomes) / len(self.tasks)
-
-    @property
-    def seconds_left(self) -> float | None:
-        """At the pace of the latest runs, not counting pauses; None until there is a pace."""
-        moments = list(self._finished_at)
-        gaps = [min(b - a, _PAUSE_SECONDS) for a, b in pairwise(moments)]
-        remaining = len(self.tasks) - len(self._outcomes)
-        return remaining * sum(gaps) / len(gaps) if len(gaps) > 2 else None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.parameters import Parameters, Stop
+from eag.algorithms.parameters import READINGS, Parameters, Stop
 from eag.experiments import paper
 from eag.experiments.inference import margin_of
 from eag.experiments.outcomes import Finished
@@ -54,7 +54,7 @@ class Grid(NamedTuple):
 
     def noise_sentence(self) -> str:
         if self.noise is None:
-            return "With one run in a cell, no difference can be told from noise."
+            return "Until a cell has two runs, no difference can be told from noise."
         if self.noise == 0:
             return "Every run in a cell ended at the same size, so no noise was seen."
         return (
@@ -120,8 +120,13 @@ class Sweep:
 
     def has_papers_settings(self) -> bool:
         ours, theirs = with_population(self.task.parameters, "eag"), Parameters(population=10)
-        return self.task.stop == Stop() and all(
-            getattr(ours, axis.field) == getattr(theirs, axis.field)
-            for axis in AXES.values()
-            if axis not in (self.rows, self.columns)
+        follows_reading = ours.switches == READINGS[ours.reading]
+        return (
+            follows_reading
+            and self.task.stop == Stop()
+            and all(
+                getattr(ours, axis.field) == getattr(theirs, axis.field)
+                for axis in AXES.values()
+                if axis not in (self.rows, self.columns)
+            )
         )

@@ -67,6 +67,11 @@ def at_papers_settings(runs: pd.DataFrame, reading: str) -> pd.DataFrame:
     return runs[usual & (runs["reading"] == reading)]
 
 
+def only(runs: pd.DataFrame, graphs: Sequence[str]) -> pd.DataFrame:
+    """The runs on these graphs, or all if none is named."""
+    return runs[runs["graph"].isin(graphs)] if graphs else runs
+
+
 def full_cells(runs: pd.DataFrame, reading: str, count: int) -> pd.DataFrame:
     """The first `count` runs of each graph and algorithm that has so many."""
     if runs.empty:

@@ -94,12 +94,13 @@ def _sections(plan: Plan, reading: str, finished: Runs, runs: pd.DataFrame) -> I
             numbers = numbers.assign(graph=graph.name, origin=graph.origin)
             yield f"{graph.name} ({graph.origin})", parts, numbers
     if plan.experiment == "claims":
-        found = claims.judge(runs, reading, plan.runs)
+        found = claims.judge(runs, reading, plan.runs, plan.graphs)
         verdicts = pd.DataFrame([{"claim": claim} | it._asdict() for claim, it in found.items()])
         yield "Claims", [_table(verdicts), _text(claims.METHOD)], verdicts
     for name, rival in paper.RIVALS.items():
         if plan.experiment in (name, "claims"):
-            rows = tables.table_rows(tables.full_cells(runs, reading, plan.runs), rival)
+            cells = tables.full_cells(tables.only(runs, plan.graphs), reading, plan.runs)
+            rows = tables.table_rows(cells, rival)
             parts = [_chart(gap_figure(rows, rival)), _table(tables.shown_table(rows, rival))]
             numbers = tables.numeric_table(rows) if plan.experiment == name else pd.DataFrame()
             yield paper.EXPERIMENTS[name], [*parts, _text(tables.HOW_TO_READ)], numbers

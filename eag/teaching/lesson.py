@@ -21,7 +21,7 @@ from eag.experiments.tasks import Task
 from eag.graphs.source import load
 
 _BUILT_IN = Path(__file__).with_name("lessons")
-_FIGURES = ("mean", "best", "worst", "phases", "hits", "paper")
+_TRIAL = SimpleNamespace(mean=1.0, best=1, worst=1, phases=1.0, hits=1.0, paper=1.0)
 
 
 class Arm(NamedTuple):
@@ -38,6 +38,12 @@ class Answer(NamedTuple):
     text: str
     when: str  # a condition on the arms' figures, such as "high.mean > low.mean + 1"
     expected: bool = False  # the one that the explanation is written for
+
+    def is_true(self, figures: Mapping[str, SimpleNamespace]) -> bool:
+        try:
+            return bool(simple_eval(self.when, names=figures))
+        except ArithmeticError:  # such as a ratio to no hits at all
+            return False
 
 
 @dataclass(frozen=True)
@@ -83,7 +89,7 @@ class Lesson:
 
     def measured(self, figures: Mapping[str, SimpleNamespace]) -> Answer | None:
         """The first answer whose condition the figures meet."""
-        return next((each for each in self.answers if simple_eval(each.when, names=figures)), None)
+        return next((each for each in self.answers if each.is_true(figures)), None)
 
 
 def _arm(
@@ -106,10 +112,10 @@ def _lesson(table: dict[str, Any]) -> Lesson:
     check_choice("The chart", lesson.chart, ("curves", "sizes"))
     if not arms or sum(each.expected is True for each in answers) != 1:
         raise InputError("It needs an arm, and exactly one answer with expected = true.")
-    trial = dict.fromkeys(arms, SimpleNamespace(**dict.fromkeys(_FIGURES, 1.0)))
+    trial = dict.fromkeys(arms, _TRIAL)
     lesson.explanation.format(**trial)
     for answer in answers:
-        simple_eval(answer.when, names=trial)
+        answer.is_true(trial)
     return lesson
 
 

@@ -1,6 +1,7 @@
 """The events of eag/reference.py as frames: lit lines of pseudo-code, a sentence, a picture."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from random import Random
 from typing import Any
 
@@ -231,8 +232,9 @@ def _story(narrator: _Narrator, frames: list[Frame], lines: Iterable[str]) -> di
     return {"code": code, "frames": frames, "boards": narrator.boards}
 
 
+@lru_cache(maxsize=8)  # a class opens the same link
 def run_story(graph: Graph, parameters: Parameters, seed: int) -> dict[str, Any]:
-    """The first generations of a run."""
+    """The first generations of a run. Callers must not change it."""
     narrator, frames = _Narrator(graph, parameters), []
     for event in reference.eag(graph, parameters, Random(seed)):
         frames.append(narrator.tell(event))

@@ -8,9 +8,11 @@ from eag.experiments.curves import mean_curve, repair_grid
 from eag.experiments.inference import summarise, with_margin
 from eag.experiments.outcomes import Outcome
 from eag.experiments.study import Study
+from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.distributions import histogram_figure
 from eag.plots.looks import LOOKS, Figure, Look, looks_for
+from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.ui import linked, progress, settings, toolbar, works
 from eag.ui.text import plain, table
@@ -23,40 +25,41 @@ def pick() -> tuple[Lesson, str | None]:
     names = [*found]
     if settings.LESSON.get() not in found:
         faults.append(f"There is no lesson “{settings.LESSON.get()}” here, so the first is shown.")
-        settings.LESSON.set(names[0])
+        settings.go_to_lesson(names[0])
     for fault in faults:
         linked.notify(fault)
     titles = {name: plain(f"{at}. {found[name].title}") for at, name in enumerate(names, 1)}
     with st.sidebar:
-        name = settings.LESSON.widget(st.radio, options=names, format_func=titles.get)
+        name = settings.LESSON.widget(
+            st.radio, options=names, format_func=titles.get, then=settings.ANSWER.reset
+        )
     return found[name], dict(pairwise(names)).get(name)
 
 
 def prediction(lesson: Lesson) -> Answer | None:
     """The visitor's answer, once they have asked for the experiment."""
-    made = st.session_state.setdefault("predictions", {})
-    key, texts = settings.LESSON.get(), [each.text for each in lesson.answers]
+    texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
+    made = 1 <= given <= len(texts)
     st.markdown(f"**Predict: {lesson.question}**")
-    given = made.get(key) if made.get(key) in texts else None
     with st.container(horizontal=True, vertical_alignment="center"):
         choice = st.radio(
             "Your prediction",
             texts,
-            texts.index(given) if given else None,
-            key=f"prediction_{key}",
-            disabled=given is not None,
+            given - 1 if made else None,
+            key=f"prediction_{settings.LESSON.get()}_{made}",
+            disabled=made,
             horizontal=True,
             label_visibility="collapsed",
         )
-        if given is None:
+        if not made:
             st.button(
                 "Run the experiment",
                 type="primary",
                 disabled=choice is None,
-                on_click=made.update,
-                args=[{key: choice}],
+                on_click=settings.ANSWER.set,
+                args=[texts.index(choice) + 1 if choice else 0],
             )
-    return lesson.answers[texts.index(given)] if given else None
+    return lesson.answers[given - 1] if made else None
 
 
 def _looks(lesson: Lesson) -> dict[str, Look]:
@@ -120,18 +123,28 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         )
 
 
+def _code(lesson: Lesson, firsts: list[Task]) -> Snippets:
+    arms = zip(lesson.arms.values(), firsts, strict=True)
+    shell, python = zip(
+        *(solving(arm.graph, False, [task], lesson.runs, {}) for arm, task in arms), strict=True
+    )
+    return Snippets("\n".join(shell), "\n\n".join(python).replace("\nimport eag\n", ""))
+
+
 def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None:
     arms = lesson.tasks(settings.SEED.get()).values()
     tasks = [task for arm in arms for task in arm]
     firsts = [arm[0] for arm in arms]
     claim = works.claim("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
     claim.wait(0 if claim.cancelled else 0.3)
-    toolbar.offer(claim.work.finished)
+    toolbar.offer(claim.work.finished, code=lambda: _code(lesson, firsts))
     if not claim.complete:
-        progress.follow(claim, "The experiment", lambda: None)
+        progress.follow(claim, "The experiment", st.empty)
         return
     _result(lesson, predicted, claim.work)
     with st.container(horizontal=True):
         st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])
         if following and not linked.is_hidden("lesson"):
-            st.button("Next lesson", type="primary", on_click=settings.LESSON.set, args=[following])
+            st.button(
+                "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
+            )

@@ -5,9 +5,10 @@ from typing import Any
 import streamlit as st
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
+from eag.experiments.sweep import AXES
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.drawing import drawing
@@ -15,7 +16,7 @@ from eag.ui import feeds, settings, works
 from eag.ui.views import view
 
 _MOST_PINS = 3
-_SYMBOLS = {"lambda": "λ", "beta": "β", "alpha": "α", "delta": "Δ", "population": "N"}
+_SYMBOLS = {key: axis.symbol for key, axis in AXES.items()}
 
 
 def _describe(race: Race) -> str:
@@ -28,6 +29,10 @@ def _describe(race: Race) -> str:
     ours["runs"] = race.runs
     if "eag-plus" in race.tasks and (without := race.tasks["eag-plus"][0].parameters.without):
         ours["without"] = " ".join(without)
+    if "mimic" in race.tasks and task.algorithm != "mimic":
+        ours["MIMIC's N"] = race.tasks["mimic"][0].parameters.population
+    if tuple(race.tasks) != PAPER_TRIO:
+        ours["racers"] = " ".join(ALGORITHMS[key].title for key in race.tasks)
     changes = [
         f"{_SYMBOLS.get(k, k)} = {value}" for k, value in ours.items() if value != usual.get(k)
     ]
@@ -62,7 +67,7 @@ class RaceFeed(feeds.Feed):
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
         """The view says which drawing and how many frames it has."""
         self.claim.want()
-        if not len(self.race.shares(self.race.progress)):
+        if self.claim.cancelled or not len(self.race.shares(self.race.progress)):
             return None
         known_frames = feeds.whole_number(query, "frames", len(self.race.frames))
         return self.payload(known_frames, query.get("drawing") != self.race.graph.fingerprint)

@@ -57,7 +57,7 @@ def rows(live: Live | None) -> list[tables.Row]:
         cells = [cells[0][~cells[0]["graph"].isin(live.plan.graphs)]]
         cells.append(tables.full_cells(live.runs(), reading, live.plan.runs))
     together = pd.concat(cells, ignore_index=True)
-    return tables.table_rows(together[together["graph"].isin(shown_graphs())], rival())
+    return tables.table_rows(tables.only(together, shown_graphs()), rival())
 
 
 def rival() -> str:
@@ -125,7 +125,10 @@ def draw_claims(live: Live | None) -> None:
     if live and live.plan.experiment == "claims":
         if (runs := live.runs()).empty:
             return
-        findings = {reading: claims.judge(runs, reading, live.plan.runs) for reading in READINGS}
+        findings = {
+            reading: claims.judge(runs, reading, live.plan.runs, live.plan.graphs)
+            for reading in READINGS
+        }
         source = "the live runs" + " so far" * (not live.claim.complete)
         if stand_ins := runs["graph"][runs["origin"] == "look-alike"].nunique():
             source += f", in which {stand_ins} of the graphs are look-alikes"

@@ -7,7 +7,8 @@ from collections.abc import Hashable, Iterable, Iterator
 
 from eag.experiments.tasks import core_count
 
-_ABANDONED_AFTER_SECONDS = 15.0
+ABANDONED_AFTER_SECONDS = 15.0
+_HEAD_START_SECONDS = 2.0
 
 
 class Job:
@@ -16,14 +17,14 @@ class Job:
     def __init__(self, strands: Iterable[Iterator[None]]) -> None:
         self.waiting = deque(strands)
         self.unfinished = len(self.waiting)
-        self.served_seconds = 0.0
+        self.head_start_used, self.served_at = 0.0, 0.0
         self.wanted_at: dict[Hashable, float] = {}  # by visitor
         self.error: Exception | None = None
         self.ended = threading.Event()
 
 
 class Pool:
-    """Serves the job that has had least so far, so that no large job holds up a new one."""
+    """New jobs come first, the least served foremost; after their head start, all take turns."""
 
     def __init__(self, workers: int) -> None:
         self._jobs: set[Job] = set()
@@ -53,7 +54,7 @@ class Pool:
     def _take(self) -> tuple[Job, Iterator[None]]:
         with self._changed:
             while True:
-                oldest = time.monotonic() - _ABANDONED_AFTER_SECONDS
+                oldest = time.monotonic() - ABANDONED_AFTER_SECONDS
                 self._jobs = {
                     job
                     for job in self._jobs
@@ -61,7 +62,8 @@ class Pool:
                 }
                 if any(job.waiting for job in self._jobs):
                     ready = (job for job in self._jobs if job.waiting)
-                    job = min(ready, key=lambda each: each.served_seconds)
+                    job = min(ready, key=lambda each: (each.head_start_used, each.served_at))
+                    job.served_at = time.perf_counter()
                     return job, job.waiting.popleft()
                 self._changed.wait()
 
@@ -72,7 +74,8 @@ class Pool:
         except Exception as error:  # raised again in the visitor's own thread, by `want`
             job.error = error
         with self._changed:
-            job.served_seconds += time.thread_time() - started
+            used = job.head_start_used + time.thread_time() - started
+            job.head_start_used = min(used, _HEAD_START_SECONDS)
             if goes_on:
                 job.waiting.append(strand)
                 self._changed.notify()

@@ -9,11 +9,16 @@ from eag.ui import works
 from eag.ui.works import Claim
 
 _POLL_SECONDS = 1.0
-# The slots that go on elsewhere: their page, and their name.
-_LONG = {
+_BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
+_BRIEF_SECONDS = 5  # work that is nearly done ends before the pool sets it aside
+# By slot: the page that shows it, and its name elsewhere.
+_HOMES = {
+    "race": ("", "The race"),
+    "proof": ("", "The proof"),
+    "recording": ("inside", "The recording"),
+    "lesson": ("lessons", "The experiment"),
     "sweep": ("parameters", "The grid"),
     "tables": ("paper", "The paper's runs"),
-    "proof": ("", "The proof"),
 }
 
 
@@ -25,7 +30,7 @@ def _time_left(seconds: float | None) -> str:
 
 def _bar(claim: Claim[Any], name: str, key: str) -> None:
     work = claim.work
-    state = "cancelled" if claim.cancelled else _time_left(work.seconds_left)
+    state = "cancelled" if claim.cancelled else _time_left(claim.seconds_left)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.progress(work.progress, f"{name}: {work.progress:.0%}, {state}")
         if st.button("Resume" if claim.cancelled else "Cancel", key=f"stop_{key}"):
@@ -33,11 +38,11 @@ def _bar(claim: Claim[Any], name: str, key: str) -> None:
             st.rerun()
 
 
-def follow(claim: Claim[Any], name: str, draw: Callable[[], None]) -> None:
+def follow(claim: Claim[Any], name: str, draw: Callable[[], object] | None = None) -> None:
     """Call `draw` now, and again as the work goes on."""
     running, drawn = not (claim.complete or claim.cancelled), False
 
-    @st.fragment(run_every=_POLL_SECONDS if running else None)
+    @st.fragment(run_every=(_POLL_SECONDS if draw else _BAR_SECONDS) if running else None)
     def poll() -> None:
         nonlocal drawn
         claim.want()
@@ -47,7 +52,8 @@ def follow(claim: Claim[Any], name: str, draw: Callable[[], None]) -> None:
         with st.container():
             if running or not claim.complete:
                 _bar(claim, name, claim.id)
-        draw()
+        if draw:
+            draw()
 
     poll()
 
@@ -55,12 +61,14 @@ def follow(claim: Claim[Any], name: str, draw: Callable[[], None]) -> None:
 def elsewhere(page: str) -> None:
     """Keep going what was started on other pages."""
     away = {
-        _LONG[slot][1]: claim
+        name: claim
         for slot, claim in works.claims().items()
-        if slot in _LONG and _LONG[slot][0] != page and not (claim.complete or claim.cancelled)
+        for home, name in [_HOMES[slot]]
+        if home != page and not (claim.complete or claim.cancelled)
+        if claim.seconds_left is None or claim.seconds_left > _BRIEF_SECONDS
     }
 
-    @st.fragment(run_every=3 * _POLL_SECONDS)
+    @st.fragment(run_every=_BAR_SECONDS)
     def poll() -> None:
         for name, claim in away.items():
             claim.want()

@@ -69,6 +69,7 @@ MODE = Choice(
     {"run": "Follow a run", "repair": "Repair a set", "operators": "Compare operators"},
 )
 LESSON = Setting("lesson", "Lesson", "clique", _short)
+ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
 ROWS = Choice("rows", "Vertical axis", _AXES)
 COLUMNS = Choice("columns", "Horizontal axis", _AXES, "beta")
 SHAPE = Choice("shape", "Shape", {"heat": "Heat map", "surface": "3-D surface"})
@@ -80,12 +81,8 @@ LIVE_CLAIMS = Flag("live_claims", "Rerun the claims live")
 PRESENT = Flag("present", "Presentation mode")
 _HIDABLE: list[Setting[Any]] = [GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, BUDGET, RUNS, SEED]
 _HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON]
-HIDE = Choices(
-    "hide",
-    "Controls to hide",
-    {each.name: each.label for each in _HIDABLE}
-    | {"reset": "Paper's settings", "more": "More settings", "pages": "The other pages"},
-)
+OTHER_CONTROLS = {"reset": "Paper's settings", "more": "More settings", "pages": "The other pages"}
+HIDE = Choices("hide", "", {each.name: each.label for each in _HIDABLE} | OTHER_CONTROLS)
 
 
 def follow_reading() -> None:
@@ -113,8 +110,16 @@ def new_seeds(count: int) -> None:
     SEED.set((SEED.get() + count) % (int(SEED.limits["max_value"]) + 1))
 
 
-def population_of(algorithm: str) -> Number:
-    return MIMIC_POPULATION if algorithm == "mimic" else POPULATION
+def of_field(field: str, algorithm: str) -> Number:
+    """The setting behind a numeric field of Parameters."""
+    population = MIMIC_POPULATION if algorithm == "mimic" else POPULATION
+    sliders = {"lambda_": LAMBDA, "beta": BETA, "alpha": ALPHA, "delta": DELTA}
+    return (sliders | {"population": population})[field]
+
+
+def go_to_lesson(name: str) -> None:
+    LESSON.set(name)
+    ANSWER.reset()
 
 
 def task(graph: Graph, algorithm: str = "eag", *, timed: bool = False) -> Task:
@@ -123,7 +128,7 @@ def task(graph: Graph, algorithm: str = "eag", *, timed: bool = False) -> Task:
         beta=BETA.get(),
         alpha=ALPHA.get(),
         delta=DELTA.get(),
-        population=population_of(algorithm).get(),
+        population=of_field("population", algorithm).get(),
         reading=READING.get(),
         enlarge=ENLARGE.get(),
         keep_best=KEEP_BEST.get(),

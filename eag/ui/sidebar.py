@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from eag.algorithms.parameters import ADDITIONS
+from eag.experiments.sweep import AXES
 from eag.ui import graph_choice, linked
 from eag.ui import settings as s
 from eag.ui.linked import Setting
@@ -61,9 +62,10 @@ _RARE: _Controls = {
 
 
 def _draw(controls: _Controls, wanted: Collection[Setting[Any]]) -> None:
-    swept = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
+    axes = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
+    swept = [s.of_field(AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
     for setting, control in controls.items():
-        if setting.name in swept:
+        if setting in swept:
             control(disabled=True, help="The grid tries its own values for this one.")
         elif setting in wanted:
             control()

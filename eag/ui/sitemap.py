@@ -24,7 +24,7 @@ PAGES = {
     "": Page("Compare", "compare", (*_RUN, s.RUNS, s.SECONDS, s.RACERS, s.AXIS, s.TARGET)),
     "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM)),
     "steps": Page("Step by step", "steps", (*_STEPS, s.MODE)),
-    "lessons": Page("Lessons", "lessons", (s.LESSON, s.SEED)),
+    "lessons": Page("Lessons", "lessons", (s.LESSON, s.ANSWER, s.SEED)),
     "parameters": Page(
         "Parameters", "parameters", (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE)
     ),

@@ -38,16 +38,10 @@ def _go_to_compare(sweep: Sweep, cell: object) -> None:
     match cell:
         case [int(row), int(column)] if 0 <= min(cell) <= max(cell) < len(sweep.rows.values):
             algorithm = sweep.task.algorithm
-            by_field = {
-                "lambda_": settings.LAMBDA,
-                "beta": settings.BETA,
-                "alpha": settings.ALPHA,
-                "delta": settings.DELTA,
-                "population": settings.population_of(algorithm),
-            }
-            by_field[sweep.rows.field].set(sweep.rows.values[row])
-            by_field[sweep.columns.field].set(sweep.columns.values[column])
-            settings.RACERS.set([*dict.fromkeys([algorithm, *settings.RACERS.get()])])
+            for axis, place in ((sweep.rows, row), (sweep.columns, column)):
+                settings.of_field(axis.field, algorithm).set(axis.values[place])
+            if algorithm not in settings.RACERS.get():
+                settings.RACERS.set([*settings.RACERS.get(), algorithm])
             st.switch_page(streamlit_page(""))
 
 

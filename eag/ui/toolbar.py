@@ -21,7 +21,6 @@ from eag.ui.sitemap import PAGES, streamlit_page
 from eag.ui.text import plain
 
 _OWN_FILE = "graph.clq"
-_CONTROLS_OF_THE_SHELL = ("reset", "more", "pages")
 
 
 class File(NamedTuple):
@@ -77,7 +76,7 @@ def _share(path: str) -> None:
     texts, titles = _spelled(path), s.HIDE.titles
     hidden = st.multiselect(
         "Controls to hide from whoever opens it",
-        [name for name in titles if name in texts or name in _CONTROLS_OF_THE_SHELL],
+        [name for name in titles if name in texts or name in s.OTHER_CONTROLS],
         format_func=titles.__getitem__,
         placeholder="None",
     )

@@ -1,7 +1,9 @@
 """A visitor's computations, one to a slot. Visitors who ask for the same one share it."""
 
 import hashlib
+import math
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
@@ -13,7 +15,7 @@ from cachetools import LRUCache
 from eag.algorithms.run import compile_algorithm
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
-from eag.ui.pool import POOL, Job
+from eag.ui.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 
 _MOST_KEPT = 24  # finished works that nobody is looking at
 _LARGEST_KEPT_GRAPH = 4_000
@@ -36,6 +38,14 @@ class _Shared:
     job: Job
 
 
+class _Consulted(dict[str, Outcome]):
+    used = False
+
+    def __getitem__(self, key: str) -> Outcome:
+        self.used = True
+        return super().__getitem__(key)
+
+
 _IN_USE: WeakValueDictionary[str, _Shared] = WeakValueDictionary()
 _KEPT: LRUCache[str, _Shared] = LRUCache(_MOST_KEPT)
 _LOCK = threading.Lock()
@@ -50,6 +60,8 @@ class Claim(Generic[_W]):
     _keep: bool
     cancelled: bool = False
     _visitor: object = field(default_factory=object)
+    _wanted_at: float = -math.inf
+    _pace_from: tuple[float, float] = (0, 0)  # a time, and the progress then
 
     @property
     def work(self) -> _W:
@@ -59,15 +71,26 @@ class Claim(Generic[_W]):
     def complete(self) -> bool:
         return self.work.progress == 1
 
+    @property
+    def seconds_left(self) -> float | None:
+        """At the pace since it was started or resumed; None until there is one."""
+        (since, before), progress = self._pace_from, self.work.progress
+        gained = progress - before
+        return (time.monotonic() - since) * (1 - progress) / gained if gained > 0 else None
+
     def want(self) -> None:
         if not self.cancelled:
+            now = time.monotonic()
+            if now - self._wanted_at > ABANDONED_AFTER_SECONDS:
+                self._pace_from = now, self.work.progress
+            self._wanted_at = now
             POOL.want(self._shared.job, self._visitor)
         if self._keep and self.complete:
             with _LOCK:
                 _KEPT[self.id] = self._shared
 
     def cancel(self) -> None:
-        self.cancelled = True
+        self.cancelled, self._wanted_at = True, -math.inf
         POOL.cancel(self._shared.job, self._visitor)
 
     def resume(self) -> None:
@@ -122,9 +145,11 @@ def claim(
         with spinner_place, st.spinner("Compiling the algorithm, on its first use only…"):
             for algorithm in {task.algorithm for task in tasks}:
                 compile_algorithm(algorithm)
-        known = st.session_state.get("known_runs")  # a visitor's file never reaches another
-        shared = _made(make(known)) if known else _shared(identity, make)
+        # What comes from a visitor's file never reaches another visitor.
+        known = _Consulted(st.session_state.get("known_runs", {}))
+        own = _made(make(known)) if known else None
+        shared = own if own and known.used else _shared(identity, make)
         small = all(task.graph.vertex_count <= _LARGEST_KEPT_GRAPH for task in tasks)
-        claims()[slot] = Claim(identity, shared, keep and small and not known)
+        claims()[slot] = Claim(identity, shared, keep and small and shared is not own)
     claims()[slot].want()
     return claims()[slot]

@@ -7,6 +7,7 @@ import pytest
 
 from eag.algorithms.parameters import Stop
 from eag.algorithms.registry import PAPER_TRIO
+from eag.experiments.outcomes import Outcome
 from eag.experiments.race import Race
 from eag.experiments.tasks import Task
 from eag.graph import Graph
@@ -54,6 +55,30 @@ def test_a_timed_race_gives_every_run_its_time():
         assert curve.mean[-1] == np.mean([outcome.size for outcome in race.outcomes(key)])
 
 
+def test_a_saved_run_is_used_only_if_it_has_its_clique():
+    task = Task(GRAPH, stop=Stop(budget=50))
+    saved = {
+        each.key: Outcome.of(each.start().finish(), with_clique=each.seed == 2)._replace(seconds=9)
+        for each in task.repeated(3)
+    }
+    race = Race([task], 3, saved)
+    for _ in itertools.zip_longest(*race.strands()):
+        pass
+    assert [outcome.seconds == 9 for outcome in race.outcomes("eag")] == [False, True, False]
+
+
+def test_long_jobs_take_turns_whichever_began_first():
+    pool, gate, turns = Pool(1), threading.Event(), []
+    jobs = [Job([(turns.append(name) for name in [key] * 4)]) for key in "ab"]
+    pool.want(Job([(gate.wait(60) and None for _ in [0])]))
+    for job in jobs:
+        job.head_start_used = 2.0
+        pool.want(job)
+    gate.set()
+    assert all(job.ended.wait(60) for job in jobs)
+    assert "".join(turns) in ("abababab", "babababa")
+
+
 def test_the_last_frame_is_the_watched_runs_model():
     race = raced(700, 2)
     run, frame = race.watched.start().advance(), race.frames[-1]
@@ -98,7 +123,7 @@ def test_a_shared_job_goes_on_until_its_last_visitor_leaves():
 
 
 def test_a_job_that_nobody_asks_after_is_set_aside(monkeypatch):
-    monkeypatch.setattr("eag.ui.pool._ABANDONED_AFTER_SECONDS", 600)
+    monkeypatch.setattr("eag.ui.pool.ABANDONED_AFTER_SECONDS", 600)
     pool, abandoned = Pool(1), Job([itertools.repeat(None)])
     pool.want(abandoned)
     abandoned.wanted_at[None] -= 601

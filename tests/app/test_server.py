@@ -91,3 +91,4 @@ def test_a_saved_experiments_runs_reach_no_other_visitor():
     ((task, outcome),) = work_of(900).finished()
     forged = work_of(900, known_runs={task.key: outcome._replace(size=7)})
     assert [each.finished()[0][1].size for each in (forged, work_of(900))] == [7, 4]
+    assert work_of(901, known_runs={task.key: outcome}) is work_of(901)

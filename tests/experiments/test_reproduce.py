@@ -124,6 +124,12 @@ def test_verdicts_follow_the_runs(reading):
     }
 
 
+def test_a_claim_about_the_benchmarks_counts_only_those_chosen():
+    found = claims.judge(tables.stored_runs(), "printed", 10, ["keller4"])
+    assert found["EA/G beats HGA"].evidence.startswith("better on 0 of 1 graphs")
+    assert found["λ = 0.7 beats λ = 1"].verdict == "holds"
+
+
 def test_a_look_alike_is_never_set_beside_the_papers_figure():
     cells = tables.full_cells(tables.stored_runs(), "printed", 10)
     assert tables.table_rows(cells, "hga")[3].papers("eag") == 64.4

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from eag.experiments.outcomes import Outcome
+from eag.experiments.study import Study
 from eag.experiments.tasks import run_all
 from eag.teaching.lesson import lessons
 
@@ -36,6 +37,18 @@ def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
     monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
     lesson = lessons()[0]["mine"]
     assert lesson.measured(figures_of(lesson, 1)).expected
+
+
+def test_equal_arms_finish_and_a_division_by_zero_is_no_answer(tmp_path, monkeypatch):
+    text = EXAMPLE.replace("population = 20", "population = 4").replace("5000", "50")
+    text = text.replace("small.mean < large.mean", "1 / (small.mean - large.mean) > 0")
+    (tmp_path / "mine.toml").write_text(text, encoding="utf-8")
+    monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
+    lesson = lessons()[0]["mine"]
+    study = Study([task for arm in lesson.tasks(1).values() for task in arm])
+    list(study.strands()[0])
+    assert study.progress == 1
+    assert lesson.measured(lesson.figures(lesson.outcomes(1, study.finished()))).text == "N = 4"
 
 
 @pytest.mark.parametrize(
