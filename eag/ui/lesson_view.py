@@ -5,7 +5,7 @@ from itertools import pairwise
 import streamlit as st
 
 from eag.experiments.curves import mean_curve, repair_grid
-from eag.experiments.inference import summarise, with_margin
+from eag.experiments.inference import listed, summarise, with_margin
 from eag.experiments.outcomes import Outcome
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
@@ -97,7 +97,8 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
     with left:
         figure, caption = _figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
-        st.caption(caption)
+        graphs = dict.fromkeys(task.graph.name for task in study.tasks)
+        st.caption(plain(f"{caption} On {listed([*graphs])}."))
     with right:
         found = measured.text if measured else "None of these"
         if measured == predicted:

@@ -3,6 +3,7 @@
 Streamlit's own binding drops a bad value without a word; here it gets a notice.
 """
 
+import inspect
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
@@ -57,8 +58,14 @@ class Setting(Generic[_T]):
         key, value = f"widget_{self.name}{edition}", self.get()
         if is_hidden(self.name):
             return value
-        if st.session_state.get(key) != value:
+        if st.session_state.get(key, value) != value:
             st.session_state[key] = value
+        # The widget's default too: a browser that missed an interrupted run falls back on that.
+        parameters = inspect.signature(draw).parameters
+        if "index" in parameters:
+            options["index"] = options["options"].index(value)
+        else:
+            options["default" if "default" in parameters else "value"] = value
 
         def changed() -> None:
             # A widget's own limits hold only in the browser.
@@ -182,7 +189,11 @@ def read_link() -> None:
 
 
 def write_link() -> None:
-    texts = st.session_state["linked_written"] = spelled(_SETTINGS[name] for name in _values())
-    if texts != (shown := st.query_params.to_dict()):
-        st.session_state["linked_replaced"] = [*_lately_replaced(), (time.monotonic(), shown)]
+    texts, shown = spelled(_SETTINGS[name] for name in _values()), st.query_params.to_dict()
+    if texts != shown:
+        # After a switch of page the server shows nothing, but the browser still has the last URL.
+        older = shown, st.session_state.get("linked_written", {})
+        replaced = [(time.monotonic(), each) for each in older]
+        st.session_state["linked_replaced"] = _lately_replaced() + replaced
         st.query_params.from_dict(texts)
+    st.session_state["linked_written"] = texts

@@ -2,6 +2,7 @@
 
 import base64
 import zlib
+from collections import deque
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from eag.ui.views import view
 
 _STRETCH = 64  # populations
 _BAND_BYTES = 2_100_000  # of the adjacency matrix: all of it up to 4,000 vertices
+_SAVED_POPULATIONS, _SAVED_BYTES = 5_000, 12_000_000  # before compression
 _REPLAY_WAIT_SECONDS = 0.15
 
 
@@ -95,9 +97,17 @@ class RecordingFeed(feeds.Feed):
         )
 
     def everything(self) -> dict[str, Any]:
-        """For a file, which cannot replay: it steps through the overview's populations."""
-        whole = self.graph.vertex_count <= self._band_rows
-        return {"id": self.claim.id, "overview": self._overview(), "band": whole and self._band(0)}
+        """For a file, which cannot replay: every population if they fit, else the overview's."""
+        recording, stretches = self.recording, []
+        size = recording.length * max(len(each.packed) for each in recording.key_frames)
+        fits = size <= _SAVED_BYTES and recording.length <= _SAVED_POPULATIONS
+        for first in range(0, recording.length * fits, _STRETCH):
+            snapshots: list[Snapshot] = []
+            deque(recording.replay(first, _STRETCH, snapshots), 0)
+            stretches.append(_frames(snapshots))
+        band = self.graph.vertex_count <= self._band_rows and self._band(0)
+        saved = {"overview": self._overview(), "stretches": stretches, "band": band}
+        return {"id": self.claim.id, "saved": saved}
 
 
 def live_recording(task: Task) -> RecordingFeed:

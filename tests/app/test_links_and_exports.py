@@ -102,6 +102,20 @@ def test_a_run_and_its_steps_play_without_a_server(page, new_page, download, app
         expect(slide.locator(f".{path}")).to_have_attribute("data-cursor", re.compile("^[1-9]"))
 
 
+def test_a_saved_run_has_every_generation_or_if_long_a_sample(page, new_page, download, app_url):
+    slide = new_page()
+    for budget, exact in ((4_000, True), (40_000, False)):
+        page.goto(f"{app_url}/inside?graph=hub-trap&budget={budget}")
+        expect(page.locator(".inside[data-frame]")).to_be_visible()
+        page.get_by_role("button", name="Take away").click()
+        slide.goto(download("The run, animated").as_uri())
+        expect(slide.locator(".inside[data-frame]")).to_be_visible()
+        slide.get_by_label("Position").fill("0")
+        slide.get_by_role("button", name="Forward").click()
+        following = re.compile("^1$" if exact else r"^[1-9]\d$")
+        expect(slide.locator(".inside")).to_have_attribute("data-frame", following)
+
+
 def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
     page, new_page, download, app_url
 ):

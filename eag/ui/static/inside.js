@@ -4,7 +4,7 @@ import { Feed, pause } from "./feed.js";
 import { GraphView } from "./graph.js";
 import { Matrix, Population } from "./moments.js";
 import { Player, SCRUBBER, playerButtons } from "./player.js";
-import { Recording, membersOf } from "./recording.js";
+import { Recording, SavedFeed, membersOf } from "./recording.js";
 import { HeatMap, Overview, Timeline } from "./timelines.js";
 
 const MOST_NAMED = 14;
@@ -35,7 +35,7 @@ const MARKUP = `
     <div class="over-time">
       <div class="heading">
         <span class="heat-title"></span>
-        <select class="span needs-server" aria-label="Time span"><option>Near the cursor</option><option>Whole run</option></select>
+        <select class="span" aria-label="Time span"><option>Near the cursor</option><option>Whole run</option></select>
       </div>
       <div class="inside-heat"></div>
       <div class="inside-timeline"></div>
@@ -66,27 +66,28 @@ export class View extends Player {
     this.find(".form").onchange = this.find(".span").onchange = () => this.draw();
   }
 
-  // A saved file brings the `overview`; a page brings a `feed`.
-  async update({ id, feed: token, overview, band, reported }, { dark }) {
+  // A saved file brings what was `saved`; a page brings a `feed`.
+  async update({ id, feed: token, saved, reported }, { dark }) {
     this.dark = dark;
     if (token && token === this.feed?.token) return this.draw();
     this.feed?.close();
     this.setPlaying(false);
-    const feed = (this.feed = token && new Feed(token));
+    const feed = (this.feed = saved ? new SavedFeed(saved) : new Feed(token));
+    let overview;
     while (!overview?.frames) {
       if (overview) this.find(".sentence").textContent = `Recording the run: ${Math.round(100 * overview.progress)}%`;
       if (overview) await pause(50);
       overview = await feed.ask();
       if (!overview) return;
     }
-    const recording = await Recording.open(overview, feed, band, () => this.draw());
-    if (feed?.closed) return;
+    const recording = await Recording.open(overview, feed, () => this.draw());
+    if (feed.closed) return;
     if (recording.drawing.id !== this.recording?.drawing.id) this.select(-1);
     this.recording = recording;
     const what = recording.hasModel ? "p" : "Frequency";
     this.find(".heat-title").innerHTML = `<b>${what} over time:</b> a row for each vertex; a solid band is a clique`;
     this.setPlaying(!this.open(recording.length, id));
-    if (feed && !reported) this.act("finished");
+    if (!reported) this.act("finished");
   }
 
   select(vertex) {
@@ -100,7 +101,7 @@ export class View extends Player {
   }
 
   following(by) {
-    if (this.feed || !this.recording) return this.cursor + by;
+    if (!this.feed?.keyFramesOnly || !this.recording) return this.cursor + by;
     const frames = this.recording.keyFrames;
     const at = frames.findLastIndex((frame) => frame.index <= this.cursor) + by;
     return frames[Math.min(Math.max(at, 0), frames.length - 1)].index;

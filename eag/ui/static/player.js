@@ -46,7 +46,7 @@ export class Player {
   open(length, name) {
     this.length = length;
     this.find(".scrubber").max = Math.max(length - 1, 0);
-    this.name = this.feed && name;
+    this.name = this.feed?.token && name;
     const [known, place] = this.name ? JSON.parse(sessionStorage.getItem(this.element.className) ?? "[]") : [];
     const remembered = Boolean(name) && known === name;
     this.go(remembered ? place : 0);

@@ -22,18 +22,30 @@ async function framesOf({ frames, packed }, n) {
   });
 }
 
+// Answers from a saved file what a Feed asks the server.
+export class SavedFeed {
+  constructor(saved) {
+    Object.assign(this, { saved, keyFramesOnly: !saved.stretches.length });
+  }
+
+  async ask({ frame, stretch, band } = {}) {
+    const { overview, stretches } = this.saved;
+    if (band !== undefined) return this.saved.band;
+    return stretches[stretch ?? Math.floor(frame / overview.stretchLength)] ?? overview;
+  }
+}
+
 export class Recording {
-  // Without a feed there is no replay, and `band` is the adjacency matrix if there is one.
-  static async open(overview, feed, band, onArrival) {
+  static async open(overview, feed, onArrival) {
     const n = overview.drawing.x.length;
     const keyFrames = await framesOf(overview, n);
     const kept = { stretches: new Map(), bands: new Map(), replaying: new Set(), bandsLoaded: 0, packed: null };
-    return Object.assign(new Recording(), overview, kept, { n, keyFrames, feed, band, onArrival });
+    return Object.assign(new Recording(), overview, kept, { n, keyFrames, feed, onArrival });
   }
 
   // The frames around population `index`, or undefined while they are being replayed.
   stretchAt(index) {
-    return this.feed ? this.stretches.get(Math.floor(index / this.stretchLength)) : this.keyFrames;
+    return this.feed.keyFramesOnly ? this.keyFrames : this.stretches.get(Math.floor(index / this.stretchLength));
   }
 
   // Undefined while it is being replayed.
@@ -52,8 +64,8 @@ export class Recording {
     const number = Math.floor(index / stretchLength);
     const ahead = Math.floor(Math.min(index + stretchLength / 2, this.length - 1) / stretchLength);
     const stretch = [number, ahead].find((each) => !stretches.has(each));
-    if (!this.feed) return;
-    if (!this.frameAt(index)) this.replay("frame", index, ([frame]) => (this.single = frame));
+    if (this.feed.keyFramesOnly) return;
+    if (!this.frameAt(index)) this.replay("frame", index, (frames) => (this.single = frames.find((frame) => frame.index === index)));
     else if (stretch !== undefined) {
       this.replay("stretch", stretch, (frames) => {
         stretches.set(stretch, frames);
@@ -89,7 +101,7 @@ export class Recording {
 
   async fetchBand(band) {
     this.bands.set(band, undefined);
-    const answer = this.feed ? await this.feed.ask({ band }) : this.band;
+    const answer = await this.feed.ask({ band });
     if (!answer) return;
     this.bands.set(band, { rowBytes: answer.rowBytes, bytes: await unpack(answer.packed) });
     this.bandsLoaded++;

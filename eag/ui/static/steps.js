@@ -20,9 +20,10 @@ const MARKUP = `
     </figure>
     <figure class="story-code">
       <div class="code"></div>
-      <figcaption>Step with ← and →, or click a line to go there. In the graph, orange is the set in
-        hand, a purple dash is a missing edge, and blue is p. The table has a row for each clique;
-        in a mutation, d marks a bit drawn from p and c one copied, and a strong colour means “in”.</figcaption>
+      <figcaption>Step with ← and →, or click a line. <b>p</b> (blue) is the model: each vertex's
+        chance to be drawn. <b>N</b> cliques make a population, a row each in the table. Orange is the
+        set in hand, and a purple dash a missing edge. In a mutation, <b>d</b> marks a bit drawn from p
+        and <b>c</b> one copied; a strong colour means “in”.</figcaption>
     </figure>
   </div>`;
 
