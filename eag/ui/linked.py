@@ -58,7 +58,7 @@ class Setting(Generic[_T]):
         key, value = f"widget_{self.name}{edition}", self.get()
         if is_hidden(self.name):
             return value
-        if st.session_state.get(key, value) != value:
+        if st.session_state.get(key) != value:
             st.session_state[key] = value
         # The widget's default too: a browser that missed an interrupted run falls back on that.
         parameters = inspect.signature(draw).parameters
