@@ -1,4 +1,6 @@
 import os
+import signal
+import sys
 from pathlib import Path
 
 import pytest
@@ -15,6 +17,16 @@ ORIGINALS = Path(os.environ.get("EAG_GRAPH_DIR") or SHARED / "dimacs").resolve()
 def no_originals(monkeypatch, tmp_path):
     """Every test starts as a fresh install does, unless it asks for `originals`."""
     monkeypatch.setenv("EAG_GRAPH_DIR", str(tmp_path / "graphs"))
+
+
+@pytest.fixture(autouse=True)
+def process_left_as_found(monkeypatch):
+    """Streamlit's AppTest replaces `__main__`, which Dask's workers import, and commands take
+    over Ctrl+C: either would reach the tests that follow."""
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
+    on_interrupt = signal.getsignal(signal.SIGINT)
+    yield
+    signal.signal(signal.SIGINT, on_interrupt)
 
 
 @pytest.fixture
@@ -34,14 +46,13 @@ def shared():
 
 
 def pytest_addoption(parser):
-    parser.addoption("--no-skips", action="store_true", help="count a skipped test as failed")
     parser.addoption("--installed", help="the command of an installed `eag`, to serve the pages")
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item):
     report = yield
-    if report.skipped and item.config.getoption("--no-skips"):
+    if report.skipped and os.environ.get("EAG_TEST_NO_SKIPS"):
         report.outcome = "failed"
-        report.longrepr = f"skipped, which --no-skips forbids: {report.longrepr}"
+        report.longrepr = f"skipped, which EAG_TEST_NO_SKIPS forbids: {report.longrepr}"
     return report
