@@ -6,7 +6,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-_PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parent
 
 
 def plotly_script() -> Path:
@@ -15,8 +15,8 @@ def plotly_script() -> Path:
 
 def bundled(name: str) -> Path:
     """A top-level folder of the checkout, or its copy inside an installed package."""
-    installed = _PACKAGE / "_bundled" / name
-    return installed if installed.is_dir() else _PACKAGE.parent / name
+    installed = PACKAGE / "_bundled" / name
+    return installed if installed.is_dir() else PACKAGE.parent / name
 
 
 def cache_folder() -> Path:

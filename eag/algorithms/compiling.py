@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import re
 import tempfile
 import threading
 from collections.abc import Callable
@@ -12,13 +11,12 @@ from typing import Any, TypeVar, cast
 
 import numba
 
-from eag.folders import cache_folder
+from eag.folders import PACKAGE, cache_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 # Without numba's runtime nothing is reference counted, and compiled code cannot allocate.
 OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-_PROJECT_IMPORT = re.compile(r"^from (eag\.[\w.]+) import", re.MULTILINE)
 _CONFIG_LOCK = threading.Lock()
 
 
@@ -40,24 +38,28 @@ def kernel(function: _Function) -> _Function:
         return cast(_Function, numba.njit(**OPTIONS)(function))
     with _CONFIG_LOCK:
         theirs = numba.config.CACHE_DIR
-        numba.config.CACHE_DIR = str(root / source_stamp(Path(function.__code__.co_filename)))
+        numba.config.CACHE_DIR = str(root / source_stamp())
         try:
             return cast(_Function, numba.njit(cache=True, **OPTIONS)(function))
         finally:
             numba.config.CACHE_DIR = theirs
 
 
-def source_stamp(file: Path, project: Path = Path(__file__).parents[2]) -> str:
-    """A hash of `file` and all it imports from eag: numba itself misses edits to callees."""
-    sources: dict[Path, str] = {}
-    waiting = [file]
-    while waiting:
-        path = waiting.pop()
-        if path not in sources and path.is_file():
-            sources[path] = path.read_text(encoding="utf-8")
-            modules = _PROJECT_IMPORT.findall(sources[path])
-            waiting += [project / f"{module.replace('.', '/')}.py" for module in modules]
-    return hashlib.sha256("".join(sources.values()).encode()).hexdigest()[:16]
+def kernel_sources(package: Path = PACKAGE) -> list[Path]:
+    """Every file that a kernel can depend on: the algorithms, and the layers below them."""
+    algorithms = sorted((package / "algorithms").rglob("*.py"))
+    if not algorithms:
+        raise FileNotFoundError(f"There are no sources in {package / 'algorithms'}.")
+    return [*algorithms, *(package / name for name in ("graph.py", "errors.py", "folders.py"))]
+
+
+@cache
+def source_stamp(package: Path = PACKAGE) -> str:
+    """A hash of those files and their names: numba itself misses edits to callees."""
+    digest = hashlib.sha256()
+    for path in kernel_sources(package):
+        digest.update(path.relative_to(package).as_posix().encode() + b"\0" + path.read_bytes())
+    return digest.hexdigest()[:16]
 
 
 @cache

@@ -1,12 +1,12 @@
 """The paper's experiments as lists of runs, made once and kept in a journal on the way."""
 
 import json
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
 
-from eag.algorithms import registry
 from eag.algorithms.compiling import source_stamp
 from eag.algorithms.parameters import READINGS, Parameters, check_choice, check_number
 from eag.algorithms.registry import PAPER_TRIO
@@ -81,15 +81,34 @@ class Plan:
         return " ".join(words + [f"--seed {self.seed}"] * (self.seed != 1))
 
 
-def _journalled(journal: Path, engine: str) -> dict[str, Outcome]:
-    known = {}
+def _journalled(journal: Path) -> dict[str, dict[str, Outcome]]:
+    """The outcomes by the engine that made them, and then by task key."""
+    engines: dict[str, dict[str, Outcome]] = defaultdict(dict)
     for line in journal.read_bytes().splitlines() if journal.exists() else ():
         try:
             row = json.loads(line)
-            if row["engine"] == engine:
-                known[key_of(row)] = Outcome.from_row(row)
+            engines[row["engine"]][key_of(row)] = Outcome.from_row(row)
         except (KeyError, TypeError, ValueError):
             continue  # cut off by an interruption; that run is made again
+    return engines
+
+
+def _repeats(task: Task, outcome: Outcome) -> bool:
+    today = task.start().finish()
+    courses = ([(at.steps, at.size) for at in run.improvements] for run in (today, outcome))
+    return today.generations == outcome.generations and next(courses) == next(courses)
+
+
+def _usable(tasks: Sequence[Task], journal: Path, engine: str) -> dict[str, Outcome]:
+    """Another engine's runs of an algorithm count only if this one repeats the first of them."""
+    engines = _journalled(journal)
+    known = engines.pop(engine, {})
+    for outcomes in engines.values():
+        offered = [task for task in tasks if task.key in outcomes and task.key not in known]
+        for algorithm in {task.algorithm for task in offered}:
+            own = [task for task in offered if task.algorithm == algorithm]
+            if _repeats(own[0], outcomes[own[0].key]):
+                known |= {task.key: outcomes[task.key] for task in own}
     return known
 
 
@@ -97,8 +116,8 @@ def carry_out(
     tasks: Sequence[Task], journal: Path, executor: Executor, report: Callable[[int, int], None]
 ) -> list[tuple[Task, Outcome]]:
     """Make the runs that the journal lacks. `report` hears how many of how many are done."""
-    engine = source_stamp(Path(registry.__file__))  # runs of another engine are never mixed in
-    known = _journalled(journal, engine)
+    engine = source_stamp()
+    known = _usable(tasks, journal, engine)
     missing = [task for task in tasks if task.key not in known]
     done = len(tasks) - len(missing)
     report(done, len(tasks))

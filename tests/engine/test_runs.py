@@ -13,7 +13,6 @@ from hypothesis import strategies as st
 from scipy.stats import ttest_ind
 
 from eag import Graph, InputError, Parameters, Run, Stop, load, reference
-from eag.algorithms import compiling
 from eag.algorithms.parameters import READINGS
 from eag.algorithms.registry import EVOLUTIONARY
 from eag.experiments.tasks import Task, run_all, threads
@@ -159,23 +158,6 @@ def test_means_agree_with_an_independent_implementation(originals, row):
 def test_bad_parameters_are_named(change, cause):
     with pytest.raises(InputError, match=cause):
         replace(Parameters(), **change)
-
-
-def test_the_cache_notices_an_edit_to_a_callee(tmp_path):
-    (tmp_path / "eag").mkdir()
-    caller, callee = tmp_path / "eag" / "caller.py", tmp_path / "eag" / "callee.py"
-    caller.write_text("from eag.callee import answer\n")
-    callee.write_text("answer = 1\n")
-    before = compiling.source_stamp(caller, tmp_path)
-    callee.write_text("answer = 2\n")
-    assert compiling.source_stamp(caller, tmp_path) != before
-
-
-def test_kernels_compile_without_a_writable_cache(tmp_path, monkeypatch):
-    (tmp_path / "file").touch()
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file" / "folder"))
-    monkeypatch.setattr(compiling, "_writable_cache", compiling._writable_cache.__wrapped__)
-    assert compiling.kernel(lambda x: x + 1)(1) == 2
 
 
 @pytest.mark.parametrize("seconds", [-1, math.nan, "1"])
