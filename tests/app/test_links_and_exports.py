@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import eag
 
-VERSION_1 = Path(__file__).parents[1] / "experiments" / "saved_version_1.json"
+VERSION_1 = Path(__file__).parents[1] / "releases" / "3d4a015" / "race-upload.json"
 SMALL_RACE = "graph=C125.9&runs=2&budget=300"
 
 
@@ -160,3 +160,12 @@ def test_a_version_1_file_opens_with_its_own_runs_and_a_bad_file_loses_nothing(
         f"{1000 * sum(run['seconds'] for run in runs) / len(runs):.1f} ms" in finish_table(page)[0]
     )
     expect(page.get_by_role("heading", name="Race on friends (file)")).to_be_visible()
+
+
+def test_a_released_race_on_a_look_alike_opens_with_its_own_runs(page, app_url):
+    saved = VERSION_1.with_name("race-look-alike.json")
+    page.goto(f"{app_url}/steps?graph=seven")
+    open_experiment(page, saved)
+    runs = [run for run in json.loads(saved.read_text())["runs"] if run["algorithm"] == "eag"]
+    assert f"{1000 * sum(run['seconds'] for run in runs) / 5:.1f} ms" in finish_table(page)[0]
+    expect(page.get_by_role("heading", name="C1000.9 (look-alike)")).to_be_visible()

@@ -18,8 +18,8 @@ from eag.reports import snippets
 from eag.reports.documents import csv_bytes
 from eag.reports.saved import open_saved, save
 
-VERSION_1 = Path(__file__).with_name("saved_version_1.json").read_bytes()
 ROOT = Path(__file__).parents[2]
+VERSION_1 = (ROOT / "tests" / "releases" / "3d4a015" / "race-upload.json").read_bytes()
 
 
 def output_of(code, folder):
