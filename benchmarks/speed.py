@@ -14,8 +14,8 @@ import numpy as np
 
 import eag
 from benchmarks.common import heading, mean_seconds, mean_size, originals, row
-from eag.algorithms import guided
-from eag.algorithms.compiling import OPTIONS
+from eag.algorithms.lowlevel.jit import OPTIONS
+from eag.algorithms.searches import ea_g
 
 _MOST_TURNS, _SECONDS_OF_C = 7, 8
 _RUNS_A_TURN = 10
@@ -87,8 +87,8 @@ def scaling() -> Iterator[str]:
 
 def vectors() -> Iterator[str]:
     """Compiled afresh, since cached code cannot be inspected."""
-    kernel = numba.njit(**OPTIONS)(guided._advance.py_func)  # type: ignore[attr-defined]
-    search = guided.GuidedSearch(eag.load("seven"), eag.Parameters(), 1)
+    kernel = numba.njit(**OPTIONS)(ea_g._advance.py_func)  # type: ignore[attr-defined]
+    search = ea_g.GuidedSearch(eag.load("seven"), eag.Parameters(), 1)
     kernel(search.graph.rows, search.state, search.model, search.ledger, 0)
     (code,) = kernel.inspect_llvm().values()
     for what, pattern in {

@@ -3,11 +3,14 @@
 import streamlit as st
 
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.ui import clique_report, progress, race_report, settings, toolbar
-from eag.ui.animation import animation
-from eag.ui.graph_choice import current_graph, titled
-from eag.ui.live_race import live_race
+from eag.ui.jobs import progress
+from eag.ui.layout import toolbar
+from eag.ui.panels import compare_clique, compare_report
+from eag.ui.panels.compare_race import live_race
+from eag.ui.state import settings
+from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
+from eag.ui.web.html_export import animation
 
 graph = current_graph()
 title = f"Race on {titled(graph)}"
@@ -27,18 +30,18 @@ if algorithms:
     report.subheader("At the finish", anchor=False)
     if feed.claim.complete:
         with report:
-            race_report.finish(race)
-            race_report.tests(race)
-            race_report.spread(race)
-            race_report.against_the_paper(race)
-            clique = clique_report.best_clique(race.finished())
+            compare_report.finish(race)
+            compare_report.tests(race)
+            compare_report.spread(race)
+            compare_report.against_the_paper(race)
+            clique = compare_clique.best_clique(race.finished())
         files = [
             toolbar.File(
                 "The race, animated (HTML)",
                 "race.html",
                 lambda: animation("race", title, {"id": feed.claim.id, "race": feed.payload()}),
             ),
-            clique_report.solution_file(graph, clique),
+            compare_clique.solution_file(graph, clique),
         ]
     else:
         with report:

@@ -8,12 +8,12 @@ from eag.graphs import catalogue
 from eag.graphs.formats import WRITERS, write
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
-from eag.ui import graph_sources
-from eag.ui.graph_choice import current_entry, current_graph, current_planted_clique, titled
-from eag.ui.settings import COMPLEMENT
+from eag.ui.layout.toolbar import file_stem
+from eag.ui.panels import graphs
+from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
+from eag.ui.state.settings import COMPLEMENT
 from eag.ui.text import plain
-from eag.ui.toolbar import file_stem
-from eag.ui.views import chart, view
+from eag.ui.web.components import chart, view
 
 graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
@@ -24,7 +24,7 @@ with st.container():
     if graph.notes:
         st.info(plain(" ".join(graph.notes)))
     if entry and catalogue.origin_of(entry.name) == "look-alike":
-        graph_sources.offer_original(entry.name)
+        graphs.offer_original(entry.name)
 
 picture, histogram = st.columns(2)
 with picture:
@@ -51,10 +51,10 @@ with st.container(horizontal=True, vertical_alignment="center"):
 
 browse, generate, upload, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
 with browse:
-    graph_sources.browse()
+    graphs.browse()
 with generate:
-    graph_sources.generate()
+    graphs.generate()
 with upload:
-    graph_sources.upload()
+    graphs.upload()
 with edit:
-    graph_sources.edit(graph)
+    graphs.edit(graph)

@@ -3,12 +3,14 @@
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.ui import progress, settings, toolbar
-from eag.ui.animation import animation
-from eag.ui.clique_report import solution_file
-from eag.ui.graph_choice import current_graph, titled
-from eag.ui.live_recording import live_recording
+from eag.ui.jobs import progress
+from eag.ui.layout import toolbar
+from eag.ui.panels.compare_clique import solution_file
+from eag.ui.panels.inside import live_recording
+from eag.ui.state import settings
+from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
+from eag.ui.web.html_export import animation
 
 graph = current_graph()
 with st.container(horizontal=True, vertical_alignment="center"):

@@ -5,13 +5,16 @@ import streamlit as st
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.study import Study
 from eag.experiments.sweep import Sweep
-from eag.ui import progress, settings, sweep_view, toolbar, works
-from eag.ui.graph_choice import current_graph, titled
+from eag.ui.jobs import handles, progress
+from eag.ui.layout import toolbar
+from eag.ui.panels import parameters
+from eag.ui.state import settings
+from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
 
 graph = current_graph()
 heading = st.empty()
-rows, columns = sweep_view.axes()
+rows, columns = parameters.axes()
 heading.subheader(plain(f"{rows.symbol} and {columns.symbol} on {titled(graph)}"), anchor=False)
 
 algorithm, runs = settings.ALGORITHM.get(), settings.RUNS.get()
@@ -20,7 +23,7 @@ task = settings.task(graph, algorithm).with_parameters(
     **{axis.field: axis.values[0] for axis in (rows, columns)}
 )
 sweep = Sweep(task, rows, columns, runs)
-claim = works.claim(
+claim = handles.claim(
     "sweep", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
 )
 with st.container(key="notices_unused"):
@@ -30,7 +33,7 @@ with st.container(key="notices_unused"):
                 f"{ALGORITHMS[algorithm].title} has no {axis.symbol}, so nothing changes along it."
             )
 progress.follow(
-    claim, f"{len(claim.work.tasks):,} runs", lambda: sweep_view.draw(sweep, claim.work)
+    claim, f"{len(claim.work.tasks):,} runs", lambda: parameters.draw(sweep, claim.work)
 )
 
 loops = {axis.field: axis.values for axis in (rows, columns)}

@@ -4,24 +4,25 @@ import streamlit as st
 
 from eag.graphs import catalogue
 from eag.teaching.story import MOST_MEMBERS, MOST_VERTICES
-from eag.ui import settings, stepping
-from eag.ui.graph_choice import current_graph, titled
+from eag.ui.panels import steps
+from eag.ui.state import settings
+from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
 
 chosen, mode = current_graph(), settings.MODE.get()
 stand_in = catalogue.get("slow-climb" if mode == "operators" else "first-clique")
-graph = chosen if stepping.is_small(chosen) else stand_in
+graph = chosen if steps.is_small(chosen) else stand_in
 with st.container(horizontal=True, vertical_alignment="center"):
     st.subheader(plain(f"EA/G on {titled(graph)}"), anchor=False)
     settings.MODE.segments()
 
 task = settings.task(graph).with_parameters(population=min(settings.POPULATION.get(), MOST_MEMBERS))
 if mode == "run":
-    stepping.follow_a_run(task)
+    steps.follow_a_run(task)
 elif mode == "repair":
-    stepping.playground(graph, task.parameters.alpha, task.seed)
+    steps.playground(graph, task.parameters.alpha, task.seed)
 else:
-    stepping.compare_operators(task)
+    steps.compare_operators(task)
 
 if graph is not chosen:
     st.sidebar.info(

@@ -1,13 +1,13 @@
 """Every algorithm, by the name that the command line, the library and links use."""
 
-from eag.algorithms.crossover import CrossoverSearch
-from eag.algorithms.exact import ExactSearch
-from eag.algorithms.guided import GuidedSearch
-from eag.algorithms.hga import GeneticSearch
-from eag.algorithms.mimic import MimicSearch
-from eag.algorithms.plus import PlusSearch
-from eag.algorithms.reactive import ReactiveSearch
-from eag.algorithms.search import Search
+from eag.algorithms.searches.base import Search
+from eag.algorithms.searches.ea_g import GuidedSearch
+from eag.algorithms.searches.ea_g_plus import PlusSearch
+from eag.algorithms.searches.ea_ux_p import CrossoverSearch
+from eag.algorithms.searches.exact import ExactSearch
+from eag.algorithms.searches.hga import GeneticSearch
+from eag.algorithms.searches.mimic import MimicSearch
+from eag.algorithms.searches.rls import ReactiveSearch
 
 ALGORITHMS: dict[str, type[Search]] = {
     "eag": GuidedSearch,

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import ALGORITHMS
-from eag.algorithms.search import Phase
+from eag.algorithms.searches.base import Phase
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph
 

@@ -14,7 +14,7 @@ from scipy.special import entr
 from eag.algorithms.parameters import PAPER_BUDGET
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
-from eag.algorithms.search import Phase
+from eag.algorithms.searches.base import Phase
 from eag.experiments.outcomes import Outcome
 from eag.experiments.study import SLICE_SECONDS
 from eag.experiments.tasks import Task

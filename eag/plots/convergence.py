@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from eag.experiments.curves import Curve
-from eag.plots.looks import GREY, LOOKS, Figure, Look, Trace, layout
+from eag.plots.styles import GREY, LOOKS, Figure, Look, Trace, layout
 
 AXES = {"repairs": "Repair calls", "generations": "Generations", "seconds": "Seconds"}
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from eag.graph import Graph
-from eag.plots.looks import Figure, layout
+from eag.plots.styles import Figure, layout
 
 _MOST_BARS = 40
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from eag.plots.convergence import AXES
-from eag.plots.looks import Figure, Look, layout
+from eag.plots.styles import Figure, Look, layout
 
 _PATTERNS = {"solid": "", "dash": "/", "dot": ".", "dashdot": "x", "longdash": "\\"}
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from eag.experiments.tables import Row
-from eag.plots.looks import GREY, LOOKS, Figure, layout
+from eag.plots.styles import GREY, LOOKS, Figure, layout
 
 
 def gap_figure(rows: Sequence[Row], rival: str) -> Figure:

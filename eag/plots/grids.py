@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy.ndimage import distance_transform_edt
 
 from eag.experiments.sweep import Axis
-from eag.plots.looks import Figure, layout
+from eag.plots.styles import Figure, layout
 
 Values = NDArray[np.float64]
 

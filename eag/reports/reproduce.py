@@ -22,7 +22,7 @@ from eag.graph import Graph
 from eag.plots.convergence import convergence_figure
 from eag.plots.gaps import gap_figure
 from eag.plots.grids import colour_range, heat_figure, surface_figure
-from eag.plots.looks import LOOKS, Figure
+from eag.plots.styles import LOOKS, Figure
 from eag.reports.documents import csv_bytes, html_page, plotly_element, script_json
 
 _STYLE = """

@@ -17,8 +17,8 @@ from starlette.routing import Route
 
 from eag.errors import InputError
 from eag.folders import bundled
-from eag.ui import addresses, feeds, scripts
-from eag.ui.uploads import VisitorCookie
+from eag.ui.state.uploads import VisitorCookie
+from eag.ui.web import addresses, feeds, static_files
 
 SHELL = Path(__file__).with_name("shell.py")
 # Two threads that import the same packages at once can each get half of one.
@@ -30,7 +30,7 @@ def _warm_up() -> None:
     """Load the engine while the first browser loads the page."""
     gc.disable()  # imports make no garbage, and looking for it takes a fifth of their time
     try:
-        for module in ("scipy.linalg", "eag.ui.frame", "eag.ui.live_race"):
+        for module in ("scipy.linalg", "eag.ui.layout.frame", "eag.ui.panels.compare_race"):
             import_module(module)
     finally:
         gc.freeze()
@@ -59,7 +59,7 @@ async def _lifespan(_app: Any) -> AsyncIterator[None]:
 
 APP_PARTS: dict[str, Any] = {
     "routes": [
-        Route("/{prefix:path}eag-static/{name}", scripts.respond),
+        Route("/{prefix:path}eag-static/{name}", static_files.respond),
         Route("/{prefix:path}eag-data/{token}", feeds.respond),
     ],
     "middleware": [Middleware(VisitorCookie)],

@@ -4,6 +4,6 @@ from eag.ui.server import IMPORTED
 
 IMPORTED.wait()
 
-from eag.ui import frame  # noqa: E402
+from eag.ui.layout import frame  # noqa: E402
 
 frame.draw()

@@ -9,7 +9,7 @@ import pytest
 
 import eag
 from eag import cli
-from eag.ui import linked, settings, sitemap  # noqa: F401 (settings declares them)
+from eag.ui.state import controls, sitemap
 
 RELEASES = sorted(Path(__file__).parent.glob("*/interface.json"))
 
@@ -60,7 +60,7 @@ def test_commands_keep_their_flags(released):
 def test_links_keep_their_pages_defaults_and_values(released):
     assert set(released["pages"]) <= set(sitemap.PAGES)
     for name, default in released["link_defaults"].items():
-        setting = linked._SETTINGS[name]
+        setting = controls._SETTINGS[name]
         assert setting.spell(setting.default()) == default
         for text in released["link_values"].get(name, [default]):
             assert setting.spell(setting.parse(text)) == text

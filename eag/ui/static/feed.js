@@ -1,4 +1,4 @@
-// Asks the server for a view's data: see eag/ui/feeds.py.
+// Asks the server for a view's data: see eag/ui/web/feeds.py.
 const RETRY_MS = 1000;
 
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

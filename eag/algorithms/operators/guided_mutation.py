@@ -1,0 +1,144 @@
+"""The probability vector, and guided mutation (Sections II and III-D).
+
+Vertices with p > 0 sit side by side in *slots*, so that the work on them vectorises, and nothing
+here costs time in proportion to n.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.lowlevel.bitsets import Bits, Vertices, lowest_bit, vertex_list
+from eag.algorithms.lowlevel.jit import inline
+from eag.algorithms.lowlevel.randomness import COIN_SIDES, Rng, flip_coins
+from eag.algorithms.operators.population import Population, member
+from eag.algorithms.operators.repair import Workspace
+from eag.algorithms.searches.base import Records, records
+
+_NEGLIGIBLE = 1e-9  # a smaller p becomes 0, which also keeps slow denormal numbers away
+_NO_SLOT = 0xFFFF
+_SPARE_SLOTS = 48  # this many whose p is 0 are worth closing up
+
+
+class Model(NamedTuple):
+    now: Records
+    slot_of: Vertices
+    vertex_in: Vertices
+    p: NDArray[np.float64]  # by slot
+    chances: NDArray[np.int32]  # of being in an offspring, by slot; 0 for the parent's vertices
+    parent: Vertices
+    parent_chances: NDArray[np.int32]
+    heads: Bits
+
+
+def new_model(vertex_count: int, lambda_: float, beta: float) -> Model:
+    now = records(1, lambda_=float, beta=float, used=int, words=int, parent_words=int)
+    now["lambda_"], now["beta"] = lambda_, beta
+    words = vertex_count // 64 + 1
+    return Model(
+        now,
+        slot_of=np.full(vertex_count, _NO_SLOT, np.uint16),
+        vertex_in=vertex_list(vertex_count),
+        p=np.zeros(64 * words),
+        chances=np.zeros(64 * words, np.int32),
+        parent=vertex_list(vertex_count),
+        parent_chances=np.zeros(64 * words, np.int32),
+        heads=np.zeros(words, np.uint64),
+    )
+
+
+def probability_vector(model: Model) -> NDArray[np.float64]:
+    p, used = np.zeros(len(model.slot_of)), model.now["used"][0]
+    p[model.vertex_in[:used]] = np.minimum(model.p[:used], 1.0)  # shares can sum to just above 1
+    return p
+
+
+@inline
+def initialise(model: Model, population: Population) -> None:
+    """Equation (1): p is the centre of the population."""
+    _move_towards(model, population, len(population.order), 1.0)
+
+
+@inline
+def learn(model: Model, population: Population) -> None:
+    """Equation (2): p moves by λ towards the centre of the parents, the better half."""
+    _move_towards(model, population, len(population.order) // 2, model.now[0].lambda_)
+
+
+@inline
+def _move_towards(model: Model, population: Population, count: int, rate: float) -> None:
+    p, spare = model.p, 0
+    for slot in range(model.now[0].used):
+        faded = p[slot] * (1 - rate)
+        p[slot] = faded if faded >= _NEGLIGIBLE else 0.0
+        spare += faded < _NEGLIGIBLE
+    if spare >= _SPARE_SLOTS:
+        _close_up(model)
+    share = rate / count
+    for place in range(count):
+        for vertex in member(population, place):
+            p[_slot(model, vertex)] += share
+
+
+@inline
+def _slot(model: Model, vertex: int) -> np.uint16:
+    slot = model.slot_of[vertex]
+    if slot == _NO_SLOT:
+        slot = model.slot_of[vertex] = np.uint16(model.now[0].used)
+        model.vertex_in[slot] = vertex
+        model.now[0].used += 1
+    return slot
+
+
+@inline
+def _close_up(model: Model) -> None:
+    used = np.uint64(0)
+    for slot in range(model.now[0].used):
+        vertex, p = model.vertex_in[slot], model.p[slot]
+        model.p[slot] = 0
+        model.vertex_in[used], model.p[used] = vertex, p
+        model.slot_of[vertex] = np.uint16(used) if p > 0 else np.uint16(_NO_SLOT)
+        used += np.uint64(p > 0)
+    model.now[0].used = used
+
+
+@inline
+def aim_at(model: Model, parent: Vertices) -> None:
+    """Prepare to mutate `parent`: vertex i is in an offspring with chance β·p_i + (1−β)·x_i.
+
+    The parent is one of the members that p has just moved towards, so its vertices have slots.
+    """
+    now, p, chances = model.now[0], model.p, model.chances
+    sides = now.beta * COIN_SIDES
+    now.words, now.parent_words = (now.used + 63) >> 6, (len(parent) + 63) >> 6
+    for slot in range(64 * now.words):
+        chances[slot] = np.int32(p[slot] * sides + 0.5)
+    for place in range(64 * now.parent_words):
+        model.parent_chances[place] = 0
+    copied = COIN_SIDES - np.int32(sides + 0.5)
+    for place in range(len(parent)):
+        vertex = model.parent[place] = parent[place]
+        slot = model.slot_of[vertex]
+        model.parent_chances[place], chances[slot] = chances[slot] + copied, 0
+
+
+@inline
+def mutate(model: Model, work: Workspace, rng: Rng) -> int:
+    """Draft one offspring of the parent last aimed at, and return its size."""
+    now, heads = model.now[0], model.heads
+    flip_coins(rng, model.parent_chances, now.parent_words, heads)
+    work.now[0].joined = _append_chosen(model.parent, heads, now.parent_words, work.draft, 0)
+    flip_coins(rng, model.chances, now.words, heads)
+    return _append_chosen(model.vertex_in, heads, now.words, work.draft, work.now[0].joined)
+
+
+@inline
+def _append_chosen(offered: Vertices, chosen: Bits, words: int, draft: Vertices, count: int) -> int:
+    for word in range(words):
+        rest = chosen[word]
+        while rest:
+            draft[np.uint64(count)] = offered[np.uint64(64 * word + lowest_bit(rest))]
+            rest &= rest - np.uint64(1)
+            count += 1
+    return count

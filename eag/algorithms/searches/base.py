@@ -1,0 +1,115 @@
+"""What every algorithm provides, and the ledger in which its kernel reports."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import Any, ClassVar, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.lowlevel.bitsets import Vertices, copy_vertices, vertex_list
+from eag.algorithms.lowlevel.jit import inline
+from eag.algorithms.lowlevel.randomness import Rng, new_rng
+from eag.algorithms.parameters import Parameters
+from eag.graph import Graph
+
+Records = NDArray[Any]  # a structured array; one of length 1 holds a kernel's named scalars
+
+
+def records(length: int, /, **fields: type) -> Records:
+    return np.zeros(length, np.dtype(list(fields.items()), align=True))
+
+
+class Phase(NamedTuple):
+    """One execution of Step 2."""
+
+    repairs: int  # made before it began
+    generation: int
+    low: int
+    reason: str  # "start", "improved" (Step 5) or "converged" (Step 6)
+
+
+class Ledger(NamedTuple):
+    now: Records
+    best: Vertices
+    gains: Records  # one row for each time the best size grew
+    rng: Rng
+
+
+@inline
+def record_clique(ledger: Ledger, clique: Vertices, size: int) -> None:
+    """Remember a maximal clique if it is the largest so far."""
+    now = ledger.now[0]
+    if size > now.best_size:
+        now.best_size = size
+        copy_vertices(clique, ledger.best, size)
+        gain = ledger.gains[now.gain_count]
+        gain.steps, gain.generation, gain.size = now.steps, now.generation, size
+        now.gain_count += 1
+
+
+@inline
+def may_continue(ledger: Ledger, until: int) -> bool:
+    now = ledger.now[0]
+    return bool(now.steps < until and now.best_size < now.target)
+
+
+class Search(ABC):
+    """An algorithm's whole state. `Run` drives it and keeps the time."""
+
+    title: ClassVar[str]
+    summary: ClassVar[str]
+    uses: ClassVar[tuple[str, ...]]  # the fields of Parameters that make a difference to it
+    default_population: ClassVar[int] = 10
+    unit: ClassVar[Literal["repairs", "moves", "nodes"]] = "repairs"  # what a step is
+    steps_per_repair: ClassVar[int | None] = 1  # what a budget buys; None: only time stops it
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        self.graph = graph
+        self.largest_possible = int(graph.degrees.max()) + 1
+        self.ledger = Ledger(
+            now=records(1, steps=int, generation=int, best_size=int, gain_count=int, target=int),
+            best=vertex_list(self.largest_possible),
+            gains=records(self.largest_possible, steps=int, generation=int, size=int),
+            rng=new_rng(seed),
+        )
+
+    @abstractmethod
+    def advance(self, until: int) -> None:
+        """Take steps while `may_continue(ledger, until)`, and stop in a state that can resume."""
+
+    def start_from(self, clique: Sequence[int]) -> None:
+        """Take a maximal clique as the best so far, before the first step."""
+        self.ledger.best[: len(clique)] = clique
+        self.ledger.gains[0] = (0, 0, len(clique))
+        self.ledger.now["best_size"], self.ledger.now["gain_count"] = len(clique), 1
+
+    def finished(self) -> bool:
+        """Whether nothing is left to search."""
+        return False
+
+    def findings(self) -> dict[str, Any]:
+        """What it has to report beyond its clique."""
+        return {}
+
+    def population(self) -> list[Vertices]:
+        return []
+
+    def parent_count(self) -> int:
+        return 0
+
+    def missing_members(self) -> int:
+        """The steps that the population being made still needs."""
+        return 0
+
+    def probabilities(self) -> NDArray[np.float64] | None:
+        return None
+
+    def low(self) -> int | None:
+        return None
+
+    def phases(self) -> list[Phase]:
+        return []
+
+    def phase_counts(self) -> dict[str, int]:
+        return {}

@@ -1,0 +1,61 @@
+"""EA/G: the evolutionary algorithm with guided mutation (Section III-E)."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.lowlevel.bitsets import Bits
+from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.operators.guided_mutation import (
+    Model,
+    aim_at,
+    initialise,
+    learn,
+    mutate,
+    new_model,
+    probability_vector,
+)
+from eag.algorithms.operators.population import member
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.phases import (
+    FIRST_OFFSPRING,
+    Partition,
+    PartitionedSearch,
+    admit,
+    area_sampled,
+    draft_at_random,
+    next_task,
+)
+from eag.graph import Graph
+
+
+@kernel
+def _advance(rows: Bits, state: Partition, model: Model, ledger: Ledger, until: int) -> None:
+    while may_continue(ledger, until):
+        task = next_task(state, ledger)
+        if task == FIRST_OFFSPRING:  # Step 3
+            learn(model, state.population)
+            aim_at(model, member(state.population, 0))
+        if task >= FIRST_OFFSPRING:  # Step 4
+            count = mutate(model, state.work, ledger.rng)
+        else:  # Steps 1 and 2
+            count = draft_at_random(state, ledger)
+        admit(rows, state, ledger, count)
+        if area_sampled(state):
+            initialise(model, state.population)
+
+
+class GuidedSearch(PartitionedSearch):
+    title = "EA/G"
+    summary = "Mutates the fittest clique, guided by a probability vector learnt from the parents."
+    uses = ("lambda_", "beta", *PartitionedSearch.uses)
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        self.model = new_model(graph.vertex_count, parameters.lambda_, parameters.beta)
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.model, self.ledger, until)
+
+    def probabilities(self) -> NDArray[np.float64]:
+        return probability_vector(self.model)

@@ -1,0 +1,40 @@
+"""EA/UX/P: EA/G with uniform crossover in place of guided mutation (Section IV-B)."""
+
+from eag.algorithms.lowlevel.bitsets import Bits
+from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.lowlevel.randomness import below
+from eag.algorithms.operators.population import member
+from eag.algorithms.operators.variation import uniform_crossover
+from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.phases import (
+    FIRST_OFFSPRING,
+    Partition,
+    PartitionedSearch,
+    admit,
+    draft_at_random,
+    next_task,
+)
+
+
+@kernel
+def _advance(rows: Bits, state: Partition, ledger: Ledger, until: int) -> None:
+    population, rng = state.population, ledger.rng
+    parents = len(population.order) // 2
+    while may_continue(ledger, until):
+        if next_task(state, ledger) >= FIRST_OFFSPRING:
+            one, other = below(rng, parents), below(rng, parents - 1)
+            other += other >= one
+            count = uniform_crossover(
+                state.work, rng, member(population, one), member(population, other)
+            )
+        else:
+            count = draft_at_random(state, ledger)
+        admit(rows, state, ledger, count)
+
+
+class CrossoverSearch(PartitionedSearch):
+    title = "EA/UX/P"
+    summary = "EA/G's phases and restarts, with uniform crossover in place of guided mutation."
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.ledger, until)

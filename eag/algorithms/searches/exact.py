@@ -1,0 +1,135 @@
+"""Branch and bound with a colouring bound: it proves a clique maximum, or finds a larger one.
+
+Among a node's candidates, those that fit into too few colours to beat the best clique are never
+branched on. The stack is explicit, so that the search can stop after any node.
+"""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from eag.algorithms.lowlevel.bitsets import (
+    Bits,
+    Vertices,
+    all_vertices,
+    copy_bits,
+    flip,
+    highest_member,
+    is_empty,
+    keep_neighbours,
+    vertex_list,
+)
+from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.operators.colouring import Ordered, colour, ordered
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.searches.base import (
+    Ledger,
+    Records,
+    Search,
+    may_continue,
+    record_clique,
+    records,
+)
+from eag.algorithms.searches.ea_g_plus import PlusSearch
+from eag.graph import Graph, blank_bitsets
+
+HEURISTIC_REPAIRS = 1_000  # of EA/G+, for a clique to start from; they count as the first steps
+
+
+class Tree(NamedTuple):
+    now: Records
+    path: Vertices  # the clique being built, in the graph's own numbering
+    candidates: Bits  # a row for each depth
+    branches: Bits  # likewise: the candidates still to be tried
+    scratch: Bits
+
+
+@kernel
+def _advance(graph: Ordered, tree: Tree, ledger: Ledger, until: int) -> None:
+    now, totals, rows = tree.now[0], ledger.now[0], graph.rows
+    while may_continue(ledger, until) and now.depth >= 0:
+        candidates, branches = tree.candidates[now.depth], tree.branches[now.depth]
+        if not now.coloured:
+            copy_bits(candidates, branches)
+            colour(rows, branches, tree.scratch, totals.best_size - now.depth)
+            now.coloured = True
+            totals.steps += 1
+            continue
+        vertex = highest_member(branches)
+        if vertex < 0:
+            now.depth -= 1
+            continue
+        if now.depth == 0:
+            now.root = vertex
+        flip(branches, vertex)
+        flip(candidates, vertex)
+        tree.path[now.depth] = graph.original[vertex]
+        deeper = tree.candidates[now.depth + 1]
+        copy_bits(candidates, deeper)
+        keep_neighbours(deeper, rows, vertex)
+        if is_empty(deeper):
+            record_clique(ledger, tree.path, now.depth + 1)
+        else:
+            now.depth += 1
+            now.coloured = False
+
+
+@kernel
+def _count_colours(rows: Bits, vertices: Bits, scratch: Bits) -> int:
+    return colour(rows, vertices, scratch, len(rows))
+
+
+class ExactSearch(Search):
+    title = "Exact"
+    summary = "Branch and bound with a colouring bound: proves the maximum, given the time."
+    uses = ()
+    unit = "nodes"
+    steps_per_repair = None
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        self.heuristic = PlusSearch(graph, Parameters(), seed)
+        self.heuristic.ledger = self.ledger
+        self.tree: Tree | None = None
+        self.colours = self.largest_possible
+
+    @cached_property
+    def ordered(self) -> Ordered:
+        return ordered(self.graph)
+
+    def advance(self, until: int) -> None:
+        self.heuristic.advance(min(until, HEURISTIC_REPAIRS))
+        if self.ledger.now["steps"][0] >= HEURISTIC_REPAIRS:
+            self.tree = self.tree or self._plant()
+            _advance(self.ordered, self.tree, self.ledger, until)
+
+    def _colours_of(self, vertices: Bits) -> int:
+        return _count_colours(self.ordered.rows, vertices, np.empty_like(vertices))
+
+    def _plant(self) -> Tree:
+        n = self.graph.vertex_count
+        self.colours = min(self.colours, self._colours_of(all_vertices(n)))
+        tree = Tree(
+            records(1, depth=int, coloured=bool, root=int),
+            vertex_list(self.colours),
+            candidates=blank_bitsets(self.colours + 1, n),
+            branches=blank_bitsets(self.colours + 1, n),
+            scratch=blank_bitsets(1, n)[0],
+        )
+        tree.candidates[0] = all_vertices(n)
+        return tree
+
+    def finished(self) -> bool:
+        return self.tree is not None and bool(self.tree.now["depth"][0] < 0)
+
+    def findings(self) -> dict[str, Any]:
+        """`upper_bound`: no clique is larger. `proved`: the clique found is that large."""
+        size, bound = int(self.ledger.now["best_size"][0]), self.colours
+        if self.finished():
+            bound = size
+        elif self.tree is not None:  # a larger clique lies among the root's remaining candidates
+            remaining, root = self.tree.candidates[0].copy(), int(self.tree.now["root"][0])
+            remaining[root >> 6] |= np.uint64(1 << (root & 63))
+            bound = min(bound, max(size, self._colours_of(remaining)))
+        return {"proved": bound == size, "upper_bound": bound}

@@ -1,0 +1,111 @@
+"""HGA: Marchiori's heuristic genetic algorithm. The paper gives no rates, so these are ours."""
+
+from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
+from eag.algorithms.lowlevel.jit import inline, kernel
+from eag.algorithms.lowlevel.randomness import Rng, below, uniform
+from eag.algorithms.operators.population import (
+    Population,
+    member,
+    members,
+    new_population,
+    rank,
+    repair_into,
+)
+from eag.algorithms.operators.repair import Workspace, new_workspace
+from eag.algorithms.operators.variation import (
+    enlarge,
+    sample_half,
+    swap_two_bits,
+    uniform_crossover,
+)
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.searches.base import Ledger, Records, Search, may_continue, records
+from eag.graph import Graph
+
+ELITE = 2
+CROSSOVER_RATE = 0.8
+MUTATION_RATE = 0.1
+
+
+@kernel
+def _advance(
+    rows: Bits, state: Records, population: Population, work: Workspace, ledger: Ledger, until: int
+) -> None:
+    # The generation being made has the first N places, and the one before it the last N.
+    now, size = state[0], len(population.order) // 2
+    while may_continue(ledger, until):
+        if now.filled == size:
+            first_generation = ledger.now[0].generation == 0
+            rank(population, size, ELITE, now.offspring_first and not first_generation)
+            _hand_down(population, size)
+            now.filled = ELITE
+            ledger.now[0].generation += 1
+        if ledger.now[0].generation == 0:
+            count = sample_half(work, ledger.rng)
+        else:
+            count = _breed(population, size, work, ledger.rng)
+            count = enlarge(work, ledger.rng, count, now.enlarge)
+        repair_into(population, now.filled, rows, work, ledger, count, now.alpha)
+        now.filled += 1
+
+
+@inline
+def _hand_down(population: Population, size: int) -> None:
+    order = population.order
+    for place in range(size):
+        order[place], order[size + place] = order[size + place], order[place]
+    for place in range(ELITE):
+        elite = member(population, size + place)
+        copy_vertices(elite, population.cliques[order[place]], len(elite))
+        population.sizes[order[place]] = len(elite)
+
+
+@inline
+def _breed(population: Population, size: int, work: Workspace, rng: Rng) -> int:
+    first = member(population, _spin_roulette(population, size, rng))
+    if uniform(rng) < CROSSOVER_RATE:
+        second = member(population, _spin_roulette(population, size, rng))
+        count = uniform_crossover(work, rng, first, second)
+    else:
+        count = work.now[0].joined = len(first)
+        copy_vertices(first, work.draft, count)
+    if uniform(rng) < MUTATION_RATE:
+        swap_two_bits(work, rng, count)
+    return count
+
+
+@inline
+def _spin_roulette(population: Population, size: int, rng: Rng) -> int:
+    # Accepting a uniform pick in proportion to its size is the wheel, without summing it.
+    largest = len(member(population, size))
+    while True:
+        place = size + below(rng, size)
+        if below(rng, largest) < len(member(population, place)):
+            return place
+
+
+class GeneticSearch(Search):
+    title = "HGA"
+    summary = "A genetic algorithm with uniform crossover and repair, and no phases or restarts."
+    uses = ("alpha", "population", "reading", "enlarge", "ties")
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        self.size = parameters.population or self.default_population
+        self.state = records(1, alpha=float, enlarge=int, offspring_first=bool, filled=int)
+        switches = parameters.switches
+        self.state[0] = (parameters.alpha, switches.enlarge, switches.ties == "offspring", 0)
+        self.cliques = new_population(2 * self.size, self.largest_possible)
+        self.work = new_workspace(graph.vertex_count)
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.cliques, self.work, self.ledger, until)
+
+    def population(self) -> list[Vertices]:
+        return members(self.cliques, self.state["filled"][0])
+
+    def parent_count(self) -> int:
+        return ELITE if self.ledger.now["generation"][0] else 0
+
+    def missing_members(self) -> int:
+        return self.size - int(self.state["filled"][0])

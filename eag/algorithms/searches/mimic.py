@@ -1,0 +1,42 @@
+"""EA/MIMIC: EA/G with offspring sampled from a chain fitted to the parents (Section IV-D)."""
+
+from eag.algorithms.lowlevel.bitsets import Bits
+from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.operators.mimic_chain import Chain, fit, new_chain, sample
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.phases import (
+    FIRST_OFFSPRING,
+    Partition,
+    PartitionedSearch,
+    admit,
+    draft_at_random,
+    next_task,
+)
+from eag.graph import Graph
+
+
+@kernel
+def _advance(rows: Bits, state: Partition, chain: Chain, ledger: Ledger, until: int) -> None:
+    while may_continue(ledger, until):
+        task = next_task(state, ledger)
+        if task == FIRST_OFFSPRING:
+            fit(chain, state.population)
+        if task >= FIRST_OFFSPRING:
+            count = sample(chain, state.work, ledger.rng)
+        else:
+            count = draft_at_random(state, ledger)
+        admit(rows, state, ledger, count)
+
+
+class MimicSearch(PartitionedSearch):
+    title = "EA/MIMIC"
+    summary = "EA/G's phases, with offspring sampled from a chain of pairwise dependencies."
+    default_population = 100
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        self.chain = new_chain(graph.vertex_count, self.size // 2)
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.chain, self.ledger, until)

@@ -1,0 +1,195 @@
+"""Reactive local search (Battiti and Protasi, 2001), the rival that the paper concedes to.
+
+Each move adds or drops one vertex, which may then not move again for a *prohibition period*. The
+period grows when a clique is met again soon, and shrinks when none is. The constants are ours.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.algorithms.lowlevel.bitsets import (
+    Bits,
+    Vertices,
+    count_common,
+    is_empty,
+    list_members,
+    vertex_list,
+)
+from eag.algorithms.lowlevel.jit import inline, kernel
+from eag.algorithms.lowlevel.randomness import NEVER, Rng, below, mixed
+from eag.algorithms.operators.moving_clique import (
+    MovingClique,
+    add,
+    become,
+    blocker,
+    new_moving_clique,
+    remove,
+)
+from eag.algorithms.parameters import Parameters
+from eag.algorithms.searches.base import (
+    Ledger,
+    Records,
+    Search,
+    may_continue,
+    record_clique,
+    records,
+)
+from eag.graph import Graph, blank_bitsets
+
+RESTART_AFTER = 100  # moves without a gain, for each vertex of the best clique
+RELAX_AFTER = 10  # moves without a change of the period, likewise
+_REMEMBERED = 1 << 14  # cliques; a newer one takes an older one's place
+_MOST_COMPARED = 64  # addable vertices whose degrees are counted for one move
+_LONG_AGO = -NEVER
+
+
+class Reactive(NamedTuple):
+    now: Records
+    clique: MovingClique
+    moved_at: NDArray[np.int64]
+    visits: Records  # a hash table of cliques
+    by_degree: Vertices  # restarts take the vertices in this order
+    listed: Vertices
+    blocked: NDArray[np.int64]  # scratch: for a member, how many it alone keeps out
+    nobody: Bits
+
+
+@kernel
+def _advance(rows: Bits, state: Reactive, ledger: Ledger, until: int) -> None:
+    now, totals, clique = state.now[0], ledger.now[0], state.clique
+    while may_continue(ledger, until):
+        if totals.steps == 0 or totals.steps - now.gained_at > RESTART_AFTER * max(now.top, 1):
+            _restart(rows, state, ledger)
+        else:
+            _react(state, totals.steps)
+            _move(rows, state, ledger.rng, totals.steps)
+        totals.steps += 1
+        if clique.now[0].size > now.top:
+            now.top, now.gained_at = clique.now[0].size, totals.steps
+        if clique.now[0].size > totals.best_size and is_empty(clique.addable):
+            record_clique(ledger, state.listed, list_members(clique.members, state.listed))
+
+
+@inline
+def _restart(rows: Bits, state: Reactive, ledger: Ledger) -> None:
+    """Begin again from a vertex that has never moved, and make one step of the whole climb."""
+    now, steps = state.now[0], ledger.now[0].steps
+    while now.untried < len(rows) and state.moved_at[state.by_degree[now.untried]] > _LONG_AGO:
+        now.untried += 1
+    vertex = (
+        state.by_degree[now.untried] if now.untried < len(rows) else below(ledger.rng, len(rows))
+    )
+    become(state.clique, rows, state.nobody)
+    now.hash, now.period, now.gained_at, now.restarted_at, now.reacted_at = (
+        0,
+        1,
+        steps,
+        steps,
+        steps,
+    )
+    ledger.now[0].generation += 1
+    while vertex >= 0:
+        add(state.clique, rows, vertex)
+        _note_move(state, vertex, steps)
+        vertex = _best_addition(rows, state, ledger.rng, NEVER)
+
+
+@inline
+def _note_move(state: Reactive, vertex: int, steps: int) -> None:
+    state.moved_at[vertex] = steps
+    state.now[0].hash ^= np.int64(mixed(np.uint64(vertex + 1)))
+
+
+@inline
+def _react(state: Reactive, steps: int) -> None:
+    now = state.now[0]
+    visit = state.visits[now.hash & (_REMEMBERED - 1)]
+    recent = max(now.restarted_at, steps - 2 * len(state.moved_at))
+    if visit.hash == now.hash and visit.steps > recent:
+        longer = max(now.period + 1, now.period * 11 // 10)
+        now.period, now.reacted_at = min(longer, max(now.top // 2, 1)), steps
+    elif steps - now.reacted_at > RELAX_AFTER * now.top:
+        now.period, now.reacted_at = max(min(now.period - 1, now.period * 9 // 10), 1), steps
+    visit.hash, visit.steps = now.hash, steps
+
+
+@inline
+def _move(rows: Bits, state: Reactive, rng: Rng, steps: int) -> None:
+    free_before = steps - state.now[0].period
+    is_record = state.clique.now[0].size >= state.now[0].top  # which no prohibition may prevent
+    vertex = _best_addition(rows, state, rng, NEVER if is_record else free_before)
+    if vertex < 0 and state.clique.now[0].size:
+        vertex = _best_drop(rows, state, rng, free_before)
+        remove(state.clique, rows, vertex)
+    else:
+        vertex = vertex if vertex >= 0 else below(rng, len(rows))
+        add(state.clique, rows, vertex)
+    _note_move(state, vertex, steps)
+
+
+@inline
+def _best_addition(rows: Bits, state: Reactive, rng: Rng, free_before: int) -> int:
+    """The allowed vertex that leaves most others addable, or −1."""
+    addable, best = state.clique.addable, -1
+    if is_empty(addable):
+        return -1
+    count = list_members(addable, state.listed)
+    for at in range(min(count, _MOST_COMPARED)):
+        vertex = state.listed[at if count <= _MOST_COMPARED else below(rng, count)]
+        if state.moved_at[vertex] < free_before:
+            best = max(best, _ranked(count_common(addable, rows[vertex]), vertex, rng))
+    return best & 0xFFFF if best >= 0 else -1
+
+
+@inline
+def _best_drop(rows: Bits, state: Reactive, rng: Rng, free_before: int) -> int:
+    """The allowed member whose going lets most vertices in; if none is allowed, any member."""
+    listed, best = state.listed, -1
+    count = list_members(state.clique.swappable, listed)
+    for at in range(count):
+        allowed = state.moved_at[listed[at]] < free_before
+        listed[at] = blocker(state.clique, rows, listed[at])
+        state.blocked[listed[at]] += allowed
+    for at in range(count):
+        vertex = listed[at]
+        if state.blocked[vertex] and state.moved_at[vertex] < free_before:
+            best = max(best, _ranked(state.blocked[vertex], vertex, rng))
+        state.blocked[vertex] = 0
+    if best < 0:
+        for at in range(list_members(state.clique.members, listed)):
+            best = max(best, _ranked(state.moved_at[listed[at]] < free_before, listed[at], rng))
+    return best & 0xFFFF
+
+
+@inline
+def _ranked(merit: int, vertex: int, rng: Rng) -> int:
+    """A number that orders vertices by merit and ties by chance, and ends in the vertex."""
+    return int(np.int64(merit) << 40 | below(rng, 1 << 24) << 16 | np.int64(vertex))
+
+
+class ReactiveSearch(Search):
+    title = "RLS"
+    summary = "Reactive local search: adds or drops one vertex a move, and forbids moving it back."
+    uses = ()
+    unit = "moves"
+    steps_per_repair = 50
+
+    def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
+        super().__init__(graph, parameters, seed)
+        n = graph.vertex_count
+        scalars = "hash", "period", "top", "gained_at", "restarted_at", "reacted_at", "untried"
+        self.state = Reactive(
+            records(1, **dict.fromkeys(scalars, int)),
+            new_moving_clique(graph),
+            moved_at=np.full(n, _LONG_AGO, np.int64),
+            visits=records(_REMEMBERED, hash=int, steps=int),
+            by_degree=np.argsort(-graph.degrees, kind="stable").astype(np.uint16),
+            listed=vertex_list(n + 3),
+            blocked=np.zeros(n, np.int64),
+            nobody=blank_bitsets(1, n)[0],
+        )
+
+    def advance(self, until: int) -> None:
+        _advance(self.graph.rows, self.state, self.ledger, until)

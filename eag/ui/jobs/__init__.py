@@ -1,0 +1,3 @@
+"""Private. Computations that run behind the pages."""
+
+__all__: list[str] = []

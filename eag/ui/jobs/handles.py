@@ -1,0 +1,155 @@
+"""A visitor's computations, one to a slot. Visitors who ask for the same one share it."""
+
+import hashlib
+import math
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, Protocol, TypeVar
+from weakref import WeakValueDictionary
+
+import streamlit as st
+from cachetools import LRUCache
+
+from eag.algorithms.run import compile_algorithm
+from eag.experiments.outcomes import Outcome
+from eag.experiments.tasks import Task
+from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
+
+_MOST_KEPT = 24  # finished works that nobody is looking at
+_LARGEST_KEPT_GRAPH = 4_000
+
+
+class Work(Protocol):
+    @property
+    def progress(self) -> float: ...
+
+    def strands(self) -> list[Iterator[None]]: ...
+
+
+_W = TypeVar("_W", bound=Work)
+Known = Mapping[str, Outcome]
+
+
+@dataclass(eq=False)
+class _Shared:
+    work: Any
+    job: Job
+
+
+class _Consulted(dict[str, Outcome]):
+    used = False
+
+    def __getitem__(self, key: str) -> Outcome:
+        self.used = True
+        return super().__getitem__(key)
+
+
+_IN_USE: WeakValueDictionary[str, _Shared] = WeakValueDictionary()
+_KEPT: LRUCache[str, _Shared] = LRUCache(_MOST_KEPT)
+_LOCK = threading.Lock()
+
+
+@dataclass(eq=False)
+class Claim(Generic[_W]):
+    """One visitor's hold on a work."""
+
+    id: str
+    _shared: _Shared
+    _keep: bool
+    cancelled: bool = False
+    _visitor: object = field(default_factory=object)
+    _wanted_at: float = -math.inf
+    _pace_from: tuple[float, float] = (0, 0)  # a time, and the progress then
+
+    @property
+    def work(self) -> _W:
+        return self._shared.work
+
+    @property
+    def complete(self) -> bool:
+        return self.work.progress == 1
+
+    @property
+    def seconds_left(self) -> float | None:
+        """At the pace since it was started or resumed; None until there is one."""
+        (since, before), progress = self._pace_from, self.work.progress
+        gained = progress - before
+        return (time.monotonic() - since) * (1 - progress) / gained if gained > 0 else None
+
+    def want(self) -> None:
+        if not self.cancelled:
+            now = time.monotonic()
+            if now - self._wanted_at > ABANDONED_AFTER_SECONDS:
+                self._pace_from = now, self.work.progress
+            self._wanted_at = now
+            POOL.want(self._shared.job, self._visitor)
+        if self._keep and self.complete:
+            with _LOCK:
+                _KEPT[self.id] = self._shared
+
+    def cancel(self) -> None:
+        self.cancelled, self._wanted_at = True, -math.inf
+        POOL.cancel(self._shared.job, self._visitor)
+
+    def resume(self) -> None:
+        self.cancelled = False
+        self.want()
+
+    def wait(self, seconds: float) -> None:
+        self._shared.job.ended.wait(seconds)
+
+
+def claims() -> dict[str, Claim[Any]]:
+    return st.session_state.setdefault("claims", {})
+
+
+def release(slot: str) -> None:
+    if slot in claims():
+        claims().pop(slot).cancel()
+
+
+def adopt(known: Known) -> None:
+    """Use a saved experiment's runs in place of new ones, for this visitor alone."""
+    st.session_state["known_runs"] = known
+    for slot in [*claims()]:
+        release(slot)
+
+
+def _made(work: Work) -> _Shared:
+    return _Shared(work, Job(work.strands()))
+
+
+def _shared(identity: str, make: Callable[[Known], Work]) -> _Shared:
+    found = _IN_USE.get(identity)
+    if found and not found.job.error:
+        return found
+    new = _made(make({}))  # outside the lock, as a large study takes a moment to lay out
+    with _LOCK:
+        if _IN_USE.get(identity) is found:
+            _IN_USE[identity] = new
+        return _IN_USE.get(identity, new)
+
+
+def claim(
+    slot: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _W], keep: bool = True
+) -> Claim[_W]:
+    """The work that `make` gives, started; `tasks` and `more` must tell it from any other."""
+    tasks = list(tasks)
+    request = (slot, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
+    identity = hashlib.sha256(ascii(request).encode()).hexdigest()[:16]
+    spinner_place = st.container(key=f"compiling_{slot}")  # always there, so nothing below moves
+    if slot not in claims() or claims()[slot].id != identity:
+        release(slot)
+        with spinner_place, st.spinner("Compiling the algorithm, on its first use only…"):
+            for algorithm in {task.algorithm for task in tasks}:
+                compile_algorithm(algorithm)
+        # What comes from a visitor's file never reaches another visitor.
+        known = _Consulted(st.session_state.get("known_runs", {}))
+        own = _made(make(known)) if known else None
+        shared = own if own and known.used else _shared(identity, make)
+        small = all(task.graph.vertex_count <= _LARGEST_KEPT_GRAPH for task in tasks)
+        claims()[slot] = Claim(identity, shared, keep and small and shared is not own)
+    claims()[slot].want()
+    return claims()[slot]

@@ -1,0 +1,3 @@
+"""Private. What surrounds every page."""
+
+__all__: list[str] = []

@@ -1,0 +1,39 @@
+"""What surrounds every page: navigation, the sidebar, notices and the toolbar."""
+
+import streamlit as st
+
+from eag.errors import InputError
+from eag.ui.jobs import progress
+from eag.ui.layout import sidebar, toolbar
+from eag.ui.state import controls, settings
+from eag.ui.state.sitemap import PAGES, streamlit_page
+from eag.ui.text import plain
+from eag.ui.web.components import styles
+
+
+def draw() -> None:
+    st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
+    controls.read_link()
+    sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
+    st.html(f"<style>{styles(*sheets)}</style>")
+
+    alone = settings.PRESENT.get() or controls.is_hidden("pages")
+    page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")
+    tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
+    notices = st.container(
+        key="notices"
+    )  # always there, so that a notice does not rebuild the page
+    toolbar.withdraw_offer()
+    try:
+        sidebar.draw(PAGES[page.url_path].settings)
+        controls.write_link()
+        page.run()
+    except InputError as error:
+        notices.error(plain(str(error)))
+    for notice in controls.take_notices():
+        notices.warning(plain(notice))
+    with st.sidebar:
+        progress.elsewhere(page.url_path)
+    with tools:
+        toolbar.draw(page.url_path)
+    controls.write_link()

@@ -1,0 +1,89 @@
+"""The sidebar: the controls of those settings on which the page depends."""
+
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from eag.algorithms.parameters import ADDITIONS
+from eag.experiments.sweep import AXES
+from eag.ui.state import controls, graph_choice
+from eag.ui.state import settings as s
+from eag.ui.state.controls import Setting
+
+_ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
+
+
+def _alpha(**options: Any) -> None:
+    steps = sorted({*_ALPHA_STEPS, s.ALPHA.get()})
+    s.ALPHA.widget(st.select_slider, options=steps, format_func="{:g}".format, **options)
+
+
+_Controls = dict[Setting[Any], Callable[..., object]]
+_MAIN: _Controls = {
+    s.GRAPH: graph_choice.picker,
+    s.BENCHMARKS: partial(s.BENCHMARKS.select, placeholder="All of them"),
+    s.LAMBDA: partial(
+        s.LAMBDA.slider, step=0.05, help="How far p moves towards the parents each generation."
+    ),
+    s.BETA: partial(
+        s.BETA.slider,
+        step=0.05,
+        help="Each bit is drawn from p with chance β, or else copied from the parent.",
+    ),
+    s.ALPHA: _alpha,
+    s.DELTA: partial(
+        s.DELTA.slider, help="A phase starts from sets 1 to Δ larger than the best clique."
+    ),
+}
+_RARE: _Controls = {
+    s.POPULATION: partial(s.POPULATION.slider, step=2),
+    s.BUDGET: partial(s.BUDGET.box, step=1_000),
+    s.RUNS: s.RUNS.slider,
+    s.SEED: s.SEED.box,
+    s.AXIS: s.AXIS.select,
+    s.READING: partial(
+        s.READING.select,
+        then=s.follow_reading,
+        help="*printed* follows the paper's steps to the letter. *reconstructed* is a guess at "
+        "the authors' program: it adds three random vertices before repair, and keeps a record "
+        "clique in the next phase.",
+    ),
+    s.ENLARGE: s.ENLARGE.slider,
+    s.KEEP_BEST: s.KEEP_BEST.toggle,
+    s.TIE_WINNER: s.TIE_WINNER.select,
+    s.MIMIC_POPULATION: partial(s.MIMIC_POPULATION.slider, step=2),
+    s.SECONDS: partial(s.SECONDS.box, step=0.1),
+    s.WITHOUT: partial(
+        s.WITHOUT.pills, help="\n".join(f"- **{name}**: {what}" for name, what in ADDITIONS.items())
+    ),
+}
+
+
+def _draw(controls: _Controls, wanted: Collection[Setting[Any]]) -> None:
+    axes = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
+    swept = [s.of_field(AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
+    for setting, control in controls.items():
+        if setting in swept:
+            control(disabled=True, help="The grid tries its own values for this one.")
+        elif setting in wanted:
+            control()
+
+
+def draw(wanted: Collection[Setting[Any]]) -> None:
+    for setting in (s.POPULATION, s.MIMIC_POPULATION):
+        if (size := setting.get()) % 2:
+            setting.set(size + 1)
+            controls.notify(f"N must be even, so {size + 1} is used in place of {size}.")
+    with st.sidebar:
+        _draw(_MAIN, wanted)
+        if s.LAMBDA not in wanted:
+            _draw(_RARE if s.READING in wanted else {}, wanted)
+        elif not s.PRESENT.get():
+            if not controls.is_hidden("reset"):
+                st.button("Paper's settings", on_click=s.reset_to_paper, width="stretch")
+            if not controls.is_hidden("more"):
+                more = st.expander("More settings", key="more", on_change="rerun")
+                with more:
+                    _draw(_RARE if more.open else {}, wanted)

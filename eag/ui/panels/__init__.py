@@ -1,0 +1,3 @@
+"""Private. What each page shows, named after the page."""
+
+__all__: list[str] = []

@@ -1,0 +1,102 @@
+"""What is said about a finished race: its table, its statistics and the paper's figures."""
+
+from itertools import chain
+from statistics import mean, median_high
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.curves import reaching
+from eag.experiments.inference import compare, conclusion, p_text, summarise, with_margin
+from eag.experiments.paper import paper_means
+from eag.experiments.race import Race
+from eag.plots.distributions import histogram_figure, reaching_figure
+from eag.plots.styles import LOOKS
+from eag.ui.state import settings
+from eag.ui.text import table
+from eag.ui.web.components import chart
+
+
+def _sizes(race: Race) -> dict[str, list[int]]:
+    return {key: [outcome.size for outcome in race.outcomes(key)] for key in race.tasks}
+
+
+def finish(race: Race) -> None:
+    rows, paper = [], paper_means(race.graph)
+    for key, sizes in _sizes(race).items():
+        summary = summarise(sizes)
+        row = {
+            "Algorithm": ALGORITHMS[key].title,
+            "Mean ± 95%": with_margin(summary.mean, summary.margin),
+            "Deviation": "–" if summary.deviation is None else f"{summary.deviation:.2f}",
+            "Best": str(summary.best),
+            "Time a run": f"{1000 * mean(each.seconds for each in race.outcomes(key)):,.1f} ms",
+        }
+        if paper:
+            row["The paper's mean"] = f"{paper[key]:.1f}" if key in paper else "not given"
+        rows.append(row | {"What it does": ALGORITHMS[key].summary})
+    table(rows)
+
+
+def tests(race: Race) -> None:
+    sizes = {ALGORITHMS[key].title: each for key, each in _sizes(race).items()}
+    subject, *others = sizes
+    if not others:
+        return
+    found = compare({other: (sizes[subject], sizes[other]) for other in others})
+    st.markdown(f"**{conclusion(subject, found)}**")
+    if race.runs == 1:
+        return
+    table(
+        {
+            f"{subject} against": other,
+            "Difference ± 95%": with_margin(each.difference, each.margin, "+"),
+            "Chance to win one run": f"{each.wins:.0%}",
+            "Welch p": p_text(each.holm_welch),
+            "Mann-Whitney p": p_text(each.holm_mann_whitney),
+        }
+        for other, each in found.items()
+    )
+    st.caption(
+        f"A small p says that chance alone would seldom put {subject} this far ahead. Both tests "
+        "are one-tailed, with Holm's correction, and a verdict needs both below 0.05; “–” means "
+        "that the sizes do not vary. The chance to win, with ties as half, is the effect size."
+    )
+
+
+def spread(race: Race) -> None:
+    sizes, axis = _sizes(race), "repairs" if race.budget else "seconds"
+    left, right = st.columns(2)
+    with left:
+        series = {LOOKS[key]: each for key, each in sizes.items()}
+        chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
+        st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
+    with right:
+        target = settings.TARGET.get() or median_high(chain(*sizes.values()))
+        moments = {LOOKS[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
+        chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
+        st.caption(
+            f"The share of runs that have found a clique of {target}: higher and earlier is better."
+        )
+        settings.TARGET.box(width=220)
+
+
+def against_the_paper(race: Race) -> None:
+    if paper_means(race.graph):
+        st.markdown(
+            "**Why ours differ from the paper's.** Its means are of ten runs at its own "
+            "settings. Followed to the letter, its steps give smaller cliques than it reports on "
+            "the harder graphs, so the authors' program probably did more than is printed. The "
+            "*reconstructed* reading, under More settings, closes part of the gap."
+        )
+    elif race.graph.origin == "look-alike":
+        st.markdown(
+            "**This graph is a look-alike**, so the paper's means and the original's best known "
+            "size are not drawn. The Graphs page can get the original."
+        )
+    if "hga" in race.tasks and not race.watched.parameters.switches.enlarge:
+        st.markdown(
+            "**HGA is weaker here than Marchiori's own**, which adds random vertices before each "
+            "repair. The paper's repair leaves that out, so here no algorithm has it; "
+            "*Enlarge*, under More settings, gives it to all."
+        )

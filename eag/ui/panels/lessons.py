@@ -1,0 +1,153 @@
+"""A lesson on the page: predict, run, compare."""
+
+from itertools import pairwise
+
+import streamlit as st
+
+from eag.experiments.curves import mean_curve, repair_grid
+from eag.experiments.inference import listed, summarise, with_margin
+from eag.experiments.outcomes import Outcome
+from eag.experiments.study import Study
+from eag.experiments.tasks import Task
+from eag.plots.convergence import convergence_figure
+from eag.plots.distributions import histogram_figure
+from eag.plots.styles import LOOKS, Figure, Look, looks_for
+from eag.reports.snippets import Snippets, solving
+from eag.teaching.lesson import Answer, Lesson, lessons
+from eag.ui.jobs import handles, progress
+from eag.ui.layout import toolbar
+from eag.ui.state import controls, settings
+from eag.ui.text import plain, table
+from eag.ui.web.components import chart
+
+
+def pick() -> tuple[Lesson, str | None]:
+    """The chosen lesson, and the name of the one after it."""
+    found, faults = lessons()
+    names = [*found]
+    if settings.LESSON.get() not in found:
+        faults.append(f"There is no lesson “{settings.LESSON.get()}” here, so the first is shown.")
+        settings.go_to_lesson(names[0])
+    for fault in faults:
+        controls.notify(fault)
+    titles = {name: plain(f"{at}. {found[name].title}") for at, name in enumerate(names, 1)}
+    with st.sidebar:
+        name = settings.LESSON.widget(
+            st.radio, options=names, format_func=titles.get, then=settings.ANSWER.reset
+        )
+    return found[name], dict(pairwise(names)).get(name)
+
+
+def prediction(lesson: Lesson) -> Answer | None:
+    """The visitor's answer, once they have asked for the experiment."""
+    texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
+    made = 1 <= given <= len(texts)
+    st.markdown(f"**Predict: {lesson.question}**")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        choice = st.radio(
+            "Your prediction",
+            texts,
+            given - 1 if made else None,
+            key=f"prediction_{settings.LESSON.get()}_{made}",
+            disabled=made,
+            horizontal=True,
+            label_visibility="collapsed",
+        )
+        if not made:
+            st.button(
+                "Run the experiment",
+                type="primary",
+                disabled=choice is None,
+                on_click=settings.ANSWER.set,
+                args=[texts.index(choice) + 1 if choice else 0],
+            )
+    return lesson.answers[given - 1] if made else None
+
+
+def _looks(lesson: Lesson) -> dict[str, Look]:
+    """An arm wears its algorithm's colour, unless an earlier arm already does."""
+    taken = {LOOKS[arm.algorithm].rgb for arm in lesson.arms.values()}
+    spare = [look for look in looks_for([""] * len(LOOKS)) if look.rgb not in taken]
+    looks: dict[str, Look] = {}
+    for name, arm in lesson.arms.items():
+        look = LOOKS[arm.algorithm]
+        if spare and look.rgb in {each.rgb for each in looks.values()}:
+            look = spare.pop(0)
+        looks[name] = look._replace(title=arm.label)
+    return looks
+
+
+def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure, str]:
+    looks = _looks(lesson)
+    if lesson.chart == "sizes":
+        sizes = {looks[name]: [each.size for each in them] for name, them in outcomes.items()}
+        caption = f"Where each of the {lesson.runs} runs ended."
+        return histogram_figure(sizes, "Final clique size", "runs"), caption
+    curves = {
+        name: mean_curve(them, "repairs", repair_grid(them[0].steps))
+        for name, them in outcomes.items()
+    }
+    caption = f"The mean of {lesson.runs} runs, ± one standard deviation. Higher is better."
+    return convergence_figure(curves, axis="repairs", best_known=None, looks=looks), caption
+
+
+def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
+    outcomes = lesson.outcomes(settings.SEED.get(), study.finished())
+    figures = lesson.figures(outcomes)
+    measured = lesson.measured(figures)
+    left, right = st.columns(2)
+    with left:
+        figure, caption = _figure(lesson, outcomes)
+        chart(figure, "lesson", "340px")
+        graphs = dict.fromkeys(task.graph.name for task in study.tasks)
+        st.caption(plain(f"{caption} On {listed([*graphs])}."))
+    with right:
+        found = measured.text if measured else "None of these"
+        if measured == predicted:
+            st.success(f"**As you predicted.** The runs say: “{found}”.")
+        else:
+            st.info(f"**Not what you predicted.** The runs say: “{found}”.")
+        if measured and measured.expected:
+            st.markdown(lesson.explanation.format(**figures))
+        else:
+            st.markdown(
+                "These seeds gave an unusual result, as chance sometimes does: try new ones."
+            )
+        summaries = {
+            name: summarise([each.size for each in them]) for name, them in outcomes.items()
+        }
+        table(
+            {
+                "": lesson.arms[name].label,
+                "Mean ± 95%": with_margin(it.mean, it.margin),
+                "Best": str(it.best),
+            }
+            for name, it in summaries.items()
+        )
+
+
+def _code(lesson: Lesson, firsts: list[Task]) -> Snippets:
+    arms = zip(lesson.arms.values(), firsts, strict=True)
+    shell, python = zip(
+        *(solving(arm.graph, False, [task], lesson.runs, {}) for arm, task in arms), strict=True
+    )
+    return Snippets("\n".join(shell), "\n\n".join(python).replace("\nimport eag\n", ""))
+
+
+def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None:
+    arms = lesson.tasks(settings.SEED.get()).values()
+    tasks = [task for arm in arms for task in arm]
+    firsts = [arm[0] for arm in arms]
+    claim = handles.claim("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
+    claim.wait(0 if claim.cancelled else 0.3)
+    toolbar.offer(claim.work.finished, code=lambda: _code(lesson, firsts))
+    if not claim.complete:
+        progress.follow(claim, "The experiment", st.empty)
+        return
+    _result(lesson, predicted, claim.work)
+    with st.container(horizontal=True):
+        st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])
+        if following and not controls.is_hidden("lesson"):
+            st.button(
+                "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
+            )

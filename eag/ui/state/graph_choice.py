@@ -1,0 +1,97 @@
+"""Which graph a visitor works on: a catalogue name, a generator's recipe or their own."""
+
+import streamlit as st
+
+from eag.graph import Graph
+from eag.graphs import catalogue
+from eag.graphs.families import from_recipe, planted_clique
+from eag.ui.state import uploads
+from eag.ui.state.controls import notify
+from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
+from eag.ui.text import plain
+
+
+def choose(name_or_recipe: str) -> None:
+    GRAPH.set(GRAPH.parse(name_or_recipe))
+
+
+def choose_own(graph: Graph) -> None:
+    """No other visitor can reach it."""
+    st.session_state["own_graph"] = graph
+    uploads.keep(graph)
+    GRAPH.set(OWN)
+    UPLOAD.set(uploads.mark_of(graph))
+
+
+def _graph_of(key: str) -> Graph:
+    if key == OWN:
+        return st.session_state["own_graph"]
+    return catalogue.get(key) if key in ENTRIES else from_recipe(key)
+
+
+def chosen_graph() -> Graph:
+    """Before any complement is taken."""
+    return _graph_of(GRAPH.get())
+
+
+def current_graph() -> Graph:
+    graph = chosen_graph()
+    if not COMPLEMENT.get():
+        return graph
+    if st.session_state.get("complement_of") is not graph:
+        st.session_state.update(complement_of=graph, complement=graph.complement())
+    return st.session_state["complement"]
+
+
+def current_entry() -> catalogue.Entry | None:
+    return ENTRIES.get(GRAPH.get())
+
+
+def current_planted_clique() -> tuple[int, ...]:
+    """Empty if none is known."""
+    key = GRAPH.get()
+    if key == OWN or COMPLEMENT.get():
+        return ()
+    return catalogue.hidden_clique(key) if key in ENTRIES else planted_clique(key)
+
+
+def kind_of(name: str) -> str:
+    """A catalogue graph's origin, as people are told it."""
+    return "sample" if name in catalogue.SAMPLES else catalogue.origin_of(name)
+
+
+def titled(graph: Graph) -> str:
+    is_listed = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
+    return f"{graph.name} ({kind_of(graph.name) if is_listed else graph.origin})"
+
+
+def _settle() -> None:
+    """Find what the link means on this server, and say where that is something else."""
+    if "own_graph" not in st.session_state and (kept := uploads.find(UPLOAD.get())):
+        st.session_state["own_graph"] = kept
+    if GRAPH.get() == OWN and "own_graph" not in st.session_state:
+        GRAPH.reset()
+        UPLOAD.reset()
+        notify("This link was made with an uploaded graph, which links do not carry: upload it.")
+    elif ORIGIN.get() not in ("", (graph := chosen_graph()).origin):
+        notify(
+            f"This was made with {graph.name} ({ORIGIN.get()}), but this server has "
+            f"{titled(graph)}, so the runs will differ."
+        )
+    ORIGIN.reset()
+
+
+def picker() -> None:
+    _settle()
+    own = [OWN] * ("own_graph" in st.session_state)
+    titles = {
+        key: f"{key} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))
+        for key in dict.fromkeys([*own, *catalogue.SAMPLES, *ENTRIES, GRAPH.get()])
+    }
+    # The browser holds the shown text, so a changed title needs a new widget.
+    edition = str(hash(tuple(titles.values())))
+    GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
+    graph = current_graph()
+    best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
+    facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
+    st.caption(plain("Complement: " * COMPLEMENT.get() + facts))

@@ -1,0 +1,139 @@
+"""Every setting that a link can hold, with the limits that the server holds it to."""
+
+from typing import Any
+
+from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters, Stop
+from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, PAPER_TRIO
+from eag.experiments import paper, sweep
+from eag.experiments.tasks import Task
+from eag.graph import MAX_VERTICES, Graph
+from eag.graphs import catalogue
+from eag.graphs.families import from_recipe
+from eag.plots.convergence import AXES
+from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
+
+OWN = "own"
+ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES
+_PAPER = Parameters()
+_TITLES = {key: each.title for key, each in ALGORITHMS.items()}
+_AXES = {key: axis.title for key, axis in sweep.AXES.items()}
+
+
+def _graph_key(text: str) -> str:
+    """Never a path: a link cannot make the server read a file."""
+    if text != OWN and text not in ENTRIES:
+        from_recipe(text)  # its InputError is a ValueError
+    return text
+
+
+def _named(*names: str) -> dict[str, str]:
+    return {name: name for name in names}
+
+
+def _short(text: str) -> str:
+    return text[:80]
+
+
+GRAPH = Setting("graph", "Graph", paper.STUDIED_GRAPH, _graph_key)
+UPLOAD = Setting("upload", "", "", _short)  # which of a visitor's own graphs
+ORIGIN = Setting("origin", "", "", _short)  # the graph's, on the server that made the link
+COMPLEMENT = Flag("complement", "Take the complement, to find independent sets")
+
+LAMBDA = Number("lambda", _AXES["lambda"], _PAPER.lambda_, 0.0, 1.0)
+BETA = Number("beta", _AXES["beta"], _PAPER.beta, 0.0, 1.0)
+ALPHA = Number("alpha", _AXES["alpha"], _PAPER.alpha, 0.0, 0.5)
+DELTA = Number("delta", _AXES["delta"], _PAPER.delta, 1, 20)
+POPULATION = Number("population", _AXES["population"], 10, 4, 200)
+MIMIC_POPULATION = Number("mimic_population", "N for EA/MIMIC", 100, 4, 200)
+BUDGET = Number("budget", "Budget: repair calls in a run", PAPER_BUDGET, 10, 200_000)
+SECONDS = Number("seconds", "Seconds in a run, with RLS or Exact", 0.2, 0.01, 5.0)
+RUNS = Number("runs", "Runs of each", paper.RUNS, 1, 50)
+SEED = Number("seed", "Seed of the first run", 1, 0, 999_999_999)
+READING = Choice("reading", "Reading of the paper", _named(*READINGS))
+ENLARGE = Number("enlarge", "Enlarge: vertices added before repair", 0, 0, 20)
+KEEP_BEST = Flag("keep_best", "Keep the best clique in a new phase")
+TIE_WINNER = Choice("ties", "Ties in size go to", _named(*TIES))
+WITHOUT = Choices("without", "EA/G+ goes without", _named(*ADDITIONS))
+SWITCHES = (ENLARGE, KEEP_BEST, TIE_WINNER)
+ENLARGE.default = lambda: READINGS[READING.get()].enlarge
+KEEP_BEST.default = lambda: READINGS[READING.get()].keep_best
+TIE_WINNER.default = lambda: READINGS[READING.get()].ties
+
+RACERS = Choices("algorithms", "Algorithms", _TITLES, PAPER_TRIO)
+AXIS = Choice("axis", "Horizontal axis", AXES)
+TARGET = Number("target", "Target size; 0 chooses one", 0, 0, MAX_VERTICES)
+ALGORITHM = Choice("algorithm", "Algorithm", {key: _TITLES[key] for key in EVOLUTIONARY})
+MODE = Choice(
+    "mode",
+    "Mode",
+    {"run": "Follow a run", "repair": "Repair a set", "operators": "Compare operators"},
+)
+LESSON = Setting("lesson", "Lesson", "clique", _short)
+ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
+ROWS = Choice("rows", "Vertical axis", _AXES)
+COLUMNS = Choice("columns", "Horizontal axis", _AXES, "beta")
+SHAPE = Choice("shape", "Shape", {"heat": "Heat map", "surface": "3-D surface"})
+TABLE = Choice("table", "Table", {"table2": "Table II: HGA", "table3": "Table III: EA/MIMIC"})
+BENCHMARKS = Choices("benchmarks", "Graphs", _named(*catalogue.BENCHMARKS))
+LIVE = Choices("live", "Graphs that are rerun live", _named(*catalogue.BENCHMARKS))
+LIVE_CLAIMS = Flag("live_claims", "Rerun the claims live")
+
+PRESENT = Flag("present", "Presentation mode")
+_HIDABLE: list[Setting[Any]] = [GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, BUDGET, RUNS, SEED]
+_HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON]
+OTHER_CONTROLS = {"reset": "Paper's settings", "more": "More settings", "pages": "The other pages"}
+HIDE = Choices("hide", "", {each.name: each.label for each in _HIDABLE} | OTHER_CONTROLS)
+
+
+def follow_reading() -> None:
+    for switch in SWITCHES:
+        switch.reset()
+
+
+def reset_to_paper() -> None:
+    for setting in (
+        LAMBDA,
+        BETA,
+        ALPHA,
+        DELTA,
+        POPULATION,
+        MIMIC_POPULATION,
+        BUDGET,
+        RUNS,
+        READING,
+    ):
+        setting.reset()
+    follow_reading()
+
+
+def new_seeds(count: int) -> None:
+    SEED.set((SEED.get() + count) % (int(SEED.limits["max_value"]) + 1))
+
+
+def of_field(field: str, algorithm: str) -> Number:
+    """The setting behind a numeric field of Parameters."""
+    population = MIMIC_POPULATION if algorithm == "mimic" else POPULATION
+    sliders = {"lambda_": LAMBDA, "beta": BETA, "alpha": ALPHA, "delta": DELTA}
+    return (sliders | {"population": population})[field]
+
+
+def go_to_lesson(name: str) -> None:
+    LESSON.set(name)
+    ANSWER.reset()
+
+
+def task(graph: Graph, algorithm: str = "eag", *, timed: bool = False) -> Task:
+    parameters = Parameters(
+        lambda_=LAMBDA.get(),
+        beta=BETA.get(),
+        alpha=ALPHA.get(),
+        delta=DELTA.get(),
+        population=of_field("population", algorithm).get(),
+        reading=READING.get(),
+        enlarge=ENLARGE.get(),
+        keep_best=KEEP_BEST.get(),
+        ties=TIE_WINNER.get(),
+        without=tuple(WITHOUT.get()) if "without" in ALGORITHMS[algorithm].uses else (),
+    )
+    stop = Stop(budget=None, seconds=SECONDS.get()) if timed else Stop(budget=BUDGET.get())
+    return Task(graph, algorithm, parameters, stop, SEED.get())

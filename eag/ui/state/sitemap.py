@@ -1,0 +1,41 @@
+"""The pages, and the settings on which each depends."""
+
+from typing import Any, NamedTuple
+
+import streamlit as st
+
+from eag.folders import bundled
+from eag.ui.state import settings as s
+from eag.ui.state.controls import Setting
+
+
+class Page(NamedTuple):
+    title: str
+    script: str
+    settings: tuple[Setting[Any], ...]
+
+
+_GRAPH = (s.GRAPH, s.COMPLEMENT)
+_STEPS = (*_GRAPH, s.LAMBDA, s.BETA, s.ALPHA, s.DELTA, s.POPULATION, s.SEED, s.READING, *s.SWITCHES)
+_RUN = (*_STEPS, s.BUDGET, s.MIMIC_POPULATION, s.WITHOUT)
+
+# By path.
+PAGES = {
+    "": Page("Compare", "compare", (*_RUN, s.RUNS, s.SECONDS, s.RACERS, s.AXIS, s.TARGET)),
+    "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM)),
+    "steps": Page("Step by step", "steps", (*_STEPS, s.MODE)),
+    "lessons": Page("Lessons", "lessons", (s.LESSON, s.ANSWER, s.SEED)),
+    "parameters": Page(
+        "Parameters", "parameters", (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE)
+    ),
+    "paper": Page(
+        "Paper", "paper", (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, s.LIVE, s.LIVE_CLAIMS)
+    ),
+    "graphs": Page("Graphs", "graphs", _GRAPH),
+}
+
+
+def streamlit_page(path: str) -> Any:
+    page = PAGES[path]
+    script = bundled("pages") / f"{page.script}.py"
+    return st.Page(script, title=page.title, url_path=path or None, default=not path)

@@ -1,0 +1,3 @@
+"""Private. What passes between the server and the browser."""
+
+__all__: list[str] = []

@@ -1,0 +1,30 @@
+"""Mounts the browser-side views of static/, which keep their elements while data changes."""
+
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+STATIC = Path(__file__).parents[1] / "static"
+_MOUNT = (STATIC / "mount.js").read_text(encoding="utf-8")
+
+
+def styles(*names: str) -> str:
+    return "".join((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
+
+
+def view(name: str, data: dict[str, Any], key: str) -> Any:
+    """Show static/<name>.js's View, and return the action that it has just asked for, if any."""
+    component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)
+    base = st.get_option("server.baseUrlPath").strip("/")
+    message = {"view": name, "key": key, "base": base, "data": data}
+    result = component(key=key, data=message, on_action_change=lambda: None)
+    return result.get("action")
+
+
+def chart(
+    figure: dict[str, Any], key: str, height: str = "330px", *, clickable: bool = False
+) -> Any:
+    """`key` also names its exported files. A click returns the [row, column] of a grid's cell."""
+    data = {"figure": figure, "name": key, "height": height, "clickable": clickable}
+    return view("chart", data, key)
