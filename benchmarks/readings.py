@@ -10,7 +10,7 @@ import eag
 from benchmarks.common import heading, mean_size, originals, row
 from eag.experiments.outcomes import Outcome
 from eag.experiments.paper import STUDIED_GRAPH, paper_means
-from eag.experiments.sweep import AXES, Sweep
+from eag.experiments.sweep import PARAMETER_AXES, Sweep
 from eag.experiments.tasks import Task, run_all
 
 _SWITCHES: dict[str, dict[str, Any]] = {
@@ -34,7 +34,7 @@ def distances() -> Iterator[str]:
     )
     for title, switches in _SWITCHES.items():
         task = Task(studied, parameters=eag.Parameters(**switches))
-        sweep = Sweep(task, AXES["lambda"], AXES["beta"], 10)
+        sweep = Sweep(task, PARAMETER_AXES["lambda"], PARAMETER_AXES["beta"], 10)
         tasks = sweep.tasks()
         grid = sweep.grid(zip(tasks, map(Outcome.of, run_all(tasks)), strict=True)).means
         for suffix, (axes, values) in _MIRRORS.items():

@@ -89,7 +89,7 @@ def vectors() -> Iterator[str]:
     """Compiled afresh, since cached code cannot be inspected."""
     kernel = numba.njit(**OPTIONS)(ea_g._advance.py_func)  # type: ignore[attr-defined]
     search = ea_g.GuidedSearch(eag.load("seven"), eag.Parameters(), 1)
-    kernel(search.graph.rows, search.state, search.model, search.ledger, 0)
+    kernel(search.graph.rows, search.state, search.model, search.run_state, 0)
     (code,) = kernel.inspect_llvm().values()
     for what, pattern in {
         "bitset ANDs of 256 bits": r"and <4 x i64>",

@@ -28,7 +28,7 @@ if algorithms:
     race, files = feed.race, []
     report = st.container(key="extra_report")
     report.subheader("At the finish", anchor=False)
-    if feed.claim.complete:
+    if feed.handle.complete:
         with report:
             compare_report.finish(race)
             compare_report.tests(race)
@@ -39,13 +39,13 @@ if algorithms:
             toolbar.File(
                 "The race, animated (HTML)",
                 "race.html",
-                lambda: animation("race", title, {"id": feed.claim.id, "race": feed.payload()}),
+                lambda: animation("race", title, {"id": feed.handle.id, "race": feed.payload()}),
             ),
             compare_clique.solution_file(graph, clique),
         ]
     else:
         with report:
-            progress.follow(feed.claim, "Computing the runs")
+            progress.follow(feed.handle, "Computing the runs")
     toolbar.offer(race.finished if files else None, files, toolbar.solving_code(racers, runs))
 else:
     st.info("Choose at least one algorithm above to start a race.")

@@ -20,7 +20,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
 task = settings.task(graph, algorithm)
 feed = live_recording(task)
 title, files = f"One run of {ALGORITHMS[algorithm].title} on {titled(graph)}", []
-if feed.claim.complete:
+if feed.handle.complete:
     files = [
         toolbar.File(
             "The run, animated (HTML)",
@@ -31,5 +31,5 @@ if feed.claim.complete:
         solution_file(graph, feed.recording.finished()[0][1].vertices),
     ]
 else:
-    progress.follow(feed.claim, "Recording the run")
+    progress.follow(feed.handle, "Recording the run")
 toolbar.offer(feed.recording.finished if files else None, files, toolbar.solving_code([task], 1))

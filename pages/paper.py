@@ -30,14 +30,14 @@ def draw() -> None:
 
 
 if live:
-    progress.follow(live.claim, f"{len(live.claim.work.tasks):,} runs", draw)
+    progress.follow(live.handle, f"{len(live.handle.computation.tasks):,} runs", draw)
 else:
     draw()
 settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
 
 table = partial(csv_bytes, numeric_table(paper.rows(live)))
 toolbar.offer(
-    live.claim.work.finished if live else None,
+    live.handle.computation.finished if live else None,
     [toolbar.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
     partial(reproducing, live.plan if live else paper.STORED),
 )

@@ -23,7 +23,7 @@ task = settings.task(graph, algorithm).with_parameters(
     **{axis.field: axis.values[0] for axis in (rows, columns)}
 )
 sweep = Sweep(task, rows, columns, runs)
-claim = handles.claim(
+handle = handles.start(
     "sweep", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
 )
 with st.container(key="notices_unused"):
@@ -33,8 +33,10 @@ with st.container(key="notices_unused"):
                 f"{ALGORITHMS[algorithm].title} has no {axis.symbol}, so nothing changes along it."
             )
 progress.follow(
-    claim, f"{len(claim.work.tasks):,} runs", lambda: parameters.draw(sweep, claim.work)
+    handle,
+    f"{len(handle.computation.tasks):,} runs",
+    lambda: parameters.draw(sweep, handle.computation),
 )
 
 loops = {axis.field: axis.values for axis in (rows, columns)}
-toolbar.offer(claim.work.finished, code=toolbar.solving_code([task], runs, loops))
+toolbar.offer(handle.computation.finished, code=toolbar.solving_code([task], runs, loops))

@@ -65,7 +65,7 @@ def compile_algorithm(algorithm: str) -> None:
     """Compile its kernels or load them from the cache, so that no run's clock counts that."""
     check_choice("The algorithm", algorithm, ALGORITHMS)
     search = ALGORITHMS[algorithm](Graph.from_edges(3, [(0, 1)]), Parameters(), 0)
-    search.ledger.now["target"] = MAX_VERTICES + 1
+    search.run_state.totals["target"] = MAX_VERTICES + 1
     search.advance(10_000)
 
 
@@ -96,7 +96,7 @@ class Run:
         self.parameters, self.stop = parameters or Parameters(), stop or Stop()
         self.seconds = 0.0
         self._search = ALGORITHMS[algorithm](graph, self.parameters, self.seed)
-        self._search.ledger.now["target"] = self.stop.target or MAX_VERTICES + 1
+        self._search.run_state.totals["target"] = self.stop.target or MAX_VERTICES + 1
         if len(known):
             inside = all(vertex in range(graph.vertex_count) for vertex in known)
             if not (inside and graph.is_maximal_clique(known)):
@@ -136,7 +136,7 @@ class Run:
         self._search.advance(min(first + math.ceil(self._steps_per_call * share), until))
         elapsed = _clock() - started
         taken = max(self.steps - first, 1)
-        gains = self._search.ledger.gains[len(self._improvements) : self._now("gain_count")]
+        gains = self._search.run_state.gains[len(self._improvements) : self._total("gain_count")]
         self._improvements += [
             Improvement(at, generation, self.seconds + elapsed * (at - first) / taken, size)
             for at, generation, size in gains.tolist()
@@ -145,15 +145,15 @@ class Run:
         fitting = int(taken * _KERNEL_SECONDS / max(elapsed, 1e-6))
         self._steps_per_call = max(min(fitting, 8 * self._steps_per_call), 1)
 
-    def _now(self, name: str) -> int:
-        return int(self._search.ledger.now[name][0])
+    def _total(self, name: str) -> int:
+        return int(self._search.run_state.totals[name][0])
 
     @property
     def done(self) -> bool:
         return (
             self.steps >= self._step_limit
             or self.seconds >= self._time_limit
-            or self.size >= self._now("target")
+            or self.size >= self._total("target")
             or self._search.finished()
         )
 
@@ -165,7 +165,7 @@ class Run:
 
     @property
     def steps(self) -> int:
-        return self._now("steps")
+        return self._total("steps")
 
     @property
     def repairs(self) -> int:
@@ -174,16 +174,16 @@ class Run:
     @property
     def generation(self) -> int:
         """How many generations of offspring have been begun."""
-        return self._now("generation")
+        return self._total("generation")
 
     @property
     def size(self) -> int:
-        return self._now("best_size")
+        return self._total("best_size")
 
     @property
     def best(self) -> tuple[int, ...]:
         """The largest clique so far, as vertex indices."""
-        return tuple(sorted(self._search.ledger.best[: self.size].tolist()))
+        return tuple(sorted(self._search.run_state.best[: self.size].tolist()))
 
     @property
     def improvements(self) -> tuple[Improvement, ...]:

@@ -14,7 +14,7 @@ class Proof:
         self._size = len(clique)
         self.result, self.progress = self._run.result(), 0.0
 
-    def strands(self) -> list[Iterator[None]]:
+    def parts(self) -> list[Iterator[None]]:
         return [self._search()]
 
     def _search(self) -> Iterator[None]:

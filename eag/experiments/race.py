@@ -53,10 +53,10 @@ class Race:
         }
         self._shares = repair_grid(self.budget) / self.budget if self.budget else SHARES
 
-    def strands(self) -> list[Iterator[None]]:
-        return [self._strand(task) for task, share in self._progress.items() if share < 1]
+    def parts(self) -> list[Iterator[None]]:
+        return [self._part(task) for task, share in self._progress.items() if share < 1]
 
-    def _strand(self, task: Task) -> Iterator[None]:
+    def _part(self, task: Task) -> Iterator[None]:
         run, goal = task.start(), _FIRST_SHARE
         while not run.done:
             deadline = run.seconds + SLICE_SECONDS

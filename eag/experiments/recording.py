@@ -81,7 +81,7 @@ class Recording:
         self._checkpoints: list[Run] = []
         self._finished: list[tuple[Task, Outcome]] = []
 
-    def strands(self) -> list[Iterator[None]]:
+    def parts(self) -> list[Iterator[None]]:
         return [self._record()]
 
     def _record(self) -> Iterator[None]:

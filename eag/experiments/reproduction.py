@@ -14,7 +14,7 @@ from eag.errors import InputError
 from eag.experiments import paper
 from eag.experiments.claims import duel_tasks
 from eag.experiments.outcomes import Outcome, row_of
-from eag.experiments.sweep import AXES, Sweep
+from eag.experiments.sweep import PARAMETER_AXES, Sweep
 from eag.experiments.tables import table_tasks
 from eag.experiments.tasks import Task, as_finished, key_of
 from eag.graph import Graph
@@ -50,7 +50,7 @@ class Plan:
 
     def sweep(self, graph: Graph, reading: str) -> Sweep:
         task = Task(graph, parameters=Parameters(reading=reading), seed=self.seed)
-        return Sweep(task, AXES["lambda"], AXES["beta"], self.runs)
+        return Sweep(task, PARAMETER_AXES["lambda"], PARAMETER_AXES["beta"], self.runs)
 
     def algorithms(self) -> tuple[str, ...]:
         tables = {name: ("eag", rival) for name, rival in paper.RIVALS.items()}

@@ -17,10 +17,10 @@ class Study:
         self._outcomes = {task: known[task.key] for task in tasks if known and task.key in known}
         self._waiting = deque(task for task in tasks if task not in self._outcomes)
 
-    def strands(self) -> list[Iterator[None]]:
-        return [self._strand() for _ in range(core_count())]
+    def parts(self) -> list[Iterator[None]]:
+        return [self._part() for _ in range(core_count())]
 
-    def _strand(self) -> Iterator[None]:
+    def _part(self) -> Iterator[None]:
         while True:
             try:
                 task = self._waiting.popleft()

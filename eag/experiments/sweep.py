@@ -27,7 +27,7 @@ class Axis(NamedTuple):
         return f"{self.symbol}: {self.meaning}"
 
 
-AXES = {
+PARAMETER_AXES = {
     "lambda": Axis("lambda_", "λ", "learning rate of the model", _TENTHS),
     "beta": Axis("beta", "β", "share drawn from the model", _TENTHS),
     "alpha": Axis(
@@ -126,7 +126,7 @@ class Sweep:
             and self.task.stop == Stop()
             and all(
                 getattr(ours, axis.field) == getattr(theirs, axis.field)
-                for axis in AXES.values()
+                for axis in PARAMETER_AXES.values()
                 if axis not in (self.rows, self.columns)
             )
         )

@@ -3,53 +3,53 @@
 from collections.abc import Mapping
 
 from eag.experiments.curves import Curve
-from eag.plots.styles import GREY, LOOKS, Figure, Look, Trace, layout
+from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
 
-AXES = {"repairs": "Repair calls", "generations": "Generations", "seconds": "Seconds"}
+X_AXIS_TITLES = {"repairs": "Repair calls", "generations": "Generations", "seconds": "Seconds"}
 
 
-def _line(look: Look, curve: Curve, width: float, opacity: float = 1) -> Trace:
+def _line(style: SeriesStyle, curve: Curve, width: float, opacity: float = 1) -> Trace:
     return {
         "x": curve.x.tolist(),
         "y": curve.mean.round(3).tolist(),
         "mode": "lines",
-        "line": look.line(width, opacity),
+        "line": style.line(width, opacity),
         "hovertemplate": "%{y:.1f}",
     }
 
 
-def _growing(look: Look, curve: Curve) -> list[Trace]:
-    line = _line(look, curve, 3.5) | {"meta": "grows", "legendgroup": look.title}
+def _growing(style: SeriesStyle, curve: Curve) -> list[Trace]:
+    line = _line(style, curve, 3.5) | {"meta": "grows", "legendgroup": style.title}
     edge = line | {"line": {"width": 0}, "showlegend": False}
     edge |= {"hovertemplate": None, "hoverinfo": "skip"}
-    fill = {"fill": "tonexty", "fillcolor": look.colour(0.14)}
+    fill = {"fill": "tonexty", "fillcolor": style.colour(0.14)}
     return [
         edge | {"y": (curve.mean - curve.deviation).round(3).tolist()},
         edge | {"y": (curve.mean + curve.deviation).round(3).tolist()} | fill,
-        line | {"name": look.title},
+        line | {"name": style.title},
     ]
 
 
 def _pinned(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
     shared = {"name": f"Pinned: {label}", "legendgroup": f"pin {order}", "legendrank": 2000}
     return [
-        _line(LOOKS[key], curve, 2, 0.5 - 0.12 * order) | shared | {"showlegend": at == 0}
+        _line(STYLES[key], curve, 2, 0.5 - 0.12 * order) | shared | {"showlegend": at == 0}
         for at, (key, curve) in enumerate(curves.items())
     ]
 
 
-def _paper_mark(look: Look, side: str, x: float, mean: float) -> Trace:
+def _paper_mark(style: SeriesStyle, side: str, x: float, mean: float) -> Trace:
     return {
         "x": [x],
         "y": [mean],
         "mode": "markers+text",
-        "marker": {"symbol": "diamond", "size": 13, "color": look.colour()},
+        "marker": {"symbol": "diamond", "size": 13, "color": style.colour()},
         "text": f"paper's {mean:.1f}",
         "textposition": f"{side} right",
-        "textfont": {"size": 14, "color": look.colour()},
+        "textfont": {"size": 14, "color": style.colour()},
         "cliponaxis": False,
         "showlegend": False,
-        "hovertemplate": f"the paper's {look.title}: %{{y}}<extra></extra>",
+        "hovertemplate": f"the paper's {style.title}: %{{y}}<extra></extra>",
     }
 
 
@@ -62,17 +62,17 @@ def convergence_figure(
     paper_marks: Mapping[str, tuple[float, float]] = {},
     pins: Mapping[str, Mapping[str, Curve]] = {},
     revision: str = "",
-    looks: Mapping[str, Look] = LOOKS,
+    styles: Mapping[str, SeriesStyle] = STYLES,
 ) -> Figure:
     """`computed` is the share of the budget that the curves cover; zoom lasts for a `revision`."""
-    traces = [trace for key, curve in curves.items() for trace in _growing(looks[key], curve)]
+    traces = [trace for key, curve in curves.items() for trace in _growing(styles[key], curve)]
     for order, label in enumerate(reversed(list(pins))):
         traces += _pinned(label, pins[label], order)
     # Labels lean away from each other, as the means are often equal.
     ranked = sorted(paper_marks, key=paper_marks.__getitem__, reverse=True)
     sides = ("top", "middle", "bottom") if len(ranked) > 2 else ("top", "bottom")
     for key, side in zip(ranked, sides, strict=False):
-        traces.append(_paper_mark(looks[key], side, *paper_marks[key]))
+        traces.append(_paper_mark(styles[key], side, *paper_marks[key]))
     if curves:
         end = max(curve.x[-1] for curve in curves.values()) / computed
         low = min((curve.mean - curve.deviation).min() for curve in curves.values())
@@ -89,7 +89,7 @@ def convergence_figure(
                 | {"line": {"color": GREY, "width": 1.5}}
             )
     frame = layout(
-        AXES[axis],
+        X_AXIS_TITLES[axis],
         "Best clique size, mean",
         xaxis={"hoverformat": ",.5~r"},
         hovermode="x unified",

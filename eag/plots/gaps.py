@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from eag.experiments.tables import Row
-from eag.plots.styles import GREY, LOOKS, Figure, layout
+from eag.plots.styles import GREY, STYLES, Figure, layout
 
 
 def gap_figure(rows: Sequence[Row], rival: str) -> Figure:
@@ -11,16 +11,16 @@ def gap_figure(rows: Sequence[Row], rival: str) -> Figure:
     rows = [row for row in rows if row.papers("eag") is not None]
     traces = [
         {
-            "name": LOOKS[key].title,
+            "name": STYLES[key].title,
             "x": [row.graph + " *" * (row.origin != "original") for row in rows],
             "y": [row.gap(key) for row in rows],
             "error_y": {
                 "array": [row.ours[key].margin for row in rows],
                 "width": 0,
-                "color": LOOKS[key].colour(0.5),
+                "color": STYLES[key].colour(0.5),
             },
             "mode": "markers",
-            "marker": {"color": LOOKS[key].colour(), "symbol": symbol, "size": 10},
+            "marker": {"color": STYLES[key].colour(), "symbol": symbol, "size": 10},
             "hovertemplate": "%{x}: %{y:+.1f}",
         }
         for key, symbol in (("eag", "circle"), (rival, "diamond"))

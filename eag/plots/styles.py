@@ -10,7 +10,7 @@ Trace = dict[str, Any]
 
 GREY = "#8A8F9C"
 # Mostly Okabe and Ito's colour-blind-safe palette; the dashes tell them apart in grey.
-_STYLES = (
+_LINES = (
     ("0,134,209", "solid"),
     ("230,159,0", "dash"),
     ("0,158,115", "dot"),
@@ -21,7 +21,7 @@ _STYLES = (
 )
 
 
-class Look(NamedTuple):
+class SeriesStyle(NamedTuple):
     title: str
     rgb: str
     dash: str
@@ -33,11 +33,11 @@ class Look(NamedTuple):
         return {"color": self.colour(opacity), "dash": self.dash, "width": width}
 
 
-def looks_for(titles: Iterable[str]) -> list[Look]:
-    return [Look(title, *_STYLES[at % len(_STYLES)]) for at, title in enumerate(titles)]
+def styles_for(titles: Iterable[str]) -> list[SeriesStyle]:
+    return [SeriesStyle(title, *_LINES[at % len(_LINES)]) for at, title in enumerate(titles)]
 
 
-LOOKS = dict(zip(ALGORITHMS, looks_for(each.title for each in ALGORITHMS.values()), strict=True))
+STYLES = dict(zip(ALGORITHMS, styles_for(each.title for each in ALGORITHMS.values()), strict=True))
 
 
 def layout(x_title: str, y_title: str, **more: Any) -> dict[str, Any]:

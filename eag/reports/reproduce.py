@@ -22,7 +22,7 @@ from eag.graph import Graph
 from eag.plots.convergence import convergence_figure
 from eag.plots.gaps import gap_figure
 from eag.plots.grids import colour_range, heat_figure, surface_figure
-from eag.plots.styles import LOOKS, Figure
+from eag.plots.styles import STYLES, Figure
 from eag.reports.documents import csv_bytes, html_page, plotly_element, script_json
 
 _STYLE = """
@@ -56,7 +56,7 @@ def _race(graph: Graph, runs: Runs) -> tuple[list[str], pd.DataFrame]:
     figure = convergence_figure(
         curves, axis="repairs", best_known=graph.best_known, paper_marks=marks
     )
-    sizes = {LOOKS[key].title: [each.size for each in them] for key, them in outcomes.items()}
+    sizes = {STYLES[key].title: [each.size for each in them] for key, them in outcomes.items()}
     ours = sizes.pop("EA/G")
     sentence = conclusion(
         "EA/G", compare({title: (ours, theirs) for title, theirs in sizes.items()})

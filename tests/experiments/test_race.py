@@ -21,7 +21,7 @@ def raced(budget, runs):
     race = Race([Task(GRAPH, key, stop=Stop(budget=budget), seed=5) for key in PAPER_TRIO], runs)
     assert race.progress == 0
     assert race.curves("repairs", 0) == {}
-    for _ in itertools.zip_longest(*race.strands()):
+    for _ in itertools.zip_longest(*race.parts()):
         pass
     assert race.progress == 1
     return race
@@ -48,7 +48,7 @@ def test_every_axis_ends_at_the_final_sizes(axis, budget, runs):
 def test_a_timed_race_gives_every_run_its_time():
     stop = Stop(budget=None, seconds=0.02)
     race = Race([Task(GRAPH, key, stop=stop) for key in ("rls", "eag", "exact")], 2)
-    for _ in itertools.zip_longest(*race.strands()):
+    for _ in itertools.zip_longest(*race.parts()):
         pass
     for key, curve in race.curves("seconds", race.progress).items():
         assert curve.x[-1] >= 0.02
@@ -62,7 +62,7 @@ def test_a_saved_run_is_used_only_if_it_has_its_clique():
         for each in task.repeated(3)
     }
     race = Race([task], 3, saved)
-    for _ in itertools.zip_longest(*race.strands()):
+    for _ in itertools.zip_longest(*race.parts()):
         pass
     assert [outcome.seconds == 9 for outcome in race.outcomes("eag")] == [False, True, False]
 
@@ -70,10 +70,10 @@ def test_a_saved_run_is_used_only_if_it_has_its_clique():
 def test_long_jobs_take_turns_whichever_began_first():
     pool, gate, turns = Pool(1), threading.Event(), []
     jobs = [Job([(turns.append(name) for name in [key] * 4)]) for key in "ab"]
-    pool.want(Job([(gate.wait(60) and None for _ in [0])]))
+    pool.keep_alive(Job([(gate.wait(60) and None for _ in [0])]))
     for job in jobs:
         job.head_start_used = 2.0
-        pool.want(job)
+        pool.keep_alive(job)
     gate.set()
     assert all(job.ended.wait(60) for job in jobs)
     assert "".join(turns) in ("abababab", "babababa")
@@ -98,11 +98,11 @@ def test_an_endless_job_holds_up_no_other_and_can_be_cancelled():
 
     def finish_another():
         job = Job([iter([None] * 3), iter([None])])
-        pool.want(job)
+        pool.keep_alive(job)
         assert job.ended.wait(60)
 
     long = Job([endless()])
-    pool.want(long)
+    pool.keep_alive(long)
     finish_another()
     pool.cancel(long)
     finish_another()
@@ -114,9 +114,9 @@ def test_an_endless_job_holds_up_no_other_and_can_be_cancelled():
 def test_a_shared_job_goes_on_until_its_last_visitor_leaves():
     pool, gate = Pool(1), threading.Event()
     blocker, job = Job([(gate.wait(60) and None for _ in [0])]), Job([iter([None] * 3)])
-    pool.want(blocker)
+    pool.keep_alive(blocker)
     for visitor in ("Ann", "Bo"):
-        pool.want(job, visitor)
+        pool.keep_alive(job, visitor)
     pool.cancel(job, "Ann")
     gate.set()
     assert job.ended.wait(60)
@@ -125,20 +125,20 @@ def test_a_shared_job_goes_on_until_its_last_visitor_leaves():
 def test_a_job_that_nobody_asks_after_is_set_aside(monkeypatch):
     monkeypatch.setattr("eag.ui.jobs.pool.ABANDONED_AFTER_SECONDS", 600)
     pool, abandoned = Pool(1), Job([itertools.repeat(None)])
-    pool.want(abandoned)
-    abandoned.wanted_at[None] -= 601
+    pool.keep_alive(abandoned)
+    abandoned.asked_at[None] -= 601
     other = Job([iter([None])])
-    pool.want(other)
+    pool.keep_alive(other)
     assert other.ended.wait(60)
     assert abandoned not in pool._jobs
 
 
 def test_a_failure_reaches_the_visitor():
     pool, job = Pool(1), Job([(1 // zero and None for zero in [0])])
-    pool.want(job)
+    pool.keep_alive(job)
     assert job.ended.wait(60)
     with pytest.raises(ZeroDivisionError):
-        pool.want(job)
+        pool.keep_alive(job)
 
 
 def test_the_matrix_starts_with_the_clique_as_a_block():

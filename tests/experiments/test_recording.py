@@ -15,9 +15,9 @@ from eag.experiments.tasks import Task
 GRAPH = eag.load("random-n120-p0.8-s1")
 
 
-def done(work):
-    deque(work.strands()[0], 0)
-    return work
+def done(computation):
+    deque(computation.parts()[0], 0)
+    return computation
 
 
 @pytest.mark.parametrize("algorithm", EVOLUTIONARY)

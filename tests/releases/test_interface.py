@@ -61,6 +61,6 @@ def test_links_keep_their_pages_defaults_and_values(released):
     assert set(released["pages"]) <= set(sitemap.PAGES)
     for name, default in released["link_defaults"].items():
         setting = controls._SETTINGS[name]
-        assert setting.spell(setting.default()) == default
+        assert setting.to_text(setting.default()) == default
         for text in released["link_values"].get(name, [default]):
-            assert setting.spell(setting.parse(text)) == text
+            assert setting.to_text(setting.parse(text)) == text

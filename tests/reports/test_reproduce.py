@@ -7,7 +7,7 @@ from eag import cli
 from eag.algorithms.parameters import READINGS
 from eag.experiments import claims, tables
 from eag.experiments.outcomes import Outcome
-from eag.experiments.sweep import AXES, Sweep
+from eag.experiments.sweep import PARAMETER_AXES, Sweep
 from eag.experiments.tasks import Task
 
 SMALL = {"graphs": ["keller4", "C125.9"], "runs": 3}
@@ -137,7 +137,7 @@ def test_a_look_alike_is_never_set_beside_the_papers_figure():
 
 
 def test_a_sweep_starts_coarse_and_measures_its_noise():
-    sweep = Sweep(Task(eag.load("seven")), AXES["lambda"], AXES["delta"], 2)
+    sweep = Sweep(Task(eag.load("seven")), PARAMETER_AXES["lambda"], PARAMETER_AXES["delta"], 2)
     tasks = sweep.tasks()
     assert {(each.parameters.lambda_, each.parameters.delta) for each in tasks[:9]} == {
         (rate, width) for rate in (0, 0.5, 1) for width in (1, 6, 20)

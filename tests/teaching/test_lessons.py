@@ -46,7 +46,7 @@ def test_equal_arms_finish_and_a_division_by_zero_is_no_answer(tmp_path, monkeyp
     monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
     lesson = lessons()[0]["mine"]
     study = Study([task for arm in lesson.tasks(1).values() for task in arm])
-    list(study.strands()[0])
+    list(study.parts()[0])
     assert study.progress == 1
     assert lesson.measured(lesson.figures(lesson.outcomes(1, study.finished()))).text == "N = 4"
 

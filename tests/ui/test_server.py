@@ -70,7 +70,7 @@ def test_limits_hold_whatever_a_browser_sends():
     assert visitor.number_input[0].set_value(10**9).run().text[0].value == "20000"
 
 
-def claiming():
+def starting_a_job():
     import streamlit as st
 
     import eag
@@ -79,33 +79,33 @@ def claiming():
     from eag.ui.jobs import handles
 
     task = Task(eag.load("seven"), seed=st.session_state["seed"])
-    claim = handles.claim("test", [task], None, lambda known: Study([task], known))
-    claim.wait(60)
-    claim.want()
-    st.session_state["work"] = claim.work
+    handle = handles.start("test", [task], None, lambda known: Study([task], known))
+    handle.wait(60)
+    handle.keep_alive()
+    st.session_state["computation"] = handle.computation
 
 
-def work_of(seed, **state):
-    visitor = AppTest.from_function(claiming, default_timeout=120)
+def computation_of(seed, **state):
+    visitor = AppTest.from_function(starting_a_job, default_timeout=120)
     for name, value in {"seed": seed, **state}.items():
         visitor.session_state[name] = value
-    return visitor.run().session_state["work"]
+    return visitor.run().session_state["computation"]
 
 
 def test_identical_requests_are_computed_once_and_few_are_kept():
-    first = work_of(1)
-    assert work_of(1) is first
-    assert work_of(2) is not first
+    first = computation_of(1)
+    assert computation_of(1) is first
+    assert computation_of(2) is not first
 
     from eag.ui.jobs import handles
 
     for seed in range(3, handles._MOST_KEPT + 5):
-        work_of(seed)
+        computation_of(seed)
     assert len(handles._KEPT) == handles._MOST_KEPT
 
 
 def test_a_saved_experiments_runs_reach_no_other_visitor():
-    ((task, outcome),) = work_of(900).finished()
-    forged = work_of(900, known_runs={task.key: outcome._replace(size=7)})
-    assert [each.finished()[0][1].size for each in (forged, work_of(900))] == [7, 4]
-    assert work_of(901, known_runs={task.key: outcome}) is work_of(901)
+    ((task, outcome),) = computation_of(900).finished()
+    forged = computation_of(900, known_runs={task.key: outcome._replace(size=7)})
+    assert [each.finished()[0][1].size for each in (forged, computation_of(900))] == [7, 4]
+    assert computation_of(901, known_runs={task.key: outcome}) is computation_of(901)

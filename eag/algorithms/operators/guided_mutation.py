@@ -22,7 +22,7 @@ _SPARE_SLOTS = 48  # this many whose p is 0 are worth closing up
 
 
 class Model(NamedTuple):
-    now: Records
+    scalars: Records
     slot_of: Vertices
     vertex_in: Vertices
     p: NDArray[np.float64]  # by slot
@@ -33,11 +33,11 @@ class Model(NamedTuple):
 
 
 def new_model(vertex_count: int, lambda_: float, beta: float) -> Model:
-    now = records(1, lambda_=float, beta=float, used=int, words=int, parent_words=int)
-    now["lambda_"], now["beta"] = lambda_, beta
+    scalars = records(1, lambda_=float, beta=float, used=int, words=int, parent_words=int)
+    scalars["lambda_"], scalars["beta"] = lambda_, beta
     words = vertex_count // 64 + 1
     return Model(
-        now,
+        scalars,
         slot_of=np.full(vertex_count, _NO_SLOT, np.uint16),
         vertex_in=vertex_list(vertex_count),
         p=np.zeros(64 * words),
@@ -49,7 +49,7 @@ def new_model(vertex_count: int, lambda_: float, beta: float) -> Model:
 
 
 def probability_vector(model: Model) -> NDArray[np.float64]:
-    p, used = np.zeros(len(model.slot_of)), model.now["used"][0]
+    p, used = np.zeros(len(model.slot_of)), model.scalars["used"][0]
     p[model.vertex_in[:used]] = np.minimum(model.p[:used], 1.0)  # shares can sum to just above 1
     return p
 
@@ -63,13 +63,13 @@ def initialise(model: Model, population: Population) -> None:
 @inline
 def learn(model: Model, population: Population) -> None:
     """Equation (2): p moves by λ towards the centre of the parents, the better half."""
-    _move_towards(model, population, len(population.order) // 2, model.now[0].lambda_)
+    _move_towards(model, population, len(population.order) // 2, model.scalars[0].lambda_)
 
 
 @inline
 def _move_towards(model: Model, population: Population, count: int, rate: float) -> None:
     p, spare = model.p, 0
-    for slot in range(model.now[0].used):
+    for slot in range(model.scalars[0].used):
         faded = p[slot] * (1 - rate)
         p[slot] = faded if faded >= _NEGLIGIBLE else 0.0
         spare += faded < _NEGLIGIBLE
@@ -85,22 +85,22 @@ def _move_towards(model: Model, population: Population, count: int, rate: float)
 def _slot(model: Model, vertex: int) -> np.uint16:
     slot = model.slot_of[vertex]
     if slot == _NO_SLOT:
-        slot = model.slot_of[vertex] = np.uint16(model.now[0].used)
+        slot = model.slot_of[vertex] = np.uint16(model.scalars[0].used)
         model.vertex_in[slot] = vertex
-        model.now[0].used += 1
+        model.scalars[0].used += 1
     return slot
 
 
 @inline
 def _close_up(model: Model) -> None:
     used = np.uint64(0)
-    for slot in range(model.now[0].used):
+    for slot in range(model.scalars[0].used):
         vertex, p = model.vertex_in[slot], model.p[slot]
         model.p[slot] = 0
         model.vertex_in[used], model.p[used] = vertex, p
         model.slot_of[vertex] = np.uint16(used) if p > 0 else np.uint16(_NO_SLOT)
         used += np.uint64(p > 0)
-    model.now[0].used = used
+    model.scalars[0].used = used
 
 
 @inline
@@ -109,12 +109,12 @@ def aim_at(model: Model, parent: Vertices) -> None:
 
     The parent is one of the members that p has just moved towards, so its vertices have slots.
     """
-    now, p, chances = model.now[0], model.p, model.chances
-    sides = now.beta * COIN_SIDES
-    now.words, now.parent_words = (now.used + 63) >> 6, (len(parent) + 63) >> 6
-    for slot in range(64 * now.words):
+    scalars, p, chances = model.scalars[0], model.p, model.chances
+    sides = scalars.beta * COIN_SIDES
+    scalars.words, scalars.parent_words = (scalars.used + 63) >> 6, (len(parent) + 63) >> 6
+    for slot in range(64 * scalars.words):
         chances[slot] = np.int32(p[slot] * sides + 0.5)
-    for place in range(64 * now.parent_words):
+    for place in range(64 * scalars.parent_words):
         model.parent_chances[place] = 0
     copied = COIN_SIDES - np.int32(sides + 0.5)
     for place in range(len(parent)):
@@ -124,13 +124,17 @@ def aim_at(model: Model, parent: Vertices) -> None:
 
 
 @inline
-def mutate(model: Model, work: Workspace, rng: Rng) -> int:
+def mutate(model: Model, workspace: Workspace, rng: Rng) -> int:
     """Draft one offspring of the parent last aimed at, and return its size."""
-    now, heads = model.now[0], model.heads
-    flip_coins(rng, model.parent_chances, now.parent_words, heads)
-    work.now[0].joined = _append_chosen(model.parent, heads, now.parent_words, work.draft, 0)
-    flip_coins(rng, model.chances, now.words, heads)
-    return _append_chosen(model.vertex_in, heads, now.words, work.draft, work.now[0].joined)
+    scalars, heads = model.scalars[0], model.heads
+    flip_coins(rng, model.parent_chances, scalars.parent_words, heads)
+    workspace.scalars[0].joined = _append_chosen(
+        model.parent, heads, scalars.parent_words, workspace.draft, 0
+    )
+    flip_coins(rng, model.chances, scalars.words, heads)
+    return _append_chosen(
+        model.vertex_in, heads, scalars.words, workspace.draft, workspace.scalars[0].joined
+    )
 
 
 @inline

@@ -24,7 +24,7 @@ _ENTROPY_UNIT = 1 << 16  # whole numbers, so that ties are exact
 
 
 class Chain(NamedTuple):
-    now: Records
+    scalars: Records
     columns: Bits  # row v: the parents that hold vertex v
     links: Vertices  # each link's first vertex, in the chain's order
     twin: Vertices  # the next vertex of the same link
@@ -69,7 +69,7 @@ def fit(chain: Chain, population: Population) -> None:
         chain.chances[place, 0] = (held - both) * _COIN_SIDES // max(parents - before, 1)
         chain.chances[place, 1] = both * _COIN_SIDES // max(before, 1)
         before, place = held, place + 1
-    chain.now[0].length = length
+    chain.scalars[0].length = length
 
 
 @inline
@@ -132,10 +132,10 @@ def _absorb(chain: Chain, place: int, last: int) -> None:
 
 
 @inline
-def sample(chain: Chain, work: Workspace, rng: Rng) -> int:
+def sample(chain: Chain, workspace: Workspace, rng: Rng) -> int:
     """Draft one offspring, and return its size."""
     bits, drawn, links = random_bits(rng), np.uint64(0), np.uint64(0)
-    for place in range(chain.now[0].length):
+    for place in range(chain.scalars[0].length):
         bits = stirred(bits)
         coin = np.int64(bits >> np.uint64(32))
         # Both answers first, so that no load waits for the coin before.
@@ -148,7 +148,7 @@ def sample(chain: Chain, work: Workspace, rng: Rng) -> int:
     for at in range(links):
         vertex = chain.drawn[at]
         while vertex != _NOBODY:
-            work.draft[np.uint64(count)] = vertex
+            workspace.draft[np.uint64(count)] = vertex
             count += 1
             vertex = chain.twin[vertex]
     return count

@@ -16,7 +16,7 @@ from eag.graph import BLOCK_WORDS, Graph, blank_bitsets
 
 
 class MovingClique(NamedTuple):
-    now: Records
+    scalars: Records
     members: Bits
     addable: Bits  # adjacent to every member
     swappable: Bits  # outside, and adjacent to every member but one
@@ -28,24 +28,26 @@ def new_moving_clique(graph: Graph) -> MovingClique:
     n = graph.vertex_count
     members, swappable = blank_bitsets(2, n)
     planes = blank_bitsets((n - int(graph.degrees.min())).bit_length(), n)
-    now = records(1, size=int, planes=int)
-    now["planes"] = 1
-    return MovingClique(now, members, all_vertices(n), swappable, planes, all_vertices(n))
+    scalars = records(1, size=int, planes=int)
+    scalars["planes"] = 1
+    return MovingClique(scalars, members, all_vertices(n), swappable, planes, all_vertices(n))
 
 
 @inline
 def add(clique: MovingClique, rows: Bits, vertex: int) -> None:
-    now = clique.now[0]
-    now.size += 1
-    if now.size >> now.planes and now.planes < len(clique.planes):  # no count exceeds the size
-        now.planes += 1
+    scalars = clique.scalars[0]
+    scalars.size += 1
+    if scalars.size >> scalars.planes and scalars.planes < len(
+        clique.planes
+    ):  # no count exceeds the size
+        scalars.planes += 1
     flip(clique.members, vertex)
     _recount(clique, rows, vertex, clique.everyone, 0)
 
 
 @inline
 def remove(clique: MovingClique, rows: Bits, vertex: int) -> None:
-    clique.now[0].size -= 1
+    clique.scalars[0].size -= 1
     flip(clique.members, vertex)
     _recount(clique, clique.everyone, 0, rows, vertex)
 
@@ -69,7 +71,7 @@ def _recount(
         odd = old ^ carry
         store(planes, word, odd)
         two_or_more = ~load(clique.everyone, word)
-        for plane in range(1, clique.now[0].planes):
+        for plane in range(1, clique.scalars[0].planes):
             carry &= old ^ falls
             old = load(planes, plane * words + word)
             store(planes, plane * words + word, old ^ carry)

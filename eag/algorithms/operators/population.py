@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices
 from eag.algorithms.lowlevel.jit import inline, view
 from eag.algorithms.operators.repair import Workspace, repair
-from eag.algorithms.searches.base import Ledger, record_clique
+from eag.algorithms.searches.base import RunState, record_clique
 
 
 class Population(NamedTuple):
@@ -43,16 +43,16 @@ def repair_into(
     population: Population,
     place: int,
     rows: Bits,
-    work: Workspace,
-    ledger: Ledger,
+    workspace: Workspace,
+    run: RunState,
     count: int,
     alpha: float,
 ) -> None:
     """Spend one repair call on the draft, and make the clique the member at `place`."""
     row = population.order[place]
-    population.sizes[row] = repair(rows, work, ledger.rng, count, alpha, population.cliques[row])
-    ledger.now[0].steps += 1
-    record_clique(ledger, population.cliques[row], population.sizes[row])
+    population.sizes[row] = repair(rows, workspace, run.rng, count, alpha, population.cliques[row])
+    run.totals[0].steps += 1
+    record_clique(run, population.cliques[row], population.sizes[row])
 
 
 @inline
@@ -78,20 +78,20 @@ def _reverse(order: NDArray[np.uint64], start: int, end: int) -> None:
 
 
 @inline
-def all_identical(population: Population, work: Workspace) -> bool:
+def all_identical(population: Population, workspace: Workspace) -> bool:
     for size in population.sizes:
         if size != population.sizes[0]:
             return False
     for vertex in member(population, 0):
-        work.marked[vertex] = 1
+        workspace.marked[vertex] = 1
     identical = True
     for place in range(len(population.order) - 1, 0, -1):
         shared = 0
         for vertex in member(population, place):
-            shared += work.marked[vertex]
+            shared += workspace.marked[vertex]
         if shared < population.sizes[0]:
             identical = False
             break
     for vertex in member(population, 0):
-        work.marked[vertex] = 0
+        workspace.marked[vertex] = 0
     return identical

@@ -35,7 +35,7 @@ from eag.graph import blank_bitsets
 class Workspace(NamedTuple):
     # joined: how many of the draft's first vertices an operator vouches for as a clique.
     # until_drop: tails left before the next α coin shows heads; −1: not drawn.
-    now: Records
+    scalars: Records
     draft: Vertices  # the set to repair, without repeats; every operator writes its result here
     everyone: Bits
     candidates: Bits  # the vertices adjacent to all of the clique so far
@@ -43,10 +43,10 @@ class Workspace(NamedTuple):
 
 
 def new_workspace(vertex_count: int) -> Workspace:
-    now = records(1, joined=int, until_drop=int)
-    now["until_drop"] = -1
+    scalars = records(1, joined=int, until_drop=int)
+    scalars["until_drop"] = -1
     return Workspace(
-        now,
+        scalars,
         draft=vertex_list(vertex_count + 3),  # branch-free appends write ahead
         everyone=all_vertices(vertex_count),
         candidates=blank_bitsets(1, vertex_count)[0],
@@ -55,37 +55,39 @@ def new_workspace(vertex_count: int) -> Workspace:
 
 
 @inline
-def repair(rows: Bits, work: Workspace, rng: Rng, count: int, alpha: float, out: Vertices) -> int:
+def repair(
+    rows: Bits, workspace: Workspace, rng: Rng, count: int, alpha: float, out: Vertices
+) -> int:
     """Repair the draft's first `count` vertices into `out`, and return the clique's size."""
-    count = _drop_by_alpha(work, rng, count, alpha)
-    return _extend(rows, work, rng, out, _extract(rows, work, rng, count, out))
+    count = _drop_by_alpha(workspace, rng, count, alpha)
+    return _extend(rows, workspace, rng, out, _extract(rows, workspace, rng, count, out))
 
 
 @inline
-def _drop_by_alpha(work: Workspace, rng: Rng, count: int, alpha: float) -> int:
+def _drop_by_alpha(workspace: Workspace, rng: Rng, count: int, alpha: float) -> int:
     # A vertex whose α coin shows heads removes no other, so the coins can all come first.
-    now, draft = work.now[0], work.draft
-    if now.until_drop < 0:
-        now.until_drop = tails_before_heads(rng, alpha)
-    at = now.until_drop
+    scalars, draft = workspace.scalars[0], workspace.draft
+    if scalars.until_drop < 0:
+        scalars.until_drop = tails_before_heads(rng, alpha)
+    at = scalars.until_drop
     while at < count:
         count -= 1
         hole = at
-        if at < now.joined:
-            now.joined -= 1
-            draft[at], hole = draft[now.joined], now.joined
+        if at < scalars.joined:
+            scalars.joined -= 1
+            draft[at], hole = draft[scalars.joined], scalars.joined
         draft[hole] = draft[count]
         at += tails_before_heads(rng, alpha)
-    now.until_drop = at - count
+    scalars.until_drop = at - count
     return count
 
 
 @inline
-def _extract(rows: Bits, work: Workspace, rng: Rng, count: int, clique: Vertices) -> int:
+def _extract(rows: Bits, workspace: Workspace, rng: Rng, count: int, clique: Vertices) -> int:
     # A vertex adjacent to the whole draft is kept in any order, so only the rest are shuffled.
-    draft, candidates, joined = work.draft, work.candidates, work.now[0].joined
-    work.now[0].joined = 0
-    copy_bits(work.everyone, candidates)
+    draft, candidates, joined = workspace.draft, workspace.candidates, workspace.scalars[0].joined
+    workspace.scalars[0].joined = 0
+    copy_bits(workspace.everyone, candidates)
     safe = joined
     if 0 < joined < count:
         keep_common_neighbours(candidates, rows, draft, joined, count)
@@ -94,17 +96,17 @@ def _extract(rows: Bits, work: Workspace, rng: Rng, count: int, clique: Vertices
             vertex = draft[at]
             draft[at], draft[np.uint64(safe)] = draft[np.uint64(safe)], vertex
             safe += contains(candidates, vertex)
-        copy_bits(work.everyone, candidates)
+        copy_bits(workspace.everyone, candidates)
     copy_vertices(draft, clique, safe)
     keep_common_neighbours(candidates, rows, draft, 0, safe)
-    return _keep_in_random_order(rows, work, rng, safe, count, clique, safe)
+    return _keep_in_random_order(rows, workspace, rng, safe, count, clique, safe)
 
 
 @inline
 def _keep_in_random_order(
-    rows: Bits, work: Workspace, rng: Rng, start: int, end: int, clique: Vertices, size: int
+    rows: Bits, workspace: Workspace, rng: Rng, start: int, end: int, clique: Vertices, size: int
 ) -> int:
-    draft, bits = work.draft, random_bits(rng)
+    draft, bits = workspace.draft, random_bits(rng)
     for done in range(1, end - start):  # a loop of its own, so that the next never waits for a draw
         bits = stirred(bits)
         at = np.uint64(start + scaled(bits, done + 1))
@@ -112,22 +114,22 @@ def _keep_in_random_order(
         draft[at], draft[last] = draft[last], draft[at]
     for place in range(start, end):
         vertex = draft[np.uint64(place)]
-        if contains(work.candidates, vertex):
-            keep_neighbours(work.candidates, rows, vertex)
+        if contains(workspace.candidates, vertex):
+            keep_neighbours(workspace.candidates, rows, vertex)
             clique[np.uint64(size)] = vertex
             size += 1
     return size
 
 
 @inline
-def _extend(rows: Bits, work: Workspace, rng: Rng, clique: Vertices, size: int) -> int:
-    count = count_members(work.candidates)
-    while count > 2 * len(work.candidates):  # too many to list for what one pick costs
-        clique[size] = member_at(work.candidates, below(rng, count))
-        keep_neighbours(work.candidates, rows, clique[size])
+def _extend(rows: Bits, workspace: Workspace, rng: Rng, clique: Vertices, size: int) -> int:
+    count = count_members(workspace.candidates)
+    while count > 2 * len(workspace.candidates):  # too many to list for what one pick costs
+        clique[size] = member_at(workspace.candidates, below(rng, count))
+        keep_neighbours(workspace.candidates, rows, clique[size])
         size += 1
-        count = count_members(work.candidates)
+        count = count_members(workspace.candidates)
     if count == 0:
         return size
-    list_members(work.candidates, work.draft)
-    return _keep_in_random_order(rows, work, rng, 0, count, clique, size)
+    list_members(workspace.candidates, workspace.draft)
+    return _keep_in_random_order(rows, workspace, rng, 0, count, clique, size)

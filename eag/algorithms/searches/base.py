@@ -1,4 +1,4 @@
-"""What every algorithm provides, and the ledger in which its kernel reports."""
+"""What every algorithm provides, and the state in which its kernel reports."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -29,29 +29,29 @@ class Phase(NamedTuple):
     reason: str  # "start", "improved" (Step 5) or "converged" (Step 6)
 
 
-class Ledger(NamedTuple):
-    now: Records
+class RunState(NamedTuple):
+    totals: Records
     best: Vertices
     gains: Records  # one row for each time the best size grew
     rng: Rng
 
 
 @inline
-def record_clique(ledger: Ledger, clique: Vertices, size: int) -> None:
+def record_clique(run: RunState, clique: Vertices, size: int) -> None:
     """Remember a maximal clique if it is the largest so far."""
-    now = ledger.now[0]
-    if size > now.best_size:
-        now.best_size = size
-        copy_vertices(clique, ledger.best, size)
-        gain = ledger.gains[now.gain_count]
-        gain.steps, gain.generation, gain.size = now.steps, now.generation, size
-        now.gain_count += 1
+    totals = run.totals[0]
+    if size > totals.best_size:
+        totals.best_size = size
+        copy_vertices(clique, run.best, size)
+        gain = run.gains[totals.gain_count]
+        gain.steps, gain.generation, gain.size = totals.steps, totals.generation, size
+        totals.gain_count += 1
 
 
 @inline
-def may_continue(ledger: Ledger, until: int) -> bool:
-    now = ledger.now[0]
-    return bool(now.steps < until and now.best_size < now.target)
+def may_continue(run: RunState, until: int) -> bool:
+    totals = run.totals[0]
+    return bool(totals.steps < until and totals.best_size < totals.target)
 
 
 class Search(ABC):
@@ -67,8 +67,8 @@ class Search(ABC):
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         self.graph = graph
         self.largest_possible = int(graph.degrees.max()) + 1
-        self.ledger = Ledger(
-            now=records(1, steps=int, generation=int, best_size=int, gain_count=int, target=int),
+        self.run_state = RunState(
+            totals=records(1, steps=int, generation=int, best_size=int, gain_count=int, target=int),
             best=vertex_list(self.largest_possible),
             gains=records(self.largest_possible, steps=int, generation=int, size=int),
             rng=new_rng(seed),
@@ -76,13 +76,13 @@ class Search(ABC):
 
     @abstractmethod
     def advance(self, until: int) -> None:
-        """Take steps while `may_continue(ledger, until)`, and stop in a state that can resume."""
+        """Take steps while `may_continue(run, until)`, and stop in a state that can resume."""
 
     def start_from(self, clique: Sequence[int]) -> None:
         """Take a maximal clique as the best so far, before the first step."""
-        self.ledger.best[: len(clique)] = clique
-        self.ledger.gains[0] = (0, 0, len(clique))
-        self.ledger.now["best_size"], self.ledger.now["gain_count"] = len(clique), 1
+        self.run_state.best[: len(clique)] = clique
+        self.run_state.gains[0] = (0, 0, len(clique))
+        self.run_state.totals["best_size"], self.run_state.totals["gain_count"] = len(clique), 1
 
     def finished(self) -> bool:
         """Whether nothing is left to search."""

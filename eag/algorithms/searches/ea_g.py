@@ -16,7 +16,7 @@ from eag.algorithms.operators.guided_mutation import (
 )
 from eag.algorithms.operators.population import member
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,
@@ -24,23 +24,23 @@ from eag.algorithms.searches.phases import (
     admit,
     area_sampled,
     draft_at_random,
-    next_task,
+    next_purpose,
 )
 from eag.graph import Graph
 
 
 @kernel
-def _advance(rows: Bits, state: Partition, model: Model, ledger: Ledger, until: int) -> None:
-    while may_continue(ledger, until):
-        task = next_task(state, ledger)
-        if task == FIRST_OFFSPRING:  # Step 3
+def _advance(rows: Bits, state: Partition, model: Model, run: RunState, until: int) -> None:
+    while may_continue(run, until):
+        purpose = next_purpose(state, run)
+        if purpose == FIRST_OFFSPRING:  # Step 3
             learn(model, state.population)
             aim_at(model, member(state.population, 0))
-        if task >= FIRST_OFFSPRING:  # Step 4
-            count = mutate(model, state.work, ledger.rng)
+        if purpose >= FIRST_OFFSPRING:  # Step 4
+            count = mutate(model, state.workspace, run.rng)
         else:  # Steps 1 and 2
-            count = draft_at_random(state, ledger)
-        admit(rows, state, ledger, count)
+            count = draft_at_random(state, run)
+        admit(rows, state, run, count)
         if area_sampled(state):
             initialise(model, state.population)
 
@@ -55,7 +55,7 @@ class GuidedSearch(PartitionedSearch):
         self.model = new_model(graph.vertex_count, parameters.lambda_, parameters.beta)
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.model, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.model, self.run_state, until)
 
     def probabilities(self) -> NDArray[np.float64]:
         return probability_vector(self.model)

@@ -12,7 +12,7 @@ from eag.algorithms.operators.guided_mutation import Model, aim_at, initialise, 
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.swap_search import Walk, climb, finish, kick, new_walk, start_at
 from eag.algorithms.parameters import ADDITIONS, Parameters
-from eag.algorithms.searches.base import Ledger, Records, may_continue, record_clique, records
+from eag.algorithms.searches.base import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.searches.ea_g import GuidedSearch
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
@@ -21,7 +21,7 @@ from eag.algorithms.searches.phases import (
     after_gain,
     area_sampled,
     draft_at_random,
-    next_task,
+    next_purpose,
 )
 from eag.graph import Graph
 
@@ -34,108 +34,108 @@ FEWEST_SCOUTS, MOST_SCOUTS = 10, 500
 
 
 class Additions(NamedTuple):
-    now: Records
+    scalars: Records
     walk: Walk
 
 
 @kernel
 def _advance(
-    rows: Bits, state: Partition, model: Model, plus: Additions, ledger: Ledger, until: int
+    rows: Bits, state: Partition, model: Model, plus: Additions, run: RunState, until: int
 ) -> None:
-    now, population = plus.now[0], state.population
-    while may_continue(ledger, until):
-        if now.scouts_left:
-            _scout(rows, population, plus, ledger)
+    scalars, population = plus.scalars[0], state.population
+    while may_continue(run, until):
+        if scalars.scouts_left:
+            _scout(rows, population, plus, run)
         else:
-            _make_member(rows, state, model, plus, ledger)
-            if area_sampled(state) and now.scouts and not after_gain(state):
+            _make_member(rows, state, model, plus, run)
+            if area_sampled(state) and scalars.scouts and not after_gain(state):
                 _send_scouts(plus)
-        if area_sampled(state) and not now.scouts_left:
+        if area_sampled(state) and not scalars.scouts_left:
             initialise(model, population)
 
 
 @inline
 def _make_member(
-    rows: Bits, state: Partition, model: Model, plus: Additions, ledger: Ledger
+    rows: Bits, state: Partition, model: Model, plus: Additions, run: RunState
 ) -> None:
-    now, population, work = plus.now[0], state.population, state.work
-    task = next_task(state, ledger)
+    scalars, population, workspace = plus.scalars[0], state.population, state.workspace
+    purpose = next_purpose(state, run)
     fittest = member(population, 0)
-    if task == FIRST_OFFSPRING:
+    if purpose == FIRST_OFFSPRING:
         learn(model, population)
         aim_at(model, fittest)
-        now.evolved = len(fittest)
-    kicked = task >= FIRST_OFFSPRING and now.kicks and uniform(ledger.rng) < KICKED_SHARE
+        scalars.evolved = len(fittest)
+    kicked = purpose >= FIRST_OFFSPRING and scalars.kicks and uniform(run.rng) < KICKED_SHARE
     if kicked:
-        count = work.now[0].joined = len(fittest)
-        copy_vertices(fittest, work.draft, count)
-    elif task >= FIRST_OFFSPRING:
-        count = mutate(model, work, ledger.rng)
+        count = workspace.scalars[0].joined = len(fittest)
+        copy_vertices(fittest, workspace.draft, count)
+    elif purpose >= FIRST_OFFSPRING:
+        count = mutate(model, workspace, run.rng)
     else:
-        count = draft_at_random(state, ledger)
-    admit(rows, state, ledger, count)
-    if now.swaps or now.kicks or now.scouts:
-        place = state.now[0].filled - 1
+        count = draft_at_random(state, run)
+    admit(rows, state, run, count)
+    if scalars.swaps or scalars.kicks or scalars.scouts:
+        place = state.scalars[0].filled - 1
         start_at(plus.walk, rows, member(population, place))
         if kicked:
-            kick(plus.walk, rows, ledger.rng, KICK_CHOICES)
-        climb(plus.walk, rows, ledger.rng, IDLE_SWAPS * now.swaps, False)
-        _put(population, place, plus.walk, finish(plus.walk), ledger)
+            kick(plus.walk, rows, run.rng, KICK_CHOICES)
+        climb(plus.walk, rows, run.rng, IDLE_SWAPS * scalars.swaps, False)
+        _put(population, place, plus.walk, finish(plus.walk), run)
 
 
 @inline
 def _send_scouts(plus: Additions) -> None:
     """Twice as many as last time if evolution hardly beat them, and otherwise half as many."""
-    now = plus.now[0]
-    futile = 0 < now.evolved <= now.scouted + 1
-    wanted = 2 * now.scout_count if futile else now.scout_count // 2
-    now.scouts_left = now.scout_count = min(max(wanted, FEWEST_SCOUTS), MOST_SCOUTS)
-    now.scouted = 0
+    scalars = plus.scalars[0]
+    futile = 0 < scalars.evolved <= scalars.scouted + 1
+    wanted = 2 * scalars.scout_count if futile else scalars.scout_count // 2
+    scalars.scouts_left = scalars.scout_count = min(max(wanted, FEWEST_SCOUTS), MOST_SCOUTS)
+    scalars.scouted = 0
     clear(plus.walk.uses)  # old counts can shut a vertex out for good
 
 
 @inline
-def _scout(rows: Bits, population: Population, plus: Additions, ledger: Ledger) -> None:
+def _scout(rows: Bits, population: Population, plus: Additions, run: RunState) -> None:
     """Build a clique from the least used vertices; it may take the smallest member's place."""
-    now, walk = plus.now[0], plus.walk
+    scalars, walk = plus.scalars[0], plus.walk
     start_at(walk, rows, walk.listed[:0])
-    climb(walk, rows, ledger.rng, SCOUT_SWAPS * now.swaps, True)
+    climb(walk, rows, run.rng, SCOUT_SWAPS * scalars.swaps, True)
     size, smallest = finish(walk), 0
-    ledger.now[0].steps += 1
-    now.scouts_left -= 1
-    now.scouted = max(now.scouted, size)
+    run.totals[0].steps += 1
+    scalars.scouts_left -= 1
+    scalars.scouted = max(scalars.scouted, size)
     for place in range(len(population.order)):
         if len(member(population, place)) < len(member(population, smallest)):
             smallest = place
     if size > len(member(population, smallest)):
-        _put(population, smallest, walk, size, ledger)
+        _put(population, smallest, walk, size, run)
 
 
 @inline
-def _put(population: Population, place: int, walk: Walk, size: int, ledger: Ledger) -> None:
+def _put(population: Population, place: int, walk: Walk, size: int, run: RunState) -> None:
     row = population.order[place]
     copy_vertices(walk.listed, population.cliques[row], size)
     population.sizes[row] = size
-    record_clique(ledger, walk.listed, size)
+    record_clique(run, walk.listed, size)
 
 
 class PlusSearch(GuidedSearch):
     title = "EA/G+"
-    summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more work."
+    summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more workspace."
     uses = (*GuidedSearch.uses, "without")
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         counters = dict.fromkeys(("scout_count", "scouts_left", "scouted", "evolved"), int)
-        now = records(1, **dict.fromkeys(ADDITIONS, bool), **counters)
+        scalars = records(1, **dict.fromkeys(ADDITIONS, bool), **counters)
         for addition in ADDITIONS:
-            now[addition] = addition not in parameters.without
+            scalars[addition] = addition not in parameters.without
         if "restarts" not in parameters.without:
-            self.state.now["keep_best"], self.state.now["patience"] = True, IDLE_GENERATIONS
-        self.plus = Additions(now, new_walk(graph))
+            self.state.scalars["keep_best"], self.state.scalars["patience"] = True, IDLE_GENERATIONS
+        self.plus = Additions(scalars, new_walk(graph))
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.model, self.plus, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.model, self.plus, self.run_state, until)
 
     def missing_members(self) -> int:
-        return super().missing_members() + int(self.plus.now["scouts_left"][0])
+        return super().missing_members() + int(self.plus.scalars["scouts_left"][0])

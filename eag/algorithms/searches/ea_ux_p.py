@@ -5,31 +5,31 @@ from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.randomness import below
 from eag.algorithms.operators.population import member
 from eag.algorithms.operators.variation import uniform_crossover
-from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,
     PartitionedSearch,
     admit,
     draft_at_random,
-    next_task,
+    next_purpose,
 )
 
 
 @kernel
-def _advance(rows: Bits, state: Partition, ledger: Ledger, until: int) -> None:
-    population, rng = state.population, ledger.rng
+def _advance(rows: Bits, state: Partition, run: RunState, until: int) -> None:
+    population, rng = state.population, run.rng
     parents = len(population.order) // 2
-    while may_continue(ledger, until):
-        if next_task(state, ledger) >= FIRST_OFFSPRING:
+    while may_continue(run, until):
+        if next_purpose(state, run) >= FIRST_OFFSPRING:
             one, other = below(rng, parents), below(rng, parents - 1)
             other += other >= one
             count = uniform_crossover(
-                state.work, rng, member(population, one), member(population, other)
+                state.workspace, rng, member(population, one), member(population, other)
             )
         else:
-            count = draft_at_random(state, ledger)
-        admit(rows, state, ledger, count)
+            count = draft_at_random(state, run)
+        admit(rows, state, run, count)
 
 
 class CrossoverSearch(PartitionedSearch):
@@ -37,4 +37,4 @@ class CrossoverSearch(PartitionedSearch):
     summary = "EA/G's phases and restarts, with uniform crossover in place of guided mutation."
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.run_state, until)

@@ -24,8 +24,8 @@ from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.operators.colouring import Ordered, colour, ordered
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import (
-    Ledger,
     Records,
+    RunState,
     Search,
     may_continue,
     record_clique,
@@ -38,7 +38,7 @@ HEURISTIC_REPAIRS = 1_000  # of EA/G+, for a clique to start from; they count as
 
 
 class Tree(NamedTuple):
-    now: Records
+    scalars: Records
     path: Vertices  # the clique being built, in the graph's own numbering
     candidates: Bits  # a row for each depth
     branches: Bits  # likewise: the candidates still to be tried
@@ -46,33 +46,33 @@ class Tree(NamedTuple):
 
 
 @kernel
-def _advance(graph: Ordered, tree: Tree, ledger: Ledger, until: int) -> None:
-    now, totals, rows = tree.now[0], ledger.now[0], graph.rows
-    while may_continue(ledger, until) and now.depth >= 0:
-        candidates, branches = tree.candidates[now.depth], tree.branches[now.depth]
-        if not now.coloured:
+def _advance(graph: Ordered, tree: Tree, run: RunState, until: int) -> None:
+    scalars, totals, rows = tree.scalars[0], run.totals[0], graph.rows
+    while may_continue(run, until) and scalars.depth >= 0:
+        candidates, branches = tree.candidates[scalars.depth], tree.branches[scalars.depth]
+        if not scalars.coloured:
             copy_bits(candidates, branches)
-            colour(rows, branches, tree.scratch, totals.best_size - now.depth)
-            now.coloured = True
+            colour(rows, branches, tree.scratch, totals.best_size - scalars.depth)
+            scalars.coloured = True
             totals.steps += 1
             continue
         vertex = highest_member(branches)
         if vertex < 0:
-            now.depth -= 1
+            scalars.depth -= 1
             continue
-        if now.depth == 0:
-            now.root = vertex
+        if scalars.depth == 0:
+            scalars.root = vertex
         flip(branches, vertex)
         flip(candidates, vertex)
-        tree.path[now.depth] = graph.original[vertex]
-        deeper = tree.candidates[now.depth + 1]
+        tree.path[scalars.depth] = graph.original[vertex]
+        deeper = tree.candidates[scalars.depth + 1]
         copy_bits(candidates, deeper)
         keep_neighbours(deeper, rows, vertex)
         if is_empty(deeper):
-            record_clique(ledger, tree.path, now.depth + 1)
+            record_clique(run, tree.path, scalars.depth + 1)
         else:
-            now.depth += 1
-            now.coloured = False
+            scalars.depth += 1
+            scalars.coloured = False
 
 
 @kernel
@@ -90,7 +90,7 @@ class ExactSearch(Search):
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         self.heuristic = PlusSearch(graph, Parameters(), seed)
-        self.heuristic.ledger = self.ledger
+        self.heuristic.run_state = self.run_state
         self.tree: Tree | None = None
         self.colours = self.largest_possible
 
@@ -100,9 +100,9 @@ class ExactSearch(Search):
 
     def advance(self, until: int) -> None:
         self.heuristic.advance(min(until, HEURISTIC_REPAIRS))
-        if self.ledger.now["steps"][0] >= HEURISTIC_REPAIRS:
+        if self.run_state.totals["steps"][0] >= HEURISTIC_REPAIRS:
             self.tree = self.tree or self._plant()
-            _advance(self.ordered, self.tree, self.ledger, until)
+            _advance(self.ordered, self.tree, self.run_state, until)
 
     def _colours_of(self, vertices: Bits) -> int:
         return _count_colours(self.ordered.rows, vertices, np.empty_like(vertices))
@@ -121,15 +121,15 @@ class ExactSearch(Search):
         return tree
 
     def finished(self) -> bool:
-        return self.tree is not None and bool(self.tree.now["depth"][0] < 0)
+        return self.tree is not None and bool(self.tree.scalars["depth"][0] < 0)
 
     def findings(self) -> dict[str, Any]:
         """`upper_bound`: no clique is larger. `proved`: the clique found is that large."""
-        size, bound = int(self.ledger.now["best_size"][0]), self.colours
+        size, bound = int(self.run_state.totals["best_size"][0]), self.colours
         if self.finished():
             bound = size
         elif self.tree is not None:  # a larger clique lies among the root's remaining candidates
-            remaining, root = self.tree.candidates[0].copy(), int(self.tree.now["root"][0])
+            remaining, root = self.tree.candidates[0].copy(), int(self.tree.scalars["root"][0])
             remaining[root >> 6] |= np.uint64(1 << (root & 63))
             bound = min(bound, max(size, self._colours_of(remaining)))
         return {"proved": bound == size, "upper_bound": bound}

@@ -19,7 +19,7 @@ from eag.algorithms.operators.variation import (
     uniform_crossover,
 )
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Ledger, Records, Search, may_continue, records
+from eag.algorithms.searches.base import Records, RunState, Search, may_continue, records
 from eag.graph import Graph
 
 ELITE = 2
@@ -29,24 +29,29 @@ MUTATION_RATE = 0.1
 
 @kernel
 def _advance(
-    rows: Bits, state: Records, population: Population, work: Workspace, ledger: Ledger, until: int
+    rows: Bits,
+    state: Records,
+    population: Population,
+    workspace: Workspace,
+    run: RunState,
+    until: int,
 ) -> None:
     # The generation being made has the first N places, and the one before it the last N.
-    now, size = state[0], len(population.order) // 2
-    while may_continue(ledger, until):
-        if now.filled == size:
-            first_generation = ledger.now[0].generation == 0
-            rank(population, size, ELITE, now.offspring_first and not first_generation)
+    scalars, size = state[0], len(population.order) // 2
+    while may_continue(run, until):
+        if scalars.filled == size:
+            first_generation = run.totals[0].generation == 0
+            rank(population, size, ELITE, scalars.offspring_first and not first_generation)
             _hand_down(population, size)
-            now.filled = ELITE
-            ledger.now[0].generation += 1
-        if ledger.now[0].generation == 0:
-            count = sample_half(work, ledger.rng)
+            scalars.filled = ELITE
+            run.totals[0].generation += 1
+        if run.totals[0].generation == 0:
+            count = sample_half(workspace, run.rng)
         else:
-            count = _breed(population, size, work, ledger.rng)
-            count = enlarge(work, ledger.rng, count, now.enlarge)
-        repair_into(population, now.filled, rows, work, ledger, count, now.alpha)
-        now.filled += 1
+            count = _breed(population, size, workspace, run.rng)
+            count = enlarge(workspace, run.rng, count, scalars.enlarge)
+        repair_into(population, scalars.filled, rows, workspace, run, count, scalars.alpha)
+        scalars.filled += 1
 
 
 @inline
@@ -61,16 +66,16 @@ def _hand_down(population: Population, size: int) -> None:
 
 
 @inline
-def _breed(population: Population, size: int, work: Workspace, rng: Rng) -> int:
+def _breed(population: Population, size: int, workspace: Workspace, rng: Rng) -> int:
     first = member(population, _spin_roulette(population, size, rng))
     if uniform(rng) < CROSSOVER_RATE:
         second = member(population, _spin_roulette(population, size, rng))
-        count = uniform_crossover(work, rng, first, second)
+        count = uniform_crossover(workspace, rng, first, second)
     else:
-        count = work.now[0].joined = len(first)
-        copy_vertices(first, work.draft, count)
+        count = workspace.scalars[0].joined = len(first)
+        copy_vertices(first, workspace.draft, count)
     if uniform(rng) < MUTATION_RATE:
-        swap_two_bits(work, rng, count)
+        swap_two_bits(workspace, rng, count)
     return count
 
 
@@ -96,16 +101,16 @@ class GeneticSearch(Search):
         switches = parameters.switches
         self.state[0] = (parameters.alpha, switches.enlarge, switches.ties == "offspring", 0)
         self.cliques = new_population(2 * self.size, self.largest_possible)
-        self.work = new_workspace(graph.vertex_count)
+        self.workspace = new_workspace(graph.vertex_count)
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.cliques, self.work, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.cliques, self.workspace, self.run_state, until)
 
     def population(self) -> list[Vertices]:
         return members(self.cliques, self.state["filled"][0])
 
     def parent_count(self) -> int:
-        return ELITE if self.ledger.now["generation"][0] else 0
+        return ELITE if self.run_state.totals["generation"][0] else 0
 
     def missing_members(self) -> int:
         return self.size - int(self.state["filled"][0])

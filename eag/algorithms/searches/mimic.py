@@ -4,29 +4,29 @@ from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.operators.mimic_chain import Chain, fit, new_chain, sample
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Ledger, may_continue
+from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,
     PartitionedSearch,
     admit,
     draft_at_random,
-    next_task,
+    next_purpose,
 )
 from eag.graph import Graph
 
 
 @kernel
-def _advance(rows: Bits, state: Partition, chain: Chain, ledger: Ledger, until: int) -> None:
-    while may_continue(ledger, until):
-        task = next_task(state, ledger)
-        if task == FIRST_OFFSPRING:
+def _advance(rows: Bits, state: Partition, chain: Chain, run: RunState, until: int) -> None:
+    while may_continue(run, until):
+        purpose = next_purpose(state, run)
+        if purpose == FIRST_OFFSPRING:
             fit(chain, state.population)
-        if task >= FIRST_OFFSPRING:
-            count = sample(chain, state.work, ledger.rng)
+        if purpose >= FIRST_OFFSPRING:
+            count = sample(chain, state.workspace, run.rng)
         else:
-            count = draft_at_random(state, ledger)
-        admit(rows, state, ledger, count)
+            count = draft_at_random(state, run)
+        admit(rows, state, run, count)
 
 
 class MimicSearch(PartitionedSearch):
@@ -39,4 +39,4 @@ class MimicSearch(PartitionedSearch):
         self.chain = new_chain(graph.vertex_count, self.size // 2)
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.chain, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.chain, self.run_state, until)

@@ -29,8 +29,8 @@ from eag.algorithms.operators.moving_clique import (
 )
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import (
-    Ledger,
     Records,
+    RunState,
     Search,
     may_continue,
     record_clique,
@@ -46,7 +46,7 @@ _LONG_AGO = -NEVER
 
 
 class Reactive(NamedTuple):
-    now: Records
+    scalars: Records
     clique: MovingClique
     moved_at: NDArray[np.int64]
     visits: Records  # a hash table of cliques
@@ -57,70 +57,81 @@ class Reactive(NamedTuple):
 
 
 @kernel
-def _advance(rows: Bits, state: Reactive, ledger: Ledger, until: int) -> None:
-    now, totals, clique = state.now[0], ledger.now[0], state.clique
-    while may_continue(ledger, until):
-        if totals.steps == 0 or totals.steps - now.gained_at > RESTART_AFTER * max(now.top, 1):
-            _restart(rows, state, ledger)
+def _advance(rows: Bits, state: Reactive, run: RunState, until: int) -> None:
+    scalars, totals, clique = state.scalars[0], run.totals[0], state.clique
+    while may_continue(run, until):
+        if totals.steps == 0 or totals.steps - scalars.gained_at > RESTART_AFTER * max(
+            scalars.top, 1
+        ):
+            _restart(rows, state, run)
         else:
             _react(state, totals.steps)
-            _move(rows, state, ledger.rng, totals.steps)
+            _move(rows, state, run.rng, totals.steps)
         totals.steps += 1
-        if clique.now[0].size > now.top:
-            now.top, now.gained_at = clique.now[0].size, totals.steps
-        if clique.now[0].size > totals.best_size and is_empty(clique.addable):
-            record_clique(ledger, state.listed, list_members(clique.members, state.listed))
+        if clique.scalars[0].size > scalars.top:
+            scalars.top, scalars.gained_at = clique.scalars[0].size, totals.steps
+        if clique.scalars[0].size > totals.best_size and is_empty(clique.addable):
+            record_clique(run, state.listed, list_members(clique.members, state.listed))
 
 
 @inline
-def _restart(rows: Bits, state: Reactive, ledger: Ledger) -> None:
+def _restart(rows: Bits, state: Reactive, run: RunState) -> None:
     """Begin again from a vertex that has never moved, and make one step of the whole climb."""
-    now, steps = state.now[0], ledger.now[0].steps
-    while now.untried < len(rows) and state.moved_at[state.by_degree[now.untried]] > _LONG_AGO:
-        now.untried += 1
+    scalars, steps = state.scalars[0], run.totals[0].steps
+    while (
+        scalars.untried < len(rows) and state.moved_at[state.by_degree[scalars.untried]] > _LONG_AGO
+    ):
+        scalars.untried += 1
     vertex = (
-        state.by_degree[now.untried] if now.untried < len(rows) else below(ledger.rng, len(rows))
+        state.by_degree[scalars.untried]
+        if scalars.untried < len(rows)
+        else below(run.rng, len(rows))
     )
     become(state.clique, rows, state.nobody)
-    now.hash, now.period, now.gained_at, now.restarted_at, now.reacted_at = (
+    scalars.hash, scalars.period, scalars.gained_at, scalars.restarted_at, scalars.reacted_at = (
         0,
         1,
         steps,
         steps,
         steps,
     )
-    ledger.now[0].generation += 1
+    run.totals[0].generation += 1
     while vertex >= 0:
         add(state.clique, rows, vertex)
         _note_move(state, vertex, steps)
-        vertex = _best_addition(rows, state, ledger.rng, NEVER)
+        vertex = _best_addition(rows, state, run.rng, NEVER)
 
 
 @inline
 def _note_move(state: Reactive, vertex: int, steps: int) -> None:
     state.moved_at[vertex] = steps
-    state.now[0].hash ^= np.int64(mixed(np.uint64(vertex + 1)))
+    state.scalars[0].hash ^= np.int64(mixed(np.uint64(vertex + 1)))
 
 
 @inline
 def _react(state: Reactive, steps: int) -> None:
-    now = state.now[0]
-    visit = state.visits[now.hash & (_REMEMBERED - 1)]
-    recent = max(now.restarted_at, steps - 2 * len(state.moved_at))
-    if visit.hash == now.hash and visit.steps > recent:
-        longer = max(now.period + 1, now.period * 11 // 10)
-        now.period, now.reacted_at = min(longer, max(now.top // 2, 1)), steps
-    elif steps - now.reacted_at > RELAX_AFTER * now.top:
-        now.period, now.reacted_at = max(min(now.period - 1, now.period * 9 // 10), 1), steps
-    visit.hash, visit.steps = now.hash, steps
+    scalars = state.scalars[0]
+    visit = state.visits[scalars.hash & (_REMEMBERED - 1)]
+    recent = max(scalars.restarted_at, steps - 2 * len(state.moved_at))
+    if visit.hash == scalars.hash and visit.steps > recent:
+        longer = max(scalars.period + 1, scalars.period * 11 // 10)
+        scalars.period, scalars.reacted_at = min(longer, max(scalars.top // 2, 1)), steps
+    elif steps - scalars.reacted_at > RELAX_AFTER * scalars.top:
+        scalars.period, scalars.reacted_at = (
+            max(min(scalars.period - 1, scalars.period * 9 // 10), 1),
+            steps,
+        )
+    visit.hash, visit.steps = scalars.hash, steps
 
 
 @inline
 def _move(rows: Bits, state: Reactive, rng: Rng, steps: int) -> None:
-    free_before = steps - state.now[0].period
-    is_record = state.clique.now[0].size >= state.now[0].top  # which no prohibition may prevent
+    free_before = steps - state.scalars[0].period
+    is_record = (
+        state.clique.scalars[0].size >= state.scalars[0].top
+    )  # which no prohibition may prevent
     vertex = _best_addition(rows, state, rng, NEVER if is_record else free_before)
-    if vertex < 0 and state.clique.now[0].size:
+    if vertex < 0 and state.clique.scalars[0].size:
         vertex = _best_drop(rows, state, rng, free_before)
         remove(state.clique, rows, vertex)
     else:
@@ -192,4 +203,4 @@ class ReactiveSearch(Search):
         )
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.ledger, until)
+        _advance(self.graph.rows, self.state, self.run_state, until)

@@ -17,24 +17,24 @@ from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 
-_MOST_KEPT = 24  # finished works that nobody is looking at
+_MOST_KEPT = 24  # finished computations that nobody is looking at
 _LARGEST_KEPT_GRAPH = 4_000
 
 
-class Work(Protocol):
+class Computation(Protocol):
     @property
     def progress(self) -> float: ...
 
-    def strands(self) -> list[Iterator[None]]: ...
+    def parts(self) -> list[Iterator[None]]: ...
 
 
-_W = TypeVar("_W", bound=Work)
+_C = TypeVar("_C", bound=Computation)
 Known = Mapping[str, Outcome]
 
 
 @dataclass(eq=False)
 class _Shared:
-    work: Any
+    computation: Any
     job: Job
 
 
@@ -52,76 +52,76 @@ _LOCK = threading.Lock()
 
 
 @dataclass(eq=False)
-class Claim(Generic[_W]):
-    """One visitor's hold on a work."""
+class JobHandle(Generic[_C]):
+    """One visitor's handle on a computation, which others may share."""
 
     id: str
     _shared: _Shared
     _keep: bool
     cancelled: bool = False
     _visitor: object = field(default_factory=object)
-    _wanted_at: float = -math.inf
+    _asked_at: float = -math.inf
     _pace_from: tuple[float, float] = (0, 0)  # a time, and the progress then
 
     @property
-    def work(self) -> _W:
-        return self._shared.work
+    def computation(self) -> _C:
+        return self._shared.computation
 
     @property
     def complete(self) -> bool:
-        return self.work.progress == 1
+        return self.computation.progress == 1
 
     @property
     def seconds_left(self) -> float | None:
         """At the pace since it was started or resumed; None until there is one."""
-        (since, before), progress = self._pace_from, self.work.progress
+        (since, before), progress = self._pace_from, self.computation.progress
         gained = progress - before
         return (time.monotonic() - since) * (1 - progress) / gained if gained > 0 else None
 
-    def want(self) -> None:
+    def keep_alive(self) -> None:
         if not self.cancelled:
             now = time.monotonic()
-            if now - self._wanted_at > ABANDONED_AFTER_SECONDS:
-                self._pace_from = now, self.work.progress
-            self._wanted_at = now
-            POOL.want(self._shared.job, self._visitor)
+            if now - self._asked_at > ABANDONED_AFTER_SECONDS:
+                self._pace_from = now, self.computation.progress
+            self._asked_at = now
+            POOL.keep_alive(self._shared.job, self._visitor)
         if self._keep and self.complete:
             with _LOCK:
                 _KEPT[self.id] = self._shared
 
     def cancel(self) -> None:
-        self.cancelled, self._wanted_at = True, -math.inf
+        self.cancelled, self._asked_at = True, -math.inf
         POOL.cancel(self._shared.job, self._visitor)
 
     def resume(self) -> None:
         self.cancelled = False
-        self.want()
+        self.keep_alive()
 
     def wait(self, seconds: float) -> None:
         self._shared.job.ended.wait(seconds)
 
 
-def claims() -> dict[str, Claim[Any]]:
-    return st.session_state.setdefault("claims", {})
+def by_slot() -> dict[str, JobHandle[Any]]:
+    return st.session_state.setdefault("job_handles", {})
 
 
 def release(slot: str) -> None:
-    if slot in claims():
-        claims().pop(slot).cancel()
+    if slot in by_slot():
+        by_slot().pop(slot).cancel()
 
 
-def adopt(known: Known) -> None:
+def use_saved_runs(known: Known) -> None:
     """Use a saved experiment's runs in place of new ones, for this visitor alone."""
     st.session_state["known_runs"] = known
-    for slot in [*claims()]:
+    for slot in [*by_slot()]:
         release(slot)
 
 
-def _made(work: Work) -> _Shared:
-    return _Shared(work, Job(work.strands()))
+def _made(computation: Computation) -> _Shared:
+    return _Shared(computation, Job(computation.parts()))
 
 
-def _shared(identity: str, make: Callable[[Known], Work]) -> _Shared:
+def _shared(identity: str, make: Callable[[Known], Computation]) -> _Shared:
     found = _IN_USE.get(identity)
     if found and not found.job.error:
         return found
@@ -132,15 +132,15 @@ def _shared(identity: str, make: Callable[[Known], Work]) -> _Shared:
         return _IN_USE.get(identity, new)
 
 
-def claim(
-    slot: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _W], keep: bool = True
-) -> Claim[_W]:
-    """The work that `make` gives, started; `tasks` and `more` must tell it from any other."""
+def start(
+    slot: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _C], keep: bool = True
+) -> JobHandle[_C]:
+    """The computation that `make` gives, started; `tasks` and `more` tell it from any other."""
     tasks = list(tasks)
     request = (slot, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
     identity = hashlib.sha256(ascii(request).encode()).hexdigest()[:16]
     spinner_place = st.container(key=f"compiling_{slot}")  # always there, so nothing below moves
-    if slot not in claims() or claims()[slot].id != identity:
+    if slot not in by_slot() or by_slot()[slot].id != identity:
         release(slot)
         with spinner_place, st.spinner("Compiling the algorithm, on its first use only…"):
             for algorithm in {task.algorithm for task in tasks}:
@@ -150,6 +150,6 @@ def claim(
         own = _made(make(known)) if known else None
         shared = own if own and known.used else _shared(identity, make)
         small = all(task.graph.vertex_count <= _LARGEST_KEPT_GRAPH for task in tasks)
-        claims()[slot] = Claim(identity, shared, keep and small and shared is not own)
-    claims()[slot].want()
-    return claims()[slot]
+        by_slot()[slot] = JobHandle(identity, shared, keep and small and shared is not own)
+    by_slot()[slot].keep_alive()
+    return by_slot()[slot]

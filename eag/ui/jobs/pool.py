@@ -12,13 +12,13 @@ _HEAD_START_SECONDS = 2.0
 
 
 class Job:
-    """Independent strands of work; each `next` on one does a slice of some milliseconds."""
+    """Independent parts of work; each `next` on one does a slice of some milliseconds."""
 
-    def __init__(self, strands: Iterable[Iterator[None]]) -> None:
-        self.waiting = deque(strands)
+    def __init__(self, parts: Iterable[Iterator[None]]) -> None:
+        self.waiting = deque(parts)
         self.unfinished = len(self.waiting)
         self.head_start_used, self.served_at = 0.0, 0.0
-        self.wanted_at: dict[Hashable, float] = {}  # by visitor
+        self.asked_at: dict[Hashable, float] = {}  # by visitor
         self.error: Exception | None = None
         self.ended = threading.Event()
 
@@ -32,20 +32,20 @@ class Pool:
         for _ in range(workers):
             threading.Thread(target=self._work, daemon=True).start()
 
-    def want(self, job: Job, visitor: Hashable = None) -> None:
+    def keep_alive(self, job: Job, visitor: Hashable = None) -> None:
         """Start a job or keep it going: one that nobody asks after is set aside."""
         if job.error:
             raise job.error
         with self._changed:
             if job.unfinished:
-                job.wanted_at[visitor] = time.monotonic()
+                job.asked_at[visitor] = time.monotonic()
                 self._jobs.add(job)
                 self._changed.notify_all()
 
     def cancel(self, job: Job, visitor: Hashable = None) -> None:
         """It goes on only if another visitor wants it too."""
         with self._changed:
-            job.wanted_at.pop(visitor, None)
+            job.asked_at.pop(visitor, None)
 
     def _work(self) -> None:
         while True:
@@ -56,9 +56,7 @@ class Pool:
             while True:
                 oldest = time.monotonic() - ABANDONED_AFTER_SECONDS
                 self._jobs = {
-                    job
-                    for job in self._jobs
-                    if max(job.wanted_at.values(), default=oldest) > oldest
+                    job for job in self._jobs if max(job.asked_at.values(), default=oldest) > oldest
                 }
                 if any(job.waiting for job in self._jobs):
                     ready = (job for job in self._jobs if job.waiting)
@@ -67,17 +65,17 @@ class Pool:
                     return job, job.waiting.popleft()
                 self._changed.wait()
 
-    def _serve(self, job: Job, strand: Iterator[None]) -> None:
+    def _serve(self, job: Job, part: Iterator[None]) -> None:
         started, goes_on = time.thread_time(), False
         try:
-            goes_on = next(strand, False) is None
-        except Exception as error:  # raised again in the visitor's own thread, by `want`
+            goes_on = next(part, False) is None
+        except Exception as error:  # raised again in the visitor's own thread, by `keep_alive`
             job.error = error
         with self._changed:
             used = job.head_start_used + time.thread_time() - started
             job.head_start_used = min(used, _HEAD_START_SECONDS)
             if goes_on:
-                job.waiting.append(strand)
+                job.waiting.append(part)
                 self._changed.notify()
             else:
                 job.unfinished -= 1

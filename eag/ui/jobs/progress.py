@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from eag.ui.jobs import handles
-from eag.ui.jobs.handles import Claim
+from eag.ui.jobs.handles import JobHandle
 
 _POLL_SECONDS = 1.0
 _BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
@@ -28,30 +28,30 @@ def _time_left(seconds: float | None) -> str:
     return f"about {seconds / 60:.0f} min left" if seconds > 90 else f"about {seconds:.0f} s left"
 
 
-def _bar(claim: Claim[Any], name: str, key: str) -> None:
-    work = claim.work
-    state = "cancelled" if claim.cancelled else _time_left(claim.seconds_left)
+def _bar(handle: JobHandle[Any], name: str, key: str) -> None:
+    computation = handle.computation
+    state = "cancelled" if handle.cancelled else _time_left(handle.seconds_left)
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.progress(work.progress, f"{name}: {work.progress:.0%}, {state}")
-        if st.button("Resume" if claim.cancelled else "Cancel", key=f"stop_{key}"):
-            claim.resume() if claim.cancelled else claim.cancel()
+        st.progress(computation.progress, f"{name}: {computation.progress:.0%}, {state}")
+        if st.button("Resume" if handle.cancelled else "Cancel", key=f"stop_{key}"):
+            handle.resume() if handle.cancelled else handle.cancel()
             st.rerun()
 
 
-def follow(claim: Claim[Any], name: str, draw: Callable[[], object] | None = None) -> None:
+def follow(handle: JobHandle[Any], name: str, draw: Callable[[], object] | None = None) -> None:
     """Call `draw` now, and again as the work goes on."""
-    running, drawn = not (claim.complete or claim.cancelled), False
+    running, drawn = not (handle.complete or handle.cancelled), False
 
     @st.fragment(run_every=(_POLL_SECONDS if draw else _BAR_SECONDS) if running else None)
     def poll() -> None:
         nonlocal drawn
-        claim.want()
-        if drawn and running and claim.complete:
+        handle.keep_alive()
+        if drawn and running and handle.complete:
             st.rerun()  # the whole page, which stops the polling
         drawn = True
         with st.container():
-            if running or not claim.complete:
-                _bar(claim, name, claim.id)
+            if running or not handle.complete:
+                _bar(handle, name, handle.id)
         if draw:
             draw()
 
@@ -61,21 +61,21 @@ def follow(claim: Claim[Any], name: str, draw: Callable[[], object] | None = Non
 def elsewhere(page: str) -> None:
     """Keep going what was started on other pages."""
     away = {
-        name: claim
-        for slot, claim in handles.claims().items()
+        name: handle
+        for slot, handle in handles.by_slot().items()
         for home, name in [_HOMES[slot]]
-        if home != page and not (claim.complete or claim.cancelled)
-        if claim.seconds_left is None or claim.seconds_left > _BRIEF_SECONDS
+        if home != page and not (handle.complete or handle.cancelled)
+        if handle.seconds_left is None or handle.seconds_left > _BRIEF_SECONDS
     }
 
     @st.fragment(run_every=_BAR_SECONDS)
     def poll() -> None:
-        for name, claim in away.items():
-            claim.want()
-            if claim.complete:
+        for name, handle in away.items():
+            handle.keep_alive()
+            if handle.complete:
                 st.toast(f"{name}: finished.")
                 st.rerun()  # the whole page, which stops the polling
-            _bar(claim, name, f"away_{claim.id}")
+            _bar(handle, name, f"away_{handle.id}")
 
     if away:
         poll()

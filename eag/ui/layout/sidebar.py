@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from eag.algorithms.parameters import ADDITIONS
-from eag.experiments.sweep import AXES
+from eag.experiments.sweep import PARAMETER_AXES
 from eag.ui.state import controls, graph_choice
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
@@ -63,7 +63,7 @@ _RARE: _Controls = {
 
 def _draw(controls: _Controls, wanted: Collection[Setting[Any]]) -> None:
     axes = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
-    swept = [s.of_field(AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
+    swept = [s.of_field(PARAMETER_AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
     for setting, control in controls.items():
         if setting in swept:
             control(disabled=True, help="The grid tries its own values for this one.")

@@ -66,16 +66,16 @@ def _uses_own_graph(path: str) -> bool:
     return s.GRAPH in PAGES[path].settings and s.GRAPH.get() == s.OWN
 
 
-def _spelled(path: str) -> dict[str, str]:
-    texts = controls.spelled(PAGES[path].settings)
+def _texts_of(path: str) -> dict[str, str]:
+    texts = controls.texts_of(PAGES[path].settings)
     if _uses_own_graph(path):
-        return texts | controls.spelled([s.UPLOAD])
+        return texts | controls.texts_of([s.UPLOAD])
     return texts | ({s.ORIGIN.name: chosen_graph().origin} if "graph" in texts else {})
 
 
 def _share(path: str) -> None:
     link = st.container()
-    texts, titles = _spelled(path), s.HIDE.titles
+    texts, titles = _texts_of(path), s.HIDE.titles
     hidden = st.multiselect(
         "Controls to hide from whoever opens it",
         [name for name in titles if name in texts or name in s.OTHER_CONTROLS],
@@ -83,9 +83,9 @@ def _share(path: str) -> None:
         placeholder="None",
     )
     if hidden := [name for name in titles if name in hidden or controls.is_hidden(name)]:
-        texts[s.HIDE.name] = s.HIDE.spell(hidden)
+        texts[s.HIDE.name] = s.HIDE.to_text(hidden)
     if st.toggle("Open in presentation mode"):
-        texts[s.PRESENT.name] = s.PRESENT.spell(True)
+        texts[s.PRESENT.name] = s.PRESENT.to_text(True)
     url = addresses.page_url_for_others()
     link.markdown("This link holds the page, the graph, every setting and the seeds.")
     link.code(f"{url}?{urlencode(texts, safe=',')}", language=None, wrap_lines=True)
@@ -100,7 +100,7 @@ def _share(path: str) -> None:
 
 def _take_away(path: str) -> None:
     finished, files, code = st.session_state["offer"]
-    own, texts = chosen_graph() if _uses_own_graph(path) else None, _spelled(path)
+    own, texts = chosen_graph() if _uses_own_graph(path) else None, _texts_of(path)
     experiment = File(
         "Save the experiment (JSON)",
         "experiment.json",
@@ -144,10 +144,10 @@ def _open_experiment() -> None:
         return
     for setting in PAGES[experiment.page].settings:
         setting.reset()
-    controls.adopt(experiment.settings, "file")
+    controls.set_from_texts(experiment.settings, "file")
     if experiment.graph:
         choose_own(experiment.graph)
-    handles.adopt(experiment.known)
+    handles.use_saved_runs(experiment.known)
     st.session_state["experiments_opened"] = opened + 1  # which closes the popover, and empties it
     st.switch_page(streamlit_page(experiment.page))
 

@@ -62,14 +62,14 @@ def _ask_for_proof(graph: Graph, clique: tuple[int, ...]) -> None:
         )
         return
     tasks = [Task(graph, "exact")]
-    claim = handles.claim(
+    handle = handles.start(
         "proof", tasks, clique, lambda _: Proof(graph, clique, _PROOF_SECONDS), keep=False
     )
-    claim.wait(0 if claim.cancelled else 0.2)
+    handle.wait(0 if handle.cancelled else 0.2)
 
     def answer() -> None:
-        st.info(f"**Is this the maximum?** {claim.work.answer()}")
-        if claim.work.result.size > len(clique):
-            _labels(graph, claim.work.result.vertices)
+        st.info(f"**Is this the maximum?** {handle.computation.answer()}")
+        if handle.computation.result.size > len(clique):
+            _labels(graph, handle.computation.result.vertices)
 
-    progress.follow(claim, "Exact search", answer)
+    progress.follow(handle, "Exact search", answer)

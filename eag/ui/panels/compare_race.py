@@ -8,7 +8,7 @@ from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
-from eag.experiments.sweep import AXES
+from eag.experiments.sweep import PARAMETER_AXES
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.drawing import drawing
@@ -18,7 +18,7 @@ from eag.ui.web import feeds
 from eag.ui.web.components import view
 
 _MOST_PINS = 3
-_SYMBOLS = {key: axis.symbol for key, axis in AXES.items()}
+_SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}
 
 
 def _describe(race: Race) -> str:
@@ -62,14 +62,14 @@ def _advice(race: Race, axis: str) -> str:
 
 
 class RaceFeed(feeds.Feed):
-    def __init__(self, claim: handles.Claim[Race], axis: str, pins: dict[str, Race]) -> None:
+    def __init__(self, handle: handles.JobHandle[Race], axis: str, pins: dict[str, Race]) -> None:
         super().__init__()
-        self.claim, self.race, self.axis, self.pins = claim, claim.work, axis, pins
+        self.handle, self.race, self.axis, self.pins = handle, handle.computation, axis, pins
 
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
         """The view says which drawing and how many frames it has."""
-        self.claim.want()
-        if self.claim.cancelled or not len(self.race.shares(self.race.progress)):
+        self.handle.keep_alive()
+        if self.handle.cancelled or not len(self.race.shares(self.race.progress)):
             return None
         known_frames = feeds.whole_number(query, "frames", len(self.race.frames))
         return self.payload(known_frames, query.get("drawing") != self.race.graph.fingerprint)
@@ -127,7 +127,7 @@ class RaceFeed(feeds.Feed):
 def _act(action: object, feed: RaceFeed) -> None:
     if action == "new-seeds":
         settings.new_seeds(feed.race.runs)
-    elif action == "pin" and feed.claim.complete:
+    elif action == "pin" and feed.handle.complete:
         pins = feed.pins | {_describe(feed.race): feed.race}
         st.session_state["pins"] = dict(list(pins.items())[-_MOST_PINS:])
     elif action == "unpin":
@@ -139,15 +139,15 @@ def _act(action: object, feed: RaceFeed) -> None:
 
 def live_race(racers: list[Task], runs: int) -> RaceFeed:
     """Show the race as it is computed."""
-    claim = handles.claim("race", racers, runs, lambda known: Race(racers, runs, known))
-    race = claim.work
+    handle = handles.start("race", racers, runs, lambda known: Race(racers, runs, known))
+    race = handle.computation
     axis = settings.AXIS.get() if race.budget else "seconds"
     pins = {
         label: each
         for label, each in st.session_state.get("pins", {}).items()
         if each.graph.fingerprint == race.graph.fingerprint
     }
-    feed = feeds.held("race", (claim, axis, pins), lambda: RaceFeed(claim, axis, pins))
-    data = {"id": claim.id, "feed": feed.token, "reported": claim.complete}
+    feed = feeds.held("race", (handle, axis, pins), lambda: RaceFeed(handle, axis, pins))
+    data = {"id": handle.id, "feed": feed.token, "reported": handle.complete}
     _act(view("race", data, key="race_view"), feed)
     return feed

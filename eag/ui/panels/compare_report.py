@@ -11,7 +11,7 @@ from eag.experiments.inference import compare, conclusion, p_text, summarise, wi
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
 from eag.plots.distributions import histogram_figure, reaching_figure
-from eag.plots.styles import LOOKS
+from eag.plots.styles import STYLES
 from eag.ui.state import settings
 from eag.ui.text import table
 from eag.ui.web.components import chart
@@ -68,12 +68,12 @@ def spread(race: Race) -> None:
     sizes, axis = _sizes(race), "repairs" if race.budget else "seconds"
     left, right = st.columns(2)
     with left:
-        series = {LOOKS[key]: each for key, each in sizes.items()}
+        series = {STYLES[key]: each for key, each in sizes.items()}
         chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
         st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
     with right:
         target = settings.TARGET.get() or median_high(chain(*sizes.values()))
-        moments = {LOOKS[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
+        moments = {STYLES[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
         chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
         st.caption(
             f"The share of runs that have found a clique of {target}: higher and earlier is better."

@@ -41,16 +41,20 @@ class _Replay(NamedTuple):
 
 
 class RecordingFeed(feeds.Feed):
-    def __init__(self, claim: handles.Claim[Recording]) -> None:
+    def __init__(self, handle: handles.JobHandle[Recording]) -> None:
         super().__init__()
-        self.claim, self.recording, self.graph = claim, claim.work, claim.work.task.graph
+        self.handle, self.recording, self.graph = (
+            handle,
+            handle.computation,
+            handle.computation.task.graph,
+        )
         self._band_rows = _BAND_BYTES // self.graph.rows[0].nbytes
         self._replays: dict[int, _Replay] = {}
 
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
-        self.claim.want()
-        if not self.claim.complete:
-            self.claim.wait(0.2)
+        self.handle.keep_alive()
+        if not self.handle.complete:
+            self.handle.wait(0.2)
             return {"progress": self.recording.progress}
         if "stretch" in query:
             last = (self.recording.length - 1) // _STRETCH
@@ -71,7 +75,7 @@ class RecordingFeed(feeds.Feed):
             into: list[Snapshot] = []
             job = Job([self.recording.replay(first, count, into)])
             replay = self._replays[count] = _Replay(first, job, into)
-        POOL.want(replay.job)
+        POOL.keep_alive(replay.job)
         return _frames(replay.snapshots) if replay.job.ended.wait(_REPLAY_WAIT_SECONDS) else None
 
     def _band(self, number: int) -> dict[str, Any]:
@@ -109,13 +113,13 @@ class RecordingFeed(feeds.Feed):
             stretches.append(_frames(snapshots))
         band = self.graph.vertex_count <= self._band_rows and self._band(0)
         saved = {"overview": self._overview(), "stretches": stretches, "band": band}
-        return {"id": self.claim.id, "saved": saved}
+        return {"id": self.handle.id, "saved": saved}
 
 
 def live_recording(task: Task) -> RecordingFeed:
-    claim = handles.claim("recording", [task], None, lambda _: Recording(task), keep=False)
-    feed = feeds.held("recording", claim, lambda: RecordingFeed(claim))
-    data = {"id": claim.id, "feed": feed.token, "reported": claim.complete}
+    handle = handles.start("recording", [task], None, lambda _: Recording(task), keep=False)
+    feed = feeds.held("recording", handle, lambda: RecordingFeed(handle))
+    data = {"id": handle.id, "feed": feed.token, "reported": handle.complete}
     if view("inside", data, key="inside_view") == "new-seed":
         settings.new_seeds(1)
         st.rerun()

@@ -11,7 +11,7 @@ from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.distributions import histogram_figure
-from eag.plots.styles import LOOKS, Figure, Look, looks_for
+from eag.plots.styles import STYLES, Figure, SeriesStyle, styles_for
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.ui.jobs import handles, progress
@@ -64,23 +64,23 @@ def prediction(lesson: Lesson) -> Answer | None:
     return lesson.answers[given - 1] if made else None
 
 
-def _looks(lesson: Lesson) -> dict[str, Look]:
+def _styles(lesson: Lesson) -> dict[str, SeriesStyle]:
     """An arm wears its algorithm's colour, unless an earlier arm already does."""
-    taken = {LOOKS[arm.algorithm].rgb for arm in lesson.arms.values()}
-    spare = [look for look in looks_for([""] * len(LOOKS)) if look.rgb not in taken]
-    looks: dict[str, Look] = {}
+    taken = {STYLES[arm.algorithm].rgb for arm in lesson.arms.values()}
+    spare = [style for style in styles_for([""] * len(STYLES)) if style.rgb not in taken]
+    styles: dict[str, SeriesStyle] = {}
     for name, arm in lesson.arms.items():
-        look = LOOKS[arm.algorithm]
-        if spare and look.rgb in {each.rgb for each in looks.values()}:
-            look = spare.pop(0)
-        looks[name] = look._replace(title=arm.label)
-    return looks
+        style = STYLES[arm.algorithm]
+        if spare and style.rgb in {each.rgb for each in styles.values()}:
+            style = spare.pop(0)
+        styles[name] = style._replace(title=arm.label)
+    return styles
 
 
 def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure, str]:
-    looks = _looks(lesson)
+    styles = _styles(lesson)
     if lesson.chart == "sizes":
-        sizes = {looks[name]: [each.size for each in them] for name, them in outcomes.items()}
+        sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
         caption = f"Where each of the {lesson.runs} runs ended."
         return histogram_figure(sizes, "Final clique size", "runs"), caption
     curves = {
@@ -88,7 +88,7 @@ def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure,
         for name, them in outcomes.items()
     }
     caption = f"The mean of {lesson.runs} runs, ± one standard deviation. Higher is better."
-    return convergence_figure(curves, axis="repairs", best_known=None, looks=looks), caption
+    return convergence_figure(curves, axis="repairs", best_known=None, styles=styles), caption
 
 
 def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
@@ -138,13 +138,13 @@ def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None
     arms = lesson.tasks(settings.SEED.get()).values()
     tasks = [task for arm in arms for task in arm]
     firsts = [arm[0] for arm in arms]
-    claim = handles.claim("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
-    claim.wait(0 if claim.cancelled else 0.3)
-    toolbar.offer(claim.work.finished, code=lambda: _code(lesson, firsts))
-    if not claim.complete:
-        progress.follow(claim, "The experiment", st.empty)
+    handle = handles.start("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
+    handle.wait(0 if handle.cancelled else 0.3)
+    toolbar.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
+    if not handle.complete:
+        progress.follow(handle, "The experiment", st.empty)
         return
-    _result(lesson, predicted, claim.work)
+    _result(lesson, predicted, handle.computation)
     with st.container(horizontal=True):
         st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])
         if following and not controls.is_hidden("lesson"):

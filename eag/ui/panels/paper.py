@@ -25,10 +25,10 @@ _ROW_PIXELS, _MOST_ROWS_SEEN = 30, 10.5  # half a row shows that there are more
 
 class Live(NamedTuple):
     plan: Plan
-    claim: handles.Claim[Study]
+    handle: handles.JobHandle[Study]
 
     def runs(self) -> pd.DataFrame:
-        return runs_table(self.claim.work.finished())
+        return runs_table(self.handle.computation.finished())
 
 
 def shown_graphs() -> list[str]:
@@ -49,7 +49,7 @@ def live() -> Live | None:
         graphs_used = plan.loaded()
     kinds = [Task(graph, key) for graph in graphs_used for key in plan.algorithms()]
     return Live(
-        plan, handles.claim("tables", kinds, plan, lambda known: Study(plan.tasks(), known))
+        plan, handles.start("tables", kinds, plan, lambda known: Study(plan.tasks(), known))
     )
 
 
@@ -80,7 +80,7 @@ def draw_table(live: Live | None) -> None:
         rerun = live.plan.graphs if live else ()
         table.insert(2, "Runs", ["live" if row.graph in rerun else "stored" for row in found])
         # Ticks are by position, so other rows need another table; but not while they stream in.
-        streaming = live and not (live.claim.complete or live.claim.cancelled)
+        streaming = live and not (live.handle.complete or live.handle.cancelled)
         event = st.dataframe(
             table,
             hide_index=True,
@@ -132,7 +132,7 @@ def draw_claims(live: Live | None) -> None:
             reading: claims.judge(runs, reading, live.plan.runs, live.plan.graphs)
             for reading in READINGS
         }
-        source = "the live runs" + " so far" * (not live.claim.complete)
+        source = "the live runs" + " so far" * (not live.handle.complete)
         if stand_ins := runs["graph"][runs["origin"] == "look-alike"].nunique():
             source += f", in which {stand_ins} of the graphs are look-alikes"
     lines = [["The paper's claim", *(f"Reading *{name}*" for name in findings)], ["---"] * 3]

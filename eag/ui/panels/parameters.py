@@ -4,7 +4,7 @@ import numpy as np
 import streamlit as st
 
 from eag.experiments.study import Study
-from eag.experiments.sweep import AXES, Axis, Sweep
+from eag.experiments.sweep import PARAMETER_AXES, Axis, Sweep
 from eag.plots.grids import colour_range, heat_figure, surface_figure
 from eag.ui.state import settings
 from eag.ui.state.sitemap import streamlit_page
@@ -23,7 +23,7 @@ def axes() -> tuple[Axis, Axis]:
 
     def make_room(other: settings.Choice) -> None:
         if rows.get() == columns.get():
-            other.set(next(key for key in AXES if key != rows.get()))
+            other.set(next(key for key in PARAMETER_AXES if key != rows.get()))
 
     make_room(columns)
     with st.container(horizontal=True, vertical_alignment="bottom", key="extra_axes"):
@@ -31,7 +31,7 @@ def axes() -> tuple[Axis, Axis]:
         columns.select(then=lambda: make_room(rows))
         settings.ALGORITHM.select(width=140)
         settings.SHAPE.segments()
-    return AXES[rows.get()], AXES[columns.get()]
+    return PARAMETER_AXES[rows.get()], PARAMETER_AXES[columns.get()]
 
 
 def _go_to_compare(sweep: Sweep, cell: object) -> None:

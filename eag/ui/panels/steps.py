@@ -10,7 +10,7 @@ from eag.experiments.tasks import Task
 from eag.graph import Graph
 from eag.plots.distributions import histogram_figure
 from eag.plots.drawing import drawing, is_drawn_in_full
-from eag.plots.styles import looks_for
+from eag.plots.styles import styles_for
 from eag.teaching import story
 from eag.teaching.offspring import OFFSPRING, SOURCES, broods
 from eag.ui.layout import toolbar
@@ -78,7 +78,7 @@ def playground(graph: Graph, alpha: float, seed: int) -> None:
 
 def compare_operators(task: Task) -> None:
     parent_size, found = broods(task.graph, task.parameters, task.seed)
-    by_look = dict(zip(looks_for(found), found.values(), strict=True))
+    by_style = dict(zip(styles_for(found), found.values(), strict=True))
     st.markdown(
         f"Each operator makes {OFFSPRING} offspring from the same parents, whose fittest has size "
         f"{parent_size}. **Move β** (now {task.parameters.beta:g}): it sets how far guided "
@@ -86,14 +86,14 @@ def compare_operators(task: Task) -> None:
     )
     left, right = st.columns(2)
     with left:
-        distances = {look: brood.distances for look, brood in by_look.items()}
+        distances = {style: brood.distances for style, brood in by_style.items()}
         chart(
             histogram_figure(distances, "Distance from the fittest parent", "offspring"),
             "distances",
         )
         st.caption("Distance is the number of vertices gained or lost, before repair.")
     with right:
-        sizes = {look: brood.sizes for look, brood in by_look.items()}
+        sizes = {style: brood.sizes for style, brood in by_style.items()}
         chart(histogram_figure(sizes, "Clique size after repair", "offspring"), "repaired-sizes")
         st.caption("Far offspring are often worse, but only they can be much better.")
     table(

@@ -43,7 +43,7 @@ class Setting(Generic[_T]):
     def reset(self) -> None:
         _values().pop(self.name, None)
 
-    def spell(self, value: _T) -> str:
+    def to_text(self, value: _T) -> str:
         return str(value)
 
     def widget(
@@ -69,7 +69,7 @@ class Setting(Generic[_T]):
 
         def changed() -> None:
             # A widget's own limits hold only in the browser.
-            adopt({self.name: self.spell(st.session_state[key])}, "page")
+            set_from_texts({self.name: self.to_text(st.session_state[key])}, "page")
             then()
 
         draw(self.label, key=key, on_change=changed, **options)
@@ -100,7 +100,7 @@ class Flag(Setting[bool]):
     def __init__(self, name: str, label: str, default: bool = False) -> None:
         super().__init__(name, label, default, lambda text: bool(("0", "1").index(text)))
 
-    def spell(self, value: bool) -> str:
+    def to_text(self, value: bool) -> str:
         return str(int(value))
 
     def toggle(self, **options: Any) -> bool:
@@ -137,7 +137,7 @@ class Choices(Setting[list[str]]):
         super().__init__(name, label, list(default), parse)
         self.titles = titles
 
-    def spell(self, value: list[str]) -> str:
+    def to_text(self, value: list[str]) -> str:
         return ",".join(value)
 
     def in_order(self) -> list[str]:
@@ -159,12 +159,12 @@ def take_notices() -> list[str]:
     return st.session_state.pop("linked_notices", [])
 
 
-def spelled(settings: Iterable[Setting[Any]]) -> dict[str, str]:
+def texts_of(settings: Iterable[Setting[Any]]) -> dict[str, str]:
     """Defaults too, so that a link means the same should a default ever change."""
-    return {each.name: each.spell(each.get()) for each in settings}
+    return {each.name: each.to_text(each.get()) for each in settings}
 
 
-def adopt(texts: Mapping[str, str], source: str) -> None:
+def set_from_texts(texts: Mapping[str, str], source: str) -> None:
     for name, text in texts.items():
         if setting := _SETTINGS.get(name):
             try:
@@ -180,16 +180,18 @@ def _lately_replaced() -> list[tuple[float, dict[str, str]]]:
 
 
 def read_link() -> None:
-    """Adopt the URL's values where they are not the ones last written to it."""
+    """Take the URL's values where they are not the ones last written to it."""
     written = st.session_state.get("linked_written", {})
     given = st.query_params.to_dict()
     if given in [texts for _, texts in _lately_replaced()]:
         return  # the browser sent this before it heard of the newer URL
-    adopt({name: text for name, text in given.items() if text != written.get(name)}, "link")
+    set_from_texts(
+        {name: text for name, text in given.items() if text != written.get(name)}, "link"
+    )
 
 
 def write_link() -> None:
-    texts, shown = spelled(_SETTINGS[name] for name in _values()), st.query_params.to_dict()
+    texts, shown = texts_of(_SETTINGS[name] for name in _values()), st.query_params.to_dict()
     if texts != shown:
         # After a switch of page the server shows nothing, but the browser still has the last URL.
         older = shown, st.session_state.get("linked_written", {})

@@ -9,14 +9,14 @@ from eag.experiments.tasks import Task
 from eag.graph import MAX_VERTICES, Graph
 from eag.graphs import catalogue
 from eag.graphs.families import from_recipe
-from eag.plots.convergence import AXES
+from eag.plots.convergence import X_AXIS_TITLES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
 OWN = "own"
 ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES
 _PAPER = Parameters()
 _TITLES = {key: each.title for key, each in ALGORITHMS.items()}
-_AXES = {key: axis.title for key, axis in sweep.AXES.items()}
+_PARAMETER_TITLES = {key: axis.title for key, axis in sweep.PARAMETER_AXES.items()}
 
 
 def _graph_key(text: str) -> str:
@@ -39,11 +39,11 @@ UPLOAD = Setting("upload", "", "", _short)  # which of a visitor's own graphs
 ORIGIN = Setting("origin", "", "", _short)  # the graph's, on the server that made the link
 COMPLEMENT = Flag("complement", "Take the complement, to find independent sets")
 
-LAMBDA = Number("lambda", _AXES["lambda"], _PAPER.lambda_, 0.0, 1.0)
-BETA = Number("beta", _AXES["beta"], _PAPER.beta, 0.0, 1.0)
-ALPHA = Number("alpha", _AXES["alpha"], _PAPER.alpha, 0.0, 0.5)
-DELTA = Number("delta", _AXES["delta"], _PAPER.delta, 1, 20)
-POPULATION = Number("population", _AXES["population"], 10, 4, 200)
+LAMBDA = Number("lambda", _PARAMETER_TITLES["lambda"], _PAPER.lambda_, 0.0, 1.0)
+BETA = Number("beta", _PARAMETER_TITLES["beta"], _PAPER.beta, 0.0, 1.0)
+ALPHA = Number("alpha", _PARAMETER_TITLES["alpha"], _PAPER.alpha, 0.0, 0.5)
+DELTA = Number("delta", _PARAMETER_TITLES["delta"], _PAPER.delta, 1, 20)
+POPULATION = Number("population", _PARAMETER_TITLES["population"], 10, 4, 200)
 MIMIC_POPULATION = Number("mimic_population", "N for EA/MIMIC", 100, 4, 200)
 BUDGET = Number("budget", "Budget: repair calls in a run", PAPER_BUDGET, 10, 200_000)
 SECONDS = Number("seconds", "Seconds in a run, with RLS or Exact", 0.2, 0.01, 5.0)
@@ -60,7 +60,7 @@ KEEP_BEST.default = lambda: READINGS[READING.get()].keep_best
 TIE_WINNER.default = lambda: READINGS[READING.get()].ties
 
 RACERS = Choices("algorithms", "Algorithms", _TITLES, PAPER_TRIO)
-AXIS = Choice("axis", "Horizontal axis", AXES)
+AXIS = Choice("axis", "Horizontal axis", X_AXIS_TITLES)
 TARGET = Number("target", "Target size; 0 chooses one", 0, 0, MAX_VERTICES)
 ALGORITHM = Choice("algorithm", "Algorithm", {key: _TITLES[key] for key in EVOLUTIONARY})
 MODE = Choice(
@@ -70,8 +70,8 @@ MODE = Choice(
 )
 LESSON = Setting("lesson", "Lesson", "clique", _short)
 ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
-ROWS = Choice("rows", "Vertical axis", _AXES)
-COLUMNS = Choice("columns", "Horizontal axis", _AXES, "beta")
+ROWS = Choice("rows", "Vertical axis", _PARAMETER_TITLES)
+COLUMNS = Choice("columns", "Horizontal axis", _PARAMETER_TITLES, "beta")
 SHAPE = Choice("shape", "Shape", {"heat": "Heat map", "surface": "3-D surface"})
 TABLE = Choice("table", "Table", {"table2": "Table II: HGA", "table3": "Table III: EA/MIMIC"})
 BENCHMARKS = Choices("benchmarks", "Graphs", _named(*catalogue.BENCHMARKS))

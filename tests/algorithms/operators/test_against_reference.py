@@ -20,14 +20,14 @@ DRAWS = 6_000
 
 
 @numba.njit
-def compiled_repair(rows, work, rng, count, alpha, out):
-    return repair.repair(rows, work, rng, count, alpha, out)
+def compiled_repair(rows, workspace, rng, count, alpha, out):
+    return repair.repair(rows, workspace, rng, count, alpha, out)
 
 
 @numba.njit
-def compiled_mutation(state, work, rng, parent):
+def compiled_mutation(state, workspace, rng, parent):
     guided_mutation.aim_at(state, parent)
-    return guided_mutation.mutate(state, work, rng)
+    return guided_mutation.mutate(state, workspace, rng)
 
 
 @numba.njit
@@ -39,13 +39,13 @@ def compiled_equation(number, state, population):
 
 
 @numba.njit
-def compiled_crossover(work, rng, first, second):
-    return variation.uniform_crossover(work, rng, first, second)
+def compiled_crossover(workspace, rng, first, second):
+    return variation.uniform_crossover(workspace, rng, first, second)
 
 
 @numba.njit
-def compiled_area(work, rng, low, delta):
-    return variation.sample_area(work, rng, low, delta)
+def compiled_area(workspace, rng, low, delta):
+    return variation.sample_area(workspace, rng, low, delta)
 
 
 @numba.njit
@@ -80,13 +80,15 @@ def assert_same_distribution(compiled, plain):
 )
 def test_repair(start, joined, alpha):
     graph = Graph.from_networkx(nx.gnp_random_graph(12, 0.6, seed=1))
-    work, rng, random = repair.new_workspace(12), new_rng(1), Random(1)
+    workspace, rng, random = repair.new_workspace(12), new_rng(1), Random(1)
     out = listed(range(12))
     assert graph.is_clique(start[:joined])
 
     def compiled():
-        work.draft[: len(start)], work.now["joined"] = start, joined
-        return out[: compiled_repair(graph.rows, work, rng, len(start), float(alpha), out)].tolist()
+        workspace.draft[: len(start)], workspace.scalars["joined"] = start, joined
+        return out[
+            : compiled_repair(graph.rows, workspace, rng, len(start), float(alpha), out)
+        ].tolist()
 
     assert_same_distribution(
         compiled, lambda: reference.made(reference.repair(graph, frozenset(start), alpha, random))
@@ -96,16 +98,18 @@ def test_repair(start, joined, alpha):
 @pytest.mark.parametrize("beta", [0.3, 0.9, 1.0])
 def test_guided_mutation(beta):
     p, parent = [0.0, 0.01, 0.03, 0.4, 1.0, 0.8, 0.0, 0.02], frozenset({0, 4, 5})
-    state, work, rng, random = (
+    state, workspace, rng, random = (
         guided_mutation.new_model(8, 0.7, beta),
         repair.new_workspace(8),
         new_rng(1),
         Random(1),
     )
-    state.p[:8], state.slot_of[:], state.now["used"] = p, range(8), 8
+    state.p[:8], state.slot_of[:], state.scalars["used"] = p, range(8), 8
     state.vertex_in[:] = range(8)
     assert_same_distribution(
-        lambda: work.draft[: compiled_mutation(state, work, rng, listed(parent))].tolist(),
+        lambda: workspace.draft[
+            : compiled_mutation(state, workspace, rng, listed(parent))
+        ].tolist(),
         lambda: reference.made(reference.guided_mutation(p, parent, beta, random)),
     )
 
@@ -126,18 +130,20 @@ def test_a_long_row_of_coins_has_the_chances_asked_for():
 
 def test_uniform_crossover():
     first, second = frozenset({0, 1, 2, 5}), frozenset({1, 3, 5, 6})
-    work, rng, random = repair.new_workspace(7), new_rng(1), Random(1)
+    workspace, rng, random = repair.new_workspace(7), new_rng(1), Random(1)
     assert_same_distribution(
-        lambda: work.draft[: compiled_crossover(work, rng, listed(first), listed(second))].tolist(),
+        lambda: workspace.draft[
+            : compiled_crossover(workspace, rng, listed(first), listed(second))
+        ].tolist(),
         lambda: reference.uniform_crossover(first, second, random),
     )
 
 
 @pytest.mark.parametrize("low", [1, 4])
 def test_sampling_the_search_area(low):
-    work, rng, random = repair.new_workspace(6), new_rng(1), Random(1)
+    workspace, rng, random = repair.new_workspace(6), new_rng(1), Random(1)
     assert_same_distribution(
-        lambda: work.draft[: compiled_area(work, rng, low, 3)].tolist(),
+        lambda: workspace.draft[: compiled_area(workspace, rng, low, 3)].tolist(),
         lambda: reference.sample_area(6, low, 3, random),
     )
 

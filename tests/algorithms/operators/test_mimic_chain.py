@@ -20,8 +20,8 @@ def fit(model, population):
 
 
 @numba.njit
-def sample(model, work, rng):
-    return mimic_chain.sample(model, work, rng)
+def sample(model, workspace, rng):
+    return mimic_chain.sample(model, workspace, rng)
 
 
 def fitted(parents):
@@ -33,7 +33,7 @@ def fitted(parents):
         population.cliques[row, : bits.sum()] = np.flatnonzero(bits)
     fit(model, population)
     order = []
-    for vertex in model.links[: model.now["length"][0]]:
+    for vertex in model.links[: model.scalars["length"][0]]:
         while vertex != 0xFFFF:
             order.append(int(vertex))
             vertex = model.twin[vertex]
@@ -79,7 +79,9 @@ def test_offspring_follow_the_chain(count):
             alike = parents[:, vertex] == bit
         if chance:
             expected[tuple(sorted(itertools.compress(order, bits)))] = chance * draws
-    work, rng = new_workspace(7), new_rng(1)
-    seen = Counter(tuple(sorted(work.draft[: sample(model, work, rng)])) for _ in range(draws))
+    workspace, rng = new_workspace(7), new_rng(1)
+    seen = Counter(
+        tuple(sorted(workspace.draft[: sample(model, workspace, rng)])) for _ in range(draws)
+    )
     assert set(seen) <= set(expected)
     assert chisquare([seen[each] for each in expected], list(expected.values())).pvalue > 0.001

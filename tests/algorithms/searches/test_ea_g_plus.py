@@ -91,7 +91,7 @@ def test_rls_gives_one_maximal_clique_however_it_is_chunked(graph, chunks):
 def test_the_prohibition_period_reacts_to_revisits():
     run, periods = Run(load("slow-climb"), "rls"), []
     for _ in range(700):
-        periods.append(int(run.advance(1)._search.state.now["period"][0]))
+        periods.append(int(run.advance(1)._search.state.scalars["period"][0]))
     assert periods[0] == 1
     assert max(periods) > 2
 
