@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.algorithms.registry import EVOLUTIONARY
 from eag.ui.jobs import progress
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.panels import compare_clique, compare_report
 from eag.ui.panels.compare_race import live_race
 from eag.ui.state import settings
@@ -36,7 +36,7 @@ if algorithms:
             compare_report.against_the_paper(race)
             clique = compare_clique.best_clique(race.finished())
         files = [
-            toolbar.File(
+            downloads.File(
                 "The race, animated (HTML)",
                 "race.html",
                 lambda: animation("race", title, {"id": feed.handle.id, "race": feed.payload()}),
@@ -46,6 +46,6 @@ if algorithms:
     else:
         with report:
             progress.follow(feed.handle, "Computing the runs")
-    toolbar.offer(race.finished if files else None, files, toolbar.solving_code(racers, runs))
+    downloads.offer(race.finished if files else None, files, downloads.solving_code(racers, runs))
 else:
     st.info("Choose at least one algorithm above to start a race.")

@@ -8,7 +8,7 @@ from eag.graphs import catalogue
 from eag.graphs.formats import WRITERS, write
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
-from eag.ui.layout.toolbar import file_stem
+from eag.ui.layout.downloads import file_stem
 from eag.ui.panels import graphs
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT

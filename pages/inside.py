@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.ui.jobs import progress
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.panels.compare_clique import solution_file
 from eag.ui.panels.inside import live_recording
 from eag.ui.state import settings
@@ -22,14 +22,16 @@ feed = live_recording(task)
 title, files = f"One run of {ALGORITHMS[algorithm].title} on {titled(graph)}", []
 if feed.handle.complete:
     files = [
-        toolbar.File(
+        downloads.File(
             "The run, animated (HTML)",
             "run.html",
             lambda: animation("inside", title, feed.everything()),
         ),
-        toolbar.File("Its timeline (CSV)", "timeline.csv", feed.timeline_csv),
+        downloads.File("Its timeline (CSV)", "timeline.csv", feed.timeline_csv),
         solution_file(graph, feed.recording.finished()[0][1].vertices),
     ]
 else:
     progress.follow(feed.handle, "Recording the run")
-toolbar.offer(feed.recording.finished if files else None, files, toolbar.solving_code([task], 1))
+downloads.offer(
+    feed.recording.finished if files else None, files, downloads.solving_code([task], 1)
+)

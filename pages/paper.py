@@ -8,7 +8,7 @@ from eag.experiments.tables import numeric_table
 from eag.reports.documents import csv_bytes
 from eag.reports.snippets import reproducing
 from eag.ui.jobs import progress
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.panels import paper
 from eag.ui.state import settings
 
@@ -36,8 +36,8 @@ else:
 settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
 
 table = partial(csv_bytes, numeric_table(paper.rows(live)))
-toolbar.offer(
+downloads.offer(
     live.handle.computation.finished if live else None,
-    [toolbar.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
+    [downloads.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
     partial(reproducing, live.plan if live else paper.STORED),
 )

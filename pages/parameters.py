@@ -6,7 +6,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.study import Study
 from eag.experiments.sweep import Sweep
 from eag.ui.jobs import handles, progress
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.panels import parameters
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
@@ -39,4 +39,4 @@ progress.follow(
 )
 
 loops = {axis.field: axis.values for axis in (rows, columns)}
-toolbar.offer(handle.computation.finished, code=toolbar.solving_code([task], runs, loops))
+downloads.offer(handle.computation.finished, code=downloads.solving_code([task], runs, loops))

@@ -8,7 +8,8 @@ import pandas as pd
 
 from eag.algorithms.parameters import Parameters
 from eag.experiments import paper
-from eag.experiments.inference import LEVEL, compare, summarise, with_margin
+from eag.experiments.inference import LEVEL, compare, summarise
+from eag.experiments.sentences import with_margin
 from eag.experiments.tables import at_papers_settings, full_cells, only, table_rows
 from eag.experiments.tasks import Task
 from eag.graph import Graph

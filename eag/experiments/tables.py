@@ -9,8 +9,9 @@ import pandas as pd
 
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.inference import Comparison, Summary, compare, p_text, summarise
+from eag.experiments.inference import Comparison, Summary, compare, summarise
 from eag.experiments.paper import is_the_papers, paper_figures
+from eag.experiments.sentences import p_text
 from eag.experiments.tasks import Task
 from eag.graph import Graph
 from eag.graphs.entries import BENCHMARKS

@@ -14,9 +14,10 @@ from eag.algorithms.registry import PAPER_TRIO
 from eag.errors import InputError
 from eag.experiments import claims, paper, tables
 from eag.experiments.curves import mean_curve, repair_grid
-from eag.experiments.inference import compare, conclusion
+from eag.experiments.inference import compare
 from eag.experiments.outcomes import Outcome, runs_table
 from eag.experiments.reproduction import Plan, carry_out
+from eag.experiments.sentences import conclusion
 from eag.experiments.tasks import Task, threads
 from eag.graph import Graph
 from eag.plots.convergence import convergence_figure

@@ -7,7 +7,7 @@ from typing import Any
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
-from eag.experiments.inference import listed
+from eag.experiments.sentences import listed
 from eag.graph import Graph
 from eag.reference import Event, VertexSet
 

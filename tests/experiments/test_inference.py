@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from eag.experiments.inference import compare, conclusion, holm, summarise
+from eag.experiments.inference import compare, holm, summarise
+from eag.experiments.sentences import conclusion
 
 HIGH, LOW = [62, 61, 63, 60, 62, 64, 61], [59, 60, 58, 60, 61, 57, 59, 58]
 sizes = st.lists(st.integers(10, 13), min_size=1, max_size=12)

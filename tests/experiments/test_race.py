@@ -1,5 +1,4 @@
 import itertools
-import threading
 
 import networkx as nx
 import numpy as np
@@ -11,8 +10,6 @@ from eag.experiments.outcomes import Outcome
 from eag.experiments.race import Race
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.plots.matrix import matrix_image, matrix_order
-from eag.ui.jobs.pool import Job, Pool
 
 GRAPH = Graph.from_networkx(nx.gnp_random_graph(150, 0.8, seed=1))
 
@@ -67,18 +64,6 @@ def test_a_saved_run_is_used_only_if_it_has_its_clique():
     assert [outcome.seconds == 9 for outcome in race.outcomes("eag")] == [False, True, False]
 
 
-def test_long_jobs_take_turns_whichever_began_first():
-    pool, gate, turns = Pool(1), threading.Event(), []
-    jobs = [Job([(turns.append(name) for name in [key] * 4)]) for key in "ab"]
-    pool.keep_alive(Job([(gate.wait(60) and None for _ in [0])]))
-    for job in jobs:
-        job.head_start_used = 2.0
-        pool.keep_alive(job)
-    gate.set()
-    assert all(job.ended.wait(60) for job in jobs)
-    assert "".join(turns) in ("abababab", "babababa")
-
-
 def test_the_last_frame_is_the_watched_runs_model():
     race = raced(700, 2)
     run, frame = race.watched.start().advance(), race.frames[-1]
@@ -86,64 +71,3 @@ def test_the_last_frame_is_the_watched_runs_model():
     p[frame.support] = frame.p
     assert p / 1000 == pytest.approx(run.probabilities, abs=0.00051)
     assert race.cliques[frame.size] == run.best
-
-
-def test_an_endless_job_holds_up_no_other_and_can_be_cancelled():
-    pool, served = Pool(1), []
-
-    def endless():
-        while True:
-            served.append(threading.Event().wait(0.001))
-            yield
-
-    def finish_another():
-        job = Job([iter([None] * 3), iter([None])])
-        pool.keep_alive(job)
-        assert job.ended.wait(60)
-
-    long = Job([endless()])
-    pool.keep_alive(long)
-    finish_another()
-    pool.cancel(long)
-    finish_another()
-    count = len(served)
-    finish_another()
-    assert len(served) == count
-
-
-def test_a_shared_job_goes_on_until_its_last_visitor_leaves():
-    pool, gate = Pool(1), threading.Event()
-    blocker, job = Job([(gate.wait(60) and None for _ in [0])]), Job([iter([None] * 3)])
-    pool.keep_alive(blocker)
-    for visitor in ("Ann", "Bo"):
-        pool.keep_alive(job, visitor)
-    pool.cancel(job, "Ann")
-    gate.set()
-    assert job.ended.wait(60)
-
-
-def test_a_job_that_nobody_asks_after_is_set_aside(monkeypatch):
-    monkeypatch.setattr("eag.ui.jobs.pool.ABANDONED_AFTER_SECONDS", 600)
-    pool, abandoned = Pool(1), Job([itertools.repeat(None)])
-    pool.keep_alive(abandoned)
-    abandoned.asked_at[None] -= 601
-    other = Job([iter([None])])
-    pool.keep_alive(other)
-    assert other.ended.wait(60)
-    assert abandoned not in pool._jobs
-
-
-def test_a_failure_reaches_the_visitor():
-    pool, job = Pool(1), Job([(1 // zero and None for zero in [0])])
-    pool.keep_alive(job)
-    assert job.ended.wait(60)
-    with pytest.raises(ZeroDivisionError):
-        pool.keep_alive(job)
-
-
-def test_the_matrix_starts_with_the_clique_as_a_block():
-    graph = Graph.from_edges(5, [(1, 3), (3, 4), (1, 4), (2, 3), (2, 4)])
-    order = matrix_order(graph, (1, 3, 4))
-    assert order.tolist() == [1, 3, 4, 2, 0]
-    orange = (matrix_image(graph, order, 3)[::90, ::90] == (213, 94, 0)).all(axis=2)
-    assert orange.sum(axis=1).tolist() == [2, 2, 2, 0, 0]

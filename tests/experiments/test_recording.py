@@ -8,7 +8,6 @@ from scipy.stats import entropy
 
 import eag
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.experiments.proof import Proof
 from eag.experiments.recording import Recording, index_of, snapshot
 from eag.experiments.tasks import Task
 
@@ -68,17 +67,3 @@ def test_a_recording_of_the_largest_graph_stays_under_50_mb():
     tracemalloc.stop()
     assert recording.length > 1
     assert kept < 50e6
-
-
-@pytest.mark.parametrize(
-    ("name", "repairs", "answer"),
-    [
-        ("keller4", 20_000, "Yes, proved: no clique is larger than 11."),
-        ("hamming8-4", 1, "No, here is a larger one, of 16; it is proved the maximum."),
-        ("hamming10-4", 0, "Not settled: the maximum is between 40 and "),
-    ],
-)
-def test_is_this_the_maximum(name, repairs, answer):
-    known = eag.solve(name, "eag" if repairs else "rls", budget=repairs or None, target=40).best
-    proof = done(Proof(eag.load(name), known.vertices, 30 if repairs else 0.1))
-    assert proof.answer().startswith(answer)

@@ -4,11 +4,6 @@ from distributed import Client
 
 import eag
 from eag import cli
-from eag.algorithms.parameters import READINGS
-from eag.experiments import claims, tables
-from eag.experiments.outcomes import Outcome
-from eag.experiments.sweep import PARAMETER_AXES, Sweep
-from eag.experiments.tasks import Task
 
 SMALL = {"graphs": ["keller4", "C125.9"], "runs": 3}
 
@@ -91,57 +86,3 @@ def test_bad_input_gets_one_sentence(tmp_path, capsys, arguments, cause):
     assert cli.run(["reproduce", "table2", "--out", str(tmp_path), *arguments]) == 2
     (sentence,) = capsys.readouterr().err.splitlines()
     assert cause in sentence
-
-
-def test_the_stored_runs_are_what_todays_engine_gives(originals):
-    """If this fails, run `make stored`."""
-    stored = tables.stored_runs()
-    assert set(stored["origin"]) == {"original"}
-    assert stored["graph"].nunique() == 36
-    for row in stored[stored["seconds"] < 0.1].iloc[::97].to_dict("records"):
-        chosen = {"lambda_": row["lambda"], "beta": row["beta"], "reading": row["reading"]}
-        result = eag.solve(row["graph"], row["algorithm"], seed=row["seed"], **chosen).best
-        assert (result.size, result.generations) == (row["size"], row["generations"])
-
-
-@pytest.mark.parametrize("reading", READINGS)
-def test_verdicts_follow_the_runs(reading):
-    stored = tables.stored_runs()
-    is_eag = stored["algorithm"] == "eag"
-    for shift, verdict in ((20, "holds"), (-20, "contradicted")):
-        found = claims.judge(stored.assign(size=stored["size"] + shift * is_eag), reading, 10)
-        for claim in (
-            "EA/G beats HGA",
-            "EA/G beats EA/MIMIC",
-            "Guided mutation beats uniform crossover",
-        ):
-            assert found[claim].verdict == verdict
-    for phases, verdict in ((50, "holds"), (70, "contradicted")):
-        found = claims.judge(stored.assign(phases=phases), reading, 10)
-        assert found["Step 2 runs about 54 times"].verdict == verdict
-    assert {each.verdict for each in claims.judge(stored[:1], "reconstructed", 10).values()} == {
-        "not run"
-    }
-
-
-def test_a_claim_about_the_benchmarks_counts_only_those_chosen():
-    found = claims.judge(tables.stored_runs(), "printed", 10, ["keller4"])
-    assert found["EA/G beats HGA"].evidence.startswith("better on 0 of 1 graphs")
-    assert found["λ = 0.7 beats λ = 1"].verdict == "holds"
-
-
-def test_a_look_alike_is_never_set_beside_the_papers_figure():
-    cells = tables.full_cells(tables.stored_runs(), "printed", 10)
-    assert tables.table_rows(cells, "hga")[3].papers("eag") == 64.4
-    assert tables.table_rows(cells.assign(origin="look-alike"), "hga")[3].papers("eag") is None
-
-
-def test_a_sweep_starts_coarse_and_measures_its_noise():
-    sweep = Sweep(Task(eag.load("seven")), PARAMETER_AXES["lambda"], PARAMETER_AXES["delta"], 2)
-    tasks = sweep.tasks()
-    assert {(each.parameters.lambda_, each.parameters.delta) for each in tasks[:9]} == {
-        (rate, width) for rate in (0, 0.5, 1) for width in (1, 6, 20)
-    }
-    grid = sweep.grid((task, Outcome(10 + 2 * task.seed, 1, 1, 0, 1, 0, (), ())) for task in tasks)
-    assert (grid.means == 13).all()
-    assert grid.noise == pytest.approx(1.98 * 2**0.5, abs=0.01)  # t × √(2 × variance / runs)

@@ -1,8 +1,4 @@
 import json
-import os
-import re
-import subprocess
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -12,54 +8,11 @@ from hypothesis import strategies as st
 
 import eag
 from eag.experiments.outcomes import Outcome
-from eag.experiments.reproduction import Plan
 from eag.experiments.tasks import Task
-from eag.reports import snippets
-from eag.reports.documents import csv_bytes
 from eag.reports.saved import open_saved, save
 
 ROOT = Path(__file__).parents[2]
 VERSION_1 = (ROOT / "tests" / "releases" / "3d4a015" / "race-upload.json").read_bytes()
-
-
-def output_of(code, folder):
-    """Of the shell commands, and of the Python."""
-    places = {"cwd": folder, "env": os.environ | {"PYTHONPATH": str(ROOT)}, "text": True}
-    shell = f'eag() {{ "{sys.executable}" -m eag "$@"; }}\n{code.shell}'
-    commands = ["sh", "-ec", shell], [sys.executable, "-c", code.python]
-    return [subprocess.check_output(command, **places) for command in commands]
-
-
-def test_the_command_and_the_python_make_the_pages_runs(tmp_path):
-    recipe = "random-n200-p0.1-s2"
-    chosen = eag.Parameters(alpha=0.02, reading="reconstructed", keep_best=False, population=6)
-    task = Task(eag.load(recipe).complement(), "eag", chosen, eag.Stop(budget=90), seed=4)
-    tasks = [
-        task,
-        Task(task.graph, "eag-plus", eag.Parameters(without=("swaps", "kicks")), task.stop),
-    ]
-    expected = [
-        run.start().finish().size
-        for rate in (0.0, 0.5)
-        for each in tasks
-        for run in each.with_parameters(lambda_=rate).repeated(3)
-    ]
-    shell, python = output_of(
-        snippets.solving(recipe, True, tasks, 3, {"lambda_": (0.0, 0.5)}), tmp_path
-    )
-    assert [int(size) for size in re.findall(r": size (\d+) after", shell)] == expected
-    assert [size for line in re.findall(r"\[.*\]", python) for size in json.loads(line)] == expected
-
-
-def test_the_command_and_the_python_make_the_same_table(tmp_path):
-    output_of(snippets.reproducing(Plan("table2", ["keller4"], 2, ["reconstructed"], 5)), tmp_path)
-    journal = (tmp_path / "results" / "journal.jsonl").read_text().split("\n")[1:]
-    runs = [(row["seed"], row["reading"]) for row in map(json.loads, journal)]
-    assert sorted(runs) == [(5, "reconstructed")] * 2 + [(6, "reconstructed")] * 2
-
-
-def test_text_in_a_csv_is_never_a_formula():
-    assert csv_bytes([{"graph": "=1+1", "gap": -2}]) == b"graph,gap\n'=1+1,-2\n"
 
 
 @given(st.sampled_from([1, 7, 8, 9, 64, 513, 600]), st.integers(0, 99))

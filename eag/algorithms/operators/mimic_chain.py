@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, count_bits, insert, vertex_list
 from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng, random_bits, stirred
+from eag.algorithms.lowlevel.state import Records, records
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.repair import Workspace
-from eag.algorithms.searches.base import Records, records
 
 _NOBODY = 0xFFFF
 _COIN_SIDES = 1 << 32

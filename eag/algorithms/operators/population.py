@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices
 from eag.algorithms.lowlevel.jit import inline, view
+from eag.algorithms.lowlevel.state import RunState, record_clique
 from eag.algorithms.operators.repair import Workspace, repair
-from eag.algorithms.searches.base import RunState, record_clique
 
 
 class Population(NamedTuple):

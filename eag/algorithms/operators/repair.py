@@ -28,7 +28,7 @@ from eag.algorithms.lowlevel.randomness import (
     stirred,
     tails_before_heads,
 )
-from eag.algorithms.searches.base import Records, records
+from eag.algorithms.lowlevel.state import Records, records
 from eag.graph import blank_bitsets
 
 

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.guided_mutation import (
     Model,
     aim_at,
@@ -16,7 +17,6 @@ from eag.algorithms.operators.guided_mutation import (
 )
 from eag.algorithms.operators.population import member
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from eag.algorithms.lowlevel.bitsets import Bits, clear, copy_vertices
 from eag.algorithms.lowlevel.jit import inline, kernel
 from eag.algorithms.lowlevel.randomness import uniform
+from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.operators.guided_mutation import Model, aim_at, initialise, learn, mutate
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.swap_search import Walk, climb, finish, kick, new_walk, start_at
 from eag.algorithms.parameters import ADDITIONS, Parameters
-from eag.algorithms.searches.base import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.searches.ea_g import GuidedSearch
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
@@ -121,7 +121,7 @@ def _put(population: Population, place: int, walk: Walk, size: int, run: RunStat
 
 class PlusSearch(GuidedSearch):
     title = "EA/G+"
-    summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more workspace."
+    summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more work."
     uses = (*GuidedSearch.uses, "without")
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:

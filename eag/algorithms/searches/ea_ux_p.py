@@ -3,9 +3,9 @@
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.randomness import below
+from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.population import member
 from eag.algorithms.operators.variation import uniform_crossover
-from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,

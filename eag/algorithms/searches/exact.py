@@ -21,16 +21,10 @@ from eag.algorithms.lowlevel.bitsets import (
     vertex_list,
 )
 from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.operators.colouring import Ordered, colour, ordered
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import (
-    Records,
-    RunState,
-    Search,
-    may_continue,
-    record_clique,
-    records,
-)
+from eag.algorithms.searches.base import Search
 from eag.algorithms.searches.ea_g_plus import PlusSearch
 from eag.graph import Graph, blank_bitsets
 

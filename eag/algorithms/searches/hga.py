@@ -3,6 +3,7 @@
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
 from eag.algorithms.lowlevel.jit import inline, kernel
 from eag.algorithms.lowlevel.randomness import Rng, below, uniform
+from eag.algorithms.lowlevel.state import Records, RunState, may_continue, records
 from eag.algorithms.operators.population import (
     Population,
     member,
@@ -19,7 +20,7 @@ from eag.algorithms.operators.variation import (
     uniform_crossover,
 )
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Records, RunState, Search, may_continue, records
+from eag.algorithms.searches.base import Search
 from eag.graph import Graph
 
 ELITE = 2

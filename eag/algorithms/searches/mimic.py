@@ -2,9 +2,9 @@
 
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.jit import kernel
+from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.mimic_chain import Chain, fit, new_chain, sample
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import RunState, may_continue
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
     Partition,

@@ -9,6 +9,7 @@ from typing import ClassVar, NamedTuple
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
 from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import NEVER
+from eag.algorithms.lowlevel.state import Records, RunState, records
 from eag.algorithms.operators.population import (
     Population,
     all_identical,
@@ -20,7 +21,7 @@ from eag.algorithms.operators.population import (
 from eag.algorithms.operators.repair import Workspace, new_workspace
 from eag.algorithms.operators.variation import enlarge, sample_area, sample_half
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Phase, Records, RunState, Search, records
+from eag.algorithms.searches.base import Phase, Search
 from eag.graph import Graph
 
 # What a repair call is for.

@@ -4,8 +4,9 @@ import streamlit as st
 
 from eag.errors import InputError
 from eag.ui.jobs import progress
-from eag.ui.layout import sidebar, toolbar
-from eag.ui.state import controls, settings
+from eag.ui.layout import downloads, sidebar, toolbar
+from eag.ui.state import controls, settings, url
+from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import PAGES, streamlit_page
 from eag.ui.text import plain
 from eag.ui.web.components import styles
@@ -13,7 +14,7 @@ from eag.ui.web.components import styles
 
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
-    controls.read_link()
+    url.read_link()
     sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
     st.html(f"<style>{styles(*sheets)}</style>")
 
@@ -23,17 +24,17 @@ def draw() -> None:
     notices = st.container(
         key="notices"
     )  # always there, so that a notice does not rebuild the page
-    toolbar.withdraw_offer()
+    downloads.withdraw_offer()
     try:
         sidebar.draw(PAGES[page.url_path].settings)
-        controls.write_link()
+        url.write_link()
         page.run()
     except InputError as error:
         notices.error(plain(str(error)))
-    for notice in controls.take_notices():
+    for notice in take_notices():
         notices.warning(plain(notice))
     with st.sidebar:
         progress.elsewhere(page.url_path)
     with tools:
         toolbar.draw(page.url_path)
-    controls.write_link()
+    url.write_link()

@@ -11,6 +11,7 @@ from eag.experiments.sweep import PARAMETER_AXES
 from eag.ui.state import controls, graph_choice
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
+from eag.ui.state.notices import notify
 
 _ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
@@ -75,7 +76,7 @@ def draw(wanted: Collection[Setting[Any]]) -> None:
     for setting in (s.POPULATION, s.MIMIC_POPULATION):
         if (size := setting.get()) % 2:
             setting.set(size + 1)
-            controls.notify(f"N must be even, so {size + 1} is used in place of {size}.")
+            notify(f"N must be even, so {size + 1} is used in place of {size}.")
     with st.sidebar:
         _draw(_MAIN, wanted)
         if s.LAMBDA not in wanted:

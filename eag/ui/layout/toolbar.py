@@ -1,81 +1,19 @@
 """Share this view, Take away and Present: the same three buttons on every page."""
 
-import re
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
 from urllib.parse import urlencode
 
 import streamlit as st
 
-from eag.errors import InputError
-from eag.experiments.outcomes import Outcome, runs_table
-from eag.experiments.tasks import Task
-from eag.graphs.formats import write
-from eag.reports import saved, snippets
-from eag.reports.documents import csv_bytes
-from eag.reports.snippets import Loops, Snippets
-from eag.ui.jobs import handles
+from eag.ui.layout import downloads
 from eag.ui.state import controls
 from eag.ui.state import settings as s
-from eag.ui.state.graph_choice import choose_own, chosen_graph
-from eag.ui.state.sitemap import PAGES, streamlit_page
-from eag.ui.text import plain
+from eag.ui.state.url import page_texts, uses_own_graph
 from eag.ui.web import addresses
-
-_OWN_FILE = "graph.clq"
-
-
-class File(NamedTuple):
-    title: str
-    name: str
-    content: Callable[[], bytes | str]  # called on a click, outside the page's script
-
-
-class _Offer(NamedTuple):
-    finished: Callable[[], list[tuple[Task, Outcome]]] | None = None
-    files: Sequence[File] = ()
-    code: Callable[[], Snippets] | None = None
-
-
-def offer(
-    finished: Callable[[], list[tuple[Task, Outcome]]] | None = None,
-    files: Sequence[File] = (),
-    code: Callable[[], Snippets] | None = None,
-) -> None:
-    """What this page has to take away: its finished runs, other files, and code for the runs."""
-    st.session_state["offer"] = _Offer(finished, files, code)
-
-
-def withdraw_offer() -> None:
-    offer()
-
-
-def solving_code(
-    tasks: Sequence[Task], runs: int, loops: Loops | None = None
-) -> Callable[[], Snippets]:
-    """For runs on the current graph."""
-    source = _OWN_FILE if s.GRAPH.get() == s.OWN else s.GRAPH.get()
-    return lambda: snippets.solving(source, s.COMPLEMENT.get(), tasks, runs, loops or {})
-
-
-def file_stem(text: str) -> str:
-    return re.sub(r"[^\w.-]+", "_", text).strip("_")
-
-
-def _uses_own_graph(path: str) -> bool:
-    return s.GRAPH in PAGES[path].settings and s.GRAPH.get() == s.OWN
-
-
-def _texts_of(path: str) -> dict[str, str]:
-    texts = controls.texts_of(PAGES[path].settings)
-    if _uses_own_graph(path):
-        return texts | controls.texts_of([s.UPLOAD])
-    return texts | ({s.ORIGIN.name: chosen_graph().origin} if "graph" in texts else {})
 
 
 def _share(path: str) -> None:
     link = st.container()
-    texts, titles = _texts_of(path), s.HIDE.titles
+    texts, titles = page_texts(path), s.HIDE.titles
     hidden = st.multiselect(
         "Controls to hide from whoever opens it",
         [name for name in titles if name in texts or name in s.OTHER_CONTROLS],
@@ -89,67 +27,13 @@ def _share(path: str) -> None:
     url = addresses.page_url_for_others()
     link.markdown("This link holds the page, the graph, every setting and the seeds.")
     link.code(f"{url}?{urlencode(texts, safe=',')}", language=None, wrap_lines=True)
-    if _uses_own_graph(path):
+    if uses_own_graph(path):
         link.warning(
             "The graph is your upload, which a link does not carry. To pass it on, "
             "save the experiment under *Take away*."
         )
     if addresses.is_local(url):
         link.caption("It works on this computer only; `eag app --host 0.0.0.0` lets a class in.")
-
-
-def _take_away(path: str) -> None:
-    finished, files, code = st.session_state["offer"]
-    own, texts = chosen_graph() if _uses_own_graph(path) else None, _texts_of(path)
-    experiment = File(
-        "Save the experiment (JSON)",
-        "experiment.json",
-        lambda: saved.save(path, texts, own, finished() if finished else []),
-    )
-    files = [*files, experiment]
-    if finished:
-        files.insert(
-            0, File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
-        )
-    if own and code:
-        files.append(File(f"{_OWN_FILE}, for the code", _OWN_FILE, lambda: write(own, "dimacs")))
-    with st.container(horizontal=True):
-        for file in files:
-            st.download_button(
-                file.title, file.content, file.name, icon=":material/download:", on_click="ignore"
-            )
-    st.caption("Each picture has its own SVG or PNG button.")
-    if code:
-        tabs = st.tabs(["Command line", "Python"])
-        for tab, text, language in zip(tabs, code(), ("shell", "python"), strict=True):
-            tab.code(text, language=language, wrap_lines=True)
-    _open_experiment()
-
-
-def _open_experiment() -> None:
-    opened = st.session_state.get("experiments_opened", 0)
-    file = st.file_uploader(
-        "Open a saved experiment", key=f"experiment_{opened}", max_upload_size=saved.MOST_MEGABYTES
-    )
-    if file is None:
-        return
-    try:
-        experiment = saved.open_saved(file.getvalue())
-        if experiment.page not in PAGES:
-            raise InputError(
-                f"The experiment's page, “{experiment.page[:40]}”, does not exist here."
-            )
-    except InputError as error:
-        st.error(plain(str(error)))
-        return
-    for setting in PAGES[experiment.page].settings:
-        setting.reset()
-    controls.set_from_texts(experiment.settings, "file")
-    if experiment.graph:
-        choose_own(experiment.graph)
-    handles.use_saved_runs(experiment.known)
-    st.session_state["experiments_opened"] = opened + 1  # which closes the popover, and empties it
-    st.switch_page(streamlit_page(experiment.page))
 
 
 def draw(path: str) -> None:
@@ -159,7 +43,7 @@ def draw(path: str) -> None:
     edition = st.session_state.get("experiments_opened", 0)
     for title, icon, fill in (
         ("Share this view", "link", _share),
-        ("Take away", "download", _take_away),
+        ("Take away", "download", downloads.draw),
     ):
         popover = st.popover(title, key=f"{icon}_{edition}", on_change="rerun", type="tertiary")
         if popover.open:

@@ -12,7 +12,7 @@ from eag.graph import Graph
 from eag.graphs.formats import dimacs_solution
 from eag.plots.matrix import matrix_image, matrix_order
 from eag.ui.jobs import handles, progress
-from eag.ui.layout.toolbar import File, file_stem
+from eag.ui.layout.downloads import File, file_stem
 
 _PROOF_SECONDS = 20
 

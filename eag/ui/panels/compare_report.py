@@ -7,9 +7,10 @@ import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.curves import reaching
-from eag.experiments.inference import compare, conclusion, p_text, summarise, with_margin
+from eag.experiments.inference import compare, summarise
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
+from eag.experiments.sentences import conclusion, p_text, with_margin
 from eag.plots.distributions import histogram_figure, reaching_figure
 from eag.plots.styles import STYLES
 from eag.ui.state import settings

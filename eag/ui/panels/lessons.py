@@ -5,8 +5,9 @@ from itertools import pairwise
 import streamlit as st
 
 from eag.experiments.curves import mean_curve, repair_grid
-from eag.experiments.inference import listed, summarise, with_margin
+from eag.experiments.inference import summarise
 from eag.experiments.outcomes import Outcome
+from eag.experiments.sentences import listed, with_margin
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
@@ -15,8 +16,9 @@ from eag.plots.styles import STYLES, Figure, SeriesStyle, styles_for
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.ui.jobs import handles, progress
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.state import controls, settings
+from eag.ui.state.notices import notify
 from eag.ui.text import plain, table
 from eag.ui.web.components import chart
 
@@ -29,7 +31,7 @@ def pick() -> tuple[Lesson, str | None]:
         faults.append(f"There is no lesson “{settings.LESSON.get()}” here, so the first is shown.")
         settings.go_to_lesson(names[0])
     for fault in faults:
-        controls.notify(fault)
+        notify(fault)
     titles = {name: plain(f"{at}. {found[name].title}") for at, name in enumerate(names, 1)}
     with st.sidebar:
         name = settings.LESSON.widget(
@@ -140,7 +142,7 @@ def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None
     firsts = [arm[0] for arm in arms]
     handle = handles.start("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
     handle.wait(0 if handle.cancelled else 0.3)
-    toolbar.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
+    downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
     if not handle.complete:
         progress.follow(handle, "The experiment", st.empty)
         return

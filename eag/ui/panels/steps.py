@@ -13,7 +13,7 @@ from eag.plots.drawing import drawing, is_drawn_in_full
 from eag.plots.styles import styles_for
 from eag.teaching import story
 from eag.teaching.offspring import OFFSPRING, SOURCES, broods
-from eag.ui.layout import toolbar
+from eag.ui.layout import downloads
 from eag.ui.state import settings
 from eag.ui.text import table
 from eag.ui.web import feeds
@@ -60,12 +60,12 @@ def follow_a_run(task: Task) -> None:
         settings.new_seeds(1)
         st.rerun()
     title = f"EA/G step by step on {task.graph.name}"
-    page = toolbar.File(
+    page = downloads.File(
         "These steps, animated (HTML)",
         "steps.html",
         lambda: animation("steps", title, {"id": task.key, "story": feed.answer({})}),
     )
-    toolbar.offer(files=[page])
+    downloads.offer(files=[page])
 
 
 def playground(graph: Graph, alpha: float, seed: int) -> None:

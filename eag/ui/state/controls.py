@@ -1,22 +1,22 @@
-"""Settings that belong to a visitor, outlive their widgets and are kept in the URL.
+"""The kinds of setting: values that belong to a visitor, and outlive the controls that show them.
 
 Streamlit's own binding drops a bad value without a word; here it gets a notice.
 """
 
 import inspect
-import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
-_STALE_URL_SECONDS = 3
+from eag.ui.state.notices import notify
+
 _T = TypeVar("_T")
 _SETTINGS: dict[str, "Setting[Any]"] = {}
 
 
 def _values() -> dict[str, Any]:
-    return st.session_state.setdefault("linked_values", {})
+    return st.session_state.setdefault("setting_values", {})
 
 
 def is_hidden(name: str) -> bool:
@@ -151,17 +151,14 @@ class Choices(Setting[list[str]]):
         return self.in_order()
 
 
-def notify(sentence: str) -> None:
-    st.session_state.setdefault("linked_notices", []).append(sentence)
-
-
-def take_notices() -> list[str]:
-    return st.session_state.pop("linked_notices", [])
-
-
 def texts_of(settings: Iterable[Setting[Any]]) -> dict[str, str]:
     """Defaults too, so that a link means the same should a default ever change."""
     return {each.name: each.to_text(each.get()) for each in settings}
+
+
+def changed_settings() -> list[Setting[Any]]:
+    """Those that the visitor or their link has set."""
+    return [_SETTINGS[name] for name in _values()]
 
 
 def set_from_texts(texts: Mapping[str, str], source: str) -> None:
@@ -172,30 +169,3 @@ def set_from_texts(texts: Mapping[str, str], source: str) -> None:
             except ValueError:
                 setting.reset()
                 notify(f"The {source}'s {name}={text[:40]} is not allowed, so the default is used.")
-
-
-def _lately_replaced() -> list[tuple[float, dict[str, str]]]:
-    oldest = time.monotonic() - _STALE_URL_SECONDS
-    return [each for each in st.session_state.get("linked_replaced", []) if each[0] > oldest]
-
-
-def read_link() -> None:
-    """Take the URL's values where they are not the ones last written to it."""
-    written = st.session_state.get("linked_written", {})
-    given = st.query_params.to_dict()
-    if given in [texts for _, texts in _lately_replaced()]:
-        return  # the browser sent this before it heard of the newer URL
-    set_from_texts(
-        {name: text for name, text in given.items() if text != written.get(name)}, "link"
-    )
-
-
-def write_link() -> None:
-    texts, shown = texts_of(_SETTINGS[name] for name in _values()), st.query_params.to_dict()
-    if texts != shown:
-        # After a switch of page the server shows nothing, but the browser still has the last URL.
-        older = shown, st.session_state.get("linked_written", {})
-        replaced = [(time.monotonic(), each) for each in older]
-        st.session_state["linked_replaced"] = _lately_replaced() + replaced
-        st.query_params.from_dict(texts)
-    st.session_state["linked_written"] = texts

@@ -6,7 +6,7 @@ from eag.graph import Graph
 from eag.graphs import catalogue
 from eag.graphs.families import from_recipe, planted_clique
 from eag.ui.state import uploads
-from eag.ui.state.controls import notify
+from eag.ui.state.notices import notify
 from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
 from eag.ui.text import plain
 

@@ -1,0 +1,42 @@
+from streamlit.testing.v1 import AppTest
+
+
+def starting_a_job():
+    import streamlit as st
+
+    import eag
+    from eag.experiments.study import Study
+    from eag.experiments.tasks import Task
+    from eag.ui.jobs import handles
+
+    task = Task(eag.load("seven"), seed=st.session_state["seed"])
+    handle = handles.start("test", [task], None, lambda known: Study([task], known))
+    handle.wait(60)
+    handle.keep_alive()
+    st.session_state["computation"] = handle.computation
+
+
+def computation_of(seed, **state):
+    visitor = AppTest.from_function(starting_a_job, default_timeout=120)
+    for name, value in {"seed": seed, **state}.items():
+        visitor.session_state[name] = value
+    return visitor.run().session_state["computation"]
+
+
+def test_identical_requests_are_computed_once_and_few_are_kept():
+    first = computation_of(1)
+    assert computation_of(1) is first
+    assert computation_of(2) is not first
+
+    from eag.ui.jobs import handles
+
+    for seed in range(3, handles._MOST_KEPT + 5):
+        computation_of(seed)
+    assert len(handles._KEPT) == handles._MOST_KEPT
+
+
+def test_a_saved_experiments_runs_reach_no_other_visitor():
+    ((task, outcome),) = computation_of(900).finished()
+    forged = computation_of(900, known_runs={task.key: outcome._replace(size=7)})
+    assert [each.finished()[0][1].size for each in (forged, computation_of(900))] == [7, 4]
+    assert computation_of(901, known_runs={task.key: outcome}) is computation_of(901)
