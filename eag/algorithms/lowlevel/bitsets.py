@@ -15,6 +15,7 @@ from eag.graph import BLOCK_WORDS, blank_bitsets
 Bits = NDArray[np.uint64]
 # Unsigned, so that indexing by a vertex needs no test for a negative index.
 Vertices = NDArray[np.uint16]
+VERTEX_BITS = 0xFFFF  # the low bits of a number that has a merit above and a vertex below
 
 
 def vertex_list(length: int) -> Vertices:

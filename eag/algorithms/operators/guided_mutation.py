@@ -21,8 +21,16 @@ _NO_SLOT = 0xFFFF
 _SPARE_SLOTS = 48  # this many whose p is 0 are worth closing up
 
 
+class ModelScalars:
+    lambda_: float  # λ, the learning rate
+    beta: float  # β, the share of an offspring drawn from p
+    used: int  # slots that hold a vertex
+    words: int  # of 64 coins each, that cover those slots
+    parent_words: int  # of 64 coins each, that cover the parent
+
+
 class Model(NamedTuple):
-    scalars: Records
+    scalars: Records[ModelScalars]
     slot_of: Vertices
     vertex_in: Vertices
     p: NDArray[np.float64]  # by slot
@@ -33,7 +41,7 @@ class Model(NamedTuple):
 
 
 def new_model(vertex_count: int, lambda_: float, beta: float) -> Model:
-    scalars = records(1, lambda_=float, beta=float, used=int, words=int, parent_words=int)
+    scalars = records(ModelScalars)
     scalars["lambda_"], scalars["beta"] = lambda_, beta
     words = vertex_count // 64 + 1
     return Model(
@@ -100,7 +108,7 @@ def _close_up(model: Model) -> None:
         model.vertex_in[used], model.p[used] = vertex, p
         model.slot_of[vertex] = np.uint16(used) if p > 0 else np.uint16(_NO_SLOT)
         used += np.uint64(p > 0)
-    model.scalars[0].used = used
+    model.scalars[0].used = int(np.int64(used))
 
 
 @inline

@@ -11,7 +11,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.lowlevel.bitsets import Bits, Vertices, count_bits, insert, vertex_list
+from eag.algorithms.lowlevel.bitsets import (
+    VERTEX_BITS,
+    Bits,
+    Vertices,
+    count_bits,
+    insert,
+    vertex_list,
+)
 from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng, random_bits, stirred
 from eag.algorithms.lowlevel.state import Records, records
@@ -23,8 +30,12 @@ _COIN_SIDES = 1 << 32
 _ENTROPY_UNIT = 1 << 16  # whole numbers, so that ties are exact
 
 
+class ChainScalars:
+    length: int  # links in use
+
+
 class Chain(NamedTuple):
-    scalars: Records
+    scalars: Records[ChainScalars]
     columns: Bits  # row v: the parents that hold vertex v
     links: Vertices  # each link's first vertex, in the chain's order
     twin: Vertices  # the next vertex of the same link
@@ -40,7 +51,7 @@ def new_chain(vertex_count: int, parents: int) -> Chain:
     c_log_c = counts * np.log(np.maximum(counts, 1))
     entropy = c_log_c[:, None] - c_log_c - c_log_c[np.abs(counts[:, None] - counts)]
     return Chain(
-        records(1, length=int),
+        records(ChainScalars),
         columns=np.zeros((vertex_count, -(-parents // 64)), np.uint64),
         links=vertex_list(vertex_count),
         twin=vertex_list(vertex_count),
@@ -112,7 +123,7 @@ def _least_entropy(chain: Chain, start: int, end: int, before: int, parents: int
             _together(chain, start - 1, place) if wide else count_bits(chain.first_words[at] & last)
         )
         least = min(least, (if_held[both] + if_not[chain.held[at] - both]) << 16 | place)
-    return least & 0xFFFF
+    return least & VERTEX_BITS
 
 
 @inline

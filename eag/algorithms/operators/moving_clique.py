@@ -15,8 +15,13 @@ from eag.algorithms.lowlevel.state import Records, records
 from eag.graph import BLOCK_WORDS, Graph, blank_bitsets
 
 
+class CliqueScalars:
+    size: int  # of the clique
+    planes: int  # in use: as many as the largest count has needed bits
+
+
 class MovingClique(NamedTuple):
-    scalars: Records
+    scalars: Records[CliqueScalars]
     members: Bits
     addable: Bits  # adjacent to every member
     swappable: Bits  # outside, and adjacent to every member but one
@@ -28,7 +33,7 @@ def new_moving_clique(graph: Graph) -> MovingClique:
     n = graph.vertex_count
     members, swappable = blank_bitsets(2, n)
     planes = blank_bitsets((n - int(graph.degrees.min())).bit_length(), n)
-    scalars = records(1, size=int, planes=int)
+    scalars = records(CliqueScalars)
     scalars["planes"] = 1
     return MovingClique(scalars, members, all_vertices(n), swappable, planes, all_vertices(n))
 
@@ -37,9 +42,8 @@ def new_moving_clique(graph: Graph) -> MovingClique:
 def add(clique: MovingClique, rows: Bits, vertex: int) -> None:
     scalars = clique.scalars[0]
     scalars.size += 1
-    if scalars.size >> scalars.planes and scalars.planes < len(
-        clique.planes
-    ):  # no count exceeds the size
+    # No count exceeds the size.
+    if scalars.size >> scalars.planes and scalars.planes < len(clique.planes):
         scalars.planes += 1
     flip(clique.members, vertex)
     _recount(clique, rows, vertex, clique.everyone, 0)

@@ -32,10 +32,13 @@ from eag.algorithms.lowlevel.state import Records, records
 from eag.graph import blank_bitsets
 
 
+class WorkspaceScalars:
+    joined: int  # how many of the draft's first vertices an operator vouches for as a clique
+    until_drop: int  # tails left before the next α coin shows heads; −1 if not yet drawn
+
+
 class Workspace(NamedTuple):
-    # joined: how many of the draft's first vertices an operator vouches for as a clique.
-    # until_drop: tails left before the next α coin shows heads; −1: not drawn.
-    scalars: Records
+    scalars: Records[WorkspaceScalars]
     draft: Vertices  # the set to repair, without repeats; every operator writes its result here
     everyone: Bits
     candidates: Bits  # the vertices adjacent to all of the clique so far
@@ -43,7 +46,7 @@ class Workspace(NamedTuple):
 
 
 def new_workspace(vertex_count: int) -> Workspace:
-    scalars = records(1, joined=int, until_drop=int)
+    scalars = records(WorkspaceScalars)
     scalars["until_drop"] = -1
     return Workspace(
         scalars,

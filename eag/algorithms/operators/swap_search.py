@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import (
+    VERTEX_BITS,
     Bits,
     Vertices,
     clear,
@@ -114,7 +115,7 @@ def _choose(walk: Walk, candidates: Bits, rng: Rng, scouting: bool) -> int:
         if seen >= _COMPARED:
             break
         word = word + 1 if word + 1 < len(candidates) else 0
-    return least & 0xFFFF
+    return least & VERTEX_BITS
 
 
 @inline

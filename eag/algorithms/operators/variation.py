@@ -45,7 +45,7 @@ def uniform_crossover(workspace: Workspace, rng: Rng, first: Vertices, second: V
         workspace.draft[count] = second[at]
         count += (coins | np.uint64(workspace.marked[second[at]])) & np.uint64(1)
         workspace.marked[second[at]] = 0
-    workspace.scalars[0].joined = count
+    workspace.scalars[0].joined = int(np.int64(count))
     for at in range(len(first)):
         coins = coins >> np.uint64(1) if at & 63 else random_bits(rng)
         workspace.draft[count] = first[at]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Vertices, vertex_list
 from eag.algorithms.lowlevel.randomness import new_rng
-from eag.algorithms.lowlevel.state import RunState, records
+from eag.algorithms.lowlevel.state import Gain, RunState, Totals, records
 from eag.algorithms.parameters import Parameters
 from eag.graph import Graph
 
@@ -37,9 +37,9 @@ class Search(ABC):
         self.graph = graph
         self.largest_possible = int(graph.degrees.max()) + 1
         self.run_state = RunState(
-            totals=records(1, steps=int, generation=int, best_size=int, gain_count=int, target=int),
+            totals=records(Totals),
             best=vertex_list(self.largest_possible),
-            gains=records(self.largest_possible, steps=int, generation=int, size=int),
+            gains=records(Gain, self.largest_possible),
             rng=new_rng(seed),
         )
 

@@ -12,7 +12,7 @@ from eag.algorithms.lowlevel.state import Records, RunState, may_continue, recor
 from eag.algorithms.operators.guided_mutation import Model, aim_at, initialise, learn, mutate
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.swap_search import Walk, climb, finish, kick, new_walk, start_at
-from eag.algorithms.parameters import ADDITIONS, Parameters
+from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.ea_g import GuidedSearch
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
@@ -33,8 +33,18 @@ SCOUT_SWAPS = 20
 FEWEST_SCOUTS, MOST_SCOUTS = 10, 500
 
 
+class PlusScalars:
+    swaps: bool  # whether a repair goes on with swaps
+    kicks: bool  # whether some offspring are kicked copies of the fittest
+    scouts: bool  # whether a restart sends out scouts
+    scout_count: int  # sent at the last restart
+    scouts_left: int  # of those, still to go
+    scouted: int  # the largest size that they reached
+    evolved: int  # the fittest parent's size in the latest generation
+
+
 class Additions(NamedTuple):
-    scalars: Records
+    scalars: Records[PlusScalars]
     walk: Walk
 
 
@@ -126,9 +136,8 @@ class PlusSearch(GuidedSearch):
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
-        counters = dict.fromkeys(("scout_count", "scouts_left", "scouted", "evolved"), int)
-        scalars = records(1, **dict.fromkeys(ADDITIONS, bool), **counters)
-        for addition in ADDITIONS:
+        scalars = records(PlusScalars)
+        for addition in ("swaps", "kicks", "scouts"):
             scalars[addition] = addition not in parameters.without
         if "restarts" not in parameters.without:
             self.state.scalars["keep_best"], self.state.scalars["patience"] = True, IDLE_GENERATIONS

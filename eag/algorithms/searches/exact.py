@@ -31,8 +31,14 @@ from eag.graph import Graph, blank_bitsets
 HEURISTIC_REPAIRS = 1_000  # of EA/G+, for a clique to start from; they count as the first steps
 
 
+class TreeScalars:
+    depth: int  # vertices on the path; −1 once the whole tree has been searched
+    coloured: bool  # whether the branches at this depth have been chosen
+    root: int  # the vertex being tried at depth 0
+
+
 class Tree(NamedTuple):
-    scalars: Records
+    scalars: Records[TreeScalars]
     path: Vertices  # the clique being built, in the graph's own numbering
     candidates: Bits  # a row for each depth
     branches: Bits  # likewise: the candidates still to be tried
@@ -105,7 +111,7 @@ class ExactSearch(Search):
         n = self.graph.vertex_count
         self.colours = min(self.colours, self._colours_of(all_vertices(n)))
         tree = Tree(
-            records(1, depth=int, coloured=bool, root=int),
+            records(TreeScalars),
             vertex_list(self.colours),
             candidates=blank_bitsets(self.colours + 1, n),
             branches=blank_bitsets(self.colours + 1, n),

@@ -28,10 +28,17 @@ CROSSOVER_RATE = 0.8
 MUTATION_RATE = 0.1
 
 
+class GeneticScalars:
+    alpha: float  # α, the chance that repair drops a vertex
+    enlarge: int  # random vertices added to each offspring before repair
+    offspring_first: bool  # whether offspring rank before elite members of their size
+    filled: int  # places of the new generation that hold a member
+
+
 @kernel
 def _advance(
     rows: Bits,
-    state: Records,
+    state: Records[GeneticScalars],
     population: Population,
     workspace: Workspace,
     run: RunState,
@@ -98,9 +105,10 @@ class GeneticSearch(Search):
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         self.size = parameters.population or self.default_population
-        self.state = records(1, alpha=float, enlarge=int, offspring_first=bool, filled=int)
+        self.state = records(GeneticScalars)
         switches = parameters.switches
-        self.state[0] = (parameters.alpha, switches.enlarge, switches.ties == "offspring", 0)
+        self.state["alpha"], self.state["enlarge"] = parameters.alpha, switches.enlarge
+        self.state["offspring_first"] = switches.ties == "offspring"
         self.cliques = new_population(2 * self.size, self.largest_possible)
         self.workspace = new_workspace(graph.vertex_count)
 

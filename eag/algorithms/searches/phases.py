@@ -32,11 +32,35 @@ _START, _IMPROVED, _CONVERGED = range(3)
 _PHASES_KEPT = 4_096
 
 
+class PartitionScalars:
+    alpha: float  # α, the chance that repair drops a vertex
+    delta: int  # Δ, the width of the search area
+    enlarge: int  # random vertices added to each offspring before repair
+    keep_best: bool  # whether a phase after Step 5 keeps the clique just found
+    offspring_first: bool  # whether offspring rank before parents of their size
+    patience: int  # generations without a gain after which Step 6 restarts anyway
+    purpose: int  # of the latest repair call
+    filled: int  # places of the population that hold a member
+    low: int  # the size that this phase must beat
+    reason: int  # why this phase began
+    fittest: int  # the size of the fittest parent
+    idle: int  # generations since that grew
+    phase_count: int  # phases begun
+    improved_count: int  # those that Step 5 began
+
+
+class PhaseStart:
+    repairs: int  # made before it began
+    generation: int  # generations begun before it
+    low: int  # the size that it must beat
+    reason: int  # a place in _REASONS
+
+
 class Partition(NamedTuple):
-    scalars: Records
+    scalars: Records[PartitionScalars]
     population: Population
     workspace: Workspace
-    phases: Records  # a ring of the latest phases
+    phases: Records[PhaseStart]  # a ring of the latest phases
 
 
 @inline
@@ -128,13 +152,8 @@ class PartitionedSearch(Search):
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
-        scalars = records(
-            1,
-            alpha=float, delta=int, enlarge=int, keep_best=bool, offspring_first=bool,
-            purpose=int, filled=int, low=int, phase_count=int, improved_count=int, reason=int,
-            fittest=int, idle=int, patience=int,
-        )  # fmt: skip
-        scalars["patience"] = NEVER  # generations without a gain after which Step 6 restarts anyway
+        scalars = records(PartitionScalars)
+        scalars["patience"] = NEVER
         switches = parameters.switches
         scalars["alpha"], scalars["delta"] = parameters.alpha, parameters.delta
         scalars["enlarge"], scalars["keep_best"] = switches.enlarge, switches.keep_best
@@ -144,7 +163,7 @@ class PartitionedSearch(Search):
             scalars,
             new_population(self.size, self.largest_possible),
             new_workspace(graph.vertex_count),
-            records(_PHASES_KEPT, repairs=int, generation=int, low=int, reason=int),
+            records(PhaseStart, _PHASES_KEPT),
         )
 
     def _scalar(self, name: str) -> int:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import (
+    VERTEX_BITS,
     Bits,
     Vertices,
     count_common,
@@ -39,11 +40,26 @@ _MOST_COMPARED = 64  # addable vertices whose degrees are counted for one move
 _LONG_AGO = -NEVER
 
 
+class ReactiveScalars:
+    hash: int  # of the current clique
+    period: int  # moves for which a moved vertex is prohibited
+    top: int  # the largest size so far, maximal or not
+    gained_at: int  # the move at which that grew, or the search last restarted
+    restarted_at: int  # the move at which it last restarted
+    reacted_at: int  # the move at which the period last changed
+    untried: int  # the place in `by_degree` before which every vertex has moved
+
+
+class Visit:
+    hash: int  # of a clique
+    steps: int  # the move at which it was last met
+
+
 class Reactive(NamedTuple):
-    scalars: Records
+    scalars: Records[ReactiveScalars]
     clique: MovingClique
     moved_at: NDArray[np.int64]
-    visits: Records  # a hash table of cliques
+    visits: Records[Visit]  # a hash table of cliques
     by_degree: Vertices  # restarts take the vertices in this order
     listed: Vertices
     blocked: NDArray[np.int64]  # scratch: for a member, how many it alone keeps out
@@ -82,13 +98,8 @@ def _restart(rows: Bits, state: Reactive, run: RunState) -> None:
         else below(run.rng, len(rows))
     )
     become(state.clique, rows, state.nobody)
-    scalars.hash, scalars.period, scalars.gained_at, scalars.restarted_at, scalars.reacted_at = (
-        0,
-        1,
-        steps,
-        steps,
-        steps,
-    )
+    scalars.hash, scalars.period = 0, 1
+    scalars.gained_at = scalars.restarted_at = scalars.reacted_at = steps
     run.totals[0].generation += 1
     while vertex >= 0:
         add(state.clique, rows, vertex)
@@ -99,7 +110,7 @@ def _restart(rows: Bits, state: Reactive, run: RunState) -> None:
 @inline
 def _note_move(state: Reactive, vertex: int, steps: int) -> None:
     state.moved_at[vertex] = steps
-    state.scalars[0].hash ^= np.int64(mixed(np.uint64(vertex + 1)))
+    state.scalars[0].hash ^= int(np.int64(mixed(np.uint64(vertex + 1))))
 
 
 @inline
@@ -121,9 +132,8 @@ def _react(state: Reactive, steps: int) -> None:
 @inline
 def _move(rows: Bits, state: Reactive, rng: Rng, steps: int) -> None:
     free_before = steps - state.scalars[0].period
-    is_record = (
-        state.clique.scalars[0].size >= state.scalars[0].top
-    )  # which no prohibition may prevent
+    # No prohibition may prevent a record.
+    is_record = state.clique.scalars[0].size >= state.scalars[0].top
     vertex = _best_addition(rows, state, rng, NEVER if is_record else free_before)
     if vertex < 0 and state.clique.scalars[0].size:
         vertex = _best_drop(rows, state, rng, free_before)
@@ -145,7 +155,7 @@ def _best_addition(rows: Bits, state: Reactive, rng: Rng, free_before: int) -> i
         vertex = state.listed[at if count <= _MOST_COMPARED else below(rng, count)]
         if state.moved_at[vertex] < free_before:
             best = max(best, _ranked(count_common(addable, rows[vertex]), vertex, rng))
-    return best & 0xFFFF if best >= 0 else -1
+    return best & VERTEX_BITS if best >= 0 else -1
 
 
 @inline
@@ -165,7 +175,7 @@ def _best_drop(rows: Bits, state: Reactive, rng: Rng, free_before: int) -> int:
     if best < 0:
         for at in range(list_members(state.clique.members, listed)):
             best = max(best, _ranked(state.moved_at[listed[at]] < free_before, listed[at], rng))
-    return best & 0xFFFF
+    return best & VERTEX_BITS
 
 
 @inline
@@ -184,12 +194,11 @@ class ReactiveSearch(Search):
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         n = graph.vertex_count
-        scalars = "hash", "period", "top", "gained_at", "restarted_at", "reacted_at", "untried"
         self.state = Reactive(
-            records(1, **dict.fromkeys(scalars, int)),
+            records(ReactiveScalars),
             new_moving_clique(graph),
             moved_at=np.full(n, _LONG_AGO, np.int64),
-            visits=records(_REMEMBERED, hash=int, steps=int),
+            visits=records(Visit, _REMEMBERED),
             by_degree=np.argsort(-graph.degrees, kind="stable").astype(np.uint16),
             listed=vertex_list(n + 3),
             blocked=np.zeros(n, np.int64),
