@@ -1,16 +1,11 @@
 """Where the project's own files and the user's cached files are."""
 
 import os
-from importlib.resources import files
 from pathlib import Path
 
 from platformdirs import user_cache_path
 
 PACKAGE = Path(__file__).resolve().parent
-
-
-def plotly_script() -> Path:
-    return Path(str(files("plotly") / "package_data" / "plotly.min.js"))
 
 
 def bundled(name: str) -> Path:

@@ -24,7 +24,7 @@ task = settings.task(graph, algorithm).with_parameters(
 )
 sweep = Sweep(task, rows, columns, runs)
 handle = handles.start(
-    "sweep", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
+    "The grid", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
 )
 with st.container(key="notices_unused"):
     for axis in (rows, columns):

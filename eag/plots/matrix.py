@@ -6,11 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.graph import Graph
+from eag.plots.colours import CLIQUE
 
 _LEAST_ROWS, _MOST_ROWS = 150, 2_000
 _SIDE_PIXELS = 450
 # Not adjacent, adjacent, and inside the clique.
-_COLOURS = np.array([(255, 255, 255), (150, 160, 175), (213, 94, 0)], np.uint8)
+_COLOURS = np.array([(255, 255, 255), (150, 160, 175), CLIQUE], np.uint8)
 
 
 def matrix_order(graph: Graph, clique: Sequence[int]) -> NDArray[np.intp]:

@@ -1,24 +1,26 @@
 """Each algorithm's colour and line, the same everywhere."""
 
 from collections.abc import Iterable
+from itertools import cycle
 from typing import Any, NamedTuple
 
 from eag.algorithms.registry import ALGORITHMS
+from eag.plots.colours import CLIQUE, channels
 
 Figure = dict[str, Any]  # Plotly's plain dictionaries, which cost nothing to build
 Trace = dict[str, Any]
 
 GREY = "#8A8F9C"
 # Mostly Okabe and Ito's colour-blind-safe palette; the dashes tell them apart in grey.
-_LINES = (
-    ("0,134,209", "solid"),
-    ("230,159,0", "dash"),
-    ("0,158,115", "dot"),
-    ("204,121,167", "dashdot"),
-    ("213,94,0", "longdash"),
-    ("135,105,225", "longdashdot"),
-    ("128,128,128", "2px,9px"),
-)
+_LINES = {
+    "eag": ("0,134,209", "solid"),
+    "ea-ux-p": ("230,159,0", "dash"),
+    "hga": ("0,158,115", "dot"),
+    "mimic": ("204,121,167", "dashdot"),
+    "eag-plus": (channels(CLIQUE), "longdash"),
+    "rls": ("135,105,225", "longdashdot"),
+    "exact": ("128,128,128", "2px,9px"),
+}
 
 
 class SeriesStyle(NamedTuple):
@@ -34,10 +36,12 @@ class SeriesStyle(NamedTuple):
 
 
 def styles_for(titles: Iterable[str]) -> list[SeriesStyle]:
-    return [SeriesStyle(title, *_LINES[at % len(_LINES)]) for at, title in enumerate(titles)]
+    """For series that are not algorithms."""
+    lines = zip(titles, cycle(_LINES.values()), strict=False)
+    return [SeriesStyle(title, *line) for title, line in lines]
 
 
-STYLES = dict(zip(ALGORITHMS, styles_for(each.title for each in ALGORITHMS.values()), strict=True))
+STYLES = {key: SeriesStyle(each.title, *_LINES[key]) for key, each in ALGORITHMS.items()}
 
 
 def layout(x_title: str, y_title: str, **more: Any) -> dict[str, Any]:

@@ -4,7 +4,6 @@ import html
 import json
 from typing import Any
 
-from eag.folders import plotly_script
 from eag.graphs.formats.labels import spreadsheet_text
 
 
@@ -25,7 +24,9 @@ def script_json(value: Any) -> str:
 
 
 def plotly_element() -> str:
-    return f"<script>{plotly_script().read_text(encoding='utf-8')}</script>"
+    from plotly.offline import get_plotlyjs  # slow to import, and only saved files need it
+
+    return f"<script>{get_plotlyjs()}</script>"
 
 
 def html_page(title: str, style: str, body: str) -> bytes:

@@ -1,4 +1,4 @@
-"""A visitor's computations, one to a slot. Visitors who ask for the same one share it."""
+"""A visitor's computations, one under each name. Visitors who ask for the same one share it."""
 
 import hashlib
 import math
@@ -16,6 +16,7 @@ from eag.algorithms.run import compile_algorithm
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
+from eag.ui.state.sitemap import current_page
 
 _MOST_KEPT = 24  # finished computations that nobody is looking at
 _LARGEST_KEPT_GRAPH = 4_000
@@ -56,6 +57,7 @@ class JobHandle(Generic[_C]):
     """One visitor's handle on a computation, which others may share."""
 
     id: str
+    page: str  # the path of the page that shows it
     _shared: _Shared
     _keep: bool
     cancelled: bool = False
@@ -101,20 +103,20 @@ class JobHandle(Generic[_C]):
         self._shared.job.ended.wait(seconds)
 
 
-def by_slot() -> dict[str, JobHandle[Any]]:
+def by_name() -> dict[str, JobHandle[Any]]:
     return st.session_state.setdefault("job_handles", {})
 
 
-def release(slot: str) -> None:
-    if slot in by_slot():
-        by_slot().pop(slot).cancel()
+def release(name: str) -> None:
+    if name in by_name():
+        by_name().pop(name).cancel()
 
 
 def use_saved_runs(known: Known) -> None:
     """Use a saved experiment's runs in place of new ones, for this visitor alone."""
     st.session_state["known_runs"] = known
-    for slot in [*by_slot()]:
-        release(slot)
+    for name in [*by_name()]:
+        release(name)
 
 
 def _made(computation: Computation) -> _Shared:
@@ -133,15 +135,18 @@ def _shared(identity: str, make: Callable[[Known], Computation]) -> _Shared:
 
 
 def start(
-    slot: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _C], keep: bool = True
+    name: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _C], keep: bool = True
 ) -> JobHandle[_C]:
-    """The computation that `make` gives, started; `tasks` and `more` tell it from any other."""
+    """The computation that `make` gives, started; `tasks` and `more` tell it from any other.
+
+    `name` is what other pages call it. It replaces this visitor's last one of that name.
+    """
     tasks = list(tasks)
-    request = (slot, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
+    request = (name, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
     identity = hashlib.sha256(ascii(request).encode()).hexdigest()[:16]
-    spinner_place = st.container(key=f"compiling_{slot}")  # always there, so nothing below moves
-    if slot not in by_slot() or by_slot()[slot].id != identity:
-        release(slot)
+    spinner_place = st.container(key=f"compiling_{name}")  # always there, so nothing below moves
+    if name not in by_name() or by_name()[name].id != identity:
+        release(name)
         with spinner_place, st.spinner("Compiling the algorithm, on its first use only…"):
             for algorithm in {task.algorithm for task in tasks}:
                 compile_algorithm(algorithm)
@@ -150,6 +155,8 @@ def start(
         own = _made(make(known)) if known else None
         shared = own if own and known.used else _shared(identity, make)
         small = all(task.graph.vertex_count <= _LARGEST_KEPT_GRAPH for task in tasks)
-        by_slot()[slot] = JobHandle(identity, shared, keep and small and shared is not own)
-    by_slot()[slot].keep_alive()
-    return by_slot()[slot]
+        by_name()[name] = JobHandle(
+            identity, current_page(), shared, keep and small and shared is not own
+        )
+    by_name()[name].keep_alive()
+    return by_name()[name]

@@ -7,19 +7,11 @@ import streamlit as st
 
 from eag.ui.jobs import handles
 from eag.ui.jobs.handles import JobHandle
+from eag.ui.state.sitemap import current_page
 
 _POLL_SECONDS = 1.0
 _BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
 _BRIEF_SECONDS = 5  # work that is nearly done ends before the pool sets it aside
-# By slot: the page that shows it, and its name elsewhere.
-_HOMES = {
-    "race": ("", "The race"),
-    "proof": ("", "The proof"),
-    "recording": ("inside", "The recording"),
-    "lesson": ("lessons", "The experiment"),
-    "sweep": ("parameters", "The grid"),
-    "tables": ("paper", "The paper's runs"),
-}
 
 
 def _time_left(seconds: float | None) -> str:
@@ -58,13 +50,12 @@ def follow(handle: JobHandle[Any], name: str, draw: Callable[[], object] | None 
     poll()
 
 
-def elsewhere(page: str) -> None:
+def elsewhere() -> None:
     """Keep going what was started on other pages."""
     away = {
         name: handle
-        for slot, handle in handles.by_slot().items()
-        for home, name in [_HOMES[slot]]
-        if home != page and not (handle.complete or handle.cancelled)
+        for name, handle in handles.by_name().items()
+        if handle.page != current_page() and not (handle.complete or handle.cancelled)
         if handle.seconds_left is None or handle.seconds_left > _BRIEF_SECONDS
     }
 

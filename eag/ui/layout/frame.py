@@ -7,23 +7,23 @@ from eag.ui.jobs import progress
 from eag.ui.layout import downloads, sidebar, toolbar
 from eag.ui.state import controls, settings, url
 from eag.ui.state.notices import take_notices
-from eag.ui.state.sitemap import PAGES, streamlit_page
+from eag.ui.state.sitemap import PAGES, set_current_page, streamlit_page
 from eag.ui.text import plain
-from eag.ui.web.components import styles
+from eag.ui.web.static_files import style_sheets
 
 
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
     sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
-    st.html(f"<style>{styles(*sheets)}</style>")
+    st.html(f"<style>{style_sheets(*sheets)}</style>")
 
     alone = settings.PRESENT.get() or controls.is_hidden("pages")
     page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")
+    set_current_page(page.url_path)
     tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
-    notices = st.container(
-        key="notices"
-    )  # always there, so that a notice does not rebuild the page
+    # Always there, so that a notice does not rebuild the page.
+    notices = st.container(key="notices")
     downloads.withdraw_offer()
     try:
         sidebar.draw(PAGES[page.url_path].settings)
@@ -34,7 +34,7 @@ def draw() -> None:
     for notice in take_notices():
         notices.warning(plain(notice))
     with st.sidebar:
-        progress.elsewhere(page.url_path)
+        progress.elsewhere()
     with tools:
         toolbar.draw(page.url_path)
     url.write_link()

@@ -14,6 +14,7 @@ from eag.plots.matrix import matrix_image, matrix_order
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
 
+_JOB = "The proof"
 _PROOF_SECONDS = 20
 
 
@@ -53,7 +54,7 @@ def best_clique(finished: Finished) -> tuple[int, ...]:
 def _ask_for_proof(graph: Graph, clique: tuple[int, ...]) -> None:
     question = graph.fingerprint, clique
     if st.session_state.get("asked") != question:
-        handles.release("proof")
+        handles.release(_JOB)
         st.button(
             "Is this the maximum?",
             on_click=st.session_state.update,
@@ -63,7 +64,7 @@ def _ask_for_proof(graph: Graph, clique: tuple[int, ...]) -> None:
         return
     tasks = [Task(graph, "exact")]
     handle = handles.start(
-        "proof", tasks, clique, lambda _: Proof(graph, clique, _PROOF_SECONDS), keep=False
+        _JOB, tasks, clique, lambda _: Proof(graph, clique, _PROOF_SECONDS), keep=False
     )
     handle.wait(0 if handle.cancelled else 0.2)
 

@@ -139,7 +139,7 @@ def _act(action: object, feed: RaceFeed) -> None:
 
 def live_race(racers: list[Task], runs: int) -> RaceFeed:
     """Show the race as it is computed."""
-    handle = handles.start("race", racers, runs, lambda known: Race(racers, runs, known))
+    handle = handles.start("The race", racers, runs, lambda known: Race(racers, runs, known))
     race = handle.computation
     axis = settings.AXIS.get() if race.budget else "seconds"
     pins = {

@@ -11,18 +11,24 @@ from eag.experiments.inference import compare, summarise
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
 from eag.experiments.sentences import conclusion, p_text, with_margin
+from eag.experiments.tasks import Task
 from eag.plots.distributions import histogram_figure, reaching_figure
 from eag.plots.styles import STYLES
+from eag.ui.jobs import progress
+from eag.ui.layout import downloads
+from eag.ui.panels import compare_clique
+from eag.ui.panels.compare_race import RaceFeed
 from eag.ui.state import settings
 from eag.ui.text import table
 from eag.ui.web.components import chart
+from eag.ui.web.html_export import animation
 
 
 def _sizes(race: Race) -> dict[str, list[int]]:
     return {key: [outcome.size for outcome in race.outcomes(key)] for key in race.tasks}
 
 
-def finish(race: Race) -> None:
+def _finish(race: Race) -> None:
     rows, paper = [], paper_means(race.graph)
     for key, sizes in _sizes(race).items():
         summary = summarise(sizes)
@@ -39,7 +45,7 @@ def finish(race: Race) -> None:
     table(rows)
 
 
-def tests(race: Race) -> None:
+def _tests(race: Race) -> None:
     sizes = {ALGORITHMS[key].title: each for key, each in _sizes(race).items()}
     subject, *others = sizes
     if not others:
@@ -65,7 +71,7 @@ def tests(race: Race) -> None:
     )
 
 
-def spread(race: Race) -> None:
+def _spread(race: Race) -> None:
     sizes, axis = _sizes(race), "repairs" if race.budget else "seconds"
     left, right = st.columns(2)
     with left:
@@ -82,7 +88,7 @@ def spread(race: Race) -> None:
         settings.TARGET.box(width=220)
 
 
-def against_the_paper(race: Race) -> None:
+def _against_the_paper(race: Race) -> None:
     if paper_means(race.graph):
         st.markdown(
             "**Why ours differ from the paper's.** Its means are of ten runs at its own "
@@ -101,3 +107,26 @@ def against_the_paper(race: Race) -> None:
             "repair. The paper's repair leaves that out, so here no algorithm has it; "
             "*Enlarge*, under More settings, gives it to all."
         )
+
+
+def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
+    """The report, or the progress towards it; and what there is to take away."""
+    race, code = feed.race, downloads.solving_code(racers, feed.race.runs)
+    with st.container(key="report"):
+        st.subheader("At the finish", anchor=False)
+        if not feed.handle.complete:
+            progress.follow(feed.handle, "Computing the runs")
+            downloads.offer(code=code)
+            return
+        _finish(race)
+        _tests(race)
+        _spread(race)
+        _against_the_paper(race)
+        clique = compare_clique.best_clique(race.finished())
+    animated = downloads.File(
+        "The race, animated (HTML)",
+        "race.html",
+        lambda: animation("race", title, {"id": feed.handle.id, "race": feed.payload()}),
+    )
+    files = [animated, compare_clique.solution_file(race.graph, clique)]
+    downloads.offer(race.finished, files, code)

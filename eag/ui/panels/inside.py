@@ -117,7 +117,7 @@ class RecordingFeed(feeds.Feed):
 
 
 def live_recording(task: Task) -> RecordingFeed:
-    handle = handles.start("recording", [task], None, lambda _: Recording(task), keep=False)
+    handle = handles.start("The recording", [task], None, lambda _: Recording(task), keep=False)
     feed = feeds.held("recording", handle, lambda: RecordingFeed(handle))
     data = {"id": handle.id, "feed": feed.token, "reported": handle.complete}
     if view("inside", data, key="inside_view") == "new-seed":

@@ -140,7 +140,7 @@ def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None
     arms = lesson.tasks(settings.SEED.get()).values()
     tasks = [task for arm in arms for task in arm]
     firsts = [arm[0] for arm in arms]
-    handle = handles.start("lesson", firsts, lesson.runs, lambda known: Study(tasks, known))
+    handle = handles.start("The experiment", firsts, lesson.runs, lambda known: Study(tasks, known))
     handle.wait(0 if handle.cancelled else 0.3)
     downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
     if not handle.complete:

@@ -19,6 +19,7 @@ from eag.ui.state import settings
 from eag.ui.web.components import chart
 
 STORED = Plan("claims", readings=tuple(READINGS))
+_JOB = "The paper's runs"
 _MARKS = {"holds": "green", "partly holds": "orange", "contradicted": "red"}
 _ROW_PIXELS, _MOST_ROWS_SEEN = 30, 10.5  # half a row shows that there are more
 
@@ -43,14 +44,12 @@ def live() -> Live | None:
     elif graphs := settings.LIVE.in_order():
         plan = Plan(settings.TABLE.get(), graphs, runs, [settings.READING.get()], seed)
     else:
-        handles.release("tables")
+        handles.release(_JOB)
         return None
     with st.container(key="compiling_graphs"), st.spinner("Loading the graphs…"):
         graphs_used = plan.loaded()
     kinds = [Task(graph, key) for graph in graphs_used for key in plan.algorithms()]
-    return Live(
-        plan, handles.start("tables", kinds, plan, lambda known: Study(plan.tasks(), known))
-    )
+    return Live(plan, handles.start(_JOB, kinds, plan, lambda known: Study(plan.tasks(), known)))
 
 
 def rows(live: Live | None) -> list[tables.Row]:

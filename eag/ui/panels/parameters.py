@@ -26,11 +26,12 @@ def axes() -> tuple[Axis, Axis]:
             other.set(next(key for key in PARAMETER_AXES if key != rows.get()))
 
     make_room(columns)
-    with st.container(horizontal=True, vertical_alignment="bottom", key="extra_axes"):
-        rows.select(then=lambda: make_room(columns))
-        columns.select(then=lambda: make_room(rows))
-        settings.ALGORITHM.select(width=140)
-        settings.SHAPE.segments()
+    if not settings.PRESENT.get():
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            rows.select(then=lambda: make_room(columns))
+            columns.select(then=lambda: make_room(rows))
+            settings.ALGORITHM.select(width=140)
+            settings.SHAPE.segments()
     return PARAMETER_AXES[rows.get()], PARAMETER_AXES[columns.get()]
 
 

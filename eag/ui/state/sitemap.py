@@ -39,3 +39,12 @@ def streamlit_page(path: str) -> Any:
     page = PAGES[path]
     script = bundled("pages") / f"{page.script}.py"
     return st.Page(script, title=page.title, url_path=path or None, default=not path)
+
+
+def set_current_page(path: str) -> None:
+    st.session_state["current_page"] = path
+
+
+def current_page() -> str:
+    """The path of the page that is being drawn."""
+    return st.session_state.get("current_page", "")

@@ -1,8 +1,5 @@
 // What all pictures share: a sharp canvas in the page's colours, and buttons that save it.
-export const CLIQUE = "213,94,0";
-export const MODEL = "0,134,209";
-export const OTHER = "0,158,115";
-export const WRONG = "190,80,200";
+export { CLIQUE, MODEL, BEST as OTHER, MISSING as WRONG } from "./colours.js";
 
 export const count = (number) => number.toLocaleString("en");
 

@@ -1,16 +1,12 @@
 """Mounts the browser-side views of static/, which keep their elements while data changes."""
 
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
-STATIC = Path(__file__).parents[1] / "static"
-_MOUNT = (STATIC / "mount.js").read_text(encoding="utf-8")
+from eag.ui.web.static_files import script
 
-
-def styles(*names: str) -> str:
-    return "".join((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
+_MOUNT = script("mount.js")
 
 
 def view(name: str, data: dict[str, Any], key: str) -> Any:

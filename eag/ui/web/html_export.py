@@ -5,14 +5,14 @@ import re
 from typing import Any
 
 from eag.reports.documents import html_page, plotly_element, script_json
-from eag.ui.web.components import STATIC, styles
+from eag.ui.web.static_files import script, style_sheets
 
 _IMPORT = re.compile(r'from "\./(\w+)\.js"')
 
 
 def _modules(name: str) -> dict[str, str]:
     """A script and all that it imports, as an import map."""
-    source = (STATIC / f"{name}.js").read_text(encoding="utf-8")
+    source = script(f"{name}.js")
     packed = base64.b64encode(_IMPORT.sub(r'from "\1"', source).encode()).decode()
     found = {name: f"data:text/javascript;base64,{packed}"}
     for other in _IMPORT.findall(source):
@@ -28,4 +28,4 @@ def animation(view: str, title: str, data: dict[str, Any]) -> bytes:
 const view = new View(document.getElementById("view"), () => {{}});
 view.update({script_json(data)}, {{ dark: false }});
 </script>"""
-    return html_page(title, styles("views", "saved"), body)
+    return html_page(title, style_sheets("views", "saved"), body)

@@ -1,31 +1,52 @@
-"""Serves the views' scripts and Plotly's, so that no page asks another host for anything."""
+"""The views' scripts and style sheets, and Plotly's script: no page asks another host for any."""
 
 import gzip
 from functools import cache
+from pathlib import Path
 
 from starlette.requests import Request
 from starlette.responses import Response
 
-from eag.folders import plotly_script
-from eag.ui.web.components import STATIC
+from eag.plots.colours import BY_MEANING, channels
 
-_PLOTLY = plotly_script()
-_SCRIPTS = {file.name: file for file in (*STATIC.glob("*.js"), _PLOTLY)}
+STATIC = Path(__file__).parents[1] / "static"
+_COLOURS, _PLOTLY = "colours.js", "plotly.min.js"
+_SCRIPTS = {*(file.name for file in STATIC.glob("*.js")), _COLOURS, _PLOTLY}
 _OWN_SECONDS, _PLOTLY_SECONDS = 600, 7 * 24 * 3600
+
+
+def script(name: str) -> str:
+    if name == _PLOTLY:
+        from plotly.offline import get_plotlyjs  # slow to import, and a browser seldom asks
+
+        return str(get_plotlyjs())
+    if name == _COLOURS:
+        return "".join(
+            f'export const {meaning.upper()} = "{channels(colour)}";\n'
+            for meaning, colour in BY_MEANING.items()
+        )
+    return (STATIC / name).read_text(encoding="utf-8")
+
+
+def style_sheets(*names: str) -> str:
+    """With a variable for each colour, such as --clique."""
+    colours = "".join(f"--{meaning}: {channels(it)}; " for meaning, it in BY_MEANING.items())
+    sheets = ((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
+    return f":root {{ {colours}}}\n{''.join(sheets)}"
 
 
 @cache
 def _zipped(name: str) -> bytes:
-    return gzip.compress(_SCRIPTS[name].read_bytes(), 5)
+    return gzip.compress(script(name).encode(), 5)
 
 
 def respond(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in _SCRIPTS:
         return Response(status_code=404)
-    seconds = _PLOTLY_SECONDS if name == _PLOTLY.name else _OWN_SECONDS
+    seconds = _PLOTLY_SECONDS if name == _PLOTLY else _OWN_SECONDS
     headers = {"Cache-Control": f"public, max-age={seconds}", "Vary": "Accept-Encoding"}
     if "gzip" not in request.headers.get("Accept-Encoding", ""):
-        return Response(_SCRIPTS[name].read_bytes(), 200, headers, "text/javascript")
+        return Response(script(name), 200, headers, "text/javascript")
     # Compressed once: Streamlit would do it again for each student.
     return Response(_zipped(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript")

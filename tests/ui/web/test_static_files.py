@@ -1,0 +1,23 @@
+import re
+
+from eag.folders import PACKAGE
+from eag.plots.colours import BY_MEANING
+from eag.ui.web.static_files import STATIC, script, style_sheets
+
+
+def test_scripts_and_style_sheets_get_the_colours_that_they_name():
+    exported = r"export const (\w+)"
+    declared = re.findall(exported, (STATIC / "colours.d.ts").read_text())
+    assert re.findall(exported, script("colours.js")) == declared
+    sheets = style_sheets(*(file.stem for file in STATIC.glob("*.css")))
+    used = set(re.findall(r"var\((--[\w-]+)", sheets))
+    assert "--clique" in used
+    assert used <= set(re.findall(r"(--[\w-]+):", sheets))
+
+
+def test_a_colour_with_a_meaning_is_written_once():
+    sources = [path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".js", ".css")]
+    for colour in (BY_MEANING["clique"], BY_MEANING["missing"]):
+        written = re.compile(r",\s*".join(map(str, colour)))
+        found = [path.name for path in sources if written.search(path.read_text(encoding="utf-8"))]
+        assert found == ["colours.py"]
