@@ -51,12 +51,22 @@ def _clear_diagonal(rows: NDArray[np.uint64]) -> None:
 class Graph:
     """An undirected graph without loops. Build one with `eag.load` or a `from_` method.
 
-    Vertices are the indices 0 … n−1, and `labels` holds the user's distinct name for each.
-    `notes` says what was dropped or assumed on the way in. `best_known` is the size of the
-    largest clique known in this very graph, if there is such a figure.
+    Vertices are the indices 0 … n−1.
+
+    Attributes:
+        rows: The adjacency matrix as bits: bit v of row u says that u and v are adjacent.
+        labels: The user's distinct name for each vertex.
+        name: What pages and tables call the graph.
+        origin: "original", "constructed", "look-alike", "generated" or "file".
+        notes: What was dropped or assumed on the way in.
+        best_known: The size of the largest clique known in this very graph, if there is one.
+
+    >>> kite = Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (2, 3)], labels="abcd")
+    >>> kite.edge_count, kite.is_maximal_clique([0, 1, 2])
+    (4, True)
     """
 
-    rows: NDArray[np.uint64] = field(repr=False)  # bit v of row u: u and v are adjacent
+    rows: NDArray[np.uint64] = field(repr=False)
     labels: tuple[str, ...] = field(repr=False)
     name: str = "graph"
     origin: Origin = "generated"
@@ -76,7 +86,14 @@ class Graph:
     def from_edges(
         cls, vertex_count: int, edges: ArrayLike, labels: Sequence[str] | None = None, **about: Any
     ) -> "Graph":
-        """From pairs of 0-based indices; loops and repeats vanish. Labels default to 1 … n."""
+        """From a list of edges.
+
+        Args:
+            vertex_count: The number of vertices, n.
+            edges: Pairs of indices from 0 to n−1. Loops and repeats vanish.
+            labels: A distinct name for each vertex; by default 1 … n.
+            about: Any of the attributes `name`, `origin`, `notes` and `best_known`.
+        """
         check_vertex_count(vertex_count)
         pairs = np.asarray(edges).reshape(-1, 2)
         if pairs.size and (
@@ -95,7 +112,13 @@ class Graph:
     def from_matrix(
         cls, matrix: ArrayLike, labels: Sequence[str] | None = None, **about: Any
     ) -> "Graph":
-        """From a square matrix, in which a non-zero on either side of the diagonal is an edge."""
+        """From an adjacency matrix.
+
+        Args:
+            matrix: Square; a non-zero on either side of the diagonal is an edge.
+            labels: A distinct name for each vertex; by default 1 … n.
+            about: Any of the attributes `name`, `origin`, `notes` and `best_known`.
+        """
         adjacent = np.asarray(matrix, dtype=bool)
         if adjacent.ndim != 2 or adjacent.shape[0] != adjacent.shape[1]:
             raise InputError("An adjacency matrix must be square.")
@@ -107,7 +130,12 @@ class Graph:
 
     @classmethod
     def from_networkx(cls, network: "nx.Graph", **about: Any) -> "Graph":
-        """From any NetworkX graph, with notes on what a clique search cannot use."""
+        """From a NetworkX graph, with notes on what a clique search cannot use.
+
+        Args:
+            network: Of any kind. Its nodes become the labels, as strings.
+            about: Any of the attributes `name`, `origin`, `notes` and `best_known`.
+        """
         check_vertex_count(len(network))
         index = {node: position for position, node in enumerate(network)}
         labels = [str(node) for node in index]
@@ -137,20 +165,24 @@ class Graph:
 
     @property
     def vertex_count(self) -> int:
+        """The number of vertices, n."""
         return len(self.rows)
 
     @cached_property
     def degrees(self) -> NDArray[np.int64]:
+        """Each vertex's number of neighbours."""
         degrees = np.bitwise_count(self.rows).sum(axis=1, dtype=np.int64)
         degrees.flags.writeable = False
         return degrees
 
     @cached_property
     def edge_count(self) -> int:
+        """The number of edges."""
         return int(self.degrees.sum()) // 2
 
     @property
     def density(self) -> float:
+        """The share of all pairs of vertices that are joined."""
         pairs = self.vertex_count * (self.vertex_count - 1) // 2
         return self.edge_count / pairs if pairs else 0.0
 
@@ -162,9 +194,11 @@ class Graph:
         return digest.hexdigest()[:24]
 
     def has_edge(self, u: int, v: int) -> bool:
+        """Whether the vertices with the indices `u` and `v` are joined."""
         return bool(int(self.rows[u, v >> 6]) >> (int(v) & 63) & 1)
 
     def neighbours(self, vertex: int) -> NDArray[np.intp]:
+        """The indices of the vertices joined to the index `vertex`, in order."""
         return np.flatnonzero(np.unpackbits(self.rows[vertex].view(np.uint8), bitorder="little"))
 
     def edges(self) -> NDArray[np.int32]:
@@ -186,6 +220,7 @@ class Graph:
         return bits.take(chosen, axis=1).view(np.bool_)
 
     def is_clique(self, vertices: Iterable[int]) -> bool:
+        """Whether every two of `vertices`, which are indices, are joined."""
         chosen = np.fromiter(vertices, np.intp)
         members = np.zeros(self.rows.shape[1], np.uint64)
         np.bitwise_or.at(members, chosen >> 6, _bit(chosen))
@@ -193,6 +228,7 @@ class Graph:
         return bool((inside == len(chosen) - 1).all())
 
     def is_maximal_clique(self, vertices: Iterable[int]) -> bool:
+        """Whether `vertices`, which are indices, are a clique that no other vertex can join."""
         chosen = list(vertices)
         return self.is_clique(chosen) and not np.bitwise_and.reduce(self.rows[chosen]).any()
 
@@ -205,6 +241,7 @@ class Graph:
         return replace(self, rows=rows, name=f"complement of {self.name}", best_known=None)
 
     def to_networkx(self) -> "nx.Graph":
+        """The same graph for NetworkX, with the labels as its nodes."""
         import networkx as nx  # slow to import, and most uses never need it
 
         network = nx.Graph(name=self.name)

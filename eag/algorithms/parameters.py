@@ -48,18 +48,35 @@ READINGS = {
 
 @dataclass(frozen=True, kw_only=True)
 class Parameters:
-    """The defaults are the paper's. A switch left at None follows the reading."""
+    """An algorithm's settings. The defaults are the paper's.
 
-    lambda_: float = 0.7  # λ: learning rate of the probability vector
-    beta: float = 0.9  # β: share of an offspring drawn from the model
-    alpha: float = 0.001  # α: chance that repair drops a vertex
-    delta: int = 3  # Δ: width of the search area
-    population: int | None = None  # N; None is the algorithm's own
+    Attributes:
+        lambda_: λ, the learning rate of the probability vector, from 0 to 1.
+        beta: β, the share of an offspring that is drawn from that vector, from 0 to 1.
+        alpha: α, the chance that repair drops a vertex.
+        delta: Δ: a phase starts from sets that are 1 to Δ larger than the best clique.
+        population: N, an even number; None for the algorithm's own.
+        reading: "printed" or "reconstructed": a set of values for the next three switches,
+            which follow it if left at None.
+        enlarge: Random vertices added to each offspring before repair.
+        keep_best: Whether a phase that follows a record keeps that clique.
+        ties: Who ranks first among equal sizes: "offspring" or "parents".
+        without: What EA/G+ leaves out: any of "swaps", "kicks", "scouts" and "restarts".
+
+    >>> Parameters(reading="reconstructed", keep_best=False).switches
+    Switches(enlarge=3, keep_best=False, ties='offspring')
+    """
+
+    lambda_: float = 0.7
+    beta: float = 0.9
+    alpha: float = 0.001
+    delta: int = 3
+    population: int | None = None
     reading: str = "printed"
     enlarge: int | None = None
     keep_best: bool | None = None
     ties: str | None = None
-    without: tuple[str, ...] = ()  # additions that EA/G+ leaves out
+    without: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         check_number("λ (lambda)", self.lambda_, 0, 1)
@@ -96,11 +113,17 @@ class Parameters:
 
 @dataclass(frozen=True, kw_only=True)
 class Stop:
-    """A run ends at whichever limit it meets first."""
+    """A run ends at whichever limit it meets first. It needs a budget or a time limit.
 
-    budget: int | None = PAPER_BUDGET  # repair calls
-    seconds: float | None = None  # search time
-    target: int | None = None  # clique size
+    Attributes:
+        budget: Repair calls; by default the paper's 20,000.
+        seconds: Search time, without loading and compiling.
+        target: A clique size.
+    """
+
+    budget: int | None = PAPER_BUDGET
+    seconds: float | None = None
+    target: int | None = None
 
     def __post_init__(self) -> None:
         if self.budget is not None:

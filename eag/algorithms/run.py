@@ -38,11 +38,24 @@ class Improvement(NamedTuple):
 
 @dataclass(frozen=True)
 class Result:
-    """What a run found. `steps` counts its `unit`: repairs, moves or nodes."""
+    """What a run found.
+
+    Attributes:
+        seed: The run's seed.
+        clique: The largest clique that it found, as the graph's own labels.
+        vertices: The same clique, as indices.
+        steps: How many of its `unit` it took.
+        unit: "repairs", or "moves" for RLS and "nodes" for the exact search.
+        generations: Generations of offspring begun; for RLS, its restarts.
+        seconds: Search time.
+        improvements: The `steps`, `generation`, `seconds` and `size` at each new record.
+        phase_counts: How many phases began for each reason: "start", "improved", "converged".
+        findings: What else it learnt: for the exact search, `proved` and `upper_bound`.
+    """
 
     seed: int
-    clique: tuple[str, ...]  # the graph's own labels
-    vertices: tuple[int, ...] = field(repr=False)  # the same, as indices
+    clique: tuple[str, ...]
+    vertices: tuple[int, ...] = field(repr=False)
     steps: int
     unit: str
     generations: int
@@ -53,10 +66,12 @@ class Result:
 
     @property
     def size(self) -> int:
+        """The number of vertices in the clique."""
         return len(self.vertices)
 
     @property
     def repairs(self) -> int:
+        """Repair calls made; 0 for an algorithm that counts something else."""
         return self.steps if self.unit == "repairs" else 0
 
 
@@ -70,7 +85,17 @@ def compile_algorithm(algorithm: str) -> None:
 
 
 class Run:
-    """One seed gives one result, however the run is chunked, copied or threaded.
+    """One run, which can be advanced and inspected on the way.
+
+    One seed gives one result, however the run is chunked, copied or threaded.
+
+    Args:
+        graph: The graph to search.
+        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls" or "exact".
+        parameters: By default the paper's.
+        stop: When to end; by default after the paper's 20,000 repairs.
+        seed: A whole number from 0, which decides every random choice.
+        known: A maximal clique, as vertex indices, for the run to beat.
 
     >>> run = Run(Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (2, 3)]), seed=1)
     >>> run.advance(100).repairs
@@ -89,7 +114,6 @@ class Run:
         *,
         known: Sequence[int] = (),
     ) -> None:
-        """`known` is a maximal clique, as vertex indices, for the run to beat."""
         check_number("The seed", seed, 0, math.inf, whole=True)
         compile_algorithm(algorithm)
         self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)
@@ -127,6 +151,7 @@ class Run:
         return self
 
     def finish(self) -> Result:
+        """Go on to the end, and return what was found."""
         return self.advance().result()
 
     def _call_kernel(self, until: int, deadline: float) -> None:
@@ -150,6 +175,7 @@ class Run:
 
     @property
     def done(self) -> bool:
+        """Whether a limit of its `stop` has been met, or nothing is left to search."""
         return (
             self.steps >= self._step_limit
             or self.seconds >= self._time_limit
@@ -165,10 +191,12 @@ class Run:
 
     @property
     def steps(self) -> int:
+        """The repairs, moves or nodes so far."""
         return self._total("steps")
 
     @property
     def repairs(self) -> int:
+        """The repair calls so far; 0 for an algorithm that counts something else."""
         return self.steps if self._search.unit == "repairs" else 0
 
     @property
@@ -178,6 +206,7 @@ class Run:
 
     @property
     def size(self) -> int:
+        """The size of the largest clique so far."""
         return self._total("best_size")
 
     @property
@@ -187,6 +216,7 @@ class Run:
 
     @property
     def improvements(self) -> tuple[Improvement, ...]:
+        """The `steps`, `generation`, `seconds` and `size` at each new record so far."""
         return tuple(self._improvements)
 
     @property
@@ -196,6 +226,7 @@ class Run:
 
     @property
     def parent_count(self) -> int:
+        """How many of the first members of `population` are parents; 0 as a phase begins."""
         return self._search.parent_count()
 
     @property
@@ -215,6 +246,7 @@ class Run:
 
     @property
     def phase_counts(self) -> dict[str, int]:
+        """How many phases have begun for each reason: "start", "improved" and "converged"."""
         return self._search.phase_counts()
 
     def copy(self) -> "Run":

@@ -18,7 +18,14 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Solution:
-    """What `solve` found: one result for each run, in the order of their seeds."""
+    """What `solve` found.
+
+    Attributes:
+        graph: The graph that was searched.
+        algorithm: The algorithm's name, such as "eag".
+        parameters: Its settings, with N spelled out.
+        runs: A result for each run, in the order of their seeds.
+    """
 
     graph: Graph
     algorithm: str
@@ -37,6 +44,7 @@ class Solution:
 
     @property
     def size(self) -> int:
+        """The number of vertices in that clique."""
         return self.best.size
 
 
@@ -69,13 +77,20 @@ def solve(
     jobs: int | None = None,
     executor: Executor | None = None,
 ) -> Solution:
-    """Search `source`, which is anything that `load` takes, for a large clique.
+    """Search a graph for a large clique. Each run ends at the first limit that it meets.
 
-    `lambda_` to `without` are those of `Parameters`, and default to the paper's. Each run ends at
-    the first of `budget` repairs, `seconds` of search and a clique of size `target`. The budget
-    is the paper's 20,000 by default, but with `seconds` and no `budget` there is none. The runs
-    have the seeds `seed`, `seed` + 1, … and share `jobs` threads (by default, one for each core),
-    or go to `executor` if one is given.
+    Args:
+        source: Anything that `load` takes.
+        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls" or "exact".
+        lambda_, beta, alpha, delta, population, reading, enlarge, keep_best, ties, without:
+            As in `Parameters`; by default the paper's.
+        budget: Repairs in a run: the paper's 20,000 by default, or no limit with `seconds`.
+        seconds: Search time for each run.
+        target: A clique size that ends a run.
+        runs: The number of independent runs.
+        seed: The first run's; the others count on from it.
+        jobs: Threads; by default one for each core.
+        executor: Where to make the runs in place of those threads, such as a Dask cluster.
 
     >>> solve("seven").size
     4

@@ -19,9 +19,14 @@ if TYPE_CHECKING:
 
 
 def load(source: "Graph | nx.Graph | str | os.PathLike[str]") -> Graph:
-    """A graph from a file, a catalogue name, a generator's recipe or a NetworkX graph.
+    """A graph from whatever names one. As this reads any path, never pass it a visitor's text.
 
-    An existing file wins over a name. As this reads any path, never pass it a visitor's text.
+    Args:
+        source: A file's path, a catalogue name, a generator's recipe, a NetworkX graph or a
+            `Graph`. An existing file wins over a name.
+
+    >>> load("keller4").vertex_count
+    171
     """
     if isinstance(source, Graph):
         return source

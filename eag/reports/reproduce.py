@@ -137,10 +137,19 @@ def reproduce(
     executor: Executor | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> pd.DataFrame:
-    """Run "fig2", "table1", "table2", "table3" or "claims", and return a row for each run.
+    """Rerun one of the paper's experiments, and return a table with a row for each run.
 
-    CSV files and an HTML report are written to the folder `out`, where a journal lets an
-    interrupted call resume. The runs go to `executor`, or else to `jobs` threads.
+    Args:
+        experiment: "fig2", "table1", "table2", "table3" or "claims".
+        out: The folder for CSV files, an HTML report, and a journal from which an interrupted
+            call resumes.
+        graphs: Names of benchmarks; by default those that the paper used for it.
+        runs: Runs for each cell or curve.
+        readings: Any of "printed" and "reconstructed".
+        seed: The first run's; the others count on from it.
+        jobs: Threads; by default one for each core.
+        executor: Where to make the runs in place of those threads, such as a Dask cluster.
+        progress: Called with the number of runs that are done, and the number of all.
     """
     names = [[each] if isinstance(each, str) else list(each) for each in (graphs, readings)]
     plan, folder = Plan(experiment, names[0], runs, names[1], seed), Path(out)
