@@ -1,6 +1,6 @@
 # make run     set everything up and open the app   (ARGS="--port 8600 --no-browser")
 # make test    set everything up and run the tests  (ARGS="-k solve")
-# make lint    check style, formatting and types
+# make lint    check style, formatting and types; this alone needs Node
 # make stored  remake the runs that the Paper page opens on
 
 PYTHON ?= python3
@@ -16,10 +16,11 @@ run: $(VENV)/.installed
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
-lint: $(VENV)/.installed-dev
+lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	.ci/javascript
 
 # pip is the last thing that venv makes, so a set-up that failed half-way is tried again.
 $(BIN)/pip:
@@ -35,6 +36,10 @@ $(VENV)/.installed: requirements.txt pyproject.toml | $(BIN)/pip
 $(VENV)/.installed-dev: $(VENV)/.installed
 	$(INSTALL) --quiet "pip>=25.1"
 	$(INSTALL) --quiet --group dev
+	@touch $@
+
+node_modules/.installed: package.json
+	npm install --no-package-lock --no-audit --no-fund
 	@touch $@
 
 # The runs that the Paper page opens on. EAG_GRAPH_DIR must hold the originals.
