@@ -11,8 +11,9 @@ from statistics import fmean
 
 from eag import Graph, Run
 from eag.graphs import catalogue
+from eag.graphs.built import built_origin, look_alike
 from eag.graphs.families import GENERATORS, from_recipe, recipe_text
-from eag.graphs.stand_ins import stand_in, stand_in_origin
+from eag.graphs.seeded_benchmarks import BUILDERS
 
 _RUNS = 30
 _FRESH_START = (
@@ -47,6 +48,7 @@ def _times() -> Iterator[str]:
     yield f"| All 37 origins, again ({present} originals) | {_seconds(origins):.4f} |"
     fresh = {name: _fresh_seconds(name) for name in catalogue.BENCHMARKS}
     yield slowest("Slowest benchmark on a fresh install", fresh)
+    yield slowest("Slowest from its seed", {name: _seconds(it) for name, it in BUILDERS.items()})
     largest = (
         recipe_text(
             family,
@@ -75,10 +77,10 @@ def _likeness() -> Iterator[str]:
     yield "| Graph | Deviation of degrees | Mean size | Best size | Runs at the best known |"
     yield "|---|---|---|---|---|"
     for name, entry in catalogue.BENCHMARKS.items():
-        if stand_in_origin(entry) == "look-alike":
+        if built_origin(entry) == "look-alike":
             present = catalogue.origin_of(name) == "original"
             theirs = _figures(catalogue.get(name)) if present else ["–"] * 4
-            pairs = zip(theirs, _figures(stand_in(entry).graph), strict=True)
+            pairs = zip(theirs, _figures(look_alike(entry).graph), strict=True)
             yield f"| {name} | {' | '.join(map(' / '.join, pairs))} |"
 
 

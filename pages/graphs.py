@@ -4,7 +4,6 @@ from functools import partial
 
 import streamlit as st
 
-from eag.graphs import catalogue
 from eag.graphs.formats import WRITERS, write
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
@@ -23,7 +22,7 @@ with st.container():
     st.markdown(f"**{facts}, density {graph.density:.3f}.** {plain(about)}")
     if graph.notes:
         st.info(plain(" ".join(graph.notes)))
-    if entry and catalogue.origin_of(entry.name) == "look-alike":
+    if entry and graph.origin == "look-alike":
         graphs.offer_original(entry.name)
 
 picture, histogram = st.columns(2)

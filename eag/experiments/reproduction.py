@@ -19,18 +19,23 @@ from eag.experiments.tables import table_tasks
 from eag.experiments.tasks import Task, as_finished, key_of
 from eag.graph import Graph
 from eag.graphs import catalogue
+from eag.graphs.built import look_alike_name
 from eag.graphs.entries import entry_of
 
 
 @dataclass(frozen=True)
 class Plan:
-    """`graphs` are benchmarks' names: by default the studied graph, or all for a table."""
+    """`graphs` are benchmarks' names: by default the studied graph, or all for a table.
+
+    `look_alikes` names those benchmarks whose look-alikes are used in their place.
+    """
 
     experiment: str
     graphs: Sequence[str] = ()
     runs: int = paper.RUNS
     readings: Sequence[str] = (Parameters.reading,)
     seed: int = 1
+    look_alikes: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         check_choice("The experiment", self.experiment, paper.EXPERIMENTS)
@@ -46,7 +51,14 @@ class Plan:
         usual = (
             [paper.STUDIED_GRAPH] if self.experiment in ("fig2", "table1") else catalogue.BENCHMARKS
         )
-        return [catalogue.get(name) for name in dict.fromkeys(self.graphs or usual)]
+        return [catalogue.get(self._source(name)) for name in dict.fromkeys(self.graphs or usual)]
+
+    def _source(self, name: str) -> str:
+        return (name in self.look_alikes and look_alike_name(name)) or name
+
+    def sources(self) -> list[str]:
+        """`graphs` as the command line takes them."""
+        return [self._source(name) for name in self.graphs]
 
     def sweep(self, graph: Graph, reading: str) -> Sweep:
         task = Task(graph, parameters=Parameters(reading=reading), seed=self.seed)
@@ -70,13 +82,14 @@ class Plan:
         ]
         tasks = table_tasks(graphs, compared, reading, self.runs, self.seed)
         if self.experiment == "claims":
-            tasks += duel_tasks(catalogue.get(paper.STUDIED_GRAPH), reading, self.runs, self.seed)
+            studied = catalogue.get(self._source(paper.STUDIED_GRAPH))
+            tasks += duel_tasks(studied, reading, self.runs, self.seed)
         return tasks
 
     def command(self) -> str:
         """Without `--out`."""
         words = ["eag reproduce", self.experiment]
-        words += [f"--graphs {','.join(self.graphs)}"] * bool(self.graphs)
+        words += [f"--graphs {','.join(self.sources())}"] * bool(self.graphs)
         words += [f"--runs {self.runs}", *(f"--reading {each}" for each in self.readings)]
         return " ".join(words + [f"--seed {self.seed}"] * (self.seed != 1))
 

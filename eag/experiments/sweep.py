@@ -108,11 +108,8 @@ class Sweep:
     def papers(self) -> NDArray[np.float64] | None:
         """Table I in this grid's shape, if this is the paper's graph, algorithm and axes."""
         graph, fields = self.task.graph, (self.rows.field, self.columns.field)
-        if (graph.name, graph.origin, self.task.algorithm) != (
-            paper.STUDIED_GRAPH,
-            "original",
-            "eag",
-        ):
+        is_studied = graph.name == paper.STUDIED_GRAPH and paper.is_the_papers(graph.origin)
+        if not is_studied or self.task.algorithm != "eag":
             return None
         table = paper.table_one()
         means = np.array([[table[lambda_, beta] for beta in _TENTHS] for lambda_ in _TENTHS])

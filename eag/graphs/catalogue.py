@@ -9,12 +9,21 @@ from typing import NamedTuple
 from eag.errors import InputError
 from eag.folders import graph_folder
 from eag.graph import Graph, Origin
+from eag.graphs.built import LOOK_ALIKES, built, built_origin, look_alike
 from eag.graphs.entries import BENCHMARKS, SAMPLES, Entry, entry_of
 from eag.graphs.originals import Candidate, candidates, is_mirror_copy, read_original
 from eag.graphs.samples import sample
-from eag.graphs.stand_ins import stand_in, stand_in_origin
 
-__all__ = ["BENCHMARKS", "SAMPLES", "Entry", "get", "hidden_clique", "origin_of", "original_path"]
+__all__ = [
+    "BENCHMARKS",
+    "LOOK_ALIKES",
+    "SAMPLES",
+    "Entry",
+    "get",
+    "hidden_clique",
+    "origin_of",
+    "original_path",
+]
 
 # A class that opens one link at once builds its graph once, and holds up no other graph.
 _BUILDING = {name: threading.Lock() for name in (*BENCHMARKS, *SAMPLES)}
@@ -27,15 +36,17 @@ class _Found(NamedTuple):
 
 
 def get(name: str) -> Graph:
-    """The original if the graph folder has it, else its stand-in; or a sample."""
-    return _find(entry_of(name)).graph
+    """The original if the graph folder has it, else one that is built here; or a sample."""
+    return _named(name).graph
 
 
 def origin_of(name: str) -> Origin:
     """`get(name).origin`, as a rule without building the graph."""
     if name in SAMPLES:
         return "file"
-    return "original" if original_path(name) else stand_in_origin(entry_of(name))
+    if name in LOOK_ALIKES:
+        return "look-alike"
+    return "original" if original_path(name) else built_origin(entry_of(name))
 
 
 def original_path(name: str) -> Path | None:
@@ -50,7 +61,19 @@ def original_path(name: str) -> Path | None:
 
 def hidden_clique(name: str) -> tuple[int, ...]:
     """The indices of the clique that was planted in `get(name)`; empty if none is known."""
-    return _find(entry_of(name)).hidden_clique
+    return _named(name).hidden_clique
+
+
+def _named(name: str) -> _Found:
+    if entry := LOOK_ALIKES.get(name):
+        with _BUILDING[entry.name]:
+            return _look_alike(entry)
+    return _find(entry_of(name))
+
+
+@lru_cache(maxsize=32)
+def _look_alike(entry: Entry) -> _Found:
+    return _Found(*look_alike(entry))
 
 
 def _files(entry: Entry) -> tuple[Candidate, ...]:
@@ -75,5 +98,5 @@ def _build(entry: Entry, files: tuple[Candidate, ...]) -> _Found:
         else:  # another copy may number its vertices in another way
             clique = entry.hidden_clique if graph.is_clique(entry.hidden_clique) else ()
             return _Found(graph, clique, file.path)
-    graph, clique = stand_in(entry)
+    graph, clique = built(entry)
     return _Found(replace(graph, notes=(*graph.notes, *refusals)), clique)

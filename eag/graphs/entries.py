@@ -12,7 +12,7 @@ from eag.graphs.formats.messages import quoted
 
 @dataclass(frozen=True)
 class Entry:
-    """A benchmark's figures are those of the original, whatever stands in for it."""
+    """A benchmark's figures are those of the original, not of its look-alike."""
 
     name: str
     family: str

@@ -44,7 +44,7 @@ def load(source: "Graph | nx.Graph | str | os.PathLike[str]") -> Graph:
 def _from_text(text: str) -> Graph:
     path = Path(os.path.expanduser(text))  # noqa: PTH111 (Path's own fails on an unknown ~user)
     if not _is_file(path):
-        if text in catalogue.BENCHMARKS or text in catalogue.SAMPLES:
+        if text in catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES:
             return catalogue.get(text)
         if is_recipe(text):
             return from_recipe(text)

@@ -20,6 +20,7 @@ from eag.experiments.reproduction import Plan, carry_out
 from eag.experiments.sentences import conclusion
 from eag.experiments.tasks import Task, threads
 from eag.graph import Graph
+from eag.graphs.built import LOOK_ALIKES
 from eag.plots.convergence import convergence_figure
 from eag.plots.gaps import gap_figure
 from eag.plots.grids import colour_range, heat_figure, surface_figure
@@ -151,8 +152,10 @@ def reproduce(
         executor: Where to make the runs in place of those threads, such as a Dask cluster.
         progress: Called with the number of runs that are done, and the number of all.
     """
-    names = [[each] if isinstance(each, str) else list(each) for each in (graphs, readings)]
-    plan, folder = Plan(experiment, names[0], runs, names[1], seed), Path(out)
+    graphs, readings = ([it] if isinstance(it, str) else list(it) for it in (graphs, readings))
+    alike = {name: LOOK_ALIKES[name].name for name in graphs if name in LOOK_ALIKES}
+    benchmarks = [alike.get(name, name) for name in graphs]
+    plan, folder = Plan(experiment, benchmarks, runs, readings, seed, [*alike.values()]), Path(out)
     with threads(jobs) as own:
         tasks = plan.tasks()
         try:

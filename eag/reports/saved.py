@@ -12,6 +12,7 @@ from eag.errors import InputError
 from eag.experiments.outcomes import Finished, Outcome, row_of
 from eag.experiments.tasks import key_of
 from eag.graph import Graph, blank_bitsets, check_vertex_count
+from eag.graphs.entries import BENCHMARKS
 
 VERSION = 1
 _FORMAT = "eag-experiment"
@@ -24,6 +25,7 @@ class Saved(NamedTuple):
     settings: dict[str, str]  # as in a link
     graph: Graph | None
     known: dict[str, Outcome]  # by task key
+    look_alikes: list[str]  # the benchmarks on whose look-alikes those runs were made
 
 
 def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: Finished) -> bytes:
@@ -91,8 +93,9 @@ def open_saved(content: bytes) -> Saved:
         graph = None if document["graph"] is None else _graph(document["graph"])
         part = "runs"
         known = {key_of(row): Outcome.from_row(row) for row in document["runs"]}
+        alike = {str(row["graph"]) for row in document["runs"] if row["origin"] == "look-alike"}
     except InputError:
         raise
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError, zlib.error):
         raise InputError(f"This saved experiment is damaged: its {part} cannot be read.") from None
-    return Saved(page, settings, graph, known)
+    return Saved(page, settings, graph, known, [name for name in BENCHMARKS if name in alike])

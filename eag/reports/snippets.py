@@ -62,6 +62,6 @@ def solving(
 
 def reproducing(plan: "Plan") -> Snippets:
     arguments = f"runs={plan.runs}, readings={[*plan.readings]}, seed={plan.seed}"
-    graphs = f", graphs={[*plan.graphs]}" * bool(plan.graphs)
+    graphs = f", graphs={plan.sources()}" * bool(plan.graphs)
     call = f"runs = eag.reproduce({plan.experiment!r}, 'results', {arguments}{graphs})"
     return Snippets(f"{plan.command()} --out results", f"import eag\n\n{call}")

@@ -133,10 +133,10 @@ def test_whole_runs_match_the_reference(reading):
 
 
 @pytest.mark.parametrize("row", REFERENCE_MEANS, ids=lambda row: "-".join([*row.values()][:3]))
-def test_means_agree_with_an_independent_implementation(originals, row):
+def test_means_agree_with_an_independent_implementation(row):
     runs = 30
     task = Task(load(row["graph"]), row["algorithm"], Parameters(reading=row["reading"]))
-    assert task.graph.origin == "original"
+    assert task.graph.origin == "constructed"
     sizes = [result.size for result in run_all(task.repeated(runs))]
     error = float(row["std"]) * math.sqrt(1 / runs + 1 / int(row["runs"]))
     # 3.5 standard errors: chance alone fails one of the 36 rows about once in sixty seeds.

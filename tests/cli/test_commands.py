@@ -52,8 +52,10 @@ def test_options_give_what_the_library_gives(command, algorithm):
     chosen |= {"reading": "reconstructed", "enlarge": 1, "ties": "parents"}
     chosen |= {"budget": 300, "runs": 3, "seed": 5}
     options = " ".join(f"--{name.rstrip('_')} {value}" for name, value in chosen.items())
-    _, out, err = command(f"solve C250.9 --algorithm {algorithm} {options} --no-keep-best --json")
-    solution = eag.solve("C250.9", algorithm, keep_best=False, **chosen)
+    _, out, err = command(
+        f"solve gen200_p0.9_44 --algorithm {algorithm} {options} --no-keep-best --json"
+    )
+    solution = eag.solve("gen200_p0.9_44", algorithm, keep_best=False, **chosen)
     assert [(run["seed"], tuple(run["clique"])) for run in json.loads(out)["runs"]] == [
         (run.seed, run.clique) for run in solution.runs
     ]
@@ -134,7 +136,7 @@ def test_labels_print_on_a_cp1252_console(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 def test_ctrl_c_leaves_no_traceback():
-    line = [*PROGRAM, "solve", "C250.9", "--seconds", "30"]
+    line = [*PROGRAM, "solve", "DSJC500.5", "--seconds", "30"]
     with subprocess.Popen(line, cwd=ROOT, stderr=subprocess.PIPE, text=True) as process:
         assert "look-alike" in process.stderr.readline()
         process.send_signal(signal.SIGINT)

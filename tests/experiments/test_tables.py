@@ -2,12 +2,15 @@ import eag
 from eag.experiments import tables
 
 
-def test_the_stored_runs_are_what_todays_engine_gives(originals):
+def test_the_stored_runs_are_what_todays_engine_gives():
     """If this fails, run `make stored`."""
     stored = tables.stored_runs()
     assert set(stored["origin"]) == {"original"}
     assert stored["graph"].nunique() == 36
-    for row in stored[stored["seconds"] < 0.1].iloc[::97].to_dict("records"):
+    same = {name: eag.load(name).fingerprint for name in stored["graph"].unique()}
+    here = stored[stored["fingerprint"] == stored["graph"].map(same)]
+    assert here["graph"].nunique() == 26  # all that are constructed, but MANN's other numbering
+    for row in here[here["seconds"] < 0.1].iloc[::79].to_dict("records"):
         chosen = {"lambda_": row["lambda"], "beta": row["beta"], "reading": row["reading"]}
         result = eag.solve(row["graph"], row["algorithm"], seed=row["seed"], **chosen).best
         assert (result.size, result.generations) == (row["size"], row["generations"])

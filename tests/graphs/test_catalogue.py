@@ -60,28 +60,28 @@ def test_network_repositorys_zip_is_an_original(shared, folder):
     ],
 )
 def test_original_is_noticed_when_it_comes_and_goes(name, file_name, folder):
-    assert origin(name) == "look-alike"
+    assert origin(name) == ("look-alike" if "gen" in name else "constructed")
     data = with_counts_of(name)
     (folder / file_name).write_bytes(gzip.compress(data) if file_name.endswith("gz") else data)
     assert origin(name) == "original"
     (folder / file_name).unlink()
-    assert origin(name) == "look-alike"
+    assert origin(name) == ("look-alike" if "gen" in name else "constructed")
 
 
 def test_change_of_folder_is_noticed(folder, monkeypatch):
     (folder / "C125.9.clq").write_bytes(with_counts_of("C125.9"))
     assert origin("C125.9") == "original"
     monkeypatch.setenv("EAG_GRAPH_DIR", str(folder / "C125.9.clq"))  # not even a folder
-    assert origin("C125.9") == "look-alike"
+    assert origin("C125.9") == "constructed"
 
 
 @pytest.mark.parametrize(
     "spoil", [lambda data: b"", lambda data: data[:9000], lambda data: b"<html>404</html>"]
 )
-def test_broken_file_gives_the_stand_in_with_a_note_until_mended(spoil, folder):
+def test_broken_file_gives_the_built_graph_with_a_note_until_mended(spoil, folder):
     good = with_counts_of("C125.9")
     (folder / "C125.9.clq").write_bytes(spoil(good))
-    assert origin("C125.9") == "look-alike"
+    assert origin("C125.9") == "constructed"
     assert "C125.9.clq in the graph folder was not used" in catalogue.get("C125.9").notes[-1]
     (folder / "C125.9.clq").write_bytes(good)
     assert origin("C125.9") == "original"

@@ -38,7 +38,7 @@ def test_curves_grow_and_a_slider_starts_a_new_race(page, app_url):
     page.wait_for_function(f"({CURVE_END})() > 0")
     early = page.evaluate(CURVE_END)
     page.wait_for_function(f"({CURVE_END})() > {early}")
-    expect(page.get_by_role("heading", name="C1000.9 (look-alike)")).to_be_visible()
+    expect(page.get_by_role("heading", name="C1000.9 (constructed)")).to_be_visible()
     page.evaluate("document.querySelector('.race-chart').untouched = true")
     assert race(page).get_attribute("data-state") == "playing"
 

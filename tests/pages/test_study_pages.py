@@ -1,3 +1,4 @@
+import json
 import re
 from statistics import mean
 
@@ -36,8 +37,8 @@ def test_long_work_goes_on_elsewhere_and_can_be_cancelled(page, app_url):
     expect(page.get_by_role("button", name="Resume")).to_be_visible()
 
 
-def test_the_papers_table_stands_beside_the_originals_grid(page, app_url_with_originals):
-    page.goto(f"{app_url_with_originals}/parameters?budget=20&runs=1")
+def test_the_papers_table_stands_beside_our_grid(page, app_url):
+    page.goto(f"{app_url}/parameters?budget=20&runs=1")
     expect(page.get_by_text("Your other settings are not the paper's")).to_be_visible()
     assert cell_text(page, "table-1", 7, 9) == "64.4"
     page.get_by_role("radio", name="3-D surface").click()
@@ -66,3 +67,18 @@ def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url
     expect(page.get_by_text("EA/G+ ended at the same size as RLS in every run")).to_be_visible()
     page.get_by_role("button", name="Is this the maximum?").first.click()
     expect(page.get_by_text("Yes, proved: no clique is larger than 11.")).to_be_visible()
+
+
+def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download, app_url):
+    page.goto(f"{app_url}/paper?benchmarks=C125.9&live=C125.9&runs=2&look_alikes=C125.9")
+    rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
+    expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
+    page.get_by_role("button", name="Take away").click()
+    saved = download("Save the experiment")
+    document = json.loads(saved.read_text())
+    del document["settings"]["look_alikes"]  # as release 3d4a015 saved it
+    saved.write_text(json.dumps(document))
+    page.goto(f"{app_url}/graphs")
+    page.get_by_role("button", name="Take away").click()
+    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
+    expect(rows).to_have_text([re.compile("C125.9look-alikelive")])

@@ -26,9 +26,7 @@ def without_times(outcome):
 
 
 @pytest.mark.parametrize("run", SEEDED_RUNS, ids=name_of)
-def test_a_seed_keeps_its_run_on_the_benchmarks(run, request):
-    if run["graph"] != "keller4":
-        request.getfixturevalue("originals")
+def test_a_seed_keeps_its_run_on_the_benchmarks(run):
     numbers = {name: int(run[name]) for name in ("seed", "budget")}
     solution = eag.solve(run["graph"], run["algorithm"], reading=run["reading"], **numbers)
     assert " ".join(solution.clique) == run["clique"]
@@ -44,7 +42,7 @@ def test_a_seed_keeps_its_run_at_other_settings(run):
 
 def test_a_saved_race_opens_whole_and_its_runs_are_todays():
     saved = open_saved((RELEASE / "race-look-alike.json").read_bytes())
-    graph = eag.load(saved.settings["graph"])
+    graph = eag.load("C1000.9-look-alike")
     tasks = [
         task
         for algorithm in saved.settings["algorithms"].split(",")
@@ -74,3 +72,10 @@ def test_a_journal_is_not_trusted_for_an_algorithm_that_now_runs_differently(tmp
     for row in rows:
         row["generations"] += row["algorithm"] == "hga"
     assert runs_taken_from("\n".join(map(json.dumps, rows)), tmp_path) == 3
+
+
+def test_a_table_can_be_made_on_the_look_alike_that_a_saved_one_used(tmp_path):
+    assert open_saved((RELEASE / "race-look-alike.json").read_bytes()).look_alikes == ["C1000.9"]
+    runs = eag.reproduce("table2", tmp_path, graphs=["C125.9-look-alike", "C250.9"], runs=1)
+    assert [*runs["origin"]] == ["look-alike"] * 2 + ["constructed"] * 2
+    assert "--graphs C125.9-look-alike,C250.9 " in (tmp_path / "table2.html").read_text("utf-8")

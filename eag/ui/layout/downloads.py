@@ -108,6 +108,8 @@ def _open_experiment() -> None:
     for setting in PAGES[experiment.page].settings:
         setting.reset()
     controls.set_from_texts(experiment.settings, "file")
+    if s.LOOK_ALIKES in PAGES[experiment.page].settings and experiment.look_alikes:
+        s.LOOK_ALIKES.set(experiment.look_alikes)
     if experiment.graph:
         choose_own(experiment.graph)
     handles.use_saved_runs(experiment.known)

@@ -99,7 +99,7 @@ def _against_the_paper(race: Race) -> None:
     elif race.graph.origin == "look-alike":
         st.markdown(
             "**This graph is a look-alike**, so the paper's means and the original's best known "
-            "size are not drawn. The Graphs page can get the original."
+            "size are not drawn. The Graphs page leads to the real graph."
         )
     if "hga" in race.tasks and not race.watched.parameters.switches.enlarge:
         st.markdown(

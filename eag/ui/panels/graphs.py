@@ -49,7 +49,7 @@ def browse() -> None:
     st.caption(
         "Click a row to use it and read about it above. "
         "An *original* is the benchmark's own file; a *constructed* graph is "
-        "the same graph, built from its definition; a *look-alike* only has its size and character."
+        "the same graph, built here; a *look-alike* only has its size and character."
     )
     st.dataframe(rows, key="catalogue", on_select=chosen, selection_mode="single-cell", height=280)
 
@@ -96,11 +96,17 @@ def edit(graph: Graph) -> None:
 
 
 def offer_original(name: str) -> None:
-    if st.button("Get the original", type="primary"):
+    if catalogue.origin_of(name) != "look-alike":
+        st.button("Use the real graph", type="primary", on_click=choose, args=[name])
+    elif st.button("Get the original", type="primary"):
         bar = st.progress(0.0, "Downloading…")
 
         def show(done: int, total: int | None) -> None:
             bar.progress(min(done / total, 1.0) if total else 0.0, f"{done / 1e6:.1f} MB so far")
 
-        _attempt(lambda: fetch(name, show))
+        def download() -> None:
+            fetch(name, show)
+            choose(name)
+
+        _attempt(download)
         bar.empty()

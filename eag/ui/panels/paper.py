@@ -38,11 +38,11 @@ def shown_graphs() -> list[str]:
 
 def live() -> Live | None:
     """The runs that the visitor has asked for, started."""
-    runs, seed = settings.RUNS.get(), settings.SEED.get()
+    runs, seed, alike = settings.RUNS.get(), settings.SEED.get(), settings.LOOK_ALIKES.in_order()
     if settings.LIVE_CLAIMS.get():
-        plan = Plan("claims", shown_graphs(), runs, tuple(READINGS), seed)
+        plan = Plan("claims", shown_graphs(), runs, tuple(READINGS), seed, alike)
     elif graphs := settings.LIVE.in_order():
-        plan = Plan(settings.TABLE.get(), graphs, runs, [settings.READING.get()], seed)
+        plan = Plan(settings.TABLE.get(), graphs, runs, [settings.READING.get()], seed, alike)
     else:
         handles.release(_JOB)
         return None
@@ -68,6 +68,7 @@ def rival() -> str:
 
 def _rerun(graphs: list[str]) -> None:
     settings.LIVE_CLAIMS.reset()
+    settings.LOOK_ALIKES.reset()
     settings.LIVE.set(graphs) if graphs else settings.LIVE.reset()
 
 
@@ -132,8 +133,8 @@ def draw_claims(live: Live | None) -> None:
             for reading in READINGS
         }
         source = "the live runs" + " so far" * (not live.handle.complete)
-        if stand_ins := runs["graph"][runs["origin"] == "look-alike"].nunique():
-            source += f", in which {stand_ins} of the graphs are look-alikes"
+        if look_alikes := runs["graph"][runs["origin"] == "look-alike"].nunique():
+            source += f", in which {look_alikes} of the graphs are look-alikes"
     lines = [["The paper's claim", *(f"Reading *{name}*" for name in findings)], ["---"] * 3]
     for claim in findings["printed"]:
         cells = [each[claim] for each in findings.values()]

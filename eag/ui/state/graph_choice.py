@@ -2,8 +2,10 @@
 
 import streamlit as st
 
+from eag.experiments.paper import is_the_papers
 from eag.graph import Graph
 from eag.graphs import catalogue
+from eag.graphs.built import look_alike_name
 from eag.graphs.families import from_recipe, planted_clique
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
@@ -65,6 +67,12 @@ def titled(graph: Graph) -> str:
     return f"{graph.name} ({kind_of(graph.name) if is_listed else graph.origin})"
 
 
+def _differs_from(graph: Graph, origin: str) -> bool:
+    """A constructed graph is its original, except that MANN's vertices are in another order."""
+    is_exact = is_the_papers(origin) and is_the_papers(graph.origin)
+    return origin not in ("", graph.origin) and (not is_exact or graph.name.startswith("MANN"))
+
+
 def _settle() -> None:
     """Find what the link means on this server, and say where that is something else."""
     if "own_graph" not in st.session_state and (kept := uploads.find(UPLOAD.get())):
@@ -73,7 +81,10 @@ def _settle() -> None:
         GRAPH.reset()
         UPLOAD.reset()
         notify("This link was made with an uploaded graph, which links do not carry: upload it.")
-    elif ORIGIN.get() not in ("", (graph := chosen_graph()).origin):
+    elif ORIGIN.get() == "look-alike" and (name := look_alike_name(GRAPH.get())):
+        if catalogue.origin_of(GRAPH.get()) != "look-alike":
+            GRAPH.set(name)
+    elif _differs_from(graph := chosen_graph(), ORIGIN.get()):
         notify(
             f"This was made with {graph.name} ({ORIGIN.get()}), but this server has "
             f"{titled(graph)}, so the runs will differ."
@@ -85,8 +96,8 @@ def picker() -> None:
     _settle()
     own = [OWN] * ("own_graph" in st.session_state)
     titles = {
-        key: f"{key} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))
-        for key in dict.fromkeys([*own, *catalogue.SAMPLES, *ENTRIES, GRAPH.get()])
+        key: f"{ENTRIES[key].name} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))
+        for key in dict.fromkeys([*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS, GRAPH.get()])
     }
     # The browser holds the shown text, so a changed title needs a new widget.
     edition = str(hash(tuple(titles.values())))
@@ -94,4 +105,8 @@ def picker() -> None:
     graph = current_graph()
     best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
     facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
-    st.caption(plain("Complement: " * COMPLEMENT.get() + facts))
+    if COMPLEMENT.get():
+        facts = f"Complement: {facts}"
+    elif graph.origin == "constructed":
+        facts = f"The paper's own graph: {facts}"
+    st.caption(plain(facts))

@@ -13,7 +13,7 @@ from eag.plots.convergence import X_AXIS_TITLES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
 OWN = "own"
-ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES
+ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES
 _PAPER = Parameters()
 _TITLES = {key: each.title for key, each in ALGORITHMS.items()}
 _PARAMETER_TITLES = {key: axis.title for key, axis in sweep.PARAMETER_AXES.items()}
@@ -76,6 +76,7 @@ SHAPE = Choice("shape", "Shape", {"heat": "Heat map", "surface": "3-D surface"})
 TABLE = Choice("table", "Table", {"table2": "Table II: HGA", "table3": "Table III: EA/MIMIC"})
 BENCHMARKS = Choices("benchmarks", "Graphs", _named(*catalogue.BENCHMARKS))
 LIVE = Choices("live", "Graphs that are rerun live", _named(*catalogue.BENCHMARKS))
+LOOK_ALIKES = Choices("look_alikes", "Rerun on look-alikes", _named(*catalogue.BENCHMARKS))
 LIVE_CLAIMS = Flag("live_claims", "Rerun the claims live")
 
 PRESENT = Flag("present", "Presentation mode")

@@ -18,6 +18,7 @@ class Page(NamedTuple):
 _GRAPH = (s.GRAPH, s.COMPLEMENT)
 _STEPS = (*_GRAPH, s.LAMBDA, s.BETA, s.ALPHA, s.DELTA, s.POPULATION, s.SEED, s.READING, *s.SWITCHES)
 _RUN = (*_STEPS, s.BUDGET, s.MIMIC_POPULATION, s.WITHOUT)
+_LIVE = (s.LIVE, s.LIVE_CLAIMS, s.LOOK_ALIKES)
 
 # By path.
 PAGES = {
@@ -28,9 +29,7 @@ PAGES = {
     "parameters": Page(
         "Parameters", "parameters", (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE)
     ),
-    "paper": Page(
-        "Paper", "paper", (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, s.LIVE, s.LIVE_CLAIMS)
-    ),
+    "paper": Page("Paper", "paper", (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, *_LIVE)),
     "graphs": Page("Graphs", "graphs", _GRAPH),
 }
 

@@ -46,7 +46,7 @@ def test_exact_agrees_with_networkx(graph, chunk):
 
 
 @pytest.mark.parametrize("name", ["C125.9", "brock200_2", "keller4", "p_hat300-2"])
-def test_exact_proves_the_best_known_size(originals, name):
+def test_exact_proves_the_best_known_size(name):
     result = solve(name, "exact").best
     assert (result.size, result.findings["proved"]) == (load(name).best_known, True)
 

@@ -8,9 +8,10 @@ import pytest
 from scipy.stats import ks_2samp
 
 from eag.graphs import catalogue, constructions
+from eag.graphs.built import LOOK_ALIKES, built
 from eag.graphs.catalogue import BENCHMARKS, SAMPLES
-from eag.graphs.stand_ins import stand_in
 
+# Those of the C, brock and p_hat graphs that are constructed were taken from the original files.
 FINGERPRINTS = json.loads(Path(__file__).with_name("fingerprints.json").read_text())
 
 
@@ -18,8 +19,9 @@ def names(*families):
     return [name for name, entry in BENCHMARKS.items() if entry.family in families]
 
 
-CONSTRUCTED = names("hamming", "keller", "MANN")
-LOOK_ALIKES = names("C", "DSJC", "brock", "gen", "p_hat")
+CONSTRUCTED = [
+    name for name in names("hamming", "keller", "MANN", "C", "brock", "p_hat") if name != "C4000.5"
+]
 
 
 def largest_cliques(graph):
@@ -48,8 +50,10 @@ def test_the_papers_graphs_are_listed_in_its_order(shared):
 
 
 def test_every_graph_is_the_same_on_every_machine():
-    assert len(CONSTRUCTED) + len(LOOK_ALIKES) == 37
-    found = {name: catalogue.get(name).fingerprint for name in (*BENCHMARKS, *SAMPLES)}
+    assert len(CONSTRUCTED) == 29
+    found = {
+        name: catalogue.get(name).fingerprint for name in (*BENCHMARKS, *SAMPLES, *LOOK_ALIKES)
+    }
     assert found == FINGERPRINTS
 
 
@@ -61,11 +65,11 @@ def test_constructed_graph_has_the_originals_figures(name):
     assert graph.best_known == entry.best_known
 
 
-@pytest.mark.parametrize("name", names("hamming", "keller"))
+@pytest.mark.parametrize("name", [name for name in CONSTRUCTED if "MANN" not in name])
 def test_construction_equals_the_original(name, originals):
     original = catalogue.get(name)
     assert original.origin == "original"
-    assert stand_in(BENCHMARKS[name]).graph.fingerprint == original.fingerprint
+    assert np.array_equal(built(BENCHMARKS[name]).graph.matrix(), original.matrix())
 
 
 @pytest.mark.parametrize("points", [27, 45, 81])
@@ -84,7 +88,7 @@ def test_each_pair_of_points_lies_in_one_triple(points):
 
 @pytest.mark.parametrize("name", LOOK_ALIKES)
 def test_look_alike_is_alike_and_says_that_it_is_no_more(name):
-    graph, entry = catalogue.get(name), BENCHMARKS[name]
+    graph, entry = catalogue.get(name), LOOK_ALIKES[name]
     assert graph.origin == catalogue.origin_of(name) == "look-alike"
     assert "look-alike" in graph.notes[0]
     assert graph.vertex_count == entry.vertices
@@ -96,10 +100,13 @@ def test_look_alike_is_alike_and_says_that_it_is_no_more(name):
     assert not clique or graph.is_maximal_clique(clique)
 
 
-@pytest.mark.parametrize("name", [name for name in LOOK_ALIKES if name != "C4000.5"])
-def test_look_alike_has_the_originals_degrees(name, originals):
-    original, ours = catalogue.get(name), stand_in(BENCHMARKS[name]).graph
-    assert original.origin == "original"
+@pytest.mark.parametrize("name", [name for name in LOOK_ALIKES if "C4000.5" not in name])
+def test_look_alike_has_the_originals_degrees(name, request):
+    benchmark = LOOK_ALIKES[name].name
+    if benchmark not in CONSTRUCTED:
+        request.getfixturevalue("originals")
+    original, ours = catalogue.get(benchmark), catalogue.get(name)
+    assert (original.origin == "look-alike", ours.origin) == (False, "look-alike")
     # Three standard errors of the ratio of two samples' deviations.
     assert ours.degrees.std() == pytest.approx(
         original.degrees.std(), rel=3 / np.sqrt(ours.vertex_count)
@@ -109,14 +116,16 @@ def test_look_alike_has_the_originals_degrees(name, originals):
 
 @pytest.mark.parametrize("name", names("brock", "gen"))
 def test_degrees_do_not_betray_the_clique(name):
+    name += "-look-alike"
     degrees = catalogue.get(name).degrees
     lead = (degrees[list(catalogue.hidden_clique(name))].mean() - degrees.mean()) / degrees.std()
     assert lead < -0.2 if name.startswith("brock") else abs(lead) < 0.2
 
 
 @pytest.mark.parametrize("name", names("brock"))
-def test_originals_hidden_clique_is_its_best_known(name, originals):
+def test_the_hidden_clique_is_the_published_one(name):
     graph, clique = catalogue.get(name), catalogue.hidden_clique(name)
+    assert clique == BENCHMARKS[name].hidden_clique
     assert len(clique) == graph.best_known
     assert graph.is_maximal_clique(clique)
 

@@ -1,4 +1,4 @@
-"""What the catalogue gives for a benchmark whose original file is absent."""
+"""Benchmarks without their files: constructed exactly where that is possible, or look-alikes."""
 
 import re
 import zlib
@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from eag.graph import Graph, Origin
-from eag.graphs import constructions, random_graphs
-from eag.graphs.entries import Entry
+from eag.graphs import constructions, random_graphs, seeded_benchmarks
+from eag.graphs.entries import BENCHMARKS, Entry
 from eag.graphs.random_graphs import Planted
 
 _CONSTRUCTIONS: dict[str, Callable[..., Graph]] = {
@@ -19,17 +19,36 @@ _BROCK_HIDING = 0.4  # as in brock800_2, the most deeply hidden of the originals
 _P_HAT_REACH = {"1": 0.25, "2": 0.5, "3": 0.25}  # of a vertex's chance, either side of the mean
 
 
-def stand_in_origin(entry: Entry) -> Origin:
-    return "constructed" if entry.family in _CONSTRUCTIONS else "look-alike"
+# Each stays to be had under such a name, as links and saved experiments were made on them.
+LOOK_ALIKES = {
+    f"{name}-look-alike": entry
+    for name, entry in BENCHMARKS.items()
+    if entry.family not in _CONSTRUCTIONS
+}
 
 
-def stand_in(entry: Entry) -> Planted:
+def look_alike_name(benchmark: str) -> str | None:
+    return next((name for name, entry in LOOK_ALIKES.items() if entry.name == benchmark), None)
+
+
+def built_origin(entry: Entry) -> Origin:
+    is_exact = entry.family in _CONSTRUCTIONS or entry.name in seeded_benchmarks.BUILDERS
+    return "constructed" if is_exact else "look-alike"
+
+
+def built(entry: Entry) -> Planted:
+    if built_origin(entry) == "look-alike":
+        return look_alike(entry)
     if construct := _CONSTRUCTIONS.get(entry.family):
-        graph = construct(*map(int, re.findall(r"\d+", entry.name)))
-        return Planted(
-            replace(graph, name=entry.name, origin="constructed", best_known=entry.best_known)
-        )
-    graph, clique = _look_alike(entry)
+        graph, clique = Planted(construct(*map(int, re.findall(r"\d+", entry.name))))
+    else:
+        graph, clique = seeded_benchmarks.BUILDERS[entry.name]()
+    graph = replace(graph, name=entry.name, origin="constructed", best_known=entry.best_known)
+    return Planted(graph, clique)
+
+
+def look_alike(entry: Entry) -> Planted:
+    graph, clique = _generated_like(entry)
     note = (
         f"This is a look-alike of {entry.name}, with its size, density and character but other "
         "edges, so published results do not apply to it."
@@ -37,7 +56,7 @@ def stand_in(entry: Entry) -> Planted:
     return Planted(replace(graph, name=entry.name, origin="look-alike", notes=(note,)), clique)
 
 
-def _look_alike(entry: Entry) -> Planted:
+def _generated_like(entry: Entry) -> Planted:
     """Its edge count must differ from the original's, or an exported copy would pass for that."""
     vertices, density, seed = entry.vertices, entry.density, zlib.crc32(entry.name.encode())
     if entry.family == "brock":
