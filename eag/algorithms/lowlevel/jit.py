@@ -1,17 +1,14 @@
-"""How functions become machine code, and where that code is kept between starts."""
+"""How functions become machine code."""
 
-import hashlib
-import os
-import tempfile
 import threading
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
 
-from eag.folders import PACKAGE, cache_folder
+from eag.algorithms.lowlevel.kernel_cache import kernel_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -20,9 +17,23 @@ OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapp
 _CONFIG_LOCK = threading.Lock()
 
 
+class _UnoptimisedLibrary(JITCodeLibrary):
+    def _optimize_final_module(self) -> None:
+        """A helper is optimised inside its kernel. Doing so before too adds half to the wait."""
+
+
+class _HelperCompiler(Compiler):
+    def define_pipelines(self) -> Any:
+        state = self.state
+        state.library = _UnoptimisedLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
+        return super().define_pipelines()
+
+
 def inline(function: _Function) -> _Function:
     """Compile a function that only compiled code calls."""
-    compiler = numba.njit(forceinline=True, no_cpython_wrapper=True, **OPTIONS)
+    compiler = numba.njit(
+        forceinline=True, no_cpython_wrapper=True, pipeline_class=_HelperCompiler, **OPTIONS
+    )
     return cast(_Function, compiler(function))
 
 
@@ -33,41 +44,13 @@ def view(function: _Function) -> _Function:
 
 def kernel(function: _Function) -> _Function:
     """Compile, on first call, a function that Python calls; cache it where that is possible."""
-    root = _writable_cache()
-    if root is None:
+    folder = kernel_folder()
+    if folder is None:
         return cast(_Function, numba.njit(**OPTIONS)(function))
     with _CONFIG_LOCK:
         theirs = numba.config.CACHE_DIR
-        numba.config.CACHE_DIR = str(root / source_stamp())
+        numba.config.CACHE_DIR = str(folder)
         try:
             return cast(_Function, numba.njit(cache=True, **OPTIONS)(function))
         finally:
             numba.config.CACHE_DIR = theirs
-
-
-def kernel_sources(package: Path = PACKAGE) -> list[Path]:
-    """Every file that a kernel can depend on: the algorithms, and the layers below them."""
-    algorithms = sorted((package / "algorithms").rglob("*.py"))
-    if not algorithms:
-        raise FileNotFoundError(f"There are no sources in {package / 'algorithms'}.")
-    return [*algorithms, *(package / name for name in ("graph.py", "errors.py", "folders.py"))]
-
-
-@cache
-def source_stamp(package: Path = PACKAGE) -> str:
-    """A hash of those files and their names: numba itself misses edits to callees."""
-    digest = hashlib.sha256()
-    for path in kernel_sources(package):
-        digest.update(path.relative_to(package).as_posix().encode() + b"\0" + path.read_bytes())
-    return digest.hexdigest()[:16]
-
-
-@cache
-def _writable_cache() -> Path | None:
-    root = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_folder() / "kernels")
-    try:
-        root.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=root).close()
-    except OSError:
-        return None
-    return root

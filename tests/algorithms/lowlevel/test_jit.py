@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
-from eag.algorithms.lowlevel import jit
+from eag.algorithms.lowlevel import jit, kernel_cache
 from eag.folders import PACKAGE
 
-stamp_of = jit.source_stamp.__wrapped__
+stamp_of = kernel_cache.source_stamp.__wrapped__
 
 
 @pytest.fixture
@@ -22,13 +22,13 @@ for name, module in sys.modules.items():
         print(module.__file__)"""
     imported = subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True)
     assert str(PACKAGE / "graph.py") in imported
-    assert set(imported.splitlines()) <= set(map(str, jit.kernel_sources()))
+    assert set(imported.splitlines()) <= set(map(str, kernel_cache.kernel_sources()))
 
 
 def test_an_edit_or_a_move_gives_another_cache_and_a_copy_the_same(package):
     stamps = [stamp_of(package)]
-    assert stamps == [jit.source_stamp()]
-    for path in jit.kernel_sources(package):
+    assert stamps == [kernel_cache.source_stamp()]
+    for path in kernel_cache.kernel_sources(package):
         path.write_bytes(path.read_bytes() + b"\n")
         stamps.append(stamp_of(package))
     (package / "algorithms" / "run.py").rename(package / "algorithms" / "run2.py")
@@ -46,5 +46,5 @@ def test_a_missing_source_is_an_error(package, name):
 def test_kernels_compile_without_a_writable_cache(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file" / "folder"))
-    monkeypatch.setattr(jit, "_writable_cache", jit._writable_cache.__wrapped__)
+    monkeypatch.setattr(jit, "kernel_folder", kernel_cache.kernel_folder.__wrapped__)
     assert jit.kernel(lambda x: x + 1)(1) == 2

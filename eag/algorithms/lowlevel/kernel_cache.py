@@ -1,0 +1,38 @@
+"""Where compiled code is kept between starts. This needs no numba, so it is quick to import."""
+
+import hashlib
+import os
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from eag.folders import PACKAGE, cache_folder
+
+
+def kernel_sources(package: Path = PACKAGE) -> list[Path]:
+    """Every file that a kernel can depend on: the algorithms, and the layers below them."""
+    algorithms = sorted((package / "algorithms").rglob("*.py"))
+    if not algorithms:
+        raise FileNotFoundError(f"There are no sources in {package / 'algorithms'}.")
+    return [*algorithms, *(package / name for name in ("graph.py", "errors.py", "folders.py"))]
+
+
+@cache
+def source_stamp(package: Path = PACKAGE) -> str:
+    """A hash of those files and their names: numba itself misses edits to callees."""
+    digest = hashlib.sha256()
+    for path in kernel_sources(package):
+        digest.update(path.relative_to(package).as_posix().encode() + b"\0" + path.read_bytes())
+    return digest.hexdigest()[:16]
+
+
+@cache
+def kernel_folder() -> Path | None:
+    """For today's sources; None if nothing can be written there."""
+    root = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_folder() / "kernels")
+    try:
+        root.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=root).close()
+    except OSError:
+        return None
+    return root / source_stamp()
