@@ -3,7 +3,8 @@
 import streamlit as st
 
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.ui.panels import compare_report
+from eag.ui.jobs import compilers
+from eag.ui.panels import compare_report, compare_welcome
 from eag.ui.panels.compare_race import live_race
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
@@ -11,18 +12,19 @@ from eag.ui.text import plain
 
 graph = current_graph()
 title = f"Race on {titled(graph)}"
-with st.container(horizontal=True, vertical_alignment="center"):
+compare_welcome.front_door()
+with st.container(horizontal=True, vertical_alignment="center", key="race_heading"):
     st.subheader(plain(title), anchor=False)
     algorithms = settings.RACERS.pills(label_visibility="collapsed")
 
-if algorithms:
-    timed = not set(algorithms) <= set(EVOLUTIONARY)
-    racers, runs = (
-        [settings.task(graph, key, timed=timed) for key in algorithms],
-        settings.RUNS.get(),
-    )
-    feed = live_race(racers, runs)
-    if not settings.PRESENT.get():
+timed = not set(algorithms) <= set(EVOLUTIONARY)
+pending = [key for key in algorithms if compilers.is_pending(key)]
+racers = [settings.task(graph, key, timed=timed) for key in algorithms if key not in pending]
+if racers:
+    feed = live_race(racers, settings.RUNS.get())
+    if not (pending or settings.PRESENT.get()):
         compare_report.draw(feed, title, racers)
-else:
+if pending:
+    compare_welcome.wait_for_compilers(pending, explain=not racers)
+if not algorithms:
     st.info("Choose at least one algorithm above to start a race.")

@@ -24,7 +24,10 @@ task = settings.task(graph, algorithm).with_parameters(
 )
 sweep = Sweep(task, rows, columns, runs)
 handle = handles.start(
-    "The grid", [task], (rows, columns, runs), lambda known: Study(sweep.tasks(), known)
+    "The grid",
+    [task],
+    (rows, columns, runs),
+    lambda known: Study(sweep.tasks(), known, handles.STUDIED),
 )
 with st.container(key="notices_unused"):
     for axis in (rows, columns):

@@ -18,7 +18,7 @@ LAYERS = [
     {"reference"},
     {"algorithms", "graphs"},
     {"graph"},
-    {"errors", "folders"},
+    {"errors", "folders", "machine"},
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 

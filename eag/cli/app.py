@@ -5,6 +5,7 @@ import re
 import click
 
 from eag.errors import InputError
+from eag.ui.jobs import compilers
 
 
 @click.command("app")
@@ -20,6 +21,8 @@ def command(host: str, port: int | None, no_browser: bool, prefix: str) -> None:
         raise InputError(
             "The prefix must be a path of letters, digits, dots and dashes, like /eag."
         )
+
+    compilers.start()
 
     from eag.ui.server import serve  # Streamlit is slow to import
 

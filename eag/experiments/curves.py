@@ -17,6 +17,13 @@ class Curve(NamedTuple):
     x: NDArray[np.float64]
     mean: NDArray[np.float64]
     deviation: NDArray[np.float64]
+    worst: NDArray[np.int64]
+    best: NDArray[np.int64]
+
+    def band(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """A standard deviation to either side of the mean, but never beyond what a run reached."""
+        low, high = self.mean - self.deviation, self.mean + self.deviation
+        return np.maximum(low, self.worst), np.minimum(high, self.best)
 
 
 def repair_grid(budget: int) -> NDArray[np.float64]:
@@ -35,7 +42,8 @@ def sizes_at(outcomes: Sequence[Outcome], axis: str, x: NDArray[np.float64]) -> 
 
 def mean_curve(outcomes: Sequence[Outcome], axis: str, x: NDArray[np.float64]) -> Curve:
     sizes = sizes_at(outcomes, axis, x)
-    return Curve(x, sizes.mean(axis=0), sizes.std(axis=0, ddof=min(len(sizes) - 1, 1)))
+    deviation = sizes.std(axis=0, ddof=min(len(sizes) - 1, 1))
+    return Curve(x, sizes.mean(axis=0), deviation, sizes.min(axis=0), sizes.max(axis=0))
 
 
 def reaching(outcomes: Sequence[Outcome], axis: str, target: int) -> list[float]:

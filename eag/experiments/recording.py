@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import entr
 
 from eag.algorithms.parameters import PAPER_BUDGET
@@ -22,6 +23,7 @@ from eag.experiments.tasks import Task
 _SHOWN_OF_EACH = 10  # parents, and offspring
 _KEY_FRAMES, _KEY_FRAME_BYTES = 300, 10_000_000
 _CHECKPOINTS, _CHECKPOINT_BYTES = 16, 16_000_000
+_LONGEST_SCENE = 128  # populations
 _UNREAD_PHASES = 2_000  # a run forgets all but its latest 4,096
 
 
@@ -29,6 +31,14 @@ class Snapshot(NamedTuple):
     figures: dict[str, Any]
     # A byte of p for each vertex; then the best clique, the fittest and the members as bits.
     packed: bytes
+
+    def weights(self, vertex_count: int) -> NDArray[np.uint8]:
+        return np.frombuffer(self.packed, np.uint8, vertex_count)
+
+    def fittest(self, vertex_count: int) -> NDArray[np.intp]:
+        width = -(-vertex_count // 8)
+        bits = np.frombuffer(self.packed, np.uint8, width, vertex_count + width)
+        return np.flatnonzero(np.unpackbits(bits, bitorder="little"))
 
 
 def index_of(run: Run) -> int:
@@ -116,6 +126,14 @@ class Recording:
     @property
     def length(self) -> int:
         return int(self.key_frames[-1].figures["index"]) + 1
+
+    def scene_of(self, index: int) -> range:
+        """The populations that share a picture with this one: its phase, or part of a long one."""
+        later = bisect.bisect_right(self.restarts, index, key=lambda restart: restart[0])
+        start = self.restarts[later - 1][0] if later else 0
+        end = self.restarts[later][0] if later < len(self.restarts) else self.length
+        first = index - (index - start) % _LONGEST_SCENE
+        return range(first, min(first + _LONGEST_SCENE, end))
 
     def replay(self, first: int, count: int, into: list[Snapshot]) -> Iterator[None]:
         """Append `count` populations from number `first`, or as many as there are, in slices."""

@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
 
-from eag.algorithms.lowlevel.jit import source_stamp
+from eag.algorithms.lowlevel.kernel_cache import source_stamp
 from eag.algorithms.parameters import READINGS, Parameters, check_choice, check_number
 from eag.algorithms.registry import PAPER_TRIO
 from eag.errors import InputError

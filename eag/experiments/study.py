@@ -3,16 +3,24 @@
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 
+from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
-from eag.experiments.tasks import Task, core_count
+from eag.experiments.tasks import Task
+from eag.machine import core_count
 
 SLICE_SECONDS = 0.02
 
 
 class Study:
-    """`known` holds outcomes by task key, for runs that need not be made again."""
+    """Runs are not made again if `known` has them by task key, or if `earlier` has them."""
 
-    def __init__(self, tasks: Sequence[Task], known: Mapping[str, Outcome] | None = None) -> None:
+    def __init__(
+        self,
+        tasks: Sequence[Task],
+        known: Mapping[str, Outcome] | None = None,
+        earlier: FinishedRuns | None = None,
+    ) -> None:
+        self._earlier = earlier or FinishedRuns(0)
         self.tasks = tasks = list(dict.fromkeys(tasks))
         self._outcomes = {task: known[task.key] for task in tasks if known and task.key in known}
         self._waiting = deque(task for task in tasks if task not in self._outcomes)
@@ -26,10 +34,13 @@ class Study:
                 task = self._waiting.popleft()
             except IndexError:
                 return
-            run = task.start()
-            while not run.advance(seconds=SLICE_SECONDS).done:
-                yield
-            self._outcomes[task] = Outcome.of(run.result())
+            if (outcome := self._earlier.find(task)) is None:
+                run = task.start()
+                while not run.advance(seconds=SLICE_SECONDS).done:
+                    yield
+                outcome = Outcome.of(run.result())
+                self._earlier.keep(task, outcome)
+            self._outcomes[task] = outcome
             yield
 
     def finished(self) -> list[tuple[Task, Outcome]]:

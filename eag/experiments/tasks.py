@@ -1,6 +1,5 @@
 """Many runs: described as plain values, and carried out on any executor."""
 
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
@@ -13,6 +12,7 @@ from eag.algorithms.parameters import Parameters, Stop, check_choice, check_numb
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, Run
 from eag.graph import Graph
+from eag.machine import core_count
 
 _DECISIVE = (
     "fingerprint", "algorithm", "lambda", "beta", "alpha", "delta", "population", "reading",
@@ -71,16 +71,20 @@ class Task:
         """Equal for tasks that must give the same result."""
         return key_of(self.described())
 
+    @cached_property
+    def run_key(self) -> tuple[object, ...]:
+        """Equal for tasks that differ only in what their algorithm has no use for."""
+        search = ALGORITHMS[self.algorithm]
+        values = vars(self.parameters) | vars(self.parameters.switches)
+        values["population"] = values["population"] or search.default_population
+        used = [values[name] for name in search.uses if name != "reading"]  # its switches count
+        return self.graph.fingerprint, self.algorithm, self.stop, self.seed, *used
+
 
 def key_of(row: Mapping[str, Any]) -> str:
     """The key of the task that a row of a table of runs describes."""
     values = (row[name] for name in _DECISIVE)
     return " ".join(str(float(v) if isinstance(v, int) and v < 2**53 else v) for v in values)
-
-
-def core_count() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return len(usable(0)) if usable else os.cpu_count() or 1
 
 
 def _finish(task: Task) -> Result:

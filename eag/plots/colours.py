@@ -2,12 +2,12 @@
 
 Rgb = tuple[int, int, int]
 
-CLIQUE = (213, 94, 0)
-MODEL = (0, 134, 209)
-BEST = (0, 158, 115)
-MISSING = (190, 80, 200)
+CLIQUE = (213, 94, 0)  # the fittest clique, or the set in hand
+MODEL = (0, 134, 209)  # p, and EA/G, whose model it is
+MISSING = (190, 80, 200)  # an edge that is not there
+NEUTRAL = (128, 134, 146)  # what has no colour of its own
 
-BY_MEANING = {"clique": CLIQUE, "model": MODEL, "best": BEST, "missing": MISSING}
+BY_MEANING = {"clique": CLIQUE, "model": MODEL, "missing": MISSING, "neutral": NEUTRAL}
 
 
 def channels(colour: Rgb) -> str:

@@ -1,11 +1,16 @@
 """The paper's Fig. 2."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from eag.experiments.curves import Curve
 from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
 
-X_AXIS_TITLES = {"repairs": "Repair calls", "generations": "Generations", "seconds": "Seconds"}
+X_AXIS_TITLES = {
+    "repairs": "Repair calls: cliques tried",
+    "generations": "Generations",
+    "seconds": "Seconds",
+}
+_LEGEND_ROW = 0.06  # of the chart's height, which is kept free under the curves' ends
 
 
 def _line(style: SeriesStyle, curve: Curve, width: float, opacity: float = 1) -> Trace:
@@ -18,22 +23,27 @@ def _line(style: SeriesStyle, curve: Curve, width: float, opacity: float = 1) ->
     }
 
 
-def _growing(style: SeriesStyle, curve: Curve) -> list[Trace]:
+def _growing(style: SeriesStyle, curve: Curve, gist: str) -> list[Trace]:
     line = _line(style, curve, 3.5) | {"meta": "grows", "legendgroup": style.title}
     edge = line | {"line": {"width": 0}, "showlegend": False}
     edge |= {"hovertemplate": None, "hoverinfo": "skip"}
     fill = {"fill": "tonexty", "fillcolor": style.colour(0.14)}
-    return [
-        edge | {"y": (curve.mean - curve.deviation).round(3).tolist()},
-        edge | {"y": (curve.mean + curve.deviation).round(3).tolist()} | fill,
-        line | {"name": style.title},
+    low, high = curve.band()
+    traces = [
+        edge | {"y": low.round(3).tolist()},
+        edge | {"y": high.round(3).tolist()} | fill,
+        line | {"name": style.title, "showlegend": not gist},
     ]
+    if gist:  # a trace without points, so that the hover keeps the short name
+        key = {"x": [None], "y": [None], "meta": None, "name": f"<b>{style.title}</b>: {gist}"}
+        traces.append(line | key)
+    return traces
 
 
-def _pinned(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
-    shared = {"name": f"Pinned: {label}", "legendgroup": f"pin {order}", "legendrank": 2000}
+def _faint(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
+    shared = {"name": label, "legendgroup": f"faint {order}", "legendrank": 2000}
     return [
-        _line(STYLES[key], curve, 2, 0.5 - 0.12 * order) | shared | {"showlegend": at == 0}
+        _line(STYLES[key], curve, 2, 0.5 - 0.08 * order) | shared | {"showlegend": at == 0}
         for at, (key, curve) in enumerate(curves.items())
     ]
 
@@ -49,8 +59,35 @@ def _paper_mark(style: SeriesStyle, side: str, x: float, mean: float) -> Trace:
         "textfont": {"size": 14, "color": style.colour()},
         "cliponaxis": False,
         "showlegend": False,
-        "hovertemplate": f"the paper's {style.title}: %{{y}}<extra></extra>",
+        "hovertemplate": f"the paper's {style.title}, at the end: %{{y}}<extra></extra>",
     }
+
+
+def _frame_traces(
+    curves: Iterable[Curve],
+    start: float,
+    end: float,
+    best_known: int | None,
+    logarithmic: bool,
+    legend_rows: int,
+) -> list[Trace]:
+    lows, highs = zip(*(curve.band() for curve in curves), strict=True)
+    low, high = min(map(min, lows)), max(*map(max, highs), best_known or 0)
+    taken, lowest_end = min(_LEGEND_ROW * legend_rows, 0.5), min(each[-1] for each in lows)
+    low = min(low, lowest_end - (high - lowest_end) * taken / (1 - taken))
+    quiet = {"showlegend": False, "hoverinfo": "skip"}
+    # Unseen corners hold the axes still while the curves grow.
+    corners = {"x": [start, end], "y": [low - 0.3, high + 0.3 + 0.04 * (high - low)]}
+    traces = [corners | quiet | {"mode": "lines", "opacity": 0}]
+    if best_known:
+        label_at = start * (end / start) ** 0.05 if logarithmic else end / 20
+        traces.append(
+            quiet
+            | {"x": [start, label_at, end], "y": [best_known] * 3, "mode": "lines+text"}
+            | {"text": ["", f"best known: {best_known}", ""], "textposition": "top right"}
+            | {"line": {"color": GREY, "width": 1.5}, "cliponaxis": False}
+        )
+    return traces
 
 
 def convergence_figure(
@@ -60,41 +97,43 @@ def convergence_figure(
     best_known: int | None,
     computed: float = 1,
     paper_marks: Mapping[str, tuple[float, float]] = {},
-    pins: Mapping[str, Mapping[str, Curve]] = {},
+    faint: Mapping[str, Mapping[str, Curve]] = {},
     revision: str = "",
     styles: Mapping[str, SeriesStyle] = STYLES,
+    gists: Mapping[str, str] = {},
+    logarithmic: bool = False,
 ) -> Figure:
-    """`computed` is the share of the budget that the curves cover; zoom lasts for a `revision`."""
-    traces = [trace for key, curve in curves.items() for trace in _growing(styles[key], curve)]
-    for order, label in enumerate(reversed(list(pins))):
-        traces += _pinned(label, pins[label], order)
+    """`computed` is the share of the axis's end that the curves reach. `faint` has other races'
+    curves by their labels, the strongest first. Zoom lasts for a `revision`."""
+    traces = [
+        trace
+        for key, curve in curves.items()
+        for trace in _growing(styles[key], curve, gists.get(key, ""))
+    ]
+    for order, label in enumerate(faint):
+        traces += _faint(label, faint[label], order)
     # Labels lean away from each other, as the means are often equal.
     ranked = sorted(paper_marks, key=paper_marks.__getitem__, reverse=True)
     sides = ("top", "middle", "bottom") if len(ranked) > 2 else ("top", "bottom")
     for key, side in zip(ranked, sides, strict=False):
         traces.append(_paper_mark(styles[key], side, *paper_marks[key]))
     if curves:
+        start = min(curve.x[0] for curve in curves.values()) if logarithmic else 0
         end = max(curve.x[-1] for curve in curves.values()) / computed
-        low = min((curve.mean - curve.deviation).min() for curve in curves.values())
-        high = max((curve.mean + curve.deviation).max() for curve in curves.values())
-        quiet = {"showlegend": False, "hoverinfo": "skip"}
-        # Unseen corners hold the axes still while the curves grow.
-        corners = {"x": [0, end], "y": [low - 0.3, max(high, best_known or 0) + 0.7]}
-        traces.append(corners | quiet | {"mode": "lines", "opacity": 0})
-        if best_known:
-            traces.append(
-                quiet
-                | {"x": [0, end / 20, end], "y": [best_known] * 3, "mode": "lines+text"}
-                | {"text": ["", f"best known: {best_known}", ""], "textposition": "top right"}
-                | {"line": {"color": GREY, "width": 1.5}}
-            )
+        rows = len(gists) + len(faint) if gists and computed == 1 else 0
+        traces += _frame_traces(curves.values(), start, end, best_known, logarithmic, rows)
+    scale = {"type": "log", "dtick": 1} if logarithmic else {"type": "linear"}
     frame = layout(
-        X_AXIS_TITLES[axis],
-        "Best clique size, mean",
-        xaxis={"hoverformat": ",.5~r"},
+        f"{X_AXIS_TITLES[axis]} (log scale)" if logarithmic else X_AXIS_TITLES[axis],
+        "Largest clique so far",
+        xaxis={"hoverformat": ",.5~r"} | scale,
         hovermode="x unified",
         uirevision=revision,
     )
     if paper_marks:
         frame["margin"]["r"] = 70
+    if gists:  # too long for above the chart, and rising curves leave this corner free
+        corner = {"orientation": "v", "x": 1, "xanchor": "right", "y": 0.01, "tracegroupgap": 0}
+        frame["legend"] |= corner | {"bgcolor": "rgba(0,0,0,0)"}
+        frame["margin"]["t"] = 12
     return {"data": traces, "layout": frame}

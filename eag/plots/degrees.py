@@ -3,7 +3,7 @@
 import numpy as np
 
 from eag.graph import Graph
-from eag.plots.styles import Figure, layout
+from eag.plots.styles import GREY, Figure, layout
 
 _MOST_BARS = 40
 
@@ -19,7 +19,7 @@ def degree_figure(graph: Graph) -> Figure:
         "y": counts,
         "customdata": [f"{at}–{at + width - 1}" if width > 1 else str(at) for at in starts],
         "hovertemplate": "Degree %{customdata}: %{y} vertices<extra></extra>",
-        "marker": {"color": "#5B8DB8"},
+        "marker": {"color": GREY},
     }
     x, y = ({"dtick": 1} if span < 10 else {} for span in (len(counts), max(counts)))
     frame = layout("Degree: number of neighbours", "Vertices", xaxis=x, yaxis=y, showlegend=False)

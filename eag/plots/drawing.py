@@ -1,7 +1,7 @@
 """Where each vertex is drawn. Positions depend on the graph alone, so they never move in a run."""
 
 from functools import lru_cache
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +11,18 @@ from eag.graph import Graph
 _MOST_VERTICES_IN_FULL = 300
 _MOST_EDGES_IN_FULL = 1_500
 _MOST_EDGES_CLEARED, _NUDGES = 100, 600
+_ROOM, _PUSHES = 1.3, 40  # between vertices, times the root of their number
 _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+
+
+class Drawing(TypedDict):
+    id: str
+    labels: tuple[str, ...]
+    degrees: list[int]
+    x: list[float]  # from −1 to 1, as is y
+    y: list[float]
+    edges: list[list[int]] | None  # None if there are too many to draw
+    caption: str
 
 
 def _force_layout(graph: Graph) -> NDArray[np.float64]:
@@ -29,7 +40,19 @@ def _force_layout(graph: Graph) -> NDArray[np.float64]:
     xy = np.array([places[vertex] for vertex in network], dtype=float)
     xy -= (xy.max(axis=0) + xy.min(axis=0)) / 2
     xy /= np.maximum(np.abs(xy).max(axis=0), 1e-9)
+    xy = _spread(xy)
     return _cleared(xy, graph) if 0 < graph.edge_count <= _MOST_EDGES_CLEARED else xy
+
+
+def _spread(xy: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Push apart vertices that would hide one another, as those of a clique tend to."""
+    room = _ROOM / np.sqrt(len(xy))
+    for _ in range(_PUSHES):
+        offsets = xy[:, None] - xy
+        distances = np.linalg.norm(offsets, axis=2, keepdims=True)
+        pushes = offsets * (room - distances).clip(0) / (distances + 1e-9)
+        xy = (xy + pushes.sum(axis=1) / 3).clip(-1, 1)
+    return xy
 
 
 def _crowding(xy: NDArray[np.float64], edges: NDArray[np.int32]) -> float:
@@ -69,8 +92,8 @@ def is_drawn_in_full(graph: Graph) -> bool:
 
 
 @lru_cache(maxsize=8)
-def drawing(graph: Graph) -> dict[str, Any]:
-    """What static/graph.js needs, with x and y from −1 to 1. Callers must not change it."""
+def drawing(graph: Graph) -> Drawing:
+    """Callers must not change it."""
     in_full = is_drawn_in_full(graph)
     x, y = (_force_layout(graph) if in_full else _sunflower(graph)).round(3).T.tolist()
     return {

@@ -12,8 +12,8 @@ from eag.plots.styles import Figure, layout
 Values = NDArray[np.float64]
 
 # Light enough throughout for black figures.
-_SIZES = [[0, "#5B84C4"], [0.5, "#7FCDBB"], [1, "#FFF06A"]]
-_DIFFERENCES = [[0, "#E8802F"], [0.5, "#F4F4F4"], [1, "#4A9FD8"]]
+_SIZES = [[0, "#8A909E"], [0.5, "#CFD0BC"], [1, "#FFF06A"]]
+_DIFFERENCES = [[0, "#F07A86"], [0.5, "#F4F4F4"], [1, "#8A909E"]]
 
 
 def _filled(values: Values) -> list[list[float | None]]:

@@ -1,44 +1,46 @@
 """Each algorithm's colour and line, the same everywhere."""
 
-from collections.abc import Iterable
-from itertools import cycle
 from typing import Any, NamedTuple
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.plots.colours import CLIQUE, channels
+from eag.plots.colours import MODEL, NEUTRAL, Rgb, channels
 
 Figure = dict[str, Any]  # Plotly's plain dictionaries, which cost nothing to build
 Trace = dict[str, Any]
 
-GREY = "#8A8F9C"
-# Mostly Okabe and Ito's colour-blind-safe palette; the dashes tell them apart in grey.
+GREY = f"rgb({channels(NEUTRAL)})"
+# None is near the clique's orange or the missing edges' purple; the dashes tell them apart in grey.
 _LINES = {
-    "eag": ("0,134,209", "solid"),
-    "ea-ux-p": ("230,159,0", "dash"),
-    "hga": ("0,158,115", "dot"),
-    "mimic": ("204,121,167", "dashdot"),
-    "eag-plus": (channels(CLIQUE), "longdash"),
-    "rls": ("135,105,225", "longdashdot"),
-    "exact": ("128,128,128", "2px,9px"),
+    "eag": (MODEL, "solid"),
+    "ea-ux-p": ((200, 165, 0), "dash"),
+    "hga": ((0, 158, 115), "dot"),
+    "mimic": ((150, 110, 95), "dashdot"),
+    "eag-plus": ((0, 195, 210), "longdash"),
+    "rls": ((130, 185, 40), "longdashdot"),
+    "exact": ((105, 115, 150), "2px,9px"),
 }
+_VARIANTS = ((0.5, "dash"), (-0.45, "dot"), (0.72, "dashdot"), (-0.65, "longdash"))
 
 
 class SeriesStyle(NamedTuple):
     title: str
-    rgb: str
+    rgb: Rgb
     dash: str
 
     def colour(self, opacity: float = 1) -> str:
-        return f"rgba({self.rgb},{opacity})"
+        return f"rgba({channels(self.rgb)},{opacity})"
 
     def line(self, width: float = 3.5, opacity: float = 1) -> dict[str, Any]:
         return {"color": self.colour(opacity), "dash": self.dash, "width": width}
 
-
-def styles_for(titles: Iterable[str]) -> list[SeriesStyle]:
-    """For series that are not algorithms."""
-    lines = zip(titles, cycle(_LINES.values()), strict=False)
-    return [SeriesStyle(title, *line) for title, line in lines]
+    def variant(self, number: int) -> "SeriesStyle":
+        """For the same algorithm at other settings: a lighter or darker shade, and another dash."""
+        if number == 0:
+            return self
+        lighter, dash = _VARIANTS[(number - 1) % len(_VARIANTS)]
+        towards = 255 if lighter > 0 else 0
+        red, green, blue = (round(part + (towards - part) * abs(lighter)) for part in self.rgb)
+        return self._replace(rgb=(red, green, blue), dash=dash)
 
 
 STYLES = {key: SeriesStyle(each.title, *_LINES[key]) for key, each in ALGORITHMS.items()}

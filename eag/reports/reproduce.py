@@ -65,7 +65,7 @@ def _race(graph: Graph, runs: Runs) -> tuple[list[str], pd.DataFrame]:
     )
     points = [
         pd.DataFrame({"algorithm": key, "repairs": x, "mean": mean, "deviation": deviation})
-        for key, (x, mean, deviation) in curves.items()
+        for key, (x, mean, deviation, *_) in curves.items()
     ]
     return [_chart(figure), _text(sentence)], pd.concat(points)
 

@@ -3,6 +3,7 @@
 import gc
 import socket
 import threading
+import time
 import tomllib
 import webbrowser
 from collections.abc import AsyncIterator, Iterator
@@ -17,6 +18,7 @@ from starlette.routing import Route
 
 from eag.errors import InputError
 from eag.folders import bundled
+from eag.ui.jobs import compilers
 from eag.ui.state.uploads import VisitorCookie
 from eag.ui.web import addresses, feeds, static_files
 
@@ -41,11 +43,14 @@ def _warm_up() -> None:
     from eag.algorithms.run import compile_algorithm
 
     for algorithm in PAPER_TRIO:
+        while compilers.is_pending(algorithm):
+            time.sleep(0.05)
         compile_algorithm(algorithm)
 
 
 @asynccontextmanager
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
+    compilers.start()
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
     if addresses.is_open_to_all():

@@ -99,6 +99,7 @@ def test_bad_input_is_one_line_and_status_2(command, monkeypatch, line, cause):
 
 def test_app_listens_on_loopback_unless_told(command, monkeypatch):
     calls = []
+    monkeypatch.setattr("eag.ui.jobs.compilers.start", lambda: None)
     monkeypatch.setattr("eag.ui.server.serve", lambda *arguments: calls.append(arguments))
     command("app")
     command("app --host ::1 --port 8600 --no-browser --prefix /a/b")

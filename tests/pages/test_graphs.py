@@ -51,10 +51,9 @@ def test_generate_complement_and_edit(page, app_url):
 
 
 def test_the_picture_names_the_vertex_pointed_at(page, app_url):
-    page.goto(f"{app_url}/?graph=C125.9&runs=1&budget=100")
+    page.goto(f"{app_url}/graphs?graph=C125.9")
     page.locator(".graph-view canvas[aria-label]").hover()
     expect(page.locator(".graph-view div")).to_contain_text("degree")
-    expect(page.locator(".graph-view div")).to_contain_text("p = ")
 
 
 def test_a_failed_download_leaves_the_look_alike(page, app_url):

@@ -51,7 +51,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, ap
     expect(other.get_by_role("link", name="Lessons")).to_have_count(0)
     other.get_by_role("button", name="End presentation").click()
     assert without_times(finish_table(other)) == without_times(table)
-    expect(other.get_by_role("slider")).to_have_count(3)
+    expect(other.get_by_test_id("stSlider")).to_have_count(3)
     other.get_by_role("link", name="Inside a run").click()
     expect(other.locator(".sentence")).to_contain_text("Seed 7")
     assert other.url.startswith(f"{app_url_with_prefix}/inside")
@@ -137,7 +137,7 @@ def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
 
     other = new_page()
     other.goto(download("The race, animated").as_uri())
-    expect(other.locator(".race-watched")).to_contain_text("best clique 3")
+    expect(other.locator(".key-clique")).to_contain_text("vertices")
     other.goto(f"{app_url}/lessons")
     open_experiment(other, saved)
     assert finish_table(other) == table

@@ -27,9 +27,11 @@ def test_inside_follows_one_cursor_to_any_generation(page, app_url):
     button(page, "Next restart").click()
     expect(sentence).to_contain_text(re.compile("Step [56]"))
     page.get_by_label("Position").fill("0")
-    button(page, "Next improvement").click()
-    page.keyboard.press("ArrowLeft")
     expect(sentence).to_contain_text("Step 1")
+    button(page, "Next improvement").click()
+    expect(sentence).to_contain_text("A new record")
+    page.keyboard.press("ArrowLeft")
+    expect(sentence).not_to_contain_text("A new record")
 
     page.get_by_label("Find a vertex").fill("7")
     expect(page.locator(".selection")).to_contain_text(f"has {run.graph.degrees[6]} neighbours")

@@ -27,6 +27,8 @@ class Search(ABC):
     """An algorithm's whole state. `Run` drives it and keeps the time."""
 
     title: ClassVar[str]
+    full_name: ClassVar[str]  # what the title stands for
+    gist: ClassVar[str]  # a few words for a legend
     summary: ClassVar[str]
     uses: ClassVar[tuple[str, ...]]  # the fields of Parameters that make a difference to it
     default_population: ClassVar[int] = 10

@@ -99,6 +99,8 @@ def _spin_roulette(population: Population, size: int, rng: Rng) -> int:
 
 class GeneticSearch(Search):
     title = "HGA"
+    full_name = "Heuristic Genetic Algorithm"
+    gist = "mixes parents, no restarts"
     summary = "A genetic algorithm with uniform crossover and repair, and no phases or restarts."
     uses = ("alpha", "population", "reading", "enlarge", "ties")
 

@@ -13,8 +13,10 @@ import streamlit as st
 from cachetools import LRUCache
 
 from eag.algorithms.run import compile_algorithm
+from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
+from eag.ui.jobs import compilers
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 from eag.ui.state.sitemap import current_page
 
@@ -50,6 +52,8 @@ class _Consulted(dict[str, Outcome]):
 _IN_USE: WeakValueDictionary[str, _Shared] = WeakValueDictionary()
 _KEPT: LRUCache[str, _Shared] = LRUCache(_MOST_KEPT)
 _LOCK = threading.Lock()
+# Apart, so that one large grid does not push out a whole class's races.
+RACED, STUDIED = FinishedRuns(megabytes=24), FinishedRuns(megabytes=24)
 
 
 @dataclass(eq=False)
@@ -147,8 +151,10 @@ def start(
     spinner_place = st.container(key=f"compiling_{name}")  # always there, so nothing below moves
     if name not in by_name() or by_name()[name].id != identity:
         release(name)
-        with spinner_place, st.spinner("Compiling the algorithm, on its first use only…"):
+        with spinner_place, st.spinner("Compiling the algorithm, at the first start only…"):
             for algorithm in {task.algorithm for task in tasks}:
+                while compilers.is_pending(algorithm):
+                    time.sleep(0.05)
                 compile_algorithm(algorithm)
         # What comes from a visitor's file never reaches another visitor.
         known = _Consulted(st.session_state.get("known_runs", {}))

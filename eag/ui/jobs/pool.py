@@ -5,7 +5,7 @@ import time
 from collections import deque
 from collections.abc import Hashable, Iterable, Iterator
 
-from eag.experiments.tasks import core_count
+from eag.machine import core_count
 
 ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0

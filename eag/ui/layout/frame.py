@@ -5,6 +5,7 @@ import streamlit as st
 from eag.errors import InputError
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads, sidebar, toolbar
+from eag.ui.layout.tooltips import algorithm_tooltips
 from eag.ui.state import controls, settings, url
 from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import PAGES, set_current_page, streamlit_page
@@ -16,7 +17,7 @@ def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
     sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
-    st.html(f"<style>{style_sheets(*sheets)}</style>")
+    st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
 
     alone = settings.PRESENT.get() or controls.is_hidden("pages")
     page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")

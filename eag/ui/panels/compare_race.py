@@ -4,134 +4,152 @@ from typing import Any
 
 import streamlit as st
 
-from eag.algorithms.parameters import PAPER_BUDGET, Parameters
-from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
-from eag.experiments.paper import paper_means
+from eag.algorithms.parameters import PAPER_BUDGET
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.curves import Curve
 from eag.experiments.race import Race
-from eag.experiments.sweep import PARAMETER_AXES
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.drawing import drawing
+from eag.plots.spans import SCALES, Span, fitted_end, looks_flat
 from eag.ui.jobs import handles
+from eag.ui.panels import compare_captions as captions
+from eag.ui.panels.compare_film import film_payload
 from eag.ui.state import settings
+from eag.ui.state.controls import is_hidden
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
 _MOST_PINS = 3
-_SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}
+_OTHER_READING = {
+    "printed": ("reconstructed", "Try our guess"),
+    "reconstructed": ("printed", "Back to the printed steps"),
+}
 
-
-def _describe(race: Race) -> str:
-    """The race's settings, as their differences from the paper's."""
-    task = race.watched
-    ours = task.parameters.spelled_out() | {"budget" if race.budget else "seconds": race.limit}
-    size = ALGORITHMS[task.algorithm].default_population
-    usual = Parameters(population=size, reading=task.parameters.reading).spelled_out()
-    usual |= {"reading": "printed", "budget": PAPER_BUDGET, "runs": 10}
-    ours["runs"] = race.runs
-    if "eag-plus" in race.tasks and (without := race.tasks["eag-plus"][0].parameters.without):
-        ours["without"] = " ".join(without)
-    if "mimic" in race.tasks and task.algorithm != "mimic":
-        ours["MIMIC's N"] = race.tasks["mimic"][0].parameters.population
-    if tuple(race.tasks) != PAPER_TRIO:
-        ours["racers"] = " ".join(ALGORITHMS[key].title for key in race.tasks)
-    changes = [
-        f"{_SYMBOLS.get(k, k)} = {value}" for k, value in ours.items() if value != usual.get(k)
-    ]
-    return ", ".join([*(changes or ["paper's settings"]), f"seed {task.seed}"])
-
-
-def _paper_marks(race: Race) -> dict[str, tuple[float, float]]:
-    # With a much smaller budget, the marks would squeeze the curves into a corner.
-    means = paper_means(race.graph) if 2 * race.limit >= PAPER_BUDGET else {}
-    return {key: (PAPER_BUDGET, mean) for key, mean in means.items() if key in race.tasks}
-
-
-def _advice(race: Race, axis: str) -> str:
-    if not race.budget:
-        return "RLS and Exact make no repairs, so every run gets the same time."
-    if "eag-plus" in race.tasks and axis != "seconds":
-        return "A repair of EA/G+ does more work than the others': see the times below."
-    if race.progress == 1:
-        last_gain = max(outcome.improvements[-1].steps for _, outcome in race.finished())
-        if 20 * last_gain < race.budget:
-            return (
-                f"Nothing improves after repair {last_gain:,}: lower the budget to see the start."
-            )
-    return "Drag to zoom, double-click to return."
+Others = dict[str, tuple[Race, tuple[str, ...]]]  # by label: a race, and its algorithms to draw
 
 
 class RaceFeed(feeds.Feed):
-    def __init__(self, handle: handles.JobHandle[Race], axis: str, pins: dict[str, Race]) -> None:
+    def __init__(
+        self, handle: handles.JobHandle[Race], axis: str, scale: str, others: Others
+    ) -> None:
         super().__init__()
-        self.handle, self.race, self.axis, self.pins = handle, handle.computation, axis, pins
+        self.handle, self.race = handle, handle.computation
+        self.axis, self.scale, self.others = axis, scale, others
+        self.offers_reading = not is_hidden("reading")
 
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
-        """The view says which drawing and how many frames it has."""
+        """The view says which drawing and how many clips it has; without `clips`, it wants none."""
         self.handle.keep_alive()
-        if self.handle.cancelled or not len(self.race.shares(self.race.progress)):
+        race = self.race
+        if self.handle.cancelled or race.computed * race.limit < self._span(False).points()[0]:
             return None
-        known_frames = feeds.whole_number(query, "frames", len(self.race.frames))
-        return self.payload(known_frames, query.get("drawing") != self.race.graph.fingerprint)
+        clips = feeds.whole_number(query, "clips", len(race.film.clips))
+        has_drawing = query.get("drawing") == race.graph.fingerprint
+        return self.payload(clips if "clips" in query else None, not has_drawing)
 
-    def payload(self, first_frame: int = 0, with_drawing: bool = True) -> dict[str, Any]:
-        race, axis, graph = self.race, self.axis, self.race.graph
-        computed, picture, seed = race.progress, drawing(graph), race.watched.seed
-        shares = race.shares(computed).tolist()
+    def _span(self, complete: bool) -> Span:
+        race, axis = self.race, "repairs" if self.race.budget else "seconds"
+        if not complete or self.scale != "fitted":
+            return Span(race.limit, self.scale == "log", bool(race.budget))
+        filmed = [race.place_of(clip.moments[-1], axis) for clip in race.film.clips]
+        alike = [it for it, _ in self.others.values() if bool(it.budget) == bool(race.budget)]
+        last_event = max(*filmed, *(each.last_gain() for each in (race, *alike)))
+        span = Span(fitted_end(race.limit, bool(race.budget), last_event), True, bool(race.budget))
+        curves = race.curves(axis, span.points() / race.limit)
+        return span._replace(logarithmic=looks_flat(curves.values()))
+
+    def _faint(self, other: Race, algorithms: tuple[str, ...], span: Span) -> dict[str, Curve]:
+        is_cut = span.end < self.race.limit and bool(other.budget) == bool(self.race.budget)
+        end = min(span.end, other.limit) if is_cut else other.limit
+        points = Span(end, span.logarithmic, bool(other.budget)).points()
+        curves = other.curves(self.axis, points / other.limit)
+        return {key: curves[key] for key in algorithms}
+
+    def payload(self, clips_known: int | None = 0, with_drawing: bool = True) -> dict[str, Any]:
+        race, axis, graph, seed = self.race, self.axis, self.race.graph, self.race.watched.seed
+        complete = race.progress == 1
+        span = self._span(complete)
+        points = span.points()
+        points = points[points <= race.computed * race.limit * (1 + 1e-9)]
+        marks = captions.paper_marks(race) if axis == "repairs" else {}
+        mark_at = PAPER_BUDGET if span.end == race.limit else min(PAPER_BUDGET, span.end)
         figure = convergence_figure(
-            race.curves(axis, computed),
+            race.curves(axis, points / race.limit),
             axis=axis,
-            computed=shares[-1] if shares else 0,
+            computed=points[-1] / span.end,
             best_known=graph.best_known,
-            paper_marks=_paper_marks(race) if axis == "repairs" else {},
-            pins={
-                label: pinned.curves(axis, 1)
-                for label, pinned in self.pins.items()
-                if pinned.budget or axis == "seconds"
-            },
-            revision=f"{graph.fingerprint} {axis} {race.limit}",
+            paper_marks={key: (mark_at, mean) for key, mean in marks.items()},
+            faint={label: self._faint(*each, span) for label, each in self.others.items()},
+            revision=f"{graph.fingerprint} {axis} {span}",
+            gists={key: ALGORITHMS[key].gist for key in race.tasks},
+            logarithmic=span.logarithmic,
         )
-        frames = [
-            {"share": share, "size": size}
-            | (
-                {}
-                if support is None or p is None
-                else {"support": support.tolist(), "p": p.tolist()}
-            )
-            for share, size, support, p in race.frames[first_frame:]
-        ]
-        has_model = bool(race.frames) and race.frames[0].p is not None
-        model = (
-            "Strong blue: high p, the model's chance of drawing a vertex; each restart resets it. "
-        )
+        gap = captions.why_below_the_paper(race) if marks and complete else ""
+        reading = race.watched.parameters.reading
+        is_offered = self.offers_reading and bool(gap or (marks and reading != "printed"))
         return {
-            "computed": computed,
+            "complete": complete,
             "limit": race.limit,
             "unit": "repairs" if race.budget else "seconds",
             "seeds": f"seeds {seed}–{seed + race.runs - 1}" if race.runs > 1 else f"seed {seed}",
-            "shares": shares,
+            "points": points.tolist(),
+            "positions": span.position(points).round(6).tolist(),
+            "scale": self.scale,
             "figure": figure,
-            "frames": frames,
-            "cliques": dict(race.cliques),
-            "watched": f"{ALGORITHMS[race.watched.algorithm].title}, first run",
-            "canPin": computed == 1 and race not in self.pins.values(),
-            "hasPins": bool(self.pins),
-            "curvesCaption": "Higher and earlier is better. Each line is the mean of the best "
-            f"clique so far in {race.runs} run{'s' * (race.runs > 1)}; its band is ± one standard "
-            f"deviation. {_advice(race, axis)}",
-            "modelCaption": model * has_model
-            + f"Ringed: the best clique so far. {picture['caption']}",
-        } | ({"drawing": picture} if with_drawing else {})
+            "film": None if clips_known is None else film_payload(race, axis, clips_known),
+            "watched": ALGORITHMS[race.watched.algorithm].title,
+            "caption": captions.curves_caption(race, axis, span),
+            "gap": gap,
+            "otherReading": _OTHER_READING[reading][1] if is_offered else "",
+        } | ({"drawing": drawing(graph)} if with_drawing else {})
+
+
+def _pins(race: Race) -> dict[str, Race]:
+    pins = st.session_state.get("pins", {}).items()
+    return {label: each for label, each in pins if each.graph.fingerprint == race.graph.fingerprint}
+
+
+def _changed(earlier: Race, race: Race) -> tuple[str, ...]:
+    """The algorithms that ran in both, but differently."""
+    if earlier.graph.fingerprint != race.graph.fingerprint or (
+        bool(earlier.budget) != bool(race.budget)
+    ):
+        return ()
+    shared = (key for key in race.tasks if key in earlier.tasks)
+    return tuple(key for key in shared if not race.has_runs_of(earlier, key))
+
+
+def _others(race: Race, axis: str) -> Others:
+    """The last finished race that differed, and the pinned ones, the latest first."""
+    state = st.session_state
+    last = state.get("last_race")
+    if last and last.progress == 1 and _changed(last, race):
+        state["previous_race"] = last
+    state["last_race"], previous, pins = race, state.get("previous_race"), _pins(race)
+    others: Others = {}
+    if previous and previous not in pins.values() and (changed := _changed(previous, race)):
+        others[captions.previous_label(previous, race)] = previous, changed
+    return others | {
+        label: (each, tuple(each.tasks))
+        for label, each in reversed(pins.items())
+        if each.budget or axis == "seconds"
+    }
 
 
 def _act(action: object, feed: RaceFeed) -> None:
     if action == "new-seeds":
         settings.new_seeds(feed.race.runs)
     elif action == "pin" and feed.handle.complete:
-        pins = feed.pins | {_describe(feed.race): feed.race}
+        pins = _pins(feed.race) | {captions.pin_label(feed.race): feed.race}
         st.session_state["pins"] = dict(list(pins.items())[-_MOST_PINS:])
     elif action == "unpin":
         st.session_state["pins"] = {}
+    elif action == "other-reading":
+        settings.READING.set(_OTHER_READING[feed.race.watched.parameters.reading][0])
+        settings.follow_reading()
+    elif isinstance(action, str) and action in SCALES:
+        settings.SCALE.set(action)
     else:  # "finished" asks only for the rerun that has now begun
         return
     st.rerun()
@@ -139,15 +157,19 @@ def _act(action: object, feed: RaceFeed) -> None:
 
 def live_race(racers: list[Task], runs: int) -> RaceFeed:
     """Show the race as it is computed."""
-    handle = handles.start("The race", racers, runs, lambda known: Race(racers, runs, known))
+    handle = handles.start(
+        "The race", racers, runs, lambda known: Race(racers, runs, known, handles.RACED)
+    )
     race = handle.computation
-    axis = settings.AXIS.get() if race.budget else "seconds"
-    pins = {
-        label: each
-        for label, each in st.session_state.get("pins", {}).items()
-        if each.graph.fingerprint == race.graph.fingerprint
+    axis, scale = settings.AXIS.get() if race.budget else "seconds", settings.SCALE.get()
+    shown = handle, axis, scale, _others(race, axis)
+    feed, pins = feeds.held("race", shown, lambda: RaceFeed(*shown)), _pins(race)
+    data = {
+        "id": handle.id,
+        "feed": feed.token,
+        "reported": handle.complete,
+        "pinned": race in pins.values(),
+        "hasPins": bool(pins),
     }
-    feed = feeds.held("race", (handle, axis, pins), lambda: RaceFeed(handle, axis, pins))
-    data = {"id": handle.id, "feed": feed.token, "reported": handle.complete}
     _act(view("race", data, key="race_view"), feed)
     return feed

@@ -89,14 +89,7 @@ def _spread(race: Race) -> None:
 
 
 def _against_the_paper(race: Race) -> None:
-    if paper_means(race.graph):
-        st.markdown(
-            "**Why ours differ from the paper's.** Its means are of ten runs at its own "
-            "settings. Followed to the letter, its steps give smaller cliques than it reports on "
-            "the harder graphs, so the authors' program probably did more than is printed. The "
-            "*reconstructed* reading, under More settings, closes part of the gap."
-        )
-    elif race.graph.origin == "look-alike":
+    if race.graph.origin == "look-alike":
         st.markdown(
             "**This graph is a look-alike**, so the paper's means and the original's best known "
             "size are not drawn. The Graphs page leads to the real graph."

@@ -1,23 +1,25 @@
 """A recorded run, fed to static/inside.js: an overview at once, and any stretch by replay."""
 
-import base64
-import zlib
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
+import numpy as np
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.recording import Recording, Snapshot
 from eag.experiments.tasks import Task
-from eag.plots.drawing import drawing
+from eag.plots.drawing import drawing, is_drawn_in_full
+from eag.plots.ring import ring
 from eag.reports.documents import csv_bytes
 from eag.ui.jobs import handles
 from eag.ui.jobs.pool import POOL, Job
 from eag.ui.state import settings
 from eag.ui.web import feeds
 from eag.ui.web.components import view
+from eag.ui.web.payloads import ScenePayload
 
 _STRETCH = 64  # populations
 _BAND_BYTES = 2_100_000  # of the adjacency matrix: all of it up to 4,000 vertices
@@ -25,12 +27,8 @@ _SAVED_POPULATIONS, _SAVED_BYTES = 5_000, 12_000_000  # before compression
 _REPLAY_WAIT_SECONDS = 0.15
 
 
-def _packed(data: bytes) -> str:
-    return base64.b64encode(zlib.compress(data, 1)).decode()
-
-
 def _frames(snapshots: Sequence[Snapshot]) -> dict[str, Any]:
-    packed = _packed(b"".join(each.packed for each in snapshots))
+    packed = feeds.packed(b"".join(each.packed for each in snapshots))
     return {"frames": [each.figures for each in snapshots], "packed": packed}
 
 
@@ -49,38 +47,54 @@ class RecordingFeed(feeds.Feed):
             handle.computation.task.graph,
         )
         self._band_rows = _BAND_BYTES // self.graph.rows[0].nbytes
-        self._replays: dict[int, _Replay] = {}
+        self._replays: dict[str, _Replay] = {}
 
-    def answer(self, query: feeds.Query) -> dict[str, Any] | None:
+    def answer(self, query: feeds.Query) -> Mapping[str, Any] | None:
         self.handle.keep_alive()
         if not self.handle.complete:
             self.handle.wait(0.2)
             return {"progress": self.recording.progress}
+        last = self.recording.length - 1
         if "stretch" in query:
-            last = (self.recording.length - 1) // _STRETCH
-            return self._replayed(feeds.whole_number(query, "stretch", last) * _STRETCH, _STRETCH)
+            first = feeds.whole_number(query, "stretch", last // _STRETCH) * _STRETCH
+            snapshots = self._replayed("stretch", first, _STRETCH)
+            return _frames(snapshots) if snapshots else None
         if "frame" in query:
-            return self._replayed(feeds.whole_number(query, "frame", self.recording.length - 1), 1)
+            snapshots = self._replayed("frame", feeds.whole_number(query, "frame", last), 1)
+            return _frames(snapshots) if snapshots else None
+        if "scene" in query:
+            scene = self.recording.scene_of(feeds.whole_number(query, "scene", last))
+            snapshots = self._replayed("scene", scene.start, len(scene))
+            return self._scene(snapshots) if snapshots else None
         if "band" in query:
             last = (self.graph.vertex_count - 1) // self._band_rows
             return self._band(feeds.whole_number(query, "band", last))
         return self._overview()
 
-    def _replayed(self, first: int, count: int) -> dict[str, Any] | None:
-        # The view waits for one replay of each length, so an earlier one is no longer wanted.
-        replay = self._replays.get(count)
+    def _replayed(self, kind: str, first: int, count: int) -> list[Snapshot] | None:
+        # The view waits for one replay of each kind, so an earlier one is no longer wanted.
+        replay = self._replays.get(kind)
         if replay is None or replay.first != first:
             if replay:
                 POOL.cancel(replay.job)
             into: list[Snapshot] = []
             job = Job([self.recording.replay(first, count, into)])
-            replay = self._replays[count] = _Replay(first, job, into)
+            replay = self._replays[kind] = _Replay(first, job, into)
         POOL.keep_alive(replay.job)
-        return _frames(replay.snapshots) if replay.job.ended.wait(_REPLAY_WAIT_SECONDS) else None
+        return replay.snapshots if replay.job.ended.wait(_REPLAY_WAIT_SECONDS) else None
+
+    def _scene(self, snapshots: Sequence[Snapshot]) -> ScenePayload:
+        n = self.graph.vertex_count
+        weights = np.stack([each.weights(n) for each in snapshots])
+        return {
+            "first": snapshots[0].figures["index"],
+            "last": snapshots[-1].figures["index"],
+            "ring": ring(self.graph, weights, [each.fittest(n) for each in snapshots]),
+        }
 
     def _band(self, number: int) -> dict[str, Any]:
         rows = self.graph.rows[number * self._band_rows :][: self._band_rows]
-        return {"packed": _packed(rows.tobytes()), "rowBytes": rows[0].nbytes}
+        return {"packed": feeds.packed(rows.tobytes()), "rowBytes": rows[0].nbytes}
 
     def _overview(self) -> dict[str, Any]:
         recording, task = self.recording, self.recording.task
@@ -104,15 +118,19 @@ class RecordingFeed(feeds.Feed):
 
     def everything(self) -> dict[str, Any]:
         """For a file, which cannot replay: every population if they fit, else the overview's."""
-        recording, stretches = self.recording, []
+        recording = self.recording
         size = recording.length * max(len(each.packed) for each in recording.key_frames)
-        fits = size <= _SAVED_BYTES and recording.length <= _SAVED_POPULATIONS
-        for first in range(0, recording.length * fits, _STRETCH):
-            snapshots: list[Snapshot] = []
-            deque(recording.replay(first, _STRETCH, snapshots), 0)
-            stretches.append(_frames(snapshots))
-        band = self.graph.vertex_count <= self._band_rows and self._band(0)
-        saved = {"overview": self._overview(), "stretches": stretches, "band": band}
+        every: list[Snapshot] = []
+        if size <= _SAVED_BYTES and recording.length <= _SAVED_POPULATIONS:
+            deque(recording.replay(0, recording.length, every), 0)
+        by_scene = groupby(every, lambda each: recording.scene_of(each.figures["index"]))
+        scenes = [[*them] for _, them in by_scene] or [[each] for each in recording.key_frames]
+        saved = {
+            "overview": self._overview(),
+            "stretches": [_frames(every[at:][:_STRETCH]) for at in range(0, len(every), _STRETCH)],
+            "scenes": [] if is_drawn_in_full(self.graph) else [*map(self._scene, scenes)],
+            "band": self.graph.vertex_count <= self._band_rows and self._band(0),
+        }
         return {"id": self.handle.id, "saved": saved}
 
 

@@ -1,5 +1,6 @@
 """A lesson on the page: predict, run, compare."""
 
+from collections import Counter
 from itertools import pairwise
 
 import streamlit as st
@@ -12,7 +13,7 @@ from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.distributions import histogram_figure
-from eag.plots.styles import STYLES, Figure, SeriesStyle, styles_for
+from eag.plots.styles import STYLES, Figure, SeriesStyle
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.ui.jobs import handles, progress
@@ -67,15 +68,12 @@ def prediction(lesson: Lesson) -> Answer | None:
 
 
 def _styles(lesson: Lesson) -> dict[str, SeriesStyle]:
-    """An arm wears its algorithm's colour, unless an earlier arm already does."""
-    taken = {STYLES[arm.algorithm].rgb for arm in lesson.arms.values()}
-    spare = [style for style in styles_for([""] * len(STYLES)) if style.rgb not in taken]
-    styles: dict[str, SeriesStyle] = {}
+    """An arm wears its algorithm's colour, in another shade if an earlier arm already does."""
+    seen: Counter[str] = Counter()
+    styles = {}
     for name, arm in lesson.arms.items():
-        style = STYLES[arm.algorithm]
-        if spare and style.rgb in {each.rgb for each in styles.values()}:
-            style = spare.pop(0)
-        styles[name] = style._replace(title=arm.label)
+        styles[name] = STYLES[arm.algorithm].variant(seen[arm.algorithm])._replace(title=arm.label)
+        seen[arm.algorithm] += 1
     return styles
 
 
@@ -89,7 +87,7 @@ def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure,
         name: mean_curve(them, "repairs", repair_grid(them[0].steps))
         for name, them in outcomes.items()
     }
-    caption = f"The mean of {lesson.runs} runs, ± one standard deviation. Higher is better."
+    caption = f"The mean of {lesson.runs} runs, ± one standard deviation within their range."
     return convergence_figure(curves, axis="repairs", best_known=None, styles=styles), caption
 
 
@@ -140,7 +138,9 @@ def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None
     arms = lesson.tasks(settings.SEED.get()).values()
     tasks = [task for arm in arms for task in arm]
     firsts = [arm[0] for arm in arms]
-    handle = handles.start("The experiment", firsts, lesson.runs, lambda known: Study(tasks, known))
+    handle = handles.start(
+        "The experiment", firsts, lesson.runs, lambda known: Study(tasks, known, handles.STUDIED)
+    )
     handle.wait(0 if handle.cancelled else 0.3)
     downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
     if not handle.complete:

@@ -78,4 +78,4 @@ def draw(sweep: Sweep, study: Study) -> None:
                     st.caption(f"As printed: the mean of 10 runs, on the same colour scale.{same}")
                 elif theirs is not None and grid.counts.any():
                     gap = np.nanmean(np.abs(grid.means - theirs))
-                    st.caption(f"Orange: ours is smaller. The two are {gap:.1f} apart on average.")
+                    st.caption(f"Red: ours is smaller. The two are {gap:.1f} apart on average.")

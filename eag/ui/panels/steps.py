@@ -8,9 +8,10 @@ import streamlit as st
 from eag.errors import InputError
 from eag.experiments.tasks import Task
 from eag.graph import Graph
+from eag.plots.colours import NEUTRAL
 from eag.plots.distributions import histogram_figure
 from eag.plots.drawing import drawing, is_drawn_in_full
-from eag.plots.styles import styles_for
+from eag.plots.styles import STYLES, SeriesStyle
 from eag.teaching import story
 from eag.teaching.offspring import OFFSPRING, SOURCES, broods
 from eag.ui.layout import downloads
@@ -78,7 +79,11 @@ def playground(graph: Graph, alpha: float, seed: int) -> None:
 
 def compare_operators(task: Task) -> None:
     parent_size, found = broods(task.graph, task.parameters, task.seed)
-    by_style = dict(zip(styles_for(found), found.values(), strict=True))
+    styles = STYLES["eag"], STYLES["ea-ux-p"], SeriesStyle("", NEUTRAL, "dot")
+    by_style = {
+        style._replace(title=title): brood
+        for style, (title, brood) in zip(styles, found.items(), strict=True)
+    }
     st.markdown(
         f"Each operator makes {OFFSPRING} offspring from the same parents, whose fittest has size "
         f"{parent_size}. **Move β** (now {task.parameters.beta:g}): it sets how far guided "

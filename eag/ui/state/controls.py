@@ -29,9 +29,9 @@ class Setting(Generic[_T]):
 
     def __init__(self, name: str, label: str, default: _T, parse: Callable[[str], _T]) -> None:
         self.name, self.label, self.parse = name, label, parse
-        self.default: Callable[[], _T] = lambda: (
-            default
-        )  # replaced where it follows another setting
+        # Replaced where it follows another setting.
+        self.default: Callable[[], _T] = lambda: default
+        self.widget_key = f"widget_{name}"
         _SETTINGS[name] = self
 
     def get(self) -> _T:
@@ -55,7 +55,7 @@ class Setting(Generic[_T]):
         **options: Any,
     ) -> _T:
         """Draw it with a Streamlit input, unless it is hidden."""
-        key, value = f"widget_{self.name}{edition}", self.get()
+        key, value = self.widget_key + edition, self.get()
         if is_hidden(self.name):
             return value
         if st.session_state.get(key) != value:
@@ -117,6 +117,7 @@ class Choice(Setting[str]):
     def __init__(self, name: str, label: str, titles: Mapping[str, str], default: str = "") -> None:
         first = default or next(iter(titles))
         super().__init__(name, label, first, lambda text: _one_of([*titles], text))
+        self.titles = titles
         self._options: dict[str, Any] = {"options": [*titles], "format_func": titles.get}
 
     def select(self, **options: Any) -> str:

@@ -10,6 +10,7 @@ from eag.graph import MAX_VERTICES, Graph
 from eag.graphs import catalogue
 from eag.graphs.families import from_recipe
 from eag.plots.convergence import X_AXIS_TITLES
+from eag.plots.spans import SCALES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
 OWN = "own"
@@ -61,6 +62,7 @@ TIE_WINNER.default = lambda: READINGS[READING.get()].ties
 
 RACERS = Choices("algorithms", "Algorithms", _TITLES, PAPER_TRIO)
 AXIS = Choice("axis", "Horizontal axis", X_AXIS_TITLES)
+SCALE = Choice("scale", "Scale of that axis", SCALES)
 TARGET = Number("target", "Target size; 0 chooses one", 0, 0, MAX_VERTICES)
 ALGORITHM = Choice("algorithm", "Algorithm", {key: _TITLES[key] for key in EVOLUTIONARY})
 MODE = Choice(

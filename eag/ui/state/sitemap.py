@@ -22,7 +22,7 @@ _LIVE = (s.LIVE, s.LIVE_CLAIMS, s.LOOK_ALIKES)
 
 # By path.
 PAGES = {
-    "": Page("Compare", "compare", (*_RUN, s.RUNS, s.SECONDS, s.RACERS, s.AXIS, s.TARGET)),
+    "": Page("Compare", "compare", (*_RUN, s.RUNS, s.SECONDS, s.RACERS, s.AXIS, s.SCALE, s.TARGET)),
     "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM)),
     "steps": Page("Step by step", "steps", (*_STEPS, s.MODE)),
     "lessons": Page("Lessons", "lessons", (s.LESSON, s.ANSWER, s.SEED)),

@@ -1,5 +1,5 @@
 // What all pictures share: a sharp canvas in the page's colours, and buttons that save it.
-export { CLIQUE, MODEL, BEST as OTHER, MISSING as WRONG } from "./colours.js";
+export { CLIQUE, MODEL, MISSING as WRONG, NEUTRAL } from "./colours.js";
 
 export const count = (number) => number.toLocaleString("en");
 
@@ -12,8 +12,7 @@ export function colours(element) {
 }
 
 // From p = 0 to p = 1.
-export function shadeParts(p, dark, from = dark ? [95, 102, 115] : [188, 194, 204]) {
-  const to = dark ? [110, 200, 255] : [0, 84, 160];
+export function shadeParts(p, dark, from = dark ? [95, 102, 115] : [188, 194, 204], to = dark ? [110, 200, 255] : [0, 84, 160]) {
   return from.map((low, at) => Math.round(low + (to[at] - low) * Math.sqrt(p)));
 }
 

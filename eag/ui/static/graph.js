@@ -1,9 +1,9 @@
 // A graph on a canvas, with the probability vector on its vertices and a set picked out.
-import { CLIQUE, OTHER, Picture, WRONG, shade } from "./canvas.js";
+import { CLIQUE, Picture, WRONG, shade } from "./canvas.js";
+import { paintNames } from "./labels.js";
 
 const MOST_CLIQUE_EDGES = 2500;
 const MOST_LABELS = 80;
-const LEGEND_HEIGHT = 30;
 const SHADES = 32;
 
 export class GraphView extends Picture {
@@ -23,10 +23,10 @@ export class GraphView extends Picture {
     if (onPick) this.canvas.onclick = () => onPick(this.nearest());
   }
 
-  // clique: ringed, with its edges. best: a second ring. focus: a dark ring. neighbours: the
+  // clique: ringed, with its edges. focus: a dark ring. neighbours: the
   // vertices that stay undimmed. out: crossed out. missing: pairs that lack an edge.
-  draw({ drawing, p, dark, clique = [], best = [], focus, neighbours, out = [], missing = [], legend = !!p }) {
-    Object.assign(this, { drawing, p, dark, clique, best, focus, neighbours, out, missing, legend });
+  draw({ drawing, p, dark, clique = [], focus, neighbours, out = [], missing = [] }) {
+    Object.assign(this, { drawing, p, dark, clique, focus, neighbours, out, missing });
     this.paint();
   }
 
@@ -35,29 +35,27 @@ export class GraphView extends Picture {
     const found = clique.length ? `, of which ${clique.length} are ringed` : "";
     if (!this.begin(`A graph of ${drawing.x.length} vertices${found}`)) return;
     const { width, height } = this;
-    const room = height - (this.legend ? LEGEND_HEIGHT : 0);
-    const spacing = Math.min(width, room) / Math.sqrt(drawing.x.length);
+    const spacing = Math.min(width, height) / Math.sqrt(drawing.x.length);
     this.radius = Math.min(spacing * 0.2, 13);
     this.reach = Math.max(this.radius * 1.35, clique.length > 200 ? 2.2 : 4.5); // the radius at p = 1
     const margin = this.reach + (drawing.edges ? 14 : 5);
-    const round = Math.min(width, room) / 2 - margin;
-    const [wide, high] = drawing.edges ? [width / 2 - margin - 16, room / 2 - margin] : [round, round];
+    const round = Math.min(width, height) / 2 - margin;
+    const [wide, high] = drawing.edges ? [width / 2 - margin - 16, height / 2 - margin] : [round, round];
     this.x = drawing.x.map((x) => width / 2 + x * wide);
-    this.y = drawing.y.map((y) => room / 2 + y * high);
+    this.y = drawing.y.map((y) => height / 2 + y * high);
 
     this.paintEdges();
     this.lines(this.missing, `rgb(${WRONG})`, 3, [7, 5]);
     this.paintVertices();
     this.paintMarks();
-    if (drawing.edges && drawing.x.length <= MOST_LABELS) this.paintLabels();
-    if (this.legend && this.p) this.paintLegend();
+    if (drawing.edges) this.paintLabels();
     this.explain();
   }
 
   // The edges cost most and change least, so they are kept as an image.
   paintEdges() {
     const { canvas, pen, drawing } = this;
-    const look = [drawing.id, canvas.width, canvas.height, this.ink, this.legend, this.clique].join();
+    const look = [drawing.id, canvas.width, canvas.height, this.ink, this.clique].join();
     if (look === this.edgesLook) return pen.drawImage(this.edgesImage, 0, 0, this.width, this.height);
     this.lines(drawing.edges ?? [], "rgba(128,134,146,0.45)", 1);
     this.paintCliqueEdges();
@@ -76,7 +74,7 @@ export class GraphView extends Picture {
     const { clique, drawing } = this;
     const inside = new Set(clique);
     const edges = drawing.edges?.filter(([u, v]) => inside.has(u) && inside.has(v)) ?? [];
-    const every = Math.ceil((clique.length * (clique.length - 1)) / 2 / (this.mostEdges ?? MOST_CLIQUE_EDGES));
+    const every = Math.ceil((clique.length * (clique.length - 1)) / 2 / MOST_CLIQUE_EDGES);
     for (let i = 0; !drawing.edges && i < clique.length; i++) {
       for (let j = i + 1 + ((i * 7919) % every); j < clique.length; j += every) {
         edges.push([clique[i], clique[j]]);
@@ -113,27 +111,19 @@ export class GraphView extends Picture {
     const batches = Array.from({ length: SHADES + 2 }, () => []);
     for (const vertex of this.x.keys()) {
       const dimmed = neighbours && !neighbours.has(vertex) && vertex !== this.focus;
-      batches[dimmed ? 0 : 1 + Math.round(SHADES * Math.sqrt(p ? p[vertex] : 0.08))].push(vertex);
+      batches[dimmed ? 0 : 1 + Math.round(SHADES * Math.sqrt(p?.[vertex] ?? 0))].push(vertex);
     }
     batches.forEach((batch, at) => {
-      pen.fillStyle = at ? shade(((at - 1) / SHADES) ** 2, this.dark) : `rgba(${WRONG},0.45)`;
+      pen.fillStyle = at ? shade(p ? ((at - 1) / SHADES) ** 2 : 0, this.dark) : `rgba(${WRONG},0.45)`;
       this.circles(batch, (vertex) => this.radiusOf(vertex));
       pen.fill();
     });
     const lineWidth = this.clique.length > 200 ? 1.1 : this.radius > 6 ? 3.5 : 2;
-    const inside = new Set(this.clique);
-    const gap = this.clique.length > 200 ? 0 : lineWidth;
-    this.rings(this.best.filter((vertex) => gap || !inside.has(vertex)), `rgb(${OTHER})`, lineWidth * 0.7, gap);
     this.rings(this.clique, `rgb(${CLIQUE})`, lineWidth);
   }
 
   paintMarks() {
     const { x, y, reach } = this;
-    if (this.neighbours?.size > 0.8 * x.length) {
-      // So few strangers would be lost among the rings.
-      this.circles([...x.keys()].filter((vertex) => !this.neighbours.has(vertex) && vertex !== this.focus), () => reach);
-      Object.assign(this.pen, { fillStyle: `rgb(${WRONG})` }).fill();
-    }
     if (this.focus >= 0) this.rings([this.focus], this.ink, 2.5, 6);
     for (const vertex of this.out) {
       for (const side of [-reach, reach]) {
@@ -145,30 +135,19 @@ export class GraphView extends Picture {
   // The clique's labels come first, and a label that would cover another is left to the hover.
   paintLabels() {
     const { labels } = this.drawing;
-    const placed = [];
-    const inside = this.radius >= 8 && labels.every((label) => label.length <= 2);
-    for (const vertex of new Set([...this.clique, ...labels.keys()])) {
-      const [x, y] = [this.x[vertex], this.y[vertex]];
-      if (inside) {
+    if (this.radius >= 8 && labels.every((label) => label.length <= 2)) {
+      return labels.forEach((label, vertex) => {
         const onDark = (this.p?.[vertex] ?? 0) > 0.25 !== this.dark;
-        this.write(labels[vertex], x, y + 1, "center", this.radius > 10 ? 15 : 12, onDark ? "white" : "black");
-        continue;
-      }
-      const text = labels[vertex].slice(0, 16);
-      const half = text.length * 3.4 + 2;
-      const centre = Math.min(Math.max(x, half), this.width - half);
-      const above = y - this.radiusOf(vertex) - 9;
-      if (placed.some(([u, v, w]) => Math.abs(u - centre) < w + half && Math.abs(v - above) < 13)) continue;
-      placed.push([centre, above, half]);
-      this.write(text, centre, above, "center", 13);
+        this.write(label, this.x[vertex], this.y[vertex] + 1, "center", this.radius > 10 ? 15 : 12, onDark ? "white" : "black");
+      });
     }
-  }
-
-  paintLegend() {
-    const [left, y] = [this.width / 2 - 60, this.height - LEGEND_HEIGHT / 2];
-    for (let step = 0; step < 40; step++) this.box(left + 3 * step, y - 5, 3.5, 10, shade(step / 39, this.dark));
-    this.write("p = 0", left - 8, y, "right", 15);
-    this.write("p = 1", left + 128, y, "left", 15);
+    const members = new Set(this.clique);
+    const wanted = labels.map((label, vertex) => {
+      const essential = members.has(vertex);
+      const text = essential || labels.length <= MOST_LABELS ? label : "";
+      return { text, at: [this.x[vertex], this.y[vertex]], radius: this.reach + 2 * essential, essential };
+    });
+    paintNames(this, wanted);
   }
 
   // The vertex at the pointer, or −1.

@@ -1,15 +1,15 @@
 // One run under one cursor: the graph, the population, p over time and the timeline.
 import { count } from "./canvas.js";
 import { Feed, pause } from "./feed.js";
-import { GraphView } from "./graph.js";
+import { ModelView } from "./model.js";
 import { Matrix, Population } from "./moments.js";
 import { Player, SCRUBBER, playerButtons } from "./player.js";
 import { Recording, SavedFeed, membersOf } from "./recording.js";
+import { Scenes } from "./scenes.js";
 import { HeatMap, Overview, Timeline } from "./timelines.js";
 
 const MOST_NAMED = 14;
 const STAND_IN_AFTER_MS = 80; // a slow replay shows the nearest frame of the overview meanwhile
-const EDGES_IN_MOTION = 500;
 const ABOUT_PHASES = "Step 5 starts a new phase after a record, and Step 6 when the population has settled.";
 const MARKUP = `
   <div class="bar">
@@ -25,12 +25,9 @@ const MARKUP = `
     <div class="moment">
       <div class="heading">
         <select class="form" aria-label="Picture"><option>Graph</option><option>Matrix</option></select>
-        <span><b class="fittest">◯ fittest</b> <b class="best">◯ best so far</b></span>
         <input class="vertex" placeholder="Find a vertex" aria-label="Find a vertex">
       </div>
       <div class="inside-graph"></div><div class="inside-matrix" hidden></div>
-      <div class="heading"><span><b>Population:</b> a row for each clique</span></div>
-      <div class="inside-population"></div>
     </div>
     <div class="over-time">
       <div class="heading">
@@ -39,6 +36,8 @@ const MARKUP = `
       </div>
       <div class="inside-heat"></div>
       <div class="inside-timeline"></div>
+      <div class="heading"><span><b>Population:</b> a row for each clique</span></div>
+      <div class="inside-population"></div>
     </div>
   </div>
   <p class="selection"></p>`;
@@ -49,8 +48,7 @@ export class View extends Player {
     element.className = "inside";
     Object.assign(this, { act, selected: -1 });
     const goTo = (index) => this.jump(index);
-    this.graph = new GraphView(this.find(".inside-graph"), (vertex) => this.select(vertex));
-    this.graph.mostEdges = EDGES_IN_MOTION;
+    this.graph = new ModelView(this.find(".inside-graph"), (vertex) => this.select(vertex));
     this.matrix = new Matrix(this.find(".inside-matrix"));
     this.population = new Population(this.find(".inside-population"));
     this.overview = new Overview(this.find(".overview div"), "", goTo);
@@ -84,6 +82,7 @@ export class View extends Player {
     if (feed.closed) return;
     if (recording.drawing.id !== this.recording?.drawing.id) this.select(-1);
     this.recording = recording;
+    this.scenes = recording.drawing.edges ? null : new Scenes(feed, recording.length, () => this.draw());
     const what = recording.hasModel ? "p" : "Frequency";
     this.find(".heat-title").innerHTML = `<b>${what} over time:</b> a row for each vertex; a solid band is a clique`;
     this.setPlaying(!this.open(recording.length, id));
@@ -112,7 +111,9 @@ export class View extends Player {
     if (!recording || !this.element.isConnected) return;
     recording.prepare(cursor);
     const stretch = recording.stretchAt(cursor);
-    this.waiting = !stretch;
+    const frame = recording.frameAt(cursor);
+    this.scenes?.prepare(frame?.index ?? cursor, this.playing);
+    this.waiting = !stretch || (this.scenes && !this.scenes.at(frame.index));
     const frames = this.find(".span").value === "Whole run" ? recording.keyFrames : stretch;
     this.overview.draw({ recording, frames: recording.keyFrames, cursor, dark });
     if (frames) this.heat.draw({ recording, frames, cursor, dark, selected });
@@ -120,7 +121,6 @@ export class View extends Player {
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
     Object.assign(this.element.dataset, { cursor, around: stretch ? cursor : "" });
-    const frame = recording.frameAt(cursor);
     if (frame) this.drawMoment(frame);
     else this.standIn ??= setTimeout(() => this.drawMoment(this.recording.keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
   }
@@ -129,30 +129,34 @@ export class View extends Player {
     clearTimeout(this.standIn);
     this.standIn = undefined;
     const { recording, selected } = this;
+    const scene = this.scenes?.at(frame.index);
+    if (this.scenes && !scene) return;
     const look = [recording, frame.index, this.dark, selected, this.find(".form").value, recording.bandsLoaded];
     if (look.every((each, at) => each === this.look?.[at])) return;
     this.look = look;
     this.population.draw(frame, recording.drawing.labels);
-    this.drawGraph(frame);
+    this.drawGraph(frame, scene);
     if (document.activeElement !== this.find(".generation")) this.find(".generation").value = frame.generation;
     this.find(".sentence").textContent = this.sentence(frame);
     this.element.dataset.frame = frame.index;
   }
 
-  drawGraph(frame) {
+  drawGraph(frame, scene) {
     const { recording, dark, selected } = this;
     const { drawing } = recording;
     const asMatrix = this.find(".form").value === "Matrix";
     this.find(".inside-graph").hidden = asMatrix;
     this.find(".inside-matrix").hidden = !asMatrix;
-    const [clique, best] = [frame.fittestBits, frame.bestBits].map(membersOf);
+    const clique = membersOf(frame.fittestBits);
+    const [ring, clashes] = [scene?.ring ?? null, scene?.ring.clashes?.[frame.index - scene.first]];
+    const bars = recording.hasModel ? "model" : "shares";
     const row = selected >= 0 && recording.row(selected);
     const neighbours = row ? new Set(membersOf(row)) : undefined;
     if (asMatrix) this.matrix.draw({ recording, frame, clique });
-    else this.graph.draw({ drawing, p: Float32Array.from(frame.p, (p) => p / 255), clique, best, focus: selected, neighbours, dark });
+    else this.graph.draw({ drawing, ring, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, clashes, selected, neighbours, dark });
     this.find(".selection").textContent = neighbours
       ? this.aboutSelected(neighbours, clique)
-      : `Click a vertex to see its history and its neighbours. ${recording.restarts.length ? ABOUT_PHASES : ""}`;
+      : `${ring ? `On the ring: the ${count(ring.vertices.length)} vertices that matter most just now. ` : ""}Click a vertex to see its history and its neighbours. ${recording.restarts.length ? ABOUT_PHASES : ""}`;
   }
 
   aboutSelected(neighbours, clique) {
@@ -160,7 +164,7 @@ export class View extends Player {
     const names = (vertices) => vertices.slice(0, MOST_NAMED).map((vertex) => labels[vertex]).join(", ") + (vertices.length > MOST_NAMED ? ", …" : "");
     const strangers = clique.filter((vertex) => !neighbours.has(vertex));
     const relation = clique.includes(this.selected) ? "It is in the fittest clique." : `What keeps it out of the fittest clique: ${names(strangers)}.`;
-    return `Vertex ${labels[this.selected]} has ${count(neighbours.size)} neighbours (${names([...neighbours]) || "none"}); all other vertices are purple. ${relation}`;
+    return `Vertex ${labels[this.selected]} has ${count(neighbours.size)} neighbours (${names([...neighbours]) || "none"})${this.scenes ? "" : "; all other vertices are purple"}. ${relation}`;
   }
 
   sentence(frame) {

@@ -1,5 +1,5 @@
 // The pictures of one moment of a run: its population, and the adjacency matrix.
-import { CLIQUE, MODEL, Picture, count } from "./canvas.js";
+import { CLIQUE, NEUTRAL, Picture, count } from "./canvas.js";
 import { membersOf } from "./recording.js";
 
 const parts = (colour) => colour.split(",").map(Number);
@@ -24,7 +24,7 @@ export class Population extends Picture {
     const columns = [...holders.keys()].sort((u, v) => holders.get(v) - holders.get(u));
     const groups = [
       ["parents", rows.slice(0, parents), CLIQUE],
-      [parents ? "offspring" : "new", rows.slice(parents), MODEL],
+      [parents ? "offspring" : "new", rows.slice(parents), NEUTRAL],
     ].filter(([, some]) => some.length);
     const rowHeight = Math.min((this.height - 24) / rows.length, 18);
     let top = 0;

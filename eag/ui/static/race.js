@@ -1,7 +1,8 @@
 // Plays a race back at a pace a class can follow, never ahead of what has been computed.
 import { count } from "./canvas.js";
 import { Feed, pause } from "./feed.js";
-import { GraphView } from "./graph.js";
+import { Film } from "./film.js";
+import { Marker } from "./marker.js";
 import { Plot } from "./plot.js";
 
 const SECONDS_AT_NORMAL_PACE = 10;
@@ -12,23 +13,28 @@ const USES = ["keydown", "pointerup"];
 const FIRST_SHOWN = 0.005; // of the race, so that a new one never starts with an empty chart
 
 const MARKUP = `
-  <div class="bar">
-    <button class="play">Pause</button>
-    <button class="replay" title="The same seeds, from the start">Replay</button>
-    <button data-action="new-seeds" title="The same settings, other random numbers">New seeds</button>
-    <button data-action="pin" title="Keep these curves as faint lines, then move a slider" disabled>Pin</button>
-    <button data-action="unpin" hidden>Clear pins</button>
-    <select aria-label="Pace">
-      <option value="0.3">Slow</option><option value="1" selected>Normal pace</option>
-      <option value="4">Fast</option><option value="1000">At once</option>
-    </select>
-    <span class="status race-status"></span>
-  </div>
   <div class="panels">
-    <figure class="race-curves"><div class="race-plot"></div><figcaption></figcaption></figure>
-    <figure class="race-model">
-      <div class="race-watched"></div><div class="race-graph"></div><figcaption></figcaption>
+    <figure class="race-curves">
+      <div class="bar">
+        <button class="play">Pause</button>
+        <button class="replay" title="The same seeds, from the start">Replay</button>
+        <button data-action="new-seeds" title="The same settings, other random numbers">New seeds</button>
+        <button data-action="pin" title="Keep these curves as faint lines, then move a slider" disabled>Pin</button>
+        <button data-action="unpin" hidden>Clear pins</button>
+        <select class="pace" aria-label="Pace">
+          <option value="0.3">Slow</option><option value="1" selected>Normal pace</option>
+          <option value="4">Fast</option><option value="1000">At once</option>
+        </select>
+        <select data-action aria-label="Horizontal axis">
+          <option value="fitted">Fitted axis</option><option value="whole">Whole budget</option>
+          <option value="log">Log axis</option>
+        </select>
+      </div>
+      <div class="race-plot"></div>
+      <p class="race-gap"><span></span> <button data-action="other-reading" hidden></button></p>
+      <figcaption><span class="race-caption"></span> <span class="status race-status"></span></figcaption>
     </figure>
+    <figure class="race-model"></figure>
   </div>`;
 
 export class View {
@@ -37,18 +43,28 @@ export class View {
     element.className = "race";
     Object.assign(this, { element, act });
     this.find = (selector) => element.querySelector(selector);
-    this.graph = new GraphView(this.find(".race-graph"));
+    this.film = new Film(this.find(".race-model"), () => {
+      Object.assign(this, { shown: this.reach(), playing: false });
+      this.draw();
+    });
     this.plot = new Plot(this.find(".race-plot"), "race");
     this.plot.chart.className = "race-chart";
+    this.marker = new Marker(this.plot.chart);
+    this.plot.onDrawn = () => {
+      this.plot.chart.removeAllListeners("plotly_relayout");
+      this.plot.chart.on("plotly_relayout", () => this.drawModel());
+      requestAnimationFrame(() => setTimeout(() => this.drawModel())); // once the curves are on the screen
+    };
     this.find(".play").onclick = () => {
-      if (this.shown >= 1) return this.restart();
+      if (this.isFinished()) return this.restart();
       this.playing = !this.playing;
       this.draw();
     };
     this.find(".replay").onclick = () => this.restart();
-    for (const button of element.querySelectorAll("[data-action]")) {
+    for (const button of element.querySelectorAll("button[data-action]")) {
       button.onclick = () => act(button.dataset.action);
     }
+    this.find("select[data-action]").onchange = ({ target }) => act(target.value);
     // While a control elsewhere is being used, the browser has better things to do than play.
     this.yieldTo = ({ target }) => element.contains(target) || (this.yieldUntil = performance.now() + YIELD_MS);
     for (const type of USES) document.addEventListener(type, this.yieldTo, true);
@@ -56,37 +72,45 @@ export class View {
   }
 
   // A saved file brings the whole `race`; a page brings a `feed`, and has `reported` the finish or not.
-  update({ id, feed, race, reported }, { dark }) {
+  update({ id, feed, race, reported, pinned, hasPins }, { dark }) {
     const themeChanged = dark !== this.dark;
     Object.assign(this, { dark, reported });
-    if (race) this.receive(id, race, []);
+    this.find("[data-action=pin]").disabled = !reported || pinned;
+    this.find("[data-action=unpin]").hidden = !hasPins;
+    if (race) this.receive(id, race, true);
     else if (feed !== this.feed?.token) this.follow(id, feed);
     else if (themeChanged) this.draw();
   }
 
+  // The first answer brings the curves alone, so that they are there at once.
   async follow(id, token) {
     this.feed?.close();
     const feed = (this.feed = new Feed(token));
-    for (let frames = []; ; await pause(ASK_EVERY_MS)) {
-      const race = await feed.ask({ frames: frames.length, drawing: this.drawing?.id ?? "" });
+    for (let asked = 0; ; asked++) {
+      const film = asked ? { clips: this.film.clipCount } : {};
+      const race = await feed.ask({ ...film, drawing: this.drawing?.id ?? "" });
       if (!race) return;
-      frames = this.receive(id, race, frames);
-      if (race.computed === 1) break;
+      await this.receive(id, race, !asked);
+      if (race.complete && race.film) break;
+      await pause(asked ? ASK_EVERY_MS : DRAW_EVERY_MS);
     }
     if (!this.reported) this.act("finished");
   }
 
-  receive(id, race, earlierFrames) {
+  async receive(id, race, isFirst) {
     const isNew = id !== this.id;
-    race.frames = [...earlierFrames, ...race.frames];
+    const staysPaused = this.race && !this.playing && !this.isFinished() && !race.drawing && race.seeds === this.race.seeds;
     Object.assign(this, { id, race, drawing: race.drawing ?? this.drawing });
-    this.find(".race-curves figcaption").textContent = race.curvesCaption;
-    this.find(".race-model figcaption").textContent = race.modelCaption;
-    this.find("[data-action=pin]").disabled = !race.canPin;
-    this.find("[data-action=unpin]").hidden = !race.hasPins;
-    if (isNew) this.restart();
+    this.find(".race-caption").textContent = race.caption;
+    this.find("select[data-action]").value = race.scale;
+    this.find(".race-gap span").textContent = race.gap;
+    Object.assign(this.find(".race-gap button"), { textContent: race.otherReading, hidden: !race.otherReading });
+    if (isFirst) this.film.clear();
+    if (isNew && !staysPaused) this.restart();
     else this.draw();
-    return race.frames;
+    if (!race.film) return;
+    await this.film.add(race.film, this.drawing);
+    this.drawModel();
   }
 
   close() {
@@ -98,7 +122,22 @@ export class View {
 
   restart() {
     Object.assign(this, { shown: FIRST_SHOWN, playing: true, ticked: performance.now() });
+    this.film.go(0);
     this.draw();
+  }
+
+  // How much of the axis has been computed.
+  reach() {
+    return this.race.complete ? 1 : Math.min(this.race.positions.at(-1), 0.999);
+  }
+
+  isFinished() {
+    return this.shown >= 1 && this.film.resting;
+  }
+
+  // How far the watched curve has been drawn.
+  front() {
+    return this.shown >= 1 ? Infinity : this.watched.x.at(-1);
   }
 
   // Rests three times as long as it worked, so that on a slow machine the sliders still answer.
@@ -115,45 +154,41 @@ export class View {
     const now = performance.now();
     const seconds = (now - this.ticked) / 1000;
     this.ticked = now;
-    if (!this.plot.Plotly || !this.playing || now < this.yieldUntil || this.shown >= this.race.computed) return;
-    const step = (seconds * this.find("select").value) / SECONDS_AT_NORMAL_PACE;
-    this.shown = Math.min(this.shown + step, this.race.computed);
-    this.draw();
+    if (!this.plot.Plotly || !this.playing || now < this.yieldUntil || !this.watched) return;
+    const paced = seconds * this.find(".pace").value;
+    const isGrowing = this.shown < this.reach();
+    if (isGrowing) this.shown = Math.min(this.shown + paced / SECONDS_AT_NORMAL_PACE, this.reach());
+    const hasMoved = this.film.advance(paced, this.front());
+    if (isGrowing) this.draw();
+    else if (hasMoved) this.drawModel();
   }
 
   draw() {
     if (!this.element.isConnected || !this.race) return;
-    const { race, shown } = this;
-    const state = shown >= 1 ? "finished" : this.playing ? "playing" : "paused";
-    this.find(".play").textContent = { finished: "Start", playing: "Pause", paused: "Resume" }[state];
-    const amount = (share) => (race.unit === "seconds" ? (share * race.limit).toFixed(2) : count(Math.round(share * race.limit)));
-    this.find(".status").textContent = `${amount(shown)} of ${amount(1)} ${race.unit} · ${race.seeds}`;
-    this.drawCurves();
-    requestAnimationFrame(() => setTimeout(() => this.drawModel())); // once the curves are on the screen
-    Object.assign(this.element.dataset, { state, race: this.id });
-  }
-
-  drawModel() {
-    const { drawing, dark } = this;
-    const { frames, cliques, watched } = this.race;
-    const frame = frames.findLast((each) => each.share <= this.shown) ?? frames[0];
-    const look = `${this.id} ${frame?.share} ${dark}`;
-    if (!frame || look === this.look) return;
-    this.look = look;
-    const p = frame.p && new Float32Array(drawing.x.length);
-    frame.support?.forEach((vertex, at) => (p[vertex] = frame.p[at] / 1000));
-    this.find(".race-watched").textContent = `${watched}: best clique ${frame.size}`;
-    this.graph.draw({ drawing, p, clique: cliques[frame.size], dark });
-  }
-
-  drawCurves() {
-    const { figure, shares } = this.race;
-    const points = shares.findLastIndex((share) => share <= this.shown) + 1;
+    const { figure, positions, watched, limit, unit, seeds } = this.race;
+    const points = Math.max(positions.findLastIndex((position) => position <= this.shown) + 1, 2);
     const data = figure.data.map((trace) =>
       trace.meta === "grows"
         ? { ...trace, x: trace.x.slice(0, points), y: trace.y.slice(0, points) }
         : trace,
     );
+    this.watched = data.find((trace) => trace.name === watched);
     this.plot.draw({ data, layout: figure.layout });
+    const amount = (value) => (unit === "seconds" ? value.toFixed(2) : count(value));
+    const done = this.shown >= 1 ? limit : this.race.points.slice(0, points).at(-1);
+    this.find(".status").textContent = `${amount(done)} of ${amount(limit)} ${unit} · ${seeds}`;
+    this.showState();
+  }
+
+  drawModel() {
+    if (!this.watched) return;
+    this.marker.show(this.film.draw(this.dark, this.front()), this.watched);
+    this.showState();
+  }
+
+  showState() {
+    const state = this.isFinished() ? "finished" : this.playing ? "playing" : "paused";
+    this.find(".play").textContent = { finished: "Play", playing: "Pause", paused: "Resume" }[state];
+    Object.assign(this.element.dataset, { state, race: this.id });
   }
 }

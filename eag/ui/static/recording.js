@@ -28,8 +28,9 @@ export class SavedFeed {
     Object.assign(this, { saved, keyFramesOnly: !saved.stretches.length });
   }
 
-  async ask({ frame, stretch, band } = {}) {
+  async ask({ frame, stretch, band, scene } = {}) {
     const { overview, stretches } = this.saved;
+    if (scene !== undefined) return this.saved.scenes.find(({ first, last }) => first <= scene && scene <= last);
     if (band !== undefined) return this.saved.band;
     return stretches[stretch ?? Math.floor(frame / overview.stretchLength)] ?? overview;
   }

@@ -60,7 +60,7 @@ export class View extends StoryPlayer {
       const focus = this.picked >= 0 ? this.picked : frame.focus;
       frame = { ...frame, focus, text: `${frame.text} ${frame.formulas[focus]} Click another vertex for its sum.` };
     }
-    this.show(frame, { p: board.p.length ? board.p : null, legend: false });
+    this.show(frame, { p: board.p.length ? board.p : null });
     this.drawBoard(board, frame);
     this.find(".status").textContent = `${count(this.cursor + 1)} of ${count(this.length)}`;
     this.element.dataset.cursor = this.cursor;

@@ -1,12 +1,12 @@
 // The pictures of a run against time: its overview, p as a heat map, and the timeline.
-import { CLIQUE, MODEL, OTHER, Picture, WRONG, count, shadeParts } from "./canvas.js";
+import { CLIQUE, MODEL, NEUTRAL, Picture, count, shadeParts } from "./canvas.js";
 import { membersOf } from "./recording.js";
 
 const LEFT = 38;
 const RIGHT = 6;
 const MOST_BLOCKS = 3;
 const FEWEST_ROWS = 40;
-const GREY = "rgba(128,134,146,0.9)";
+const GREY = `rgba(${NEUTRAL},0.9)`;
 
 // Draws its frames once, and after that only the cursor. A click goes to that moment.
 class AgainstTime extends Picture {
@@ -61,7 +61,7 @@ export class Overview extends AgainstTime {
     const { gains, length } = this.recording;
     const yOf = this.strip(7, this.height - 7, gains[0][1], gains.at(-1)[1]);
     const corners = gains.flatMap(([index, size], at) => [index, gains[at + 1]?.[0] ?? length - 1].map((x) => [this.xOf(x), yOf(size)]));
-    this.line(corners, `rgb(${OTHER})`, 2);
+    this.line(corners, this.ink, 2);
   }
 }
 
@@ -107,7 +107,8 @@ export class HeatMap extends AgainstTime {
   paint() {
     const { frames, dark, selected, width, recording } = this;
     const rows = this.orderRows();
-    const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 1.6, dark, dark ? [28, 32, 42] : [243, 245, 248]));
+    const grey = recording.hasModel ? undefined : dark ? [200, 205, 215] : [75, 80, 92];
+    const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 1.6, dark, dark ? [28, 32, 42] : [243, 245, 248], grey));
     const bottom = this.height - (selected >= 0 ? 62 : 0);
     const sheet = Picture.cells(frames.length, rows.length, (column, row) => palette[frames[column].p[rows[row]]]);
     this.stretch(sheet, LEFT, 0, width - LEFT - RIGHT, bottom);
@@ -131,15 +132,16 @@ export class Timeline extends AgainstTime {
     if (hasPhases) this.paintPhases(yOf, middle - 6);
     this.curve((frame) => frame.mean, yOf, GREY, 1.5);
     this.curve((frame) => frame.fittest, yOf, `rgb(${CLIQUE})`, 2);
-    this.curve((frame) => frame.best, yOf, `rgb(${OTHER})`, 2.5);
-    const phaseKey = [["▒ search band", `rgb(${MODEL})`], ["▲ Step 5", `rgb(${OTHER})`], ["▼ Step 6", `rgb(${WRONG})`]];
-    this.key(8, [["— best", `rgb(${OTHER})`], ["— fittest", `rgb(${CLIQUE})`], ["— mean", GREY], ...(hasPhases ? phaseKey : [])]);
+    this.curve((frame) => frame.best, yOf, this.ink, 2.5);
+    const phaseKey = [["▒ search band", GREY], ["▲ Step 5", this.ink], ["▼ Step 6", GREY]];
+    this.key(8, [["— best", this.ink], ["— fittest", `rgb(${CLIQUE})`], ["— mean", GREY], ...(hasPhases ? phaseKey : [])]);
 
     const most = (name) => Math.ceil(Math.max(...frames.map((frame) => frame[name]), 1));
     const lower = this.strip(middle + 24, height - 22, 0, Math.max(most("entropy"), most("diversity")));
-    this.curve((frame) => frame.entropy, lower, `rgb(${MODEL})`, 2);
-    this.curve((frame) => frame.diversity, lower, this.ink, 1.5, [4, 3]);
-    this.key(middle + 11, [["— entropy of p, in bits", `rgb(${MODEL})`], ["- - diversity: mean distance of two members", this.ink]]);
+    const [entropyColour, what] = recording.hasModel ? [`rgb(${MODEL})`, "p"] : [GREY, "shares"];
+    this.curve((frame) => frame.entropy, lower, entropyColour, 2);
+    this.curve((frame) => frame.diversity, lower, GREY, 1.5, [4, 3]);
+    this.key(middle + 11, [[`— entropy of ${what}, in bits`, entropyColour], ["- - diversity: mean distance of two members", GREY]]);
     this.write(`generation ${count(frames[0].generation)}`, LEFT, height - 8, "left", 13);
     this.write(count(frames.at(-1).generation), this.width - RIGHT, height - 8, "right", 13);
   }
@@ -150,14 +152,14 @@ export class Timeline extends AgainstTime {
     pen.beginPath();
     for (const frame of frames) pen.lineTo(this.xOf(frame.index), yOf(frame.low + 0.7));
     for (const frame of frames.toReversed()) pen.lineTo(this.xOf(frame.index), yOf(frame.low + recording.delta));
-    Object.assign(pen, { fillStyle: `rgba(${MODEL},0.22)` }).fill();
+    Object.assign(pen, { fillStyle: `rgba(${NEUTRAL},0.2)` }).fill();
     const seen = recording.restarts.filter(([index, reason]) => reason !== "start" && index >= this.first && index < this.first + this.span);
     const isCrowded = seen.length > 40;
     for (const [index, reason] of seen) {
-      const [mark, colour] = reason === "improved" ? ["▲", OTHER] : ["▼", WRONG];
+      const [mark, colour] = reason === "improved" ? ["▲", this.ink] : ["▼", GREY];
       const x = this.xOf(index);
-      if (!isCrowded) this.line([[x, 26], [x, bottom]], `rgba(${colour},0.35)`, 1);
-      this.write(mark, x, 22, "center", isCrowded && reason !== "improved" ? 6 : 12, `rgb(${colour})`);
+      if (!isCrowded) this.line([[x, 26], [x, bottom]], `rgba(${NEUTRAL},0.35)`, 1);
+      this.write(mark, x, 22, "center", isCrowded && reason !== "improved" ? 6 : 12, colour);
     }
   }
 }

@@ -1,8 +1,10 @@
 """Data that a view fetches for itself, so that playing and scrubbing never rerun a page."""
 
 import asyncio
+import base64
 import json
 import secrets
+import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
@@ -30,7 +32,7 @@ class Feed(ABC):
         _FEEDS[self.token] = self
 
     @abstractmethod
-    def answer(self, query: Query) -> dict[str, Any] | None:
+    def answer(self, query: Query) -> Mapping[str, Any] | None:
         """None if there is nothing to say yet. It is called outside any page's script."""
 
 
@@ -40,6 +42,11 @@ def held(name: str, identity: object, make: Callable[[], _F]) -> _F:
     if name not in feeds or feeds[name][0] != identity:
         feeds[name] = identity, make()
     return feeds[name][1]
+
+
+def packed(data: bytes) -> str:
+    """For `unpack` in static/feed.js."""
+    return base64.b64encode(zlib.compress(data, 1)).decode()
 
 
 def whole_number(query: Query, name: str, high: int) -> int:

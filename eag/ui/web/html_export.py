@@ -2,6 +2,7 @@
 
 import base64
 import re
+from functools import cache
 from typing import Any
 
 from eag.reports.documents import html_page, plotly_element, script_json
@@ -10,6 +11,7 @@ from eag.ui.web.static_files import script, style_sheets
 _IMPORT = re.compile(r'from "\./(\w+)\.js"')
 
 
+@cache
 def _modules(name: str) -> dict[str, str]:
     """A script and all that it imports, as an import map."""
     source = script(f"{name}.js")

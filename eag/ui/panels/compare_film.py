@@ -1,0 +1,97 @@
+"""A race's film, narrated and packed for static/film.js."""
+
+import numpy as np
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.film import Clip, Moment
+from eag.experiments.race import Race
+from eag.experiments.tasks import Task
+from eag.plots.drawing import is_drawn_in_full
+from eag.plots.ring import ring
+from eag.ui.web.feeds import packed
+from eag.ui.web.payloads import Bars, ClipPayload, FilmPayload, RecordPayload
+
+
+def _bars(task: Task) -> Bars:
+    search = ALGORITHMS[task.algorithm]
+    if search.unit != "repairs":
+        return "none"
+    return "model" if "beta" in search.uses else "shares"
+
+
+def _learning(task: Task) -> str:
+    if task.parameters.lambda_ == 0:
+        return "With λ = 0 the model never learns: the bars stay as they began."
+    if task.parameters.beta == 0:
+        return "The model follows the largest cliques, but with β = 0 it guides no new one."
+    return "The model shifts towards the largest cliques so far, and guides the making of new ones."
+
+
+def _story(task: Task, clip: Clip, moment: Moment) -> str:
+    bars, title = _bars(task), ALGORITHMS[task.algorithm].title
+    if bars == "none":
+        return f"{title} has no model and no population. Here are its records, one by one."
+    if clip.phase == 0:
+        return "The very first set is picked at random, before anything has been learnt."
+    if moment is clip.moments[-1] and clip.ending == "record":
+        return (
+            f"A clique of {moment.best:,} beats all before it. The search restarts, to beat that."
+        )
+    if moment is clip.moments[-1] and clip.ending == "settled":
+        return "Every clique in the population is now the same one, so the search restarts."
+    if bars == "shares":
+        return (
+            f"{title} keeps no probability vector. The bars show what its cliques have in common."
+        )
+    if moment is clip.moments[0]:
+        return "A phase starts afresh from random cliques, so the model is still vague."
+    return _learning(task)
+
+
+def _when(task: Task, clip: Clip, moment: Moment) -> str:
+    if _bars(task) == "none":
+        return f"after {moment.steps:,} {ALGORITHMS[task.algorithm].unit}"
+    generation = f"generation {moment.generation - clip.moments[0].generation:,}"
+    if clip.phase is None:
+        return generation
+    return f"phase {clip.phase:,}, {generation}" if clip.phase else "the first set"
+
+
+def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
+    task, graph = race.watched, race.graph
+    weights = np.stack([moment.weights for moment in clip.moments])
+    cliques = [moment.fittest for moment in clip.moments]
+    members = np.zeros(weights.shape, bool)
+    for row, clique in zip(members, cliques, strict=True):
+        row[clique] = True
+    rows = np.hstack([weights, np.packbits(members, axis=1, bitorder="little")])
+    return {
+        "moments": [
+            {
+                "x": race.place_of(moment, axis),
+                "when": _when(task, clip, moment),
+                "story": _story(task, clip, moment),
+            }
+            for moment in clip.moments
+        ],
+        "packed": packed(rows.tobytes()),
+        "ring": None if is_drawn_in_full(graph) else ring(graph, weights, cliques),
+    }
+
+
+def _record(race: Race, clip: int, place: int) -> RecordPayload:
+    moment = race.film.clips[clip].moments[place]
+    story = f"This run's record: a clique of {moment.best:,}, each vertex joined to all the others."
+    if race.film.clips[clip].phase == 0:
+        story = f"This run's record, a clique of {moment.best:,}, was its first try: pure luck."
+    return {"clip": clip, "moment": place, "story": story}
+
+
+def film_payload(race: Race, axis: str, clips_known: int) -> FilmPayload:
+    record = race.film.record  # read first: once it is there, so are all the clips
+    return {
+        "title": f"Inside {ALGORITHMS[race.watched.algorithm].title}'s first run",
+        "bars": _bars(race.watched),
+        "clips": [_clip(race, clip, axis) for clip in race.film.clips[clips_known:]],
+        "record": _record(race, *record) if record else None,
+    }

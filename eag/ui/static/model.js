@@ -1,0 +1,144 @@
+// One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
+import { count } from "./canvas.js";
+import { GraphView } from "./graph.js";
+import { RingPicture } from "./ring.js";
+import { barColour, part } from "./sheet.js";
+import { VectorPicture } from "./vector.js";
+
+/**
+ * @typedef {object} Scene
+ * @property {import("./payloads.js").Drawing} drawing
+ * @property {import("./payloads.js").Ring | null} ring null for a graph that is drawn in full
+ * @property {import("./payloads.js").Bars} bars what `p` stands for
+ * @property {Float32Array} p
+ * @property {number[]} clique
+ * @property {number} [clashes] the missing edges expected in a set drawn from p
+ * @property {number} [selected]
+ * @property {Set<number>} [neighbours] of the selected vertex
+ * @property {boolean} dark
+ */
+
+const MARKUP = `
+  <div class="model-stage"><div class="model-ring"></div><div class="model-graph"></div></div>
+  <ul class="model-key">
+    <li class="key-bars"></li><li class="key-clique"></li><li class="key-chords"></li>
+  </ul>
+  <div class="model-vector"></div>
+  <div class="model-tip" hidden></div>`;
+
+/** @param {Scene} scene */
+function aboutChords({ ring, clashes, bars }) {
+  if (ring?.chordsAre === "edges") return "An edge between two of these vertices";
+  if (bars !== "model" || clashes === undefined) return "A missing edge: both ends cannot be in";
+  return `Missing edges in a set picked by p: ${count(clashes)}`;
+}
+
+export class ModelView {
+  /**
+   * @param {HTMLElement} element
+   * @param {(vertex: number) => void} [onPick]
+   */
+  constructor(element, onPick) {
+    element.innerHTML = MARKUP;
+    element.classList.add("model");
+    this.element = element;
+    this.ring = new RingPicture(part(element, ".model-ring"));
+    this.graph = new GraphView(part(element, ".model-graph"));
+    this.vector = new VectorPicture(part(element, ".model-vector"));
+    /** @type {Scene | null} */
+    this.scene = null;
+    this.pointed = -1;
+    this.listen(this.ring.picture.canvas, (point) => this.ring.vertexAt(point), onPick);
+    this.listen(this.graph.canvas, () => this.graph.nearest(), onPick);
+    this.listen(this.vector.picture.canvas, (point) => this.vector.vertexAt(point), onPick);
+  }
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {(point: import("./sheet.js").Point) => number} vertexAt
+   * @param {(vertex: number) => void} [onPick]
+   */
+  listen(canvas, vertexAt, onPick) {
+    /** @param {PointerEvent} event */
+    const point = (event) => {
+      this.pointAt(vertexAt([event.offsetX, event.offsetY]));
+      this.moveTip(event);
+    };
+    canvas.addEventListener("pointermove", point);
+    canvas.addEventListener("pointerdown", point);
+    // A finger leaves as soon as it has tapped, and what it tapped should stay marked.
+    canvas.addEventListener("pointerleave", ({ pointerType }) => {
+      if (pointerType !== "touch") this.pointAt(-1);
+    });
+    if (onPick) canvas.addEventListener("click", () => onPick(this.pointed));
+  }
+
+  /** @param {number} vertex */
+  pointAt(vertex) {
+    if (vertex === this.pointed) return;
+    this.pointed = vertex;
+    if (this.scene) this.draw(this.scene);
+  }
+
+  /** @param {PointerEvent} event */
+  moveTip({ clientX, clientY }) {
+    const tip = part(this.element, ".model-tip");
+    const { left, top, width } = this.element.getBoundingClientRect();
+    const x = Math.min(clientX - left - tip.offsetWidth / 2, width - tip.offsetWidth);
+    tip.style.left = `${Math.max(x, 0)}px`;
+    tip.style.top = `${clientY - top - tip.offsetHeight - 18}px`;
+  }
+
+  /** @param {Scene} scene */
+  draw(scene) {
+    if (scene.drawing.id !== this.scene?.drawing.id) this.pointed = -1;
+    this.scene = scene;
+    const { drawing, ring, bars, p, clique, dark, neighbours } = scene;
+    const marked = this.pointed >= 0 ? this.pointed : (scene.selected ?? -1);
+    part(this.element, ".model-ring").hidden = !ring;
+    part(this.element, ".model-graph").hidden = Boolean(ring);
+    part(this.element, ".model-vector").hidden = bars === "none";
+    this.writeKey(scene);
+    if (ring) this.ring.draw({ ...scene, ring }, marked);
+    else {
+      const shaded = bars === "model" ? p : undefined;
+      const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
+      graph.draw({ drawing, p: shaded, clique, dark, focus: marked, neighbours });
+    }
+    this.vector.draw(scene, marked);
+    this.writeTip(scene);
+    this.element.dataset.marked = drawing.labels[marked] ?? "";
+  }
+
+  /** @param {Scene} scene */
+  writeKey(scene) {
+    const { ring, bars, clique } = scene;
+    const barKey = part(this.element, ".key-bars");
+    barKey.hidden = bars === "none";
+    barKey.style.setProperty("--swatch", barColour(bars));
+    barKey.textContent =
+      bars === "model"
+        ? "p: the model's chance of picking a vertex"
+        : "The share of the cliques that have a vertex";
+    const which = bars === "none" ? "The best clique so far" : "The population's largest clique";
+    part(this.element, ".key-clique").textContent = `${which}: ${count(clique.length)} vertices`;
+    const chordKey = part(this.element, ".key-chords");
+    chordKey.hidden = !ring || (bars === "none" && ring.chordsAre === "missing");
+    chordKey.dataset.chords = ring?.chordsAre;
+    chordKey.textContent = aboutChords(scene);
+  }
+
+  /** @param {Scene} scene */
+  writeTip({ drawing, ring, bars, p }) {
+    const vertex = this.pointed;
+    const tip = part(this.element, ".model-tip");
+    tip.hidden = vertex < 0;
+    if (tip.hidden) return;
+    const facts = [`Vertex ${drawing.labels[vertex]}`];
+    if (bars === "model") facts.push(`p = ${p[vertex].toFixed(2)}`);
+    if (bars === "shares") facts.push(`in ${Math.round(100 * p[vertex])}% of the cliques`);
+    facts.push(`degree ${count(drawing.degrees[vertex])}`);
+    if (ring && !ring.vertices.includes(vertex)) facts.push("not on the ring");
+    tip.textContent = facts.join(" · ");
+  }
+}

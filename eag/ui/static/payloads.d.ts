@@ -1,0 +1,51 @@
+// What the server sends: see eag/ui/web/payloads.py and the modules that it imports.
+
+export interface Drawing {
+  id: string;
+  labels: string[];
+  degrees: number[];
+  x: number[];
+  y: number[];
+  edges: number[][] | null;
+  caption: string;
+}
+
+export interface Ring {
+  vertices: number[];
+  chords: number[];
+  chordsAre: "missing" | "edges";
+  clashes: number[] | null;
+}
+
+export type Bars = "model" | "shares" | "none";
+
+export interface MomentPayload {
+  x: number;
+  when: string;
+  story: string;
+}
+
+export interface ClipPayload {
+  moments: MomentPayload[];
+  packed: string;
+  ring: Ring | null;
+}
+
+export interface RecordPayload {
+  clip: number;
+  moment: number;
+  story: string;
+}
+
+export interface FilmPayload {
+  title: string;
+  bars: Bars;
+  clips: ClipPayload[];
+  record: RecordPayload | null;
+}
+
+export interface ScenePayload {
+  first: number;
+  last: number;
+  ring: Ring;
+}

@@ -1,0 +1,39 @@
+"""What the model's picture is sent. static/payloads.d.ts says the same, as a test holds."""
+
+from typing import Literal, TypedDict
+
+from eag.plots.ring import Ring
+
+# What the bars stand for: p, a vertex's share of the population, or nothing.
+Bars = Literal["model", "shares", "none"]
+
+
+class MomentPayload(TypedDict):
+    x: float  # its place on the race's horizontal axis
+    when: str
+    story: str
+
+
+class ClipPayload(TypedDict):
+    moments: list[MomentPayload]
+    packed: str  # for each moment, a byte of p for each vertex and then the fittest clique as bits
+    ring: Ring | None  # None for a graph that is drawn in full
+
+
+class RecordPayload(TypedDict):
+    clip: int
+    moment: int
+    story: str
+
+
+class FilmPayload(TypedDict):
+    title: str
+    bars: Bars
+    clips: list[ClipPayload]  # those that the view does not have yet
+    record: RecordPayload | None  # None until every clip has been sent
+
+
+class ScenePayload(TypedDict):
+    first: int  # the first population that shares this ring
+    last: int
+    ring: Ring
