@@ -1,19 +1,20 @@
 """What the benchmarks share."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from statistics import mean
 
 import eag
 from eag.graphs import catalogue
 
 
-def originals(names: Iterable[str] = ()) -> list[eag.Graph]:
-    """The named benchmarks, or all that are present."""
-    present = [name for name in catalogue.BENCHMARKS if catalogue.origin_of(name) == "original"]
-    if not present or set(names) - set(present):
+def originals(names: Sequence[str] = ()) -> list[eag.Graph]:
+    """The named benchmarks, as files or constructed; or all whose files are present."""
+    origins = {name: catalogue.origin_of(name) for name in names or catalogue.BENCHMARKS}
+    chosen = [name for name, origin in origins.items() if names or origin == "original"]
+    if not chosen or any(origins[name] == "look-alike" for name in chosen):
         sys.exit("This needs the original benchmarks: run `eag fetch --all`, or set EAG_GRAPH_DIR.")
-    return [catalogue.get(name) for name in names or present]
+    return [catalogue.get(name) for name in chosen]
 
 
 def row(*cells: object) -> str:

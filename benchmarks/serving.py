@@ -5,10 +5,13 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
+
+ROOT = Path(__file__).resolve().parents[1]
 APP = (sys.executable, "-m", "eag", "app", "--no-browser", "--port")
 _PATIENCE_SECONDS = 120
 
@@ -28,7 +31,7 @@ def served(
     command: Sequence[str] = APP,
     *,
     port: int = 0,
-    folder: Path = Path(__file__).parents[1],
+    folder: Path = ROOT,
     environment: Mapping[str, str] | None = None,
     output: int = subprocess.DEVNULL,
 ) -> Iterator[Server]:
@@ -45,7 +48,24 @@ def served(
                 time.sleep(0.05)
             yield Server(f"http://127.0.0.1:{port}", process)
         finally:
+            with suppress(psutil.NoSuchProcess):
+                for child in psutil.Process(process.pid).children():
+                    child.kill()
             process.kill()
+
+
+def wait_until_compiled(server: Server) -> None:
+    """At a first start, the server's child processes compile the kernels."""
+    children = psutil.Process(server.process.pid).children
+    while any(_is_at_work(child) for child in children()):
+        time.sleep(0.2)
+
+
+def _is_at_work(process: psutil.Process) -> bool:
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
 
 
 def _listens(port: int) -> bool:

@@ -34,6 +34,6 @@ def command(experiment: str, graphs: str, out: Path, **chosen: Any) -> None:
         runs = reproduce(experiment, out, graphs=split_names(graphs), progress=mover(bar), **chosen)
     if stand_ins := runs["graph"][runs["origin"] == "look-alike"].unique().tolist():
         tell_notes(
-            [f"SeriesStyle-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."]
+            [f"Look-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."]
         )
     click.echo("\n".join(map(str, files_of(experiment, out))))

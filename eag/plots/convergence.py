@@ -6,7 +6,7 @@ from eag.experiments.curves import Curve
 from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
 
 X_AXIS_TITLES = {
-    "repairs": "Repair calls: cliques tried",
+    "repairs": "Cliques tried (repair calls)",
     "generations": "Generations",
     "seconds": "Seconds",
 }
@@ -48,13 +48,14 @@ def _faint(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
     ]
 
 
-def _paper_mark(style: SeriesStyle, side: str, x: float, mean: float) -> Trace:
+def _paper_mark(style: SeriesStyle, side: str, x: float, mean: float, named: bool) -> Trace:
+    name = f"{style.title}:<br>" if named else ""
     return {
         "x": [x],
         "y": [mean],
         "mode": "markers+text",
         "marker": {"symbol": "diamond", "size": 13, "color": style.colour()},
-        "text": f"paper's {mean:.1f}",
+        "text": f"{name}paper's {mean:.1f}",
         "textposition": f"{side} right",
         "textfont": {"size": 14, "color": style.colour()},
         "cliponaxis": False,
@@ -116,7 +117,7 @@ def convergence_figure(
     ranked = sorted(paper_marks, key=paper_marks.__getitem__, reverse=True)
     sides = ("top", "middle", "bottom") if len(ranked) > 2 else ("top", "bottom")
     for key, side in zip(ranked, sides, strict=False):
-        traces.append(_paper_mark(styles[key], side, *paper_marks[key]))
+        traces.append(_paper_mark(styles[key], side, *paper_marks[key], named=len(ranked) < 3))
     if curves:
         start = min(curve.x[0] for curve in curves.values()) if logarithmic else 0
         end = max(curve.x[-1] for curve in curves.values()) / computed
@@ -124,7 +125,7 @@ def convergence_figure(
         traces += _frame_traces(curves.values(), start, end, best_known, logarithmic, rows)
     scale = {"type": "log", "dtick": 1} if logarithmic else {"type": "linear"}
     frame = layout(
-        f"{X_AXIS_TITLES[axis]} (log scale)" if logarithmic else X_AXIS_TITLES[axis],
+        f"{X_AXIS_TITLES[axis]}, log scale" if logarithmic else X_AXIS_TITLES[axis],
         "Largest clique so far",
         xaxis={"hoverformat": ",.5~r"} | scale,
         hovermode="x unified",

@@ -24,7 +24,9 @@ def completed(race):
 
 
 def trio(budget, **parameters):
-    return [Task(GRAPH, key, Parameters(**parameters), Stop(budget=budget), 5) for key in PAPER_TRIO]
+    return [
+        Task(GRAPH, key, Parameters(**parameters), Stop(budget=budget), 5) for key in PAPER_TRIO
+    ]
 
 
 def raced(budget, runs):

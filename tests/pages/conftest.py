@@ -3,14 +3,12 @@ import shlex
 import shutil
 import sys
 from contextlib import contextmanager
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.serving import APP, free_port, served
+from benchmarks.serving import APP, ROOT, free_port, served
 
-ROOT = Path(__file__).resolve().parents[2]
 PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)

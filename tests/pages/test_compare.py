@@ -150,7 +150,9 @@ def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_
     assert int(name) - 1 in record.vertices
     assert abs(float(p) - run.probabilities[int(name) - 1]) < 0.01
     page.locator(".model-vector canvas").hover()
-    expect(page.locator(".model")).to_have_attribute("data-marked", re.compile(r"^(4[6-9]|5[0-2])\d$"))
+    expect(page.locator(".model")).to_have_attribute(
+        "data-marked", re.compile(r"^(4[6-9]|5[0-2])\d$")
+    )
 
     page.get_by_label("Moment in the picture").fill("0")
     expect(page.locator(".film-story")).to_contain_text("the model is still vague")
@@ -186,4 +188,4 @@ def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()
-        expect(page.locator(".film-story")).to_contain_text("This run's record")
+        expect(page.locator(".film-story")).to_contain_text("record: a clique of")

@@ -33,9 +33,14 @@ _MAIN: _Controls = {
         step=0.05,
         help="Each bit is drawn from p with chance β, or else copied from the parent.",
     ),
-    s.ALPHA: _alpha,
+    s.ALPHA: partial(
+        _alpha,
+        help="Repair makes a clique of any set, by dropping and adding vertices. With chance α "
+        "it drops one that could have stayed.",
+    ),
     s.DELTA: partial(
-        s.DELTA.slider, help="A phase starts from sets 1 to Δ larger than the best clique."
+        s.DELTA.slider,
+        help="A phase starts by repairing random sets, 1 to Δ larger than the best clique.",
     ),
 }
 _RARE: _Controls = {

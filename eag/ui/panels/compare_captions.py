@@ -12,7 +12,7 @@ from eag.experiments.tasks import Task
 from eag.plots.spans import Span
 
 _SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}
-_SWITCHES = ("enlarge", "keep_best", "ties")
+_READINGS = {"printed": "the printed steps", "reconstructed": "our guess"}
 
 
 def _settings(race: Race) -> dict[str, Any]:
@@ -45,8 +45,9 @@ def pin_label(race: Race) -> str:
 def previous_label(previous: Race, race: Race) -> str:
     """Its settings, as their differences from the race's."""
     then, now = (_settings(each) | {"seed": each.watched.seed} for each in (previous, race))
-    same_reading = then["reading"] == now["reading"]
-    shown = {k: v for k, v in then.items() if k in now and (same_reading or k not in _SWITCHES)}
+    if then["reading"] != now["reading"]:
+        return f"Before: {_READINGS[then['reading']]}"
+    shown = {k: v for k, v in then.items() if k in now}
     return f"Before: {', '.join(_listed(shown, now))}"
 
 
@@ -65,13 +66,16 @@ def why_below_the_paper(race: Race) -> str:
         reading = task.parameters.reading
         as_paper = Task(race.graph, key, Parameters(reading=reading), Stop(), task.seed)
         if task.run_key != as_paper.run_key:
-            cause = "Your settings are not the paper's, and its steps leave gaps."
+            cause = "Your settings are not the paper's."
         elif ours.margin is None or ours.mean + ours.margin >= theirs:
             cause = "With so few runs, a gap this small may be chance."
         elif reading == "printed":
             cause = "We follow the paper's steps; its program probably did more."
         else:
-            cause = "Our guess at the authors' program closes only part of the gap."
+            cause = (
+                "Even our guess at the paper's program, which adds random vertices to each new "
+                "set, closes only part of the gap. It helps the rivals too, so another may win."
+            )
         return f"Why below ◆? {cause}"
     return ""
 

@@ -27,7 +27,7 @@ def _learning(task: Task) -> str:
     return "The model shifts towards the largest cliques so far, and guides the making of new ones."
 
 
-def _story(task: Task, clip: Clip, moment: Moment) -> str:
+def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
     bars, title = _bars(task), ALGORITHMS[task.algorithm].title
     if bars == "none":
         return f"{title} has no model and no population. Here are its records, one by one."
@@ -44,7 +44,10 @@ def _story(task: Task, clip: Clip, moment: Moment) -> str:
             f"{title} keeps no probability vector. The bars show what its cliques have in common."
         )
     if moment is clip.moments[0]:
-        return "A phase starts afresh from random cliques, so the model is still vague."
+        return (
+            f"{'Each' if is_first else 'Skipping ahead: this'} phase starts afresh from a "
+            "population of random cliques, so the model is still vague."
+        )
     return _learning(task)
 
 
@@ -70,7 +73,7 @@ def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
             {
                 "x": race.place_of(moment, axis),
                 "when": _when(task, clip, moment),
-                "story": _story(task, clip, moment),
+                "story": _story(task, clip, moment, clip is race.film.clips[0]),
             }
             for moment in clip.moments
         ],
@@ -79,18 +82,26 @@ def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
     }
 
 
-def _record(race: Race, clip: int, place: int) -> RecordPayload:
-    moment = race.film.clips[clip].moments[place]
-    story = f"This run's record: a clique of {moment.best:,}, each vertex joined to all the others."
-    if race.film.clips[clip].phase == 0:
-        story = f"This run's record, a clique of {moment.best:,}, was its first try: pure luck."
-    return {"clip": clip, "moment": place, "story": story}
+def _record(race: Race, number: int, place: int) -> RecordPayload:
+    clip = race.film.clips[number]
+    moment = clip.moments[place]
+    lead = (
+        "This run's record" if moment is race.film.clips[-1].moments[-1] else "Back to its record"
+    )
+    if clip.phase == 0:
+        how = "found at the very first try, by pure luck"
+    elif place == 0 and clip.phase:
+        how = "found at random, before this phase had learnt anything"
+    else:
+        how = "each vertex joined to all the others"
+    story = f"{lead}: a clique of {moment.best:,}, {how}."
+    return {"clip": number, "moment": place, "story": story}
 
 
 def film_payload(race: Race, axis: str, clips_known: int) -> FilmPayload:
     record = race.film.record  # read first: once it is there, so are all the clips
     return {
-        "title": f"Inside {ALGORITHMS[race.watched.algorithm].title}'s first run",
+        "title": f"One {ALGORITHMS[race.watched.algorithm].title} run, in slow motion",
         "bars": _bars(race.watched),
         "clips": [_clip(race, clip, axis) for clip in race.film.clips[clips_known:]],
         "record": _record(race, *record) if record else None,

@@ -1,7 +1,6 @@
 // Plays whole phases of a race's first run, and comes to rest on its record.
-import { count } from "./canvas.js";
 import { unpack } from "./feed.js";
-import { ModelView } from "./model.js";
+import { aboutRing, ModelView } from "./model.js";
 import { membersOf } from "./recording.js";
 import { part } from "./sheet.js";
 
@@ -29,7 +28,7 @@ const MARKUP = `
 export class Film {
   /**
    * @param {HTMLElement} element
-   * @param {() => void} onScrub
+   * @param {(x: number) => void} onScrub told the moment's place on the race's axis
    */
   constructor(element, onScrub) {
     element.innerHTML = MARKUP;
@@ -38,7 +37,7 @@ export class Film {
     this.scrubber = /** @type {HTMLInputElement} */ (part(element, ".scrubber"));
     this.scrubber.oninput = () => {
       this.go(this.scrubber.valueAsNumber);
-      onScrub();
+      onScrub(this.frames[this.cursor]?.moment.x ?? 0);
     };
     /** @type {Frame[]} */
     this.frames = [];
@@ -142,7 +141,7 @@ export class Film {
     part(this.element, ".film-when").textContent = moment.when;
     part(this.element, ".film-story").textContent = story;
     part(this.element, "figcaption").textContent = ring
-      ? `On the ring: the ${count(ring.vertices.length)} vertices that matter most just now.`
+      ? aboutRing(ring)
       : `${drawing.caption}${film.bars === "model" ? " The bluer a vertex, the higher its p." : ""}`;
     this.scrubber.value = String(index);
     Object.assign(this.element.dataset, { x: moment.x, clique: clique.join(" ") });

@@ -81,7 +81,7 @@ export class GraphView extends Picture {
       }
     }
     const opacity = Math.min(4.5 / Math.sqrt(edges.length), 0.9);
-    this.lines(edges, `rgba(${CLIQUE},${opacity})`, edges.length < 60 ? 2.5 : 1);
+    this.lines(edges, `rgba(${CLIQUE},${opacity})`, edges.length < 30 ? 2.5 : 1);
     if (every > 1 && !drawing.edges) this.write(`1 in ${every} clique edges`, 0, 9, "left", 12);
   }
 

@@ -1,7 +1,7 @@
 // One run under one cursor: the graph, the population, p over time and the timeline.
 import { count } from "./canvas.js";
 import { Feed, pause } from "./feed.js";
-import { ModelView } from "./model.js";
+import { ModelView, aboutRing } from "./model.js";
 import { Matrix, Population } from "./moments.js";
 import { Player, SCRUBBER, playerButtons } from "./player.js";
 import { Recording, SavedFeed, membersOf } from "./recording.js";
@@ -156,7 +156,7 @@ export class View extends Player {
     else this.graph.draw({ drawing, ring, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, clashes, selected, neighbours, dark });
     this.find(".selection").textContent = neighbours
       ? this.aboutSelected(neighbours, clique)
-      : `${ring ? `On the ring: the ${count(ring.vertices.length)} vertices that matter most just now. ` : ""}Click a vertex to see its history and its neighbours. ${recording.restarts.length ? ABOUT_PHASES : ""}`;
+      : `${ring ? `${aboutRing(ring)} ` : ""}Click a vertex to see its history, and in purple what it is not joined to. ${recording.restarts.length ? ABOUT_PHASES : ""}`;
   }
 
   aboutSelected(neighbours, clique) {

@@ -8,7 +8,8 @@ const LONGEST = 18; // letters
 const DIRECTIONS = 16;
 const NEAR = [2]; // pixels from the vertex
 const FAR = [2, 12, 24, 38, 54, 72, 92, 120, 150]; // for a name that must be shown
-const OVERLAP_COST = 30; // of covering a vertex, in pixels of distance
+const OVERLAP_COST = 25; // of covering a vertex, in pixels of distance
+const ESSENTIAL_WEIGHT = 8; // covering one whose name must be shown is so many times worse
 
 /**
  * @param {Box} one
@@ -23,7 +24,7 @@ const overlap = (one, other) =>
  * @param {Label} label
  * @param {Point} size
  * @param {Box[]} names
- * @param {Box[]} vertices
+ * @param {(Box & { weight: number })[]} vertices
  * @param {Point} room
  */
 function placeFor({ at, radius, essential }, [width, height], names, vertices, room) {
@@ -40,7 +41,7 @@ function placeFor({ at, radius, essential }, [width, height], names, vertices, r
         Math.abs(2 * box.x - room[0]) <= room[0] - width &&
         Math.abs(2 * box.y - room[1]) <= room[1] - height;
       if (!isInside || names.some((name) => overlap(name, box))) continue;
-      const covered = vertices.filter((vertex) => overlap(vertex, box)).length;
+      const covered = vertices.reduce((sum, it) => sum + (overlap(it, box) ? it.weight : 0), 0);
       if (covered && !essential) continue;
       const cost = gap + OVERLAP_COST * covered;
       if (!best || cost < best.cost) best = { box, gap, cost };
@@ -57,8 +58,9 @@ function placeFor({ at, radius, essential }, [width, height], names, vertices, r
 export function paintNames(surface, labels) {
   const { pen } = surface;
   const size = 13 * Math.min(surface.scale, 1.15);
-  const vertices = labels.map(({ at: [x, y], radius }) => {
-    return { x, y, width: 1.5 * radius, height: 1.5 * radius };
+  const vertices = labels.map(({ at: [x, y], radius, essential }) => {
+    const weight = essential ? ESSENTIAL_WEIGHT : 1;
+    return { x, y, width: 1.5 * radius, height: 1.5 * radius, weight };
   });
   /** @type {(Box & { text: string, font: string })[]} */
   const names = [];

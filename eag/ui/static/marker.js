@@ -22,7 +22,7 @@ export class Marker {
     this.element = document.createElement("span");
     this.element.className = "race-marker";
     this.element.hidden = true;
-    this.element.appendChild(document.createElement("b")).textContent = "pictured";
+    this.element.appendChild(document.createElement("b")).textContent = "time of the picture";
     chart.after(this.element);
   }
 
@@ -47,7 +47,7 @@ export class Marker {
     const outer = chart.getBoundingClientRect();
     element.style.left = `${area.left - outer.left + right * area.width}px`;
     element.style.top = `${area.bottom - outer.top - up * area.height}px`;
-    element.classList.toggle("leftwards", right > 0.8);
+    element.classList.toggle("leftwards", right > 0.7);
     element.dataset.x = String(x);
     element.hidden = false;
   }

@@ -26,11 +26,15 @@ const MARKUP = `
   <div class="model-vector"></div>
   <div class="model-tip" hidden></div>`;
 
+/** @param {import("./payloads.js").Ring} ring */
+export const aboutRing = ({ vertices }) =>
+  `The ring has the ${count(vertices.length)} vertices most used in this stretch of the run, sorted so that its last clique is one arc.`;
+
 /** @param {Scene} scene */
 function aboutChords({ ring, clashes, bars }) {
   if (ring?.chordsAre === "edges") return "An edge between two of these vertices";
-  if (bars !== "model" || clashes === undefined) return "A missing edge: both ends cannot be in";
-  return `Missing edges in a set picked by p: ${count(clashes)}`;
+  if (bars !== "model" || clashes === undefined) return "Not joined, so never in one clique";
+  return `Not joined: about ${count(clashes)} pairs, in a set picked by p`;
 }
 
 export class ModelView {
@@ -86,7 +90,8 @@ export class ModelView {
     const { left, top, width } = this.element.getBoundingClientRect();
     const x = Math.min(clientX - left - tip.offsetWidth / 2, width - tip.offsetWidth);
     tip.style.left = `${Math.max(x, 0)}px`;
-    tip.style.top = `${clientY - top - tip.offsetHeight - 18}px`;
+    const isHigh = clientY - top < this.element.clientHeight / 3; // there, the bars point upwards
+    tip.style.top = `${clientY - top + (isHigh ? 44 : -tip.offsetHeight - 18)}px`;
   }
 
   /** @param {Scene} scene */
@@ -120,7 +125,7 @@ export class ModelView {
       bars === "model"
         ? "p: the model's chance of picking a vertex"
         : "The share of the cliques that have a vertex";
-    const which = bars === "none" ? "The best clique so far" : "The population's largest clique";
+    const which = bars === "none" ? "The best clique so far" : "The fittest (largest) clique";
     part(this.element, ".key-clique").textContent = `${which}: ${count(clique.length)} vertices`;
     const chordKey = part(this.element, ".key-chords");
     chordKey.hidden = !ring || (bars === "none" && ring.chordsAre === "missing");

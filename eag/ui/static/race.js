@@ -43,8 +43,8 @@ export class View {
     element.className = "race";
     Object.assign(this, { element, act });
     this.find = (selector) => element.querySelector(selector);
-    this.film = new Film(this.find(".race-model"), () => {
-      Object.assign(this, { shown: this.reach(), playing: false });
+    this.film = new Film(this.find(".race-model"), (x) => {
+      Object.assign(this, { shown: x > this.front() ? this.reach() : this.shown, playing: false });
       this.draw();
     });
     this.plot = new Plot(this.find(".race-plot"), "race");

@@ -9,8 +9,8 @@ import { barColour, begin } from "./sheet.js";
 
 const BAR_SHARE = 0.27; // of the picture's radius, at p = 1
 const CHORD_SHADES = 12;
-const MOST_INK = 130; // in chords at full strength; more would fill the ring, so they are thinned
-const MOST_JOINED = 16; // the edges of a larger clique are shown as one area
+const MOST_INK = 110; // in chords at full strength: more would fill the ring
+const MOST_JOINED = 16; // the edges of a larger clique would hide the chords
 const MOST_NAMED = 24;
 const TURN = 2 * Math.PI;
 
@@ -117,9 +117,6 @@ export class RingPicture {
    */
   paintClique(pen, members) {
     const points = members.map((place) => this.point(place));
-    pen.beginPath();
-    for (const point of points) pen.lineTo(...point);
-    Object.assign(pen, { fillStyle: `rgba(${CLIQUE},0.11)` }).fill();
     if (points.length > MOST_JOINED) return;
     for (const [at, from] of points.entries()) {
       this.stroke(
@@ -136,7 +133,7 @@ export class RingPicture {
    * @param {CanvasRenderingContext2D} pen
    * @param {RingScene} scene
    */
-  paintChords(pen, { ring: { vertices, chords, chordsAre }, p }) {
+  paintChords(pen, { ring: { vertices, chords, chordsAre }, p, clashes }) {
     /** @type {[Point, Point][][]} */
     const byShade = Array.from({ length: CHORD_SHADES + 1 }, () => []);
     for (let at = 0; at < chords.length; at += 2) {
@@ -150,10 +147,13 @@ export class RingPicture {
       (sum, lines, shade) => sum + (shade * lines.length) / CHORD_SHADES,
       0,
     );
-    const thinning = Math.min((MOST_INK / ink) ** 0.6, 1);
+    // All the chords together are as dark as the count in the key says, wherever its pairs lie.
+    const wanted =
+      clashes === undefined ? MOST_INK : MOST_INK * (1 - Math.exp(-clashes / MOST_INK));
+    const strength = Math.min(Math.sqrt(wanted / ink), 2);
     for (const [shade, lines] of byShade.entries()) {
-      const opacity = Math.min((1.25 * thinning * shade) / CHORD_SHADES, 1);
-      this.stroke(pen, lines, `rgba(${colour},${opacity})`, thinning);
+      const opacity = Math.min((1.25 * strength * shade) / CHORD_SHADES, 1);
+      this.stroke(pen, lines, `rgba(${colour},${opacity})`, strength);
     }
   }
 
