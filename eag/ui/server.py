@@ -39,9 +39,11 @@ def _warm_up() -> None:
         gc.enable()
         IMPORTED.set()
 
+    from eag.algorithms.lowlevel.jit import load_compiler
     from eag.algorithms.registry import PAPER_TRIO
     from eag.algorithms.run import compile_algorithm
 
+    load_compiler()
     for algorithm in PAPER_TRIO:
         while compilers.is_pending(algorithm):
             time.sleep(0.05)

@@ -7,6 +7,9 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import cpu_target
+from numba.core.types import unliteral
 
 from eag.algorithms.lowlevel.kernel_cache import kernel_folder
 
@@ -17,24 +20,44 @@ OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapp
 _CONFIG_LOCK = threading.Lock()
 
 
-class _UnoptimisedLibrary(JITCodeLibrary):
+class _HelperLibrary(JITCodeLibrary):
+    """A helper is optimised and made machine code inside its kernel. Doing both for the helper
+    alone too, as numba would, doubles the wait."""
+
     def _optimize_final_module(self) -> None:
-        """A helper is optimised inside its kernel. Doing so before too adds half to the wait."""
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
+        self._get_module_for_linking()  # the copy that kernels get
+        for function in self._final_module.functions:
+            if not function.is_declaration:
+                function.linkage = "available_externally"
+        super()._finalize_final_module()
 
 
 class _HelperCompiler(Compiler):
     def define_pipelines(self) -> Any:
         state = self.state
-        state.library = _UnoptimisedLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
+        state.library = _HelperLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
         return super().define_pipelines()
+
+
+def load_compiler() -> None:
+    """What numba would otherwise do at the first kernel's first call, even if that is cached."""
+    with global_compiler_lock:
+        cpu_target.target_context.refresh()
 
 
 def inline(function: _Function) -> _Function:
     """Compile a function that only compiled code calls."""
-    compiler = numba.njit(
+    helper = numba.njit(
         forceinline=True, no_cpython_wrapper=True, pipeline_class=_HelperCompiler, **OPTIONS
-    )
-    return cast(_Function, compiler(function))
+    )(function)
+    # numba would compile it again for each constant that it is called with.
+    template = helper.get_call_template
+    helper.get_call_template = lambda args, kws: template([*map(unliteral, args)], kws)
+    return cast(_Function, helper)
 
 
 def view(function: _Function) -> _Function:

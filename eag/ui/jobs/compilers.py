@@ -5,12 +5,14 @@ This module is quick to import, so that they can start before the server does.
 """
 
 import atexit
+import gc
 import hashlib
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
@@ -20,7 +22,9 @@ from eag.algorithms.lowlevel.kernel_cache import kernel_folder, kernel_sources
 from eag.folders import PACKAGE
 from eag.machine import core_count
 
-_MOST_PROCESSES = 3
+_FIRST_ALGORITHM = "eag"
+_MOST_IN_FRONT = 3  # processes for the algorithms of the opening race
+_MOST_WAIT_SECONDS = 30
 _NICENESS = 10
 _PROCESSES: list[subprocess.Popen[bytes]] = []
 
@@ -46,8 +50,9 @@ def _borrow_a_cache() -> None:
 def start() -> None:
     if kernel_folder() is None:
         _borrow_a_cache()
-    count, marks = min(core_count(), _MOST_PROCESSES), _marks()
-    for share in range(count):
+    # The server and the browser need a core too.
+    count, marks = min(max(core_count() - 1, 1), _MOST_IN_FRONT), _marks()
+    for share in range(count + 1):
         if marks and not (marks / f"{share}-of-{count}").exists():
             command = [sys.executable, "-m", __name__, str(marks), str(share), str(count)]
             with suppress(OSError):  # then the server compiles for itself
@@ -65,25 +70,30 @@ def is_pending(algorithm: str) -> bool:
     return marks is not None and not (marks / algorithm).exists()
 
 
+def _give_way(marks: Path) -> None:
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
+    deadline = time.monotonic() + _MOST_WAIT_SECONDS
+    while core_count() <= _MOST_IN_FRONT + 1 and time.monotonic() < deadline:
+        if (marks / _FIRST_ALGORITHM).exists():
+            return
+        time.sleep(0.2)
+
+
 def _compile_share(marks: Path, share: int, count: int) -> None:
-    """Only the first algorithm of all competes with the server: the first curve waits for it."""
+    """The first `count` shares divide the opening race among them; the last has all the rest."""
+    gc.disable()  # looking for garbage would take a quarter of the time
+    if share == count:
+        _give_way(marks)
 
-    def give_way() -> None:
-        if hasattr(os, "nice"):
-            os.nice(_NICENESS)
-
-    if share:
-        give_way()
-
-    from eag.algorithms.registry import ALGORITHMS
+    from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
     from eag.algorithms.run import compile_algorithm
 
     marks.mkdir(parents=True, exist_ok=True)
-    for place, algorithm in [*enumerate(ALGORITHMS)][share::count]:
+    others = [key for key in ALGORITHMS if key not in PAPER_TRIO]
+    for algorithm in others if share == count else PAPER_TRIO[share::count]:
         compile_algorithm(algorithm)
         (marks / algorithm).touch()
-        if place == 0:
-            give_way()
     (marks / f"{share}-of-{count}").touch()
 
 

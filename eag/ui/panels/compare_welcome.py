@@ -10,6 +10,9 @@ from eag.ui.jobs import compilers
 from eag.ui.state import settings
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.sitemap import streamlit_page
+from eag.ui.web import feeds
+from eag.ui.web.components import view
+from eag.ui.web.payloads import WaitingPayload
 
 _WELCOME = (
     "A **clique** is a set of vertices that are all joined to each other; finding the largest is "
@@ -26,7 +29,15 @@ _IDEA = {
     "4. Repair": "The set loses vertices until it is a clique, and gains others until none fits. "
     "Then it joins the population, and all begins again.",
 }
-_POLL_SECONDS = 0.25
+
+
+class _Readiness(feeds.Feed):
+    def __init__(self, algorithms: Sequence[str]) -> None:
+        super().__init__()
+        self.algorithms = algorithms
+
+    def answer(self, query: feeds.Query) -> dict[str, bool] | None:
+        return None if any(map(compilers.is_pending, self.algorithms)) else {"ready": True}
 
 
 def front_door() -> None:
@@ -41,19 +52,12 @@ def front_door() -> None:
 
 
 def wait_for_compilers(pending: Sequence[str], *, explain: bool) -> None:
-    """Say who is not ready to race, and draw the page again when one of them is."""
+    """Draw the page again once there is a racer; or if there is one already, once all are there."""
     names = listed([ALGORITHMS[key].title for key in pending])
-
-    @st.fragment(run_every=_POLL_SECONDS)
-    def poll() -> None:
-        if not all(map(compilers.is_pending, pending)):
-            st.rerun()
-        st.info(
-            f"Compiling {names} to machine code, which takes some seconds at the first start only.",
-            icon="spinner",
-        )
-
-    poll()
+    st.info(f"Compiling {names} to machine code, which takes some seconds at the first start only.")
+    awaited = pending[:1] if explain else pending
+    feed = feeds.held("compilers", awaited, lambda: _Readiness(awaited))
+    view("waiting", WaitingPayload(feed=feed.token), key="waiting_view")
     if explain:
         st.subheader("Meanwhile: how EA/G works", anchor=False)
         for column, (title, text) in zip(st.columns(len(_IDEA)), _IDEA.items(), strict=True):

@@ -49,3 +49,7 @@ export interface ScenePayload {
   last: number;
   ring: Ring;
 }
+
+export interface WaitingPayload {
+  feed: string;
+}

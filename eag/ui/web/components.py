@@ -1,5 +1,6 @@
 """Mounts the browser-side views of static/, which keep their elements while data changes."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
@@ -9,7 +10,7 @@ from eag.ui.web.static_files import script
 _MOUNT = script("mount.js")
 
 
-def view(name: str, data: dict[str, Any], key: str) -> Any:
+def view(name: str, data: Mapping[str, Any], key: str) -> Any:
     """Show static/<name>.js's View, and return the action that it has just asked for, if any."""
     component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)
     base = st.get_option("server.baseUrlPath").strip("/")

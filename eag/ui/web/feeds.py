@@ -17,7 +17,7 @@ from starlette.responses import Response
 
 from eag.errors import InputError
 
-_WAITS = (0.01, 0.02, 0.02, 0.03, 0.05, 0.05, 0.1, 0.1, 0.2, 0.2, 0.2)  # seconds between looks
+_WAITS = (0.005,) * 4 + (0.02,) * 4 + (0.1,) * 9  # seconds between looks
 _FEEDS: "WeakValueDictionary[str, Feed]" = WeakValueDictionary()
 
 Query = Mapping[str, str]

@@ -1,4 +1,4 @@
-"""What the model's picture is sent. static/payloads.d.ts says the same, as a test holds."""
+"""What the checked scripts are sent. static/payloads.d.ts says the same, as a test holds."""
 
 from typing import Literal, TypedDict
 
@@ -37,3 +37,7 @@ class ScenePayload(TypedDict):
     first: int  # the first population that shares this ring
     last: int
     ring: Ring
+
+
+class WaitingPayload(TypedDict):
+    feed: str  # the token of one that answers when the wait is over
