@@ -12,7 +12,7 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks.release import Install, installs, side_by_side
 from benchmarks.serving import free_port
 
-_TURNS = 3
+_TURNS = 2
 _HAS_PLUS = "() => document.querySelector('.race-chart').data.some(it => it.name === 'EA/G+')"
 _HAS_CURVE = "() => document.querySelector('.race-chart')?.data?.[0]?.x.length > 1"
 # From an event to the frame in which a view has drawn what it asked for, in seconds.

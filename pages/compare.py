@@ -2,10 +2,8 @@
 
 import streamlit as st
 
-from eag.algorithms.registry import EVOLUTIONARY
-from eag.ui.jobs import compilers
 from eag.ui.panels import compare_report, compare_welcome
-from eag.ui.panels.compare_race import live_race
+from eag.ui.panels.compare_race import chosen_racers, live_race
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
@@ -17,11 +15,10 @@ with st.container(horizontal=True, vertical_alignment="center", key="race_headin
     st.subheader(plain(title), anchor=False)
     algorithms = settings.RACERS.pills(label_visibility="collapsed")
 
-timed = not set(algorithms) <= set(EVOLUTIONARY)
-pending = [key for key in algorithms if compilers.is_pending(key)]
-racers = [settings.task(graph, key, timed=timed) for key in algorithms if key not in pending]
+racers = chosen_racers()
+pending = [key for key in algorithms if key not in (racer.algorithm for racer in racers)]
 if racers:
-    feed = live_race(racers, settings.RUNS.get())
+    feed = live_race(racers)
     if not (pending or settings.PRESENT.get()):
         compare_report.draw(feed, title, racers)
 if pending:

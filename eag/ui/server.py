@@ -2,6 +2,7 @@
 
 import gc
 import socket
+import sys
 import threading
 import time
 import tomllib
@@ -52,6 +53,7 @@ def _warm_up() -> None:
 
 @asynccontextmanager
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
+    sys.setswitchinterval(0.001)  # or each message of a page waits 5 ms behind the computing
     compilers.start()
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)

@@ -5,5 +5,7 @@ from eag.ui.server import IMPORTED
 IMPORTED.wait()
 
 from eag.ui.layout import frame  # noqa: E402
+from eag.ui.panels import compare_race  # noqa: E402
 
+compare_race.start_early()
 frame.draw()

@@ -4,7 +4,7 @@ import hashlib
 import math
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 from weakref import WeakValueDictionary
@@ -52,6 +52,7 @@ class _Consulted(dict[str, Outcome]):
 _IN_USE: WeakValueDictionary[str, _Shared] = WeakValueDictionary()
 _KEPT: LRUCache[str, _Shared] = LRUCache(_MOST_KEPT)
 _LOCK = threading.Lock()
+_COMPILED: set[str] = set()
 # Apart, so that one large grid does not push out a whole class's races.
 RACED, STUDIED = FinishedRuns(megabytes=24), FinishedRuns(megabytes=24)
 
@@ -138,7 +139,7 @@ def _shared(identity: str, make: Callable[[Known], Computation]) -> _Shared:
         return _IN_USE.get(identity, new)
 
 
-def start(
+def start_quietly(
     name: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _C], keep: bool = True
 ) -> JobHandle[_C]:
     """The computation that `make` gives, started; `tasks` and `more` tell it from any other.
@@ -148,14 +149,8 @@ def start(
     tasks = list(tasks)
     request = (name, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
     identity = hashlib.sha256(ascii(request).encode()).hexdigest()[:16]
-    spinner_place = st.container(key=f"compiling_{name}")  # always there, so nothing below moves
     if name not in by_name() or by_name()[name].id != identity:
         release(name)
-        with spinner_place, st.spinner("Compiling the algorithm, at the first start only…"):
-            for algorithm in {task.algorithm for task in tasks}:
-                while compilers.is_pending(algorithm):
-                    time.sleep(0.05)
-                compile_algorithm(algorithm)
         # What comes from a visitor's file never reaches another visitor.
         known = _Consulted(st.session_state.get("known_runs", {}))
         own = _made(make(known)) if known else None
@@ -166,3 +161,21 @@ def start(
         )
     by_name()[name].keep_alive()
     return by_name()[name]
+
+
+def compile_for(name: str, tasks: Iterable[Task]) -> None:
+    spinner_place = st.container(key=f"compiling_{name}")  # always there, so nothing below moves
+    for algorithm in {task.algorithm for task in tasks} - _COMPILED:
+        with spinner_place, st.spinner("Compiling the algorithm, at the first start only…"):
+            while compilers.is_pending(algorithm):
+                time.sleep(0.05)
+            compile_algorithm(algorithm)
+        _COMPILED.add(algorithm)
+
+
+def start(
+    name: str, tasks: Sequence[Task], more: object, make: Callable[[Known], _C], keep: bool = True
+) -> JobHandle[_C]:
+    """As `start_quietly`, with a spinner on the page while an algorithm is compiled."""
+    compile_for(name, tasks)
+    return start_quietly(name, tasks, more, make, keep)

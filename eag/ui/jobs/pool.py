@@ -1,5 +1,7 @@
 """One bounded pool of threads for all visitors' work."""
 
+import os
+import sys
 import threading
 import time
 from collections import deque
@@ -9,6 +11,7 @@ from eag.machine import core_count
 
 ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
+_NICENESS = 5  # pages, and a browser on the same machine, come before the computing
 
 
 class Job:
@@ -48,6 +51,8 @@ class Pool:
             job.asked_at.pop(visitor, None)
 
     def _work(self) -> None:
+        if sys.platform == "linux":  # only there is a thread's priority its own
+            os.nice(_NICENESS)
         while True:
             self._serve(*self._take())
 

@@ -1,108 +1,26 @@
-"""A visitor's race: started, replaced and pinned here, and fed to static/race.js."""
+"""A visitor's race: started, replaced and pinned here."""
 
-from typing import Any
+import time
+from contextlib import suppress
 
 import streamlit as st
 
-from eag.algorithms.parameters import PAPER_BUDGET
-from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.curves import Curve
+from eag.algorithms.registry import EVOLUTIONARY
+from eag.errors import InputError
 from eag.experiments.race import Race
 from eag.experiments.tasks import Task
-from eag.plots.convergence import convergence_figure
-from eag.plots.drawing import drawing
-from eag.plots.spans import SCALES, Span, fitted_end, looks_flat
-from eag.ui.jobs import handles
+from eag.plots.spans import SCALES
+from eag.ui.jobs import compilers, handles
 from eag.ui.panels import compare_captions as captions
-from eag.ui.panels.compare_film import film_payload
+from eag.ui.panels.compare_feed import OTHER_READING, Others, RaceFeed
 from eag.ui.state import settings
-from eag.ui.state.controls import is_hidden
+from eag.ui.state.graph_choice import current_graph
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
 _MOST_PINS = 3
-_OTHER_READING = {
-    "printed": ("reconstructed", "Try our guess"),
-    "reconstructed": ("printed", "Back to the printed steps"),
-}
-
-Others = dict[str, tuple[Race, tuple[str, ...]]]  # by label: a race, and its algorithms to draw
-
-
-class RaceFeed(feeds.Feed):
-    def __init__(
-        self, handle: handles.JobHandle[Race], axis: str, scale: str, others: Others
-    ) -> None:
-        super().__init__()
-        self.handle, self.race = handle, handle.computation
-        self.axis, self.scale, self.others = axis, scale, others
-        self.offers_reading = not is_hidden("reading")
-
-    def answer(self, query: feeds.Query) -> dict[str, Any] | None:
-        """The view says which drawing and how many clips it has; without `clips`, it wants none."""
-        self.handle.keep_alive()
-        race = self.race
-        if self.handle.cancelled or race.computed * race.limit < self._span(False).points()[0]:
-            return None
-        clips = feeds.whole_number(query, "clips", len(race.film.clips))
-        has_drawing = query.get("drawing") == race.graph.fingerprint
-        return self.payload(clips if "clips" in query else None, not has_drawing)
-
-    def _span(self, complete: bool) -> Span:
-        race, axis = self.race, "repairs" if self.race.budget else "seconds"
-        if not complete or self.scale != "fitted":
-            return Span(race.limit, self.scale == "log", bool(race.budget))
-        filmed = [race.place_of(clip.moments[-1], axis) for clip in race.film.clips]
-        alike = [it for it, _ in self.others.values() if bool(it.budget) == bool(race.budget)]
-        last_event = max(*filmed, *(each.last_gain() for each in (race, *alike)))
-        span = Span(fitted_end(race.limit, bool(race.budget), last_event), True, bool(race.budget))
-        curves = race.curves(axis, span.points() / race.limit)
-        return span._replace(logarithmic=looks_flat(curves.values()))
-
-    def _faint(self, other: Race, algorithms: tuple[str, ...], span: Span) -> dict[str, Curve]:
-        is_cut = span.end < self.race.limit and bool(other.budget) == bool(self.race.budget)
-        end = min(span.end, other.limit) if is_cut else other.limit
-        points = Span(end, span.logarithmic, bool(other.budget)).points()
-        curves = other.curves(self.axis, points / other.limit)
-        return {key: curves[key] for key in algorithms}
-
-    def payload(self, clips_known: int | None = 0, with_drawing: bool = True) -> dict[str, Any]:
-        race, axis, graph, seed = self.race, self.axis, self.race.graph, self.race.watched.seed
-        complete = race.progress == 1
-        span = self._span(complete)
-        points = span.points()
-        points = points[points <= race.computed * race.limit * (1 + 1e-9)]
-        marks = captions.paper_marks(race) if axis == "repairs" else {}
-        mark_at = PAPER_BUDGET if span.end == race.limit else min(PAPER_BUDGET, span.end)
-        figure = convergence_figure(
-            race.curves(axis, points / race.limit),
-            axis=axis,
-            computed=points[-1] / span.end,
-            best_known=graph.best_known,
-            paper_marks={key: (mark_at, mean) for key, mean in marks.items()},
-            faint={label: self._faint(*each, span) for label, each in self.others.items()},
-            revision=f"{graph.fingerprint} {axis} {span}",
-            gists={key: ALGORITHMS[key].gist for key in race.tasks},
-            logarithmic=span.logarithmic,
-        )
-        gap = captions.why_below_the_paper(race) if marks and complete else ""
-        reading = race.watched.parameters.reading
-        is_offered = self.offers_reading and bool(gap or (marks and reading != "printed"))
-        return {
-            "complete": complete,
-            "limit": race.limit,
-            "unit": "repairs" if race.budget else "seconds",
-            "seeds": f"seeds {seed}–{seed + race.runs - 1}" if race.runs > 1 else f"seed {seed}",
-            "points": points.tolist(),
-            "positions": span.position(points).round(6).tolist(),
-            "scale": self.scale,
-            "figure": figure,
-            "film": None if clips_known is None else film_payload(race, axis, clips_known),
-            "watched": ALGORITHMS[race.watched.algorithm].title,
-            "caption": captions.curves_caption(race, axis, span),
-            "gap": gap,
-            "otherReading": _OTHER_READING[reading][1] if is_offered else "",
-        } | ({"drawing": drawing(graph)} if with_drawing else {})
+_JOB = "The race"
+_EXPECTED_SECONDS, _MOST_WAIT_SECONDS, _LEAD_SECONDS = 0.3, 0.1, 0.05
 
 
 def _pins(race: Race) -> dict[str, Race]:
@@ -146,7 +64,7 @@ def _act(action: object, feed: RaceFeed) -> None:
     elif action == "unpin":
         st.session_state["pins"] = {}
     elif action == "other-reading":
-        settings.READING.set(_OTHER_READING[feed.race.watched.parameters.reading][0])
+        settings.READING.set(OTHER_READING[feed.race.watched.parameters.reading][0])
         settings.follow_reading()
     elif isinstance(action, str) and action in SCALES:
         settings.SCALE.set(action)
@@ -155,17 +73,45 @@ def _act(action: object, feed: RaceFeed) -> None:
     st.rerun()
 
 
-def live_race(racers: list[Task], runs: int) -> RaceFeed:
-    """Show the race as it is computed."""
-    handle = handles.start(
-        "The race", racers, runs, lambda known: Race(racers, runs, known, handles.RACED)
+def chosen_racers() -> list[Task]:
+    """Those that are ready to race."""
+    algorithms = settings.RACERS.in_order()
+    timed = not set(algorithms) <= set(EVOLUTIONARY)
+    ready = (key for key in algorithms if not compilers.is_pending(key))
+    return [settings.task(current_graph(), key, timed=timed) for key in ready]
+
+
+def _started(racers: list[Task]) -> RaceFeed:
+    runs = settings.RUNS.get()
+    handle = handles.start_quietly(
+        _JOB, racers, runs, lambda known: Race(racers, runs, known, handles.RACED)
     )
     race = handle.computation
     axis, scale = settings.AXIS.get() if race.budget else "seconds", settings.SCALE.get()
     shown = handle, axis, scale, _others(race, axis)
-    feed, pins = feeds.held("race", shown, lambda: RaceFeed(*shown)), _pins(race)
+    feed = st.session_state["race_feed"] = feeds.held("race", shown, lambda: RaceFeed(*shown))
+    return feed
+
+
+def start_early() -> None:
+    """After a move in the sidebar, send the new race's first curves ahead of the page: they would
+    otherwise wait in the browser until Streamlit has redrawn everything."""
+    last = st.session_state.get("race_feed")
+    if last is None or time.monotonic() - last.next_asked_at > _EXPECTED_SECONDS:
+        return
+    with suppress(InputError):  # the page will say so
+        racers = chosen_racers()
+        feed = _started(racers) if racers else last
+        if feed is not last and feed.has_answered.wait(_MOST_WAIT_SECONDS):
+            time.sleep(_LEAD_SECONDS)
+
+
+def live_race(racers: list[Task]) -> RaceFeed:
+    """Show the race as it is computed."""
+    handles.compile_for(_JOB, racers)
+    feed = _started(racers)
+    handle, race, pins = feed.handle, feed.race, _pins(feed.race)
     data = {
-        "id": handle.id,
         "feed": feed.token,
         "reported": handle.complete,
         "pinned": race in pins.values(),

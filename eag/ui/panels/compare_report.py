@@ -17,11 +17,13 @@ from eag.plots.styles import STYLES
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
 from eag.ui.panels import compare_clique
-from eag.ui.panels.compare_race import RaceFeed
+from eag.ui.panels.compare_feed import RaceFeed
 from eag.ui.state import settings
 from eag.ui.text import table
 from eag.ui.web.components import chart
 from eag.ui.web.html_export import animation
+
+_PATIENCE_SECONDS = 0.3
 
 
 def _sizes(race: Race) -> dict[str, list[int]]:
@@ -105,6 +107,8 @@ def _against_the_paper(race: Race) -> None:
 def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
     """The report, or the progress towards it; and what there is to take away."""
     race, code = feed.race, downloads.solving_code(racers, feed.race.runs)
+    # A quick race needs no progress bar, and the browser should draw the first curves before it.
+    feed.handle.wait(0 if feed.handle.complete else _PATIENCE_SECONDS)
     with st.container(key="report"):
         st.subheader("At the finish", anchor=False)
         if not feed.handle.complete:
@@ -119,7 +123,7 @@ def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
     animated = downloads.File(
         "The race, animated (HTML)",
         "race.html",
-        lambda: animation("race", title, {"id": feed.handle.id, "race": feed.payload()}),
+        lambda: animation("race", title, {"race": feed.payload()}),
     )
     files = [animated, compare_clique.solution_file(race.graph, clique)]
     downloads.offer(race.finished, files, code)

@@ -55,7 +55,7 @@ def wait_for_compilers(pending: Sequence[str], *, explain: bool) -> None:
     """Draw the page again once there is a racer; or if there is one already, once all are there."""
     names = listed([ALGORITHMS[key].title for key in pending])
     st.info(f"Compiling {names} to machine code, which takes some seconds at the first start only.")
-    awaited = pending[:1] if explain else pending
+    awaited = pending[:1] if explain else [*pending]
     feed = feeds.held("compilers", awaited, lambda: _Readiness(awaited))
     view("waiting", WaitingPayload(feed=feed.token), key="waiting_view")
     if explain:

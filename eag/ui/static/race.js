@@ -66,38 +66,55 @@ export class View {
     }
     this.find("select[data-action]").onchange = ({ target }) => act(target.value);
     // While a control elsewhere is being used, the browser has better things to do than play.
-    this.yieldTo = ({ target }) => element.contains(target) || (this.yieldUntil = performance.now() + YIELD_MS);
+    this.yieldTo = ({ target }) => {
+      if (element.contains(target)) return;
+      this.yieldUntil = performance.now() + YIELD_MS;
+      if (target.closest?.("[data-testid=stSidebar]")) this.expectAnother();
+    };
     for (const type of USES) document.addEventListener(type, this.yieldTo, true);
     this.keepTicking();
   }
 
   // A saved file brings the whole `race`; a page brings a `feed`, and has `reported` the finish or not.
-  update({ id, feed, race, reported, pinned, hasPins }, { dark }) {
+  update({ feed, race, reported, pinned, hasPins }, { dark }) {
     const themeChanged = dark !== this.dark;
     Object.assign(this, { dark, reported });
     this.find("[data-action=pin]").disabled = !reported || pinned;
     this.find("[data-action=unpin]").hidden = !hasPins;
-    if (race) this.receive(id, race, true);
-    else if (feed !== this.feed?.token) this.follow(id, feed);
+    if (race) this.receive(race, true);
+    else if (feed !== this.feed?.token && feed !== this.replaced) this.follow(feed);
     else if (themeChanged) this.draw();
   }
 
+  // The server has a new race well before Streamlit has redrawn the page and told this view of it.
+  async expectAnother() {
+    const { feed } = this;
+    if (!feed || this.expecting === feed) return;
+    this.expecting = feed;
+    const race = await feed.ask({ next: 1, drawing: this.drawing?.id ?? "" }, () => performance.now() < this.yieldUntil);
+    this.expecting = null;
+    if (!race) return;
+    Object.assign(this, { replaced: feed.token, reported: false });
+    this.follow(race.feed, race);
+  }
+
   // The first answer brings the curves alone, so that they are there at once.
-  async follow(id, token) {
+  async follow(token, first) {
     this.feed?.close();
     const feed = (this.feed = new Feed(token));
     for (let asked = 0; ; asked++) {
       const film = asked ? { clips: this.film.clipCount } : {};
-      const race = await feed.ask({ ...film, drawing: this.drawing?.id ?? "" });
+      const race = (!asked && first) || await feed.ask({ ...film, drawing: this.drawing?.id ?? "" });
       if (!race) return;
-      await this.receive(id, race, !asked);
+      await this.receive(race, !asked);
       if (race.complete && race.film) break;
       await pause(asked ? ASK_EVERY_MS : DRAW_EVERY_MS);
     }
     if (!this.reported) this.act("finished");
   }
 
-  async receive(id, race, isFirst) {
+  async receive(race, isFirst) {
+    const { id } = race;
     const isNew = id !== this.id;
     const staysPaused = this.race && !this.playing && !this.isFinished() && !race.drawing && race.seeds === this.race.seeds;
     Object.assign(this, { id, race, drawing: race.drawing ?? this.drawing });

@@ -17,7 +17,7 @@ from starlette.responses import Response
 
 from eag.errors import InputError
 
-_WAITS = (0.005,) * 4 + (0.02,) * 4 + (0.1,) * 9  # seconds between looks
+_WAITS = (0.008,) * 25 + (0.08,) * 10  # seconds between looks
 _FEEDS: "WeakValueDictionary[str, Feed]" = WeakValueDictionary()
 
 Query = Mapping[str, str]
@@ -29,6 +29,7 @@ class Feed(ABC):
 
     def __init__(self) -> None:
         self.token = secrets.token_urlsafe(16)
+        self.successor: Feed | None = None
         _FEEDS[self.token] = self
 
     @abstractmethod
@@ -40,7 +41,10 @@ def held(name: str, identity: object, make: Callable[[], _F]) -> _F:
     """This visitor's feed of that name, made anew when the identity changes."""
     feeds = st.session_state.setdefault("feeds", {})
     if name not in feeds or feeds[name][0] != identity:
-        feeds[name] = identity, make()
+        new = make()
+        if name in feeds:
+            feeds[name][1].successor = new
+        feeds[name] = identity, new
     return feeds[name][1]
 
 
