@@ -61,6 +61,13 @@ def duel_tasks(graph: Graph, reading: str, runs: int, seed: int = 1) -> list[Tas
     ]
 
 
+def verdict_of(better: int, worse: int, differing: int) -> str:
+    """From the numbers of graphs: where EA/G is better, worse, and where runs differ at all."""
+    if 2 * better > differing and better > 2 * worse:
+        return "holds"
+    return "contradicted" if worse > better else "partly holds" if better > worse else "not shown"
+
+
 def _across_graphs(runs: pd.DataFrame, rival: str, reading: str, count: int) -> Finding:
     comparisons = [row.comparison for row in table_rows(full_cells(runs, reading, count), rival)]
     if not comparisons:
@@ -68,13 +75,10 @@ def _across_graphs(runs: pd.DataFrame, rival: str, reading: str, count: int) -> 
     verdicts = Counter(each.verdict for each in comparisons)
     better, worse, total = verdicts["better"], verdicts["worse"], len(comparisons)
     as_paper = sum(each.welch is not None and each.welch < LEVEL for each in comparisons)
-    verdict = (
-        "contradicted" if worse > better else "partly holds" if better > worse else "not shown"
-    )
-    if 2 * better > total - verdicts["same"] and better > 2 * worse:
-        verdict = "holds"
     return Finding(
-        "too few runs" if verdicts["too few"] else verdict,
+        "too few runs"
+        if verdicts["too few"]
+        else verdict_of(better, worse, total - verdicts["same"]),
         f"better on {better} of {total} graphs, worse on {worse}, all runs equal on "
         f"{verdicts['same']}; by an uncorrected t-test, better on {as_paper} "
         f"(the paper's: {paper.WINS[rival]} of 37)",

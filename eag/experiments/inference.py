@@ -9,7 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
+from eag.experiments.ranks import mann_whitney
+
 LEVEL = 0.05
+ONE_TAIL = LEVEL / 2  # a verdict can go either way, so each way gets half
 Verdict = Literal["better", "worse", "unclear", "same", "too few"]
 
 
@@ -35,7 +38,7 @@ class Comparison(NamedTuple):
 
 
 def margin_of(error: float, freedom: float) -> float:
-    return float(special.stdtrit(freedom, 1 - LEVEL / 2) * error)
+    return float(special.stdtrit(freedom, 1 - ONE_TAIL) * error)
 
 
 def summarise(sizes: ArrayLike) -> Summary:
@@ -63,21 +66,23 @@ class _Tests(NamedTuple):
 
 
 @lru_cache(maxsize=1_024)  # a table that fills row by row asks again and again
-def _tests(ours: tuple[int, ...], theirs: tuple[int, ...]) -> _Tests:
-    from scipy import stats  # slow to import, and the first chart should not wait for it
-
+def _tests(ours: tuple[int, ...], theirs: tuple[int, ...]) -> tuple[_Tests, _Tests]:
+    """For "ours are larger", and for "ours are smaller"."""
     first, second = np.array(ours), np.array(theirs)
     if min(len(first), len(second)) < 2 or len({*ours, *theirs}) == 1:
-        return _Tests()
-    ranked = float(stats.mannwhitneyu(first, second, alternative="greater").pvalue)
+        return _Tests(), _Tests()
+    larger, smaller = mann_whitney(ours, theirs)
     shares = [each.var(ddof=1) / len(each) for each in (first, second)]
     if not any(shares):
-        return _Tests(mann_whitney=ranked)
+        return _Tests(mann_whitney=larger), _Tests(mann_whitney=smaller)
     # SciPy's own Welch test warns whenever one side is constant, which is common here.
     error = math.sqrt(sum(shares))
     freedom = error**4 / (shares[0] ** 2 / (len(first) - 1) + shares[1] ** 2 / (len(second) - 1))
-    welch = float(special.stdtr(freedom, (second.mean() - first.mean()) / error))
-    return _Tests(margin_of(error, freedom), welch, ranked)
+    margin, t = margin_of(error, freedom), (first.mean() - second.mean()) / error
+    return (
+        _Tests(margin, float(special.stdtr(freedom, -t)), larger),
+        _Tests(margin, float(special.stdtr(freedom, t)), smaller),
+    )
 
 
 def _corrected(tests: Sequence[_Tests]) -> list[tuple[float | None, float | None]]:
@@ -86,16 +91,15 @@ def _corrected(tests: Sequence[_Tests]) -> list[tuple[float | None, float | None
 
 
 def _passes(p_values: Sequence[float | None]) -> bool:
-    return max((p for p in p_values if p is not None), default=1) < LEVEL
+    return max((p for p in p_values if p is not None), default=1) < ONE_TAIL
 
 
 def compare(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> dict[str, Comparison]:
     """One family of comparisons. A verdict needs both tests to pass after Holm's correction."""
     arrays = [(np.asarray(first), np.asarray(second)) for first, second in pairs.values()]
-    keys = [(tuple(first.tolist()), tuple(second.tolist())) for first, second in arrays]
-    tests = [_tests(first, second) for first, second in keys]
-    forward = _corrected(tests)
-    backward = _corrected([_tests(second, first) for first, second in keys])
+    both = [_tests(tuple(first.tolist()), tuple(second.tolist())) for first, second in arrays]
+    tests = [larger for larger, _ in both]
+    forward, backward = _corrected(tests), _corrected([smaller for _, smaller in both])
     comparisons = {}
     for at, (name, (first, second)) in enumerate(zip(pairs, arrays, strict=True)):
         verdict: Verdict = "unclear"

@@ -9,6 +9,7 @@ import pandas as pd
 
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.impossible import impossible_cells
 from eag.experiments.inference import Comparison, Summary, compare, summarise
 from eag.experiments.paper import is_the_papers, paper_figures
 from eag.experiments.sentences import p_text
@@ -19,7 +20,9 @@ from eag.graphs.entries import BENCHMARKS
 HOW_TO_READ = (
     "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "
     "one-tailed, for “EA/G finds larger cliques”, by Welch's and Mann-Whitney's tests with Holm's "
-    "correction over the table. An algorithm is better when both are below 0.05 in its direction."
+    "correction over the table. An algorithm is better when both are below 0.025 in its direction. "
+    "† marks a cell of the paper that no ten whole numbers can give; our copy of its tables was "
+    "read by machine, so the slip may be the copy's."
 )
 _VERDICTS = {
     "better": "EA/G",
@@ -115,9 +118,9 @@ def shown_table(rows: Sequence[Row], rival: str) -> pd.DataFrame:
         for key, ours in row.ours.items():
             title = ALGORITHMS[key].title
             line[f"{title}, ours"] = _cell(ours.mean, ours.deviation, ours.best)
-            line[f"{title}, paper's"] = _cell(
-                *(row.papers(key, f) for f in ("mean", "std", "best"))
-            )
+            theirs = _cell(*(row.papers(key, figure) for figure in ("mean", "std", "best")))
+            is_marked = is_the_papers(row.origin) and (row.graph, key) in impossible_cells()
+            line[f"{title}, paper's"] = f"{theirs} †" if is_marked else theirs
         line["Welch p"] = p_text(row.comparison.holm_welch)
         line["M-W p"] = p_text(row.comparison.holm_mann_whitney)
         line["Better"] = _VERDICTS.get(row.comparison.verdict, ALGORITHMS[rival].title)

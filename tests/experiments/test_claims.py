@@ -28,3 +28,18 @@ def test_a_claim_about_the_benchmarks_counts_only_those_chosen():
     found = claims.judge(tables.stored_runs(), "printed", 10, ["keller4"])
     assert found["EA/G beats HGA"].evidence.startswith("better on 0 of 1 graphs")
     assert found["λ = 0.7 beats λ = 1"].verdict == "holds"
+
+
+@pytest.mark.parametrize(
+    ("better", "worse", "differing", "verdict"),
+    [
+        (7, 3, 12, "holds"),
+        (6, 3, 10, "partly holds"),  # not over twice as many
+        (5, 0, 10, "partly holds"),  # not most
+        (2, 2, 10, "not shown"),
+        (0, 0, 0, "not shown"),
+        (1, 2, 10, "contradicted"),
+    ],
+)
+def test_the_rule_for_a_claim_about_the_benchmarks(better, worse, differing, verdict):
+    assert claims.verdict_of(better, worse, differing) == verdict

@@ -68,8 +68,9 @@ def _tests(race: Race) -> None:
     )
     st.caption(
         f"A small p says that chance alone would seldom put {subject} this far ahead. Both tests "
-        "are one-tailed, with Holm's correction, and a verdict needs both below 0.05; “–” means "
-        "that the sizes do not vary. The chance to win, with ties as half, is the effect size."
+        "are one-tailed, with Holm's correction. A verdict either way needs both below 0.025, so "
+        "that equals are told apart at most 1 time in 20. “–” means that the sizes do not vary. "
+        "The chance to win, with ties as half, is the effect size."
     )
 
 

@@ -28,6 +28,10 @@ class Live(NamedTuple):
     plan: Plan
     handle: handles.JobHandle[Study]
 
+    @property
+    def has_claims(self) -> bool:
+        return self.plan.experiment == "claims"
+
     def runs(self) -> pd.DataFrame:
         return runs_table(self.handle.computation.finished())
 
@@ -125,7 +129,7 @@ def _stored_findings(reading: str) -> dict[str, claims.Finding]:
 def draw_claims(live: Live | None) -> None:
     findings = {reading: _stored_findings(reading) for reading in READINGS}
     source = "the stored runs on all the originals"
-    if live and live.plan.experiment == "claims":
+    if live and live.has_claims:
         if (runs := live.runs()).empty:
             return
         findings = {
