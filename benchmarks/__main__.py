@@ -22,6 +22,7 @@ SECTIONS = {
     "experiments": speed.experiments,
     "readings": readings.distances,
     "classroom": classroom.thirty_visitors,
+    "top-limits": classroom.top_limits,
     "responsiveness": responsiveness.in_chromium,
 }
 

@@ -1,8 +1,11 @@
 """What this machine lets the program use."""
 
-import os
+from functools import cache
 
 
+@cache
 def core_count() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return len(usable(0)) if usable else os.cpu_count() or 1
+    """Heeds the cores that the process may use, and a container's CPU quota."""
+    from loky import cpu_count  # not needed by a command that only reads a graph
+
+    return int(cpu_count())

@@ -1,13 +1,11 @@
 """Graphs: look at the current graph, choose or bring another, and take it away."""
 
-from functools import partial
-
 import streamlit as st
 
-from eag.graphs.formats import WRITERS, write
+from eag.graphs.formats import WRITERS
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
-from eag.ui.layout.downloads import file_stem
+from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.panels import graphs
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT
@@ -39,14 +37,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     COMPLEMENT.toggle()
     stem = file_stem(titled(graph) if graph.origin == "look-alike" else graph.name)
     for key, writer in WRITERS.items():
-        st.download_button(
-            writer.title,
-            partial(write, graph, key),
-            stem + writer.ending,
-            writer.mime_type,
-            icon=":material/download:",
-            on_click="ignore",
-        )
+        graph_button(writer.title, graph, stem + writer.ending, key)
 
 browse, generate, upload, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
 with browse:

@@ -12,28 +12,35 @@ from eag.ui.layout import downloads
 from eag.ui.panels import paper
 from eag.ui.state import settings
 
-with st.container(horizontal=True, vertical_alignment="center"):
-    st.subheader("Does the paper reproduce?", anchor=False)
-    settings.TABLE.segments()
-st.caption(
-    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading. "
-    f"Stored rows were made on the original graphs by `{paper.STORED.command()}`."
+st.subheader("Does the paper reproduce?", anchor=False)
+st.markdown(
+    "Here are its claims, each judged by our runs. The paper leaves details open, so it is read in "
+    "two ways: *printed* follows its steps to the letter, and *reconstructed* is our guess at the "
+    "authors' program."
 )
 with st.container(key="notices_live"):
     live = paper.live()
 
-
-def draw() -> None:
-    paper.draw_table(live)
-    st.subheader("The paper's claims", anchor=False)
-    paper.draw_claims(live)
-
-
 if live:
-    progress.follow(live.handle, f"{len(live.handle.computation.tasks):,} runs", draw)
+    title = f"{len(live.handle.computation.tasks):,} runs"
+    progress.follow(live.handle, title, partial(paper.draw_claims, live), with_bar=live.has_claims)
 else:
-    draw()
+    paper.draw_claims(live)
 settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    st.subheader("Graph by graph", anchor=False)
+    settings.TABLE.segments()
+st.caption(
+    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading."
+)
+if live:
+    progress.follow(
+        live.handle, title, partial(paper.draw_table, live), with_bar=not live.has_claims
+    )
+else:
+    paper.draw_table(live)
+st.caption(f"The stored runs were made on the original graphs by `{paper.STORED.command()}`.")
 
 table = partial(csv_bytes, numeric_table(paper.rows(live)))
 downloads.offer(

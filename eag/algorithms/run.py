@@ -146,9 +146,12 @@ class Run:
     def next_population(self) -> "Run":
         """Go on until the next population is complete, from Step 2 or from breeding."""
         self.advance(1)
-        while not self.done and (missing := self._search.missing_members()):
+        while not self.done and (missing := self._missing_members()):
             self.advance(missing)
         return self
+
+    def _missing_members(self) -> int:
+        return self._search.missing_members()
 
     def finish(self) -> Result:
         """Go on to the end, and return what was found."""

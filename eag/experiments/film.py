@@ -15,7 +15,7 @@ from eag.algorithms.parameters import Stop
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.algorithms.searches.base import Phase
-from eag.experiments.study import SLICE_SECONDS
+from eag.experiments.computation import SLICE_SECONDS, advance, next_population
 from eag.experiments.tasks import Task
 
 MOST_UNSEEN_REPAIRS = 8_000  # between two looks at a run, which remembers only so many phases
@@ -139,14 +139,14 @@ class Film:
 
     def _film(self, stretch: _Stretch, watched: Run) -> Iterator[None]:
         run = self._replay_before(stretch.start, watched)
-        while run.steps < stretch.start:
-            run.advance(stretch.start - run.steps, seconds=SLICE_SECONDS)
-            yield
-        first, moments = run.next_population().generation, []
+        yield from advance(run, stretch.start - run.steps)
+        yield from next_population(run)
+        first, moments = run.generation, []
         cheapest = len(run.population) // 2  # no generation costs fewer repairs
         for generation in _thinned(stretch.generations):
             while (behind := first + generation - run.generation) > 0:
-                run.advance((behind - 1) * cheapest, seconds=SLICE_SECONDS).next_population()
+                yield from advance(run, (behind - 1) * cheapest)
+                yield from next_population(run)
                 yield
             moments.append(moment_of(run))
         self.clips.append(Clip(stretch.phase, stretch.ending, moments))

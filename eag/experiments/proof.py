@@ -4,23 +4,30 @@ from collections.abc import Iterator, Sequence
 
 from eag.algorithms.parameters import Stop
 from eag.algorithms.run import Run
-from eag.experiments.study import SLICE_SECONDS
+from eag.algorithms.searches.exact import ExactSearch
+from eag.experiments.computation import SLICE_SECONDS, Computation, in_slices, megabytes_of
+from eag.experiments.tasks import Task
 from eag.graph import Graph
 
 
-class Proof:
+class Proof(Computation):
     def __init__(self, graph: Graph, clique: Sequence[int], seconds: float) -> None:
         self._run = Run(graph, "exact", stop=Stop(budget=None, seconds=seconds), known=clique)
-        self._size = len(clique)
-        self.result, self.progress = self._run.result(), 0.0
+        self._size, self.megabytes = len(clique), megabytes_of(Task(graph, "exact"))
+        self.result, self._progress = self._run.result(), 0.0
+
+    @property
+    def progress(self) -> float:
+        return self._progress
 
     def parts(self) -> list[Iterator[None]]:
         return [self._search()]
 
     def _search(self) -> Iterator[None]:
-        while self.progress < 1:
+        yield from in_slices(ExactSearch.prepare(self._run.graph))
+        while self._progress < 1:
             self.result = self._run.advance(seconds=SLICE_SECONDS).result()
-            self.progress = self._run.progress
+            self._progress = self._run.progress
             yield
 
     def answer(self) -> str:

@@ -1,25 +1,27 @@
 """Several algorithms on the same graph and seeds, readable while they run."""
 
 import math
-import time
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
+from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
+from eag.experiments.computation import SLICE_SECONDS, Computation, in_slices, megabytes_of
 from eag.experiments.curves import Curve, mean_curve
 from eag.experiments.film import MOST_UNSEEN_REPAIRS, Film, Moment
 from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
-from eag.experiments.study import SLICE_SECONDS
 from eag.experiments.tasks import Task
 
 _FIRST_SHARE = 0.005  # small, so that every curve has a beginning at once
 _GROWTH = 4
+MOST_MEGABYTES = 200  # beyond this, its runs are made in batches and not all side by side
 
 
-class Race:
+class Race(Computation):
     """`racers` has a task for each algorithm, all with one budget or all with one time limit.
 
     The first run of the first algorithm is watched, for the `film`. No other is made again if
@@ -48,25 +50,58 @@ class Race:
         self._progress = {
             task: float(task in self._latest and task is not self.watched) for task in everyone
         }
+        self._runs: dict[int, Run] = {}  # by the number of the part that is making it
+        sizes = {racer.algorithm: megabytes_of(racer) for racer in racers}
+        needs = [sizes[task.algorithm] for task, share in self._progress.items() if share < 1]
+        fitting = max(int(MOST_MEGABYTES / max(needs)), 1)
+        self._side_by_side = len(needs) if sum(needs) <= MOST_MEGABYTES else fitting
+        self.megabytes = min(sum(needs), self._side_by_side * max(needs))
 
     def parts(self) -> list[Iterator[None]]:
-        return [self._part(task) for task, share in self._progress.items() if share < 1]
+        tasks = [task for task, share in self._progress.items() if share < 1]
+        queue = deque((task, 1.0) for task in tasks)
+        if len(tasks) > self._side_by_side:  # even so, every curve gets its beginning first
+            queue.extendleft((task, _FIRST_SHARE) for task in tasks if task is not self.watched)
+            queue.remove((self.watched, 1.0))
+            queue.appendleft((self.watched, 1.0))
+        firsts = [queue.popleft() for _ in range(self._side_by_side)]
+        return [self._part(number, first, queue) for number, first in enumerate(firsts)]
 
-    def _part(self, task: Task) -> Iterator[None]:
-        run, goal = task.start(), _FIRST_SHARE
-        while not run.done:
-            deadline = run.seconds + SLICE_SECONDS
-            while run.progress < goal and run.seconds < deadline and not run.done:
-                self._advance(run, goal - run.progress, deadline - run.seconds, task)
+    def shed(self) -> None:
+        self._runs = {0: self._runs[0]} if 0 in self._runs else {}  # the film needs the first
+
+    def _part(
+        self, number: int, first: tuple[Task, float], queue: deque[tuple[Task, float]]
+    ) -> Iterator[None]:
+        task, until = first
+        while True:
+            yield from in_slices(ALGORITHMS[task.algorithm].prepare(self.graph))
+            goes_on = True
+            while goes_on:
+                goes_on = self._slice(number, task, until)
+                yield
+                if task is self.watched:
+                    yield from in_slices(self.film.shoot(self._runs[number]))
+            self._runs.pop(number, None)
+            try:
+                task, until = queue.popleft()
+            except IndexError:
+                return
+
+    def _slice(self, number: int, task: Task, until: float) -> bool:
+        """Returns whether the run is still short of that share of the budget."""
+        run = self._runs[number] = self._runs.get(number) or task.start()
+        goal = min(max(_GROWTH * self._progress[task], _FIRST_SHARE), until)
+        deadline = run.seconds + SLICE_SECONDS
+        while run.progress < goal and run.seconds < deadline and not run.done:
+            self._advance(run, goal - run.progress, deadline - run.seconds, task)
+        if run.progress > self._progress[task]:  # and not still catching up, by replay
             if task not in self._saved:
                 self._latest[task] = Outcome.of(run.result(), with_clique=True)
                 if run.done:
                     self._earlier.keep(task, self._latest[task])
             self._progress[task] = run.progress
-            goal = min(_GROWTH * run.progress, 1)
-            yield
-            if task is self.watched:
-                yield from _in_slices(self.film.shoot(run))
+        return run.progress < until
 
     def _advance(self, run: Run, share: float, seconds: float, task: Task) -> None:
         steps = math.ceil(share * self.budget) if self.budget else None
@@ -85,8 +120,10 @@ class Race:
 
     @property
     def progress(self) -> float:
-        """The same, but below 1 until the film is there too."""
-        return min(self.computed, 1 if self.film.record else 0.99)
+        """It is below 1 until the film is there too."""
+        if self.computed == 1 and self.film.record:
+            return 1
+        return min(sum(self._progress.values()) / len(self._progress), 0.99)
 
     def outcomes(self, algorithm: str) -> list[Outcome]:
         return [self._latest[task] for task in self.tasks[algorithm]]
@@ -130,12 +167,3 @@ class Race:
         if not self.budget:
             return max(self.limit, *(each.improvements[-1].seconds for each in outcomes))
         return max(getattr(each, axis) * self.budget / max(each.steps, 1) for each in outcomes)
-
-
-def _in_slices(steps: Iterator[None]) -> Iterator[None]:
-    """Joins short steps: after each slice, a part waits for all the others to have their turn."""
-    deadline = time.perf_counter() + SLICE_SECONDS
-    for _ in steps:
-        if time.perf_counter() > deadline:
-            yield
-            deadline = time.perf_counter() + SLICE_SECONDS

@@ -4,7 +4,6 @@ Populations are numbered from 0: Step 1's string, then each from Step 2 or from 
 """
 
 import bisect
-import copy
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -16,13 +15,13 @@ from eag.algorithms.parameters import PAPER_BUDGET
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.algorithms.searches.base import Phase
+from eag.experiments.computation import Computation, advance, megabytes_of, next_population
 from eag.experiments.outcomes import Outcome
-from eag.experiments.study import SLICE_SECONDS
 from eag.experiments.tasks import Task
 
 _SHOWN_OF_EACH = 10  # parents, and offspring
 _KEY_FRAMES, _KEY_FRAME_BYTES = 300, 10_000_000
-_CHECKPOINTS, _CHECKPOINT_BYTES = 16, 16_000_000
+_CHECKPOINTS, _CHECKPOINT_MEGABYTES = 16, 16
 _LONGEST_SCENE = 128  # populations
 _UNREAD_PHASES = 2_000  # a run forgets all but its latest 4,096
 
@@ -76,40 +75,43 @@ def snapshot(run: Run) -> Snapshot:
     return Snapshot(figures, np.rint(255 * p).astype(np.uint8).tobytes() + rows.tobytes())
 
 
-def _bytes_of(run: Run) -> int:
-    copied: dict[int, Any] = {id(run.graph): run.graph}
-    copy.deepcopy(run, copied)
-    return sum(each.nbytes for each in copied.values() if isinstance(each, np.ndarray))
-
-
-class Recording:
+class Recording(Computation):
     def __init__(self, task: Task) -> None:
-        self.task, self.progress = task, 0.0
+        n, each = task.graph.vertex_count, megabytes_of(task)
+        frame_bytes = n + (2 * _SHOWN_OF_EACH + 2) * (n // 8 + 1)
+        self._most_frames = min(_KEY_FRAMES, _KEY_FRAME_BYTES // frame_bytes)
+        self._most_checkpoints = min(_CHECKPOINTS, _CHECKPOINT_MEGABYTES // each)
+        self.megabytes = self._most_frames * frame_bytes / 1e6 + (self._most_checkpoints + 1) * each
+        self.task, self._progress = task, 0.0
         self.key_frames: list[Snapshot] = []  # evenly spread, from the first to the last
         self.restarts: list[tuple[int, str]] = []  # each phase's first population, and its reason
         self.gains: list[tuple[int, int]] = []  # the population that held each record, and its size
         self._checkpoints: list[Run] = []
         self._finished: list[tuple[Task, Outcome]] = []
 
+    @property
+    def progress(self) -> float:
+        return self._progress
+
     def parts(self) -> list[Iterator[None]]:
         return [self._record()]
 
     def _record(self) -> Iterator[None]:
-        run, n = self.task.start(), self.task.graph.vertex_count
-        frame_bytes = n + (2 * _SHOWN_OF_EACH + 2) * (n // 8 + 1)
-        budget = self.task.stop.budget or PAPER_BUDGET
-        stride = budget // min(_KEY_FRAMES, _KEY_FRAME_BYTES // frame_bytes)
-        checkpoints = min(_CHECKPOINTS, _CHECKPOINT_BYTES // _bytes_of(run))
+        run, stride = (
+            self.task.start(),
+            (self.task.stop.budget or PAPER_BUDGET) // self._most_frames,
+        )
         phases: list[Phase] = []
         while not run.done:
-            run.advance(stride if run.steps else 0).next_population()
+            yield from advance(run, stride if run.steps else 0)
+            yield from next_population(run)
             self.key_frames.append(snapshot(run))
-            if len(self._checkpoints) < checkpoints * run.progress - 1:
+            if len(self._checkpoints) < self._most_checkpoints * run.progress - 1:
                 self._checkpoints.append(run.copy())
             unread = sum(run.phase_counts.values()) - len(phases)
             if unread > _UNREAD_PHASES or (unread and run.done):
                 phases += run.phases[-unread:]
-            self.progress = min(run.progress, 0.99)
+            self._progress = min(run.progress, 0.99)
             yield
         self.restarts = [(p.generation + count, p.reason) for count, p in enumerate(phases, 1)]
         begun = [phase.repairs for phase in phases]
@@ -118,7 +120,7 @@ class Recording:
         }
         self.gains = list(records.items())
         self._finished = [(self.task, Outcome.of(run.result(), with_clique=True))]
-        self.progress = 1.0
+        self._progress = 1.0
 
     def finished(self) -> list[tuple[Task, Outcome]]:
         return self._finished
@@ -142,9 +144,10 @@ class Recording:
         size = self.task.parameters.population or ALGORITHMS[self.task.algorithm].default_population
         while index_of(run) < first and not run.done:
             certain = (first - index_of(run) - 1) * (size // 2)  # no population costs fewer repairs
-            run.advance(certain, seconds=SLICE_SECONDS).next_population()
+            yield from advance(run, certain)
+            yield from next_population(run)
             yield
         for _ in range(min(count, self.length - first)):
             into.append(snapshot(run))
-            run.next_population()
+            yield from next_population(run)
             yield

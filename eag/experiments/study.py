@@ -3,15 +3,14 @@
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 
+from eag.experiments.computation import SLICE_SECONDS, Computation, megabytes_of
 from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
 from eag.machine import core_count
 
-SLICE_SECONDS = 0.02
 
-
-class Study:
+class Study(Computation):
     """Runs are not made again if `known` has them by task key, or if `earlier` has them."""
 
     def __init__(
@@ -24,6 +23,8 @@ class Study:
         self.tasks = tasks = list(dict.fromkeys(tasks))
         self._outcomes = {task: known[task.key] for task in tasks if known and task.key in known}
         self._waiting = deque(task for task in tasks if task not in self._outcomes)
+        kinds = {(task.graph, task.algorithm, task.parameters.population): task for task in tasks}
+        self.megabytes = core_count() * max(map(megabytes_of, kinds.values()), default=0)
 
     def parts(self) -> list[Iterator[None]]:
         return [self._part() for _ in range(core_count())]

@@ -22,7 +22,7 @@ def test_an_upload_serves_every_page_and_only_its_visitor(page, browser, app_url
     expect(page.get_by_text("3 vertices, 3 edges")).to_be_visible()
 
     with page.expect_download() as download:
-        page.get_by_role("button", name="CSV edge list").click()
+        page.get_by_role("link", name="CSV edge list").click()
     download.value.save_as(tmp_path / "saved.csv")
     assert set(read_file(tmp_path / "saved.csv").labels) == {"=1+1", "<b>x</b>", "**y**"}
 

@@ -82,3 +82,17 @@ def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download
     page.get_by_role("button", name="Take away").click()
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
     expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
+
+
+def test_the_paper_page_puts_its_claims_first_and_marks_impossible_cells(page, app_url):
+    page.goto(f"{app_url}/paper?benchmarks=DSJC1000.5")
+    expect(page.get_by_role("row", name="EA/G beats HGA")).to_be_in_viewport()
+    expect(page.get_by_test_id("stDataFrame")).to_contain_text("14.5 (0.3) · 15 †")
+    expect(page.get_by_text("the slip may be the copy's")).to_be_visible()
+    expect(page.get_by_test_id("stMain").locator("p").last).to_contain_text("eag reproduce claims")
+
+
+def test_three_misses_in_ten_are_no_verdict(page, app_url):
+    page.goto(f"{app_url}/?graph=C125.9&seed=3&algorithms=eag,hga")
+    expect(page.get_by_text("EA/G cannot be told apart from HGA")).to_be_visible()
+    expect(page.get_by_role("row", name="0.105")).to_contain_text("+0.3 ± 0.3")

@@ -1,5 +1,7 @@
 """Greedy colouring, which bounds a clique: it has at most one vertex of each colour."""
 
+import threading
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,7 +12,7 @@ from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.simd import load, store
 from eag.graph import BLOCK_WORDS, Graph, blank_bitsets
 
-_ROWS_AT_ONCE = 512
+_ROWS_AT_ONCE = 256
 
 
 class Ordered(NamedTuple):
@@ -20,21 +22,51 @@ class Ordered(NamedTuple):
     original: Vertices  # each vertex's index in the graph itself
 
 
-@lru_cache(maxsize=2)
-def ordered(graph: Graph) -> Ordered:
+def _order(graph: Graph) -> Iterator[Ordered | None]:
     n = graph.vertex_count
     degrees, order = graph.degrees.astype(np.int32), np.empty(n, np.uint16)
     for place in reversed(range(n)):
         vertex = order[place] = degrees.argmin()
         degrees -= np.unpackbits(graph.rows[vertex].view(np.uint8), count=n, bitorder="little")
         degrees[vertex] = 2 * n
+        if place % _ROWS_AT_ONCE == 0:
+            yield None
     rows = blank_bitsets(n, n)
     for start in range(0, n, _ROWS_AT_ONCE):
         some = graph.rows[order[start : start + _ROWS_AT_ONCE]].view(np.uint8)
         bits = np.unpackbits(some, axis=1, bitorder="little").take(order, axis=1)
         packed = np.packbits(bits, axis=1, bitorder="little")
         rows.view(np.uint8)[start : start + _ROWS_AT_ONCE, : packed.shape[1]] = packed
-    return Ordered(rows, order)
+        yield None
+    yield Ordered(rows, order)
+
+
+class Ordering:
+    """Seconds of work on a large graph, so it is done in steps, by whichever threads need it."""
+
+    def __init__(self, graph: Graph) -> None:
+        self._graph, self._steps, self._lock = graph, _order(graph), threading.Lock()
+        self._result: Ordered | None = None
+
+    def step(self) -> Ordered | None:
+        with self._lock:
+            if self._result is None:
+                try:
+                    self._result = next(self._steps)
+                except BaseException:  # such as Ctrl+C in a notebook, which ends the generator
+                    self._steps = _order(self._graph)
+                    raise
+            return self._result
+
+
+ordering = lru_cache(maxsize=2)(Ordering)
+
+
+def ordered(graph: Graph) -> Ordered:
+    shared = ordering(graph)
+    while (result := shared.step()) is None:
+        pass
+    return result
 
 
 @inline

@@ -26,12 +26,14 @@ from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.repair import Workspace
 
 _NOBODY = 0xFFFF
+_MOST_COMPARISONS = 3_000_000
 _COIN_SIDES = 1 << 32
 _ENTROPY_UNIT = 1 << 16  # whole numbers, so that ties are exact
 
 
 class ChainScalars:
     length: int  # links in use
+    placed: int  # links that have found their place
 
 
 class Chain(NamedTuple):
@@ -64,12 +66,26 @@ def new_chain(vertex_count: int, parents: int) -> Chain:
 
 
 @inline
-def fit(chain: Chain, population: Population) -> None:
-    """Build the chain of the parents, the better half."""
-    parents = len(population.order) // 2
-    length = _list_columns(chain, population, parents)
-    before, place = 0, 0  # how many parents hold the last link; nobody holds the one before all
-    while place < length:
+def begin_fit(chain: Chain, population: Population) -> None:
+    """For the chain of the parents, the better half."""
+    scalars = chain.scalars[0]
+    scalars.length = _list_columns(chain, population, len(population.order) // 2)
+    scalars.placed = 0
+
+
+@inline
+def is_fitted(chain: Chain) -> bool:
+    return bool(chain.scalars[0].placed >= chain.scalars[0].length)
+
+
+@inline
+def go_on_fitting(chain: Chain, parents: int) -> None:
+    """For some milliseconds at most: a chain of 20,000 vertices takes a second."""
+    length, place, compared = chain.scalars[0].length, chain.scalars[0].placed, 0
+    # How many parents hold the last link; nobody holds the one before all.
+    before = int(np.int64(chain.held[place - 1])) if place else 0
+    while place < length and compared < _MOST_COMPARISONS:
+        compared += length - place
         _exchange(chain, place, _least_entropy(chain, place, length, before, parents))
         held = int(np.int64(chain.held[place]))
         both = _together(chain, place - 1, place) if place else 0
@@ -80,7 +96,7 @@ def fit(chain: Chain, population: Population) -> None:
         chain.chances[place, 0] = (held - both) * _COIN_SIDES // max(parents - before, 1)
         chain.chances[place, 1] = both * _COIN_SIDES // max(before, 1)
         before, place = held, place + 1
-    chain.scalars[0].length = length
+    chain.scalars[0].length, chain.scalars[0].placed = length, place
 
 
 @inline

@@ -1,7 +1,7 @@
 """What every algorithm provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +12,12 @@ from eag.algorithms.lowlevel.randomness import new_rng
 from eag.algorithms.lowlevel.state import Gain, RunState, Totals, records
 from eag.algorithms.parameters import Parameters
 from eag.graph import Graph
+
+_USUAL_BYTES = 200_000  # of a run on any graph: mostly its list of phases
+
+
+def largest_possible(graph: Graph) -> int:
+    return int(graph.degrees.max()) + 1
 
 
 class Phase(NamedTuple):
@@ -37,12 +43,26 @@ class Search(ABC):
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         self.graph = graph
-        self.largest_possible = int(graph.degrees.max()) + 1
+        self.largest_possible = largest_possible(graph)
         self.run_state = RunState(
             totals=records(Totals),
             best=vertex_list(self.largest_possible),
             gains=records(Gain, self.largest_possible),
             rng=new_rng(seed),
+        )
+
+    @classmethod
+    def prepare(cls, graph: Graph) -> Iterator[None]:
+        """Do in short steps what the first run on this graph would otherwise do in a long one."""
+        return iter(())
+
+    @classmethod
+    def bytes_needed(cls, graph: Graph, parameters: Parameters) -> int:
+        """At most about so many for one run, beyond the graph."""
+        members = (parameters.population or cls.default_population) if cls.unit == "repairs" else 0
+        for_each_of_largest = 2 * members + 40
+        return (
+            _USUAL_BYTES + 90 * graph.vertex_count + for_each_of_largest * largest_possible(graph)
         )
 
     @abstractmethod

@@ -4,6 +4,7 @@ Among a node's candidates, those that fit into too few colours to beat the best 
 branched on. The stack is explicit, so that the search can stop after any node.
 """
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -22,9 +23,9 @@ from eag.algorithms.lowlevel.bitsets import (
 )
 from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
-from eag.algorithms.operators.colouring import Ordered, colour, ordered
+from eag.algorithms.operators.colouring import Ordered, colour, ordered, ordering
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Search
+from eag.algorithms.searches.base import Search, largest_possible
 from eag.algorithms.searches.ea_g_plus import PlusSearch
 from eag.graph import Graph, blank_bitsets
 
@@ -95,6 +96,17 @@ class ExactSearch(Search):
         self.heuristic.run_state = self.run_state
         self.tree: Tree | None = None
         self.colours = self.largest_possible
+
+    @classmethod
+    def prepare(cls, graph: Graph) -> Iterator[None]:
+        shared = ordering(graph)
+        while shared.step() is None:
+            yield
+
+    @classmethod
+    def bytes_needed(cls, graph: Graph, parameters: Parameters) -> int:
+        tree = 2 * largest_possible(graph) * graph.rows[0].nbytes
+        return PlusSearch.bytes_needed(graph, Parameters()) + tree
 
     @cached_property
     def ordered(self) -> Ordered:

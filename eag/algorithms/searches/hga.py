@@ -114,6 +114,10 @@ class GeneticSearch(Search):
         self.cliques = new_population(2 * self.size, self.largest_possible)
         self.workspace = new_workspace(graph.vertex_count)
 
+    @classmethod
+    def bytes_needed(cls, graph: Graph, parameters: Parameters) -> int:
+        return 2 * super().bytes_needed(graph, parameters)  # two generations
+
     def advance(self, until: int) -> None:
         _advance(self.graph.rows, self.state, self.cliques, self.workspace, self.run_state, until)
 

@@ -3,7 +3,14 @@
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.state import RunState, may_continue
-from eag.algorithms.operators.mimic_chain import Chain, fit, new_chain, sample
+from eag.algorithms.operators.mimic_chain import (
+    Chain,
+    begin_fit,
+    go_on_fitting,
+    is_fitted,
+    new_chain,
+    sample,
+)
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.phases import (
     FIRST_OFFSPRING,
@@ -19,9 +26,15 @@ from eag.graph import Graph
 @kernel
 def _advance(rows: Bits, state: Partition, chain: Chain, run: RunState, until: int) -> None:
     while may_continue(run, until):
-        purpose = next_purpose(state, run)
+        purpose = FIRST_OFFSPRING
+        if is_fitted(chain):
+            purpose = next_purpose(state, run)
+            if purpose == FIRST_OFFSPRING:
+                begin_fit(chain, state.population)
         if purpose == FIRST_OFFSPRING:
-            fit(chain, state.population)
+            go_on_fitting(chain, len(state.population.order) // 2)
+            if not is_fitted(chain):
+                return
         if purpose >= FIRST_OFFSPRING:
             count = sample(chain, state.workspace, run.rng)
         else:

@@ -4,15 +4,19 @@ import hashlib
 import math
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any, Generic, Protocol, TypeVar
-from weakref import WeakValueDictionary
+from typing import Any, Generic, TypeVar
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from eag.algorithms.run import compile_algorithm
+from eag.experiments.computation import Computation
 from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
@@ -22,13 +26,6 @@ from eag.ui.state.sitemap import current_page
 
 _MOST_KEPT = 24  # finished computations that nobody is looking at
 _LARGEST_KEPT_GRAPH = 4_000
-
-
-class Computation(Protocol):
-    @property
-    def progress(self) -> float: ...
-
-    def parts(self) -> list[Iterator[None]]: ...
 
 
 _C = TypeVar("_C", bound=Computation)
@@ -85,6 +82,16 @@ class JobHandle(Generic[_C]):
         gained = progress - before
         return (time.monotonic() - since) * (1 - progress) / gained if gained > 0 else None
 
+    @property
+    def waiting(self) -> str:
+        """A sentence while it waits for memory, and otherwise empty."""
+        if not (place := POOL.place_in_line(self._shared.job)):
+            return ""
+        return (
+            f"The server's memory is taken by other large work, so this waits its turn: it is "
+            f"number {place} in line. Fewer runs, or a smaller N, would start sooner."
+        )
+
     def keep_alive(self) -> None:
         if not self.cancelled:
             now = time.monotonic()
@@ -108,6 +115,28 @@ class JobHandle(Generic[_C]):
         self._shared.job.ended.wait(seconds)
 
 
+_SESSIONS: WeakKeyDictionary[JobHandle[Any], str] = WeakKeyDictionary()
+
+
+def _keep_the_connected_alive() -> None:
+    with _LOCK:
+        unfinished = [(it, session) for it, session in _SESSIONS.items() if not it.complete]
+    for handle, session in unfinished:
+        if runtime.exists() and runtime.get_instance().is_active_session(session):
+            with suppress(Exception):  # a job's error is for its page to show
+                handle.keep_alive()
+
+
+def _tend() -> None:
+    """Work goes on while its visitor is connected: a tab in the background asks too seldom."""
+    while True:
+        time.sleep(ABANDONED_AFTER_SECONDS / 5)
+        _keep_the_connected_alive()
+
+
+threading.Thread(target=_tend, daemon=True).start()
+
+
 def by_name() -> dict[str, JobHandle[Any]]:
     return st.session_state.setdefault("job_handles", {})
 
@@ -125,7 +154,7 @@ def use_saved_runs(known: Known) -> None:
 
 
 def _made(computation: Computation) -> _Shared:
-    return _Shared(computation, Job(computation.parts()))
+    return _Shared(computation, Job(computation.parts(), computation.megabytes, computation.shed))
 
 
 def _shared(identity: str, make: Callable[[Known], Computation]) -> _Shared:
@@ -159,6 +188,9 @@ def start_quietly(
         by_name()[name] = JobHandle(
             identity, current_page(), shared, keep and small and shared is not own
         )
+        if context := get_script_run_ctx():
+            with _LOCK:
+                _SESSIONS[by_name()[name]] = context.session_id
     by_name()[name].keep_alive()
     return by_name()[name]
 

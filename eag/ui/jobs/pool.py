@@ -1,13 +1,15 @@
 """One bounded pool of threads for all visitors' work."""
 
+import math
 import os
 import sys
 import threading
 import time
 from collections import deque
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 
 from eag.machine import core_count
+from eag.ui.jobs.memory import MemoryBudget, configured_megabytes
 
 ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
@@ -17,7 +19,13 @@ _NICENESS = 5  # pages, and a browser on the same machine, come before the compu
 class Job:
     """Independent parts of work; each `next` on one does a slice of some milliseconds."""
 
-    def __init__(self, parts: Iterable[Iterator[None]]) -> None:
+    def __init__(
+        self,
+        parts: Iterable[Iterator[None]],
+        megabytes: float = 0,
+        shed: Callable[[], None] = lambda: None,
+    ) -> None:
+        self.megabytes, self.shed = megabytes, shed
         self.waiting = deque(parts)
         self.unfinished = len(self.waiting)
         self.head_start_used, self.served_at = 0.0, 0.0
@@ -29,8 +37,10 @@ class Job:
 class Pool:
     """New jobs come first, the least served foremost; after their head start, all take turns."""
 
-    def __init__(self, workers: int) -> None:
-        self._jobs: set[Job] = set()
+    def __init__(self, workers: int, megabytes: float = math.inf) -> None:
+        self._jobs: dict[Job, None] = {}  # in the order in which they came
+        self._busy: list[Job] = []  # once for each slice that is being done
+        self._memory = MemoryBudget[Job](megabytes)
         self._changed = threading.Condition()
         for _ in range(workers):
             threading.Thread(target=self._work, daemon=True).start()
@@ -42,13 +52,22 @@ class Pool:
         with self._changed:
             if job.unfinished:
                 job.asked_at[visitor] = time.monotonic()
-                self._jobs.add(job)
+                if job not in self._jobs:
+                    self._jobs[job] = None
+                    self._admit()
                 self._changed.notify_all()
+
+    def place_in_line(self, job: Job) -> int:
+        """Counted from 1 among the jobs that wait for memory; 0 if this one does not."""
+        with self._changed:
+            line = [each for each in self._jobs if not self._memory.holds(each)]
+        return line.index(job) + 1 if job in line else 0
 
     def cancel(self, job: Job, visitor: Hashable = None) -> None:
         """It goes on only if another visitor wants it too."""
         with self._changed:
             job.asked_at.pop(visitor, None)
+            self._changed.notify_all()
 
     def _work(self) -> None:
         if sys.platform == "linux":  # only there is a thread's priority its own
@@ -56,17 +75,21 @@ class Pool:
         while True:
             self._serve(*self._take())
 
+    def _admit(self) -> None:
+        oldest = time.monotonic() - ABANDONED_AFTER_SECONDS
+        self._jobs = {
+            job: None for job in self._jobs if max(job.asked_at.values(), default=oldest) > oldest
+        }
+        self._memory.admit(self._jobs, self._busy)
+
     def _take(self) -> tuple[Job, Iterator[None]]:
         with self._changed:
             while True:
-                oldest = time.monotonic() - ABANDONED_AFTER_SECONDS
-                self._jobs = {
-                    job for job in self._jobs if max(job.asked_at.values(), default=oldest) > oldest
-                }
-                if any(job.waiting for job in self._jobs):
-                    ready = (job for job in self._jobs if job.waiting)
+                self._admit()
+                if ready := [job for job in self._jobs if job.waiting and self._memory.holds(job)]:
                     job = min(ready, key=lambda each: (each.head_start_used, each.served_at))
                     job.served_at = time.perf_counter()
+                    self._busy.append(job)
                     return job, job.waiting.popleft()
                 self._changed.wait()
 
@@ -77,6 +100,7 @@ class Pool:
         except Exception as error:  # raised again in the visitor's own thread, by `keep_alive`
             job.error = error
         with self._changed:
+            self._busy.remove(job)
             used = job.head_start_used + time.thread_time() - started
             job.head_start_used = min(used, _HEAD_START_SECONDS)
             if goes_on:
@@ -85,8 +109,10 @@ class Pool:
             else:
                 job.unfinished -= 1
             if job.error or not job.unfinished:
-                self._jobs.discard(job)
+                self._jobs.pop(job, None)
+                self._memory.release(job)
+                self._changed.notify_all()
                 job.ended.set()
 
 
-POOL = Pool(core_count())
+POOL = Pool(core_count(), configured_megabytes())

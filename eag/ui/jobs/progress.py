@@ -11,7 +11,7 @@ from eag.ui.state.sitemap import current_page
 
 _POLL_SECONDS = 1.0
 _BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
-_BRIEF_SECONDS = 5  # work that is nearly done ends before the pool sets it aside
+_BRIEF_SECONDS = 5  # work that is nearly done needs no bar
 
 
 def _time_left(seconds: float | None) -> str:
@@ -23,14 +23,23 @@ def _time_left(seconds: float | None) -> str:
 def _bar(handle: JobHandle[Any], name: str, key: str) -> None:
     computation = handle.computation
     state = "cancelled" if handle.cancelled else _time_left(handle.seconds_left)
+    text = f"{name}: {computation.progress:.0%}, {state}"
+    if not handle.cancelled and (waiting := handle.waiting):
+        text = f"{name}: {waiting}"
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.progress(computation.progress, f"{name}: {computation.progress:.0%}, {state}")
+        st.progress(computation.progress, text)
         if st.button("Resume" if handle.cancelled else "Cancel", key=f"stop_{key}"):
             handle.resume() if handle.cancelled else handle.cancel()
             st.rerun()
 
 
-def follow(handle: JobHandle[Any], name: str, draw: Callable[[], object] | None = None) -> None:
+def follow(
+    handle: JobHandle[Any],
+    name: str,
+    draw: Callable[[], object] | None = None,
+    *,
+    with_bar: bool = True,
+) -> None:
     """Call `draw` now, and again as the work goes on."""
     running, drawn = not (handle.complete or handle.cancelled), False
 
@@ -42,7 +51,7 @@ def follow(handle: JobHandle[Any], name: str, draw: Callable[[], object] | None 
             st.rerun()  # the whole page, which stops the polling
         drawn = True
         with st.container():
-            if running or not handle.complete:
+            if with_bar and (running or not handle.complete):
                 _bar(handle, name, handle.id)
         if draw:
             draw()
@@ -51,7 +60,7 @@ def follow(handle: JobHandle[Any], name: str, draw: Callable[[], object] | None 
 
 
 def elsewhere() -> None:
-    """Keep going what was started on other pages."""
+    """The bars of what was started on other pages."""
     away = {
         name: handle
         for name, handle in handles.by_name().items()

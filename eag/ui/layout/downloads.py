@@ -9,7 +9,8 @@ import streamlit as st
 from eag.errors import InputError
 from eag.experiments.outcomes import Outcome, runs_table
 from eag.experiments.tasks import Task
-from eag.graphs.formats import write
+from eag.graph import Graph
+from eag.graphs.formats import WRITERS
 from eag.reports import saved, snippets
 from eag.reports.documents import csv_bytes
 from eag.reports.snippets import Loops, Snippets
@@ -20,6 +21,7 @@ from eag.ui.state.graph_choice import choose_own, chosen_graph
 from eag.ui.state.sitemap import PAGES, streamlit_page
 from eag.ui.state.url import page_texts, uses_own_graph
 from eag.ui.text import plain
+from eag.ui.web import feeds
 
 _OWN_FILE = "graph.clq"
 
@@ -61,6 +63,16 @@ def file_stem(text: str) -> str:
     return re.sub(r"[^\w.-]+", "_", text).strip("_")
 
 
+def graph_button(title: str, graph: Graph, name: str, format: str) -> None:
+    writer = WRITERS[format]
+    file = feeds.held(
+        f"graph as {format}",
+        (id(graph), name),
+        lambda: feeds.Download(name, writer.mime_type, lambda: writer.pieces(graph)),
+    )
+    st.link_button(title, file.address, icon=":material/download:")
+
+
 def draw(path: str) -> None:
     finished, files, code = st.session_state["offer"]
     own, texts = chosen_graph() if uses_own_graph(path) else None, page_texts(path)
@@ -74,13 +86,13 @@ def draw(path: str) -> None:
         files.insert(
             0, File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
         )
-    if own and code:
-        files.append(File(f"{_OWN_FILE}, for the code", _OWN_FILE, lambda: write(own, "dimacs")))
     with st.container(horizontal=True):
         for file in files:
             st.download_button(
                 file.title, file.content, file.name, icon=":material/download:", on_click="ignore"
             )
+        if own and code:
+            graph_button(f"{_OWN_FILE}, for the code", own, _OWN_FILE, "dimacs")
     st.caption("Each picture has its own SVG or PNG button.")
     if code:
         tabs = st.tabs(["Command line", "Python"])

@@ -47,13 +47,22 @@ class RaceFeed(feeds.Feed):
             return {**first, "feed": self.successor.token} if self.successor and first else None
         self.handle.keep_alive()
         race = self.race
+        if waiting := self.handle.waiting:
+            return {"waiting": waiting}
         if self.handle.cancelled or race.computed * race.limit < self._span(False).points()[0]:
             return None
         clips = feeds.whole_number(query, "clips", len(race.film.clips))
+        if query.get("seen") == self._state():
+            return None
         has_drawing = query.get("drawing") == race.graph.fingerprint
         payload = self.payload(clips if "clips" in query else None, not has_drawing)
         self.has_answered.set()
         return payload
+
+    def _state(self) -> str:
+        """Changes when there is something new to draw."""
+        race = self.race
+        return f"{race.computed:.3f} {len(race.film.clips)} {race.progress == 1}"
 
     def _span(self, complete: bool) -> Span:
         race, axis = self.race, "repairs" if self.race.budget else "seconds"
@@ -75,7 +84,7 @@ class RaceFeed(feeds.Feed):
 
     def payload(self, clips_known: int | None = 0, with_drawing: bool = True) -> dict[str, Any]:
         race, axis, graph, seed = self.race, self.axis, self.race.graph, self.race.watched.seed
-        complete = race.progress == 1
+        state, complete = self._state(), race.progress == 1
         span = self._span(complete)
         points = span.points()
         points = points[points <= race.computed * race.limit * (1 + 1e-9)]
@@ -97,6 +106,7 @@ class RaceFeed(feeds.Feed):
         is_offered = self.offers_reading and bool(gap or (marks and reading != "printed"))
         return {
             "id": self.handle.id,
+            "state": "" if clips_known is None else state,
             "complete": complete,
             "limit": race.limit,
             "unit": "repairs" if race.budget else "seconds",

@@ -53,7 +53,7 @@ class RecordingFeed(feeds.Feed):
         self.handle.keep_alive()
         if not self.handle.complete:
             self.handle.wait(0.2)
-            return {"progress": self.recording.progress}
+            return {"progress": self.recording.progress, "waiting": self.handle.waiting}
         last = self.recording.length - 1
         if "stretch" in query:
             first = feeds.whole_number(query, "stretch", last // _STRETCH) * _STRETCH

@@ -73,7 +73,7 @@ export class View extends Player {
     const feed = (this.feed = saved ? new SavedFeed(saved) : new Feed(token));
     let overview;
     while (!overview?.frames) {
-      if (overview) this.find(".sentence").textContent = `Recording the run: ${Math.round(100 * overview.progress)}%`;
+      if (overview) this.find(".sentence").textContent = overview.waiting || `Recording the run: ${Math.round(100 * overview.progress)}%`;
       if (overview) await pause(50);
       overview = await feed.ask();
       if (!overview) return;

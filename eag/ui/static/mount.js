@@ -13,6 +13,11 @@ export default function ({ parentElement, data, setTriggerValue }) {
     const slot = { element: document.createElement("div") };
     slot.view = import(scriptAddress(data)).then(
       ({ View }) => new View(slot.element, (action) => slot.trigger("action", action)),
+      (error) => {
+        console.error(error);
+        dispatchEvent(new Event("eag-script-missing"));
+        return new Promise(() => {});
+      },
     );
     slots.set(data.key, slot);
   }

@@ -29,7 +29,10 @@ export class View extends StoryPlayer {
 
   update({ feed, drawing }, { dark }) {
     const isNew = drawing.id !== this.drawing?.id;
-    Object.assign(this, { drawing, dark, feed: new Feed(feed) });
+    const isReplaced = feed !== this.feed?.token;
+    if (isReplaced) this.feed?.close();
+    Object.assign(this, { drawing, dark, feed: isReplaced ? new Feed(feed) : this.feed });
+    if (isReplaced && !isNew && this.toRepair === this.chosen) this.repair();
     if (!isNew) return this.draw();
     this.joined = new Set(drawing.edges.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
     const chips = drawing.labels.map((label, vertex) => Object.assign(make("button", "", label.slice(0, 16)), { onclick: () => this.pick(vertex) }));
@@ -52,8 +55,10 @@ export class View extends StoryPlayer {
   async repair() {
     const { chosen } = this;
     const set = this.drawing.labels.map((_, vertex) => Number(chosen.has(vertex))).join("");
+    this.toRepair = chosen;
     const story = await this.feed.ask({ set, turn: ++this.turn });
     if (!story || chosen !== this.chosen) return;
+    this.toRepair = null;
     this.tell(story);
     this.setPlaying(true);
   }

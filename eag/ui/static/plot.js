@@ -1,11 +1,12 @@
 // A Plotly chart that keeps its element, follows the theme and can be saved.
 import { colours, saveButtons, typeScale } from "./canvas.js";
 
-const plotly = new Promise((resolve, reject) => {
+const plotly = new Promise((resolve) => {
   if (window.Plotly) return resolve(window.Plotly);
   const src = new URL("plotly.min.js", import.meta.url).href;
   const onload = () => resolve(window.Plotly);
-  document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror: reject }));
+  const onerror = () => dispatchEvent(new Event("eag-script-missing"));
+  document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
 });
 const GRID = "rgba(128,128,128,0.2)";
 

@@ -7,12 +7,13 @@ import { Plot } from "./plot.js";
 
 const SECONDS_AT_NORMAL_PACE = 10;
 const DRAW_EVERY_MS = 80;
-const ASK_EVERY_MS = 400;
+const ASK_EVERY_MS = 250;
 const YIELD_MS = 500;
 const USES = ["keydown", "pointerup"];
 const FIRST_SHOWN = 0.005; // of the race, so that a new one never starts with an empty chart
 
 const MARKUP = `
+  <p class="race-waiting" role="status" hidden></p>
   <div class="panels">
     <figure class="race-curves">
       <div class="bar">
@@ -102,13 +103,19 @@ export class View {
   async follow(token, first) {
     this.feed?.close();
     const feed = (this.feed = new Feed(token));
-    for (let asked = 0; ; asked++) {
-      const film = asked ? { clips: this.film.clipCount } : {};
-      const race = (!asked && first) || await feed.ask({ ...film, drawing: this.drawing?.id ?? "" });
+    for (let asked = 0; ; ) {
+      const film = asked ? { clips: this.film.clipCount, seen: this.race.state } : {};
+      const race = first ?? await feed.ask({ ...film, drawing: this.drawing?.id ?? "" });
+      first = null;
       if (!race) return;
+      Object.assign(this.find(".race-waiting"), { textContent: race.waiting ?? "", hidden: !race.waiting });
+      if (race.waiting) {
+        await pause(4 * ASK_EVERY_MS);
+        continue;
+      }
       await this.receive(race, !asked);
       if (race.complete && race.film) break;
-      await pause(asked ? ASK_EVERY_MS : DRAW_EVERY_MS);
+      await pause(asked++ ? ASK_EVERY_MS : DRAW_EVERY_MS);
     }
     if (!this.reported) this.act("finished");
   }

@@ -6,32 +6,55 @@ import json
 import secrets
 import zlib
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, Self, TypeVar
+from urllib.parse import quote
 from weakref import WeakValueDictionary
 
 import streamlit as st
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import Response, StreamingResponse
 
 from eag.errors import InputError
 
-_WAITS = (0.008,) * 25 + (0.08,) * 10  # seconds between looks
-_FEEDS: "WeakValueDictionary[str, Feed]" = WeakValueDictionary()
+# Seconds between looks: for a view that has nothing yet, and for one that has `seen` an answer.
+_WAITS, _LATER_WAITS = (0.008,) * 25 + (0.08,) * 10, (0.12,) * 16
+_CHUNK_BYTES = 250_000
+_FEEDS: "WeakValueDictionary[str, Served]" = WeakValueDictionary()
 
 Query = Mapping[str, str]
-_F = TypeVar("_F", bound="Feed")
+_F = TypeVar("_F", bound="Served")
 
 
-class Feed(ABC):
+class Served:
     """Only the visitor whose session holds it learns its token."""
 
     def __init__(self) -> None:
         self.token = secrets.token_urlsafe(16)
-        self.successor: Feed | None = None
+        self.successor: Self | None = None
         _FEEDS[self.token] = self
 
+
+class Download(Served):
+    """A file that is sent as it is made. Streamlit's own downloads are held in memory, twice."""
+
+    def __init__(self, name: str, mime_type: str, pieces: Callable[[], Iterable[str]]) -> None:
+        super().__init__()
+        self.name, self.mime_type, self._pieces = name, mime_type, pieces
+        self.address = f"eag-data/{self.token}"  # from any page
+
+    def chunks(self) -> Iterator[bytes]:
+        gathered = bytearray()
+        for piece in self._pieces():
+            gathered += piece.encode()
+            if len(gathered) >= _CHUNK_BYTES:
+                yield bytes(gathered)
+                gathered.clear()
+        yield bytes(gathered)
+
+
+class Feed(Served, ABC):
     @abstractmethod
     def answer(self, query: Query) -> Mapping[str, Any] | None:
         """None if there is nothing to say yet. It is called outside any page's script."""
@@ -67,10 +90,14 @@ def _encoded(feed: Feed, query: Query) -> str | None:
 
 async def respond(request: Request) -> Response:
     feed = _FEEDS.get(request.path_params["token"])
-    if feed is None:
-        return Response(status_code=404)
     headers = {"Cache-Control": "no-store"}
-    for seconds in _WAITS:
+    if isinstance(feed, Download):
+        headers["Content-Disposition"] = f"attachment; filename*=utf-8''{quote(feed.name)}"
+        headers["Content-Encoding"] = "identity"  # or the server's one loop would compress it
+        return StreamingResponse(feed.chunks(), 200, headers, feed.mime_type)
+    if not isinstance(feed, Feed):
+        return Response("This has expired: go back to the page.", 404, headers, "text/plain")
+    for seconds in _LATER_WAITS if "seen" in request.query_params else _WAITS:
         try:
             body = await run_in_threadpool(_encoded, feed, request.query_params)
         except InputError as error:

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from scipy.stats import chisquare, entropy
 
+import eag
 from eag.algorithms.lowlevel.randomness import new_rng
 from eag.algorithms.operators import mimic_chain
 from eag.algorithms.operators.population import new_population
@@ -16,7 +17,9 @@ from eag.algorithms.operators.repair import new_workspace
 
 @numba.njit
 def fit(model, population):
-    mimic_chain.fit(model, population)
+    mimic_chain.begin_fit(model, population)
+    while not mimic_chain.is_fitted(model):
+        mimic_chain.go_on_fitting(model, len(population.order) // 2)
 
 
 @numba.njit
@@ -85,3 +88,12 @@ def test_offspring_follow_the_chain(count):
     )
     assert set(seen) <= set(expected)
     assert chisquare([seen[each] for each in expected], list(expected.values())).pvalue > 0.001
+
+
+def test_a_long_chain_is_fitted_in_pieces_and_gives_the_released_run():
+    graph = eag.load("MANN_a81")
+    run = eag.Run(graph, "mimic", seed=1).next_population().next_population()
+    run._search.advance(run.steps + 1)
+    assert (run.steps, run.generation) == (101, 1)  # it has paused within the fit
+    run.advance(300 - run.steps)
+    assert sum(int(member.sum()) for member in run.population) == 181_823_631

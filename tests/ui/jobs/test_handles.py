@@ -1,3 +1,5 @@
+from unittest.mock import Mock
+
 from streamlit.testing.v1 import AppTest
 
 
@@ -40,3 +42,14 @@ def test_a_saved_experiments_runs_reach_no_other_visitor():
     forged = computation_of(900, known_runs={task.key: outcome._replace(size=7)})
     assert [each.finished()[0][1].size for each in (forged, computation_of(900))] == [7, 4]
     assert computation_of(901, known_runs={task.key: outcome}) is computation_of(901)
+
+
+def test_work_is_kept_alive_for_a_connected_visitor_who_never_asks(monkeypatch):
+    from eag.ui.jobs import handles
+
+    visitors = {name: Mock(complete=False) for name in ("connected", "gone")}
+    monkeypatch.setattr(handles, "_SESSIONS", {it: name for name, it in visitors.items()})
+    monkeypatch.setattr(handles, "runtime", Mock())
+    handles.runtime.get_instance().is_active_session = "connected".__eq__
+    handles._keep_the_connected_alive()
+    assert [each.keep_alive.called for each in visitors.values()] == [True, False]

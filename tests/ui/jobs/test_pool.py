@@ -69,3 +69,34 @@ def test_a_failure_reaches_the_visitor():
     assert job.ended.wait(60)
     with pytest.raises(ZeroDivisionError):
         pool.keep_alive(job)
+
+
+def test_a_new_job_has_a_head_start_of_two_seconds(monkeypatch):
+    seconds = itertools.count(step=0.5)  # which every slice then takes
+    monkeypatch.setattr("eag.ui.jobs.pool.time.thread_time", lambda: next(seconds))
+    pool, turns = Pool(1), []
+    new = Job([(turns.append("new") for _ in range(6))])
+
+    def old():
+        for turn in range(8):
+            turns.append("old")
+            if turn == 4:
+                pool.keep_alive(new)
+            yield
+
+    first = Job([old()])
+    pool.keep_alive(first)
+    assert first.ended.wait(60)
+    assert turns[:13] == ["old"] * 5 + ["new"] * 4 + ["old", "new"] * 2
+
+
+def test_a_job_waits_for_memory_and_knows_its_place():
+    pool, gate = Pool(2, megabytes=200), threading.Event()
+    first = Job([(gate.wait(60) and None for _ in [0])], 100)
+    second, third, small = (Job([iter([None])], megabytes) for megabytes in (100, 100, 5))
+    for job in (first, second, third, small):
+        pool.keep_alive(job)
+    assert small.ended.wait(60)
+    assert [pool.place_in_line(job) for job in (first, second, third)] == [0, 1, 2]
+    gate.set()
+    assert third.ended.wait(60)

@@ -1,0 +1,84 @@
+"""A visitor who uses the app's real websocket and feeds, as a browser would."""
+
+import json
+import time
+from contextlib import ExitStack
+from typing import Any
+from urllib.parse import urlencode
+from urllib.request import ProxyHandler, build_opener
+
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.sync.client import connect
+
+_PATIENCE_SECONDS = 120
+_HTTP = build_opener(ProxyHandler({}))
+
+
+class Visitor:
+    def __init__(self, url: str, stack: ExitStack, query: str, page: str = "") -> None:
+        address = f"{url.replace('http', 'ws')}/_stcore/stream"
+        self.socket = stack.enter_context(
+            connect(address, proxy=None, max_size=None, max_queue=None)
+        )
+        self.url, self.query, self.page = url, query, page
+        self.slider, self.beta, self.drawing = "", 0.9, ""
+
+    def rerun(self) -> None:
+        message = BackMsg()
+        state = message.rerun_script
+        state.query_string, state.page_name = self.query, self.page
+        if self.slider:
+            state.widget_states.widgets.add(id=self.slider).double_array_value.data.append(
+                self.beta
+            )
+        self.socket.send(message.SerializeToString())
+
+    def read(self, until_view: bool = False) -> dict[str, Any]:
+        """Up to the race's view, whose data is returned, or to the end of the page."""
+        while True:
+            message = ForwardMsg()
+            message.ParseFromString(self.socket.recv(_PATIENCE_SECONDS, decode=False))
+            element = message.delta.new_element
+            if element.HasField("exception") or element.alert.format == element.alert.ERROR:
+                raise RuntimeError(f"The page showed an error: {element}")
+            if element.slider.label.startswith("β"):
+                self.slider = element.slider.id
+            if message.HasField("page_info_changed"):
+                self.query = message.page_info_changed.query_string
+            if until_view and '"race_view"' in element.bidi_component.json:
+                return dict(json.loads(element.bidi_component.json)["data"])
+            if message.HasField("script_finished") and not until_view:
+                return {}
+
+    def ask(self, token: str, known: dict[str, Any]) -> dict[str, Any] | None:
+        query = urlencode({"drawing": self.drawing, **known})
+        with _HTTP.open(f"{self.url}/eag-data/{token}?{query}", timeout=_PATIENCE_SECONDS) as reply:
+            return json.load(reply) if reply.status == 200 else None
+
+    def race(self, beta: float) -> tuple[float, float]:
+        """Move the slider; the seconds until the first curve, and until the table."""
+        self.beta, started, first = beta, time.perf_counter(), 0.0
+        known: dict[str, Any] = {}
+        self.rerun()
+        view = self.read(until_view=True)
+        while time.perf_counter() - started < _PATIENCE_SECONDS:
+            if not (race := self.ask(view["feed"], known)):
+                continue
+            assert race["figure"]["data"][0]["x"], "an answer without a curve"
+            first = first or time.perf_counter() - started
+            self.drawing = race.get("drawing", {"id": self.drawing})["id"]
+            if "frames" in race:  # the release's feed
+                known["frames"] = known.get("frames", 0) + len(race["frames"])
+                is_complete = race["computed"] == 1
+            else:
+                clips = len(race["film"]["clips"]) if race["film"] else 0
+                known = {"clips": known.get("clips", 0) + clips, "seen": race["state"]}
+                is_complete = race["complete"] and race["film"]
+            if is_complete:
+                self.read()
+                self.rerun()
+                self.read()
+                return first, time.perf_counter() - started
+            time.sleep(0.4 if "frames" in race else 0.25)  # as each static/race.js does
+        raise TimeoutError("A race did not finish.")
