@@ -2,13 +2,14 @@
 # make test    set everything up and run the tests  (ARGS="-k solve")
 # make lint    check style, formatting and types; this alone needs Node
 # make stored  remake the runs that the Paper page opens on
+# make animation  remake the README's picture
 
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check
 
-.PHONY: run test lint stored
+.PHONY: run test lint stored animation
 
 run: $(VENV)/.installed
 	$(BIN)/python -m eag app $(ARGS)
@@ -46,3 +47,6 @@ node_modules/.installed: package.json
 stored: $(VENV)/.installed
 	$(BIN)/python -m eag reproduce claims --runs 10 --reading printed --reading reconstructed --out build/claims
 	grep -v ',look-alike,' build/claims/claims-runs.csv > eag/experiments/stored_runs.csv
+
+animation: $(VENV)/.installed-dev
+	$(BIN)/python -m benchmarks.first_screen

@@ -65,8 +65,9 @@ def top_limits() -> Iterator[str]:
             tokens[greedy] = greedy.read(until_view=True)["feed"]
         for at in range(_LATECOMERS):
             firsts.append(Visitor(server.url, stack, f"seed={5_000 + 100 * at}").race(0.9)[0])
-            time.sleep(6)
-            most = max(most, psutil.Process(server.process.pid).memory_info().rss)
+            for _ in range(60):
+                time.sleep(0.1)
+                most = max(most, psutil.Process(server.process.pid).memory_info().rss)
         answers = [greedy.ask(token, {}) or {} for greedy, token in tokens.items()]
     yield heading(
         "Memory at most", "Of the ten, waiting", "An eleventh's first curve: median", "Longest"
