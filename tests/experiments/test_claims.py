@@ -1,3 +1,4 @@
+import pandas as pd
 import pytest
 
 from eag.algorithms.parameters import READINGS
@@ -43,3 +44,59 @@ def test_a_claim_about_the_benchmarks_counts_only_those_chosen():
 )
 def test_the_rule_for_a_claim_about_the_benchmarks(better, worse, differing, verdict):
     assert claims.verdict_of(better, worse, differing) == verdict
+
+
+@pytest.mark.parametrize(
+    ("reading", "counts", "verdicts"),
+    [
+        (
+            "printed",
+            ["22 of 36 graphs, worse on 1", "3 of 36 graphs, worse on 2"],
+            ["holds", "partly holds", "holds", "holds", "contradicted", "holds", "contradicted"],
+        ),
+        (
+            "reconstructed",
+            ["0 of 36 graphs, worse on 0", "9 of 36 graphs, worse on 0"],
+            [
+                "not shown",
+                "partly holds",
+                "contradicted",
+                "holds",
+                "contradicted",
+                "not shown",
+                "holds",
+            ],
+        ),
+    ],
+)
+def test_the_verdicts_that_the_docs_report(reading, counts, verdicts):
+    found = [*claims.judge(tables.stored_runs(), reading, 10).values()]
+    assert [each.verdict for each in found] == verdicts
+    assert all(count in each.evidence for count, each in zip(counts, found, strict=False))
+
+
+def test_evidence_worked_by_hand():
+    usual = {
+        "graph": "C1000.9",
+        "origin": "original",
+        "reading": "printed",
+        "lambda": 0.7,
+        "beta": 0.9,
+    }
+    sizes = {"eag": [61, 61, 63, 63], "ea-ux-p": [59, 59, 59, 59], "hga": [59, 59, 59, 59]}
+    runs = pd.DataFrame(
+        usual | {"algorithm": key, "size": size, "phases": size + 2, "gain_phases": 9}
+        for key in sizes
+        for size in sizes[key]
+    )
+    found = claims.judge(runs, "printed", 4)
+    # The error is the root of 1/3, and t for 3 degrees of freedom is 3.182.
+    assert found["Guided mutation beats uniform crossover"] == (
+        "holds",
+        "62.0 against 59.0, a difference of +3.0 ± 1.8 in 4 runs",
+    )
+    assert found["Partitioning helps: EA/UX/P beats HGA"].verdict == "not shown"
+    assert found["Step 2 runs about 54 times"] == (
+        "holds",  # 64 is 18.5% over
+        "64.0 ± 1.8 times, 9.0 of them after a gain (the paper's: about 12)",
+    )

@@ -15,3 +15,11 @@ def test_a_sweep_starts_coarse_and_measures_its_noise():
     grid = sweep.grid((task, Outcome(10 + 2 * task.seed, 1, 1, 0, 1, 0, (), ())) for task in tasks)
     assert (grid.means == 13).all()
     assert grid.noise == pytest.approx(1.98 * 2**0.5, abs=0.01)  # t × √(2 × variance / runs)
+
+
+def test_table_one_is_turned_with_the_axes_and_only_for_the_papers_graph():
+    rate, share = PARAMETER_AXES["lambda"], PARAMETER_AXES["beta"]
+    task = Task(eag.load("C1000.9"))
+    assert Sweep(task, rate, share, 1).papers()[0, 9] == 63.0
+    assert Sweep(task, share, rate, 1).papers()[9, 7] == 64.4
+    assert Sweep(Task(eag.load("C1000.9-look-alike")), rate, share, 1).papers() is None
