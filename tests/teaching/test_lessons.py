@@ -6,10 +6,21 @@ import pytest
 from eag.experiments.outcomes import Outcome
 from eag.experiments.study import Study
 from eag.experiments.tasks import run_all
-from eag.teaching.lesson import lessons
+from eag.teaching.lesson import Answer, lessons
 
 LESSONS, FAULTS = lessons()
 GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
+# What an explanation says of its own arms, beyond its expected answer.
+ALSO_SAID = {
+    "clique": "many.hits == 1",
+    "repair": "blind.mean < careful.mean - 2",
+    "beta": "none.mean < half.mean - 2 and none.phases > 5 * most.phases",
+    "lambda": "hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
+    "restarts": "hga.mean < often.mean and often.phases > 10 * seldom.phases",
+    "deception": "blind_open.hits < open.hits and hidden.hits < blind_hidden.hits < plus.hits",
+    "one-run": "guided.mean > genetic.mean + 1",
+    "reproduction": "printed.mean + 1 < reconstructed.mean",
+}
 EXAMPLE = re.search(r"```toml\n(.*?)```", GUIDE, re.DOTALL)[1]
 
 
@@ -29,7 +40,14 @@ def test_a_lessons_claim_holds_each_time_that_it_is_run_with_new_seeds(name):
     for turn in range(6):
         figures = figures_of(lesson, 1 + turn * lesson.runs)
         assert lesson.measured(figures).expected, figures
+        assert Answer("", ALSO_SAID[name]).is_true(figures), figures
         assert "nan" not in lesson.explanation.format(**figures)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_no_lesson_has_more_arms_of_one_algorithm_than_there_are_lines(name):
+    algorithms = [arm.algorithm for arm in LESSONS[name].arms.values()]
+    assert max(map(algorithms.count, algorithms)) <= 5
 
 
 def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
