@@ -4,6 +4,7 @@ import re
 
 import click
 
+from eag.cli.streams import GuardedStream, OutputLost
 from eag.errors import InputError
 from eag.ui.jobs import compilers
 
@@ -13,7 +14,10 @@ from eag.ui.jobs import compilers
 @click.option("--port", type=click.IntRange(1, 65_535), help="By default the first free from 8501.")
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
 @click.option("--prefix", default="", help="A path to serve under, such as /eag behind a proxy.")
-def command(host: str, port: int | None, no_browser: bool, prefix: str) -> None:
+@click.pass_obj
+def command(
+    stdout: GuardedStream, host: str, port: int | None, no_browser: bool, prefix: str
+) -> None:
     """Start the app."""
     if not host.strip():  # a socket would take that for every interface
         raise InputError("The host must not be empty.")
@@ -22,6 +26,7 @@ def command(host: str, port: int | None, no_browser: bool, prefix: str) -> None:
             "The prefix must be a path of letters, digits, dots and dashes, like /eag."
         )
 
+    stdout.on_failure = OutputLost.explain  # a full log is no reason to stop serving a class
     compilers.start()
 
     from eag.ui.server import serve  # Streamlit is slow to import

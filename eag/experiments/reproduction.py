@@ -2,8 +2,9 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +17,7 @@ from eag.experiments.claims import duel_tasks
 from eag.experiments.outcomes import Outcome, row_of
 from eag.experiments.sweep import PARAMETER_AXES, Sweep
 from eag.experiments.tables import table_tasks
-from eag.experiments.tasks import Task, as_finished, key_of
+from eag.experiments.tasks import Task, WorkersLost, as_finished, key_of
 from eag.graph import Graph
 from eag.graphs import catalogue
 from eag.graphs.built import look_alike_name
@@ -94,6 +95,15 @@ class Plan:
         return " ".join(words + [f"--seed {self.seed}"] * (self.seed != 1))
 
 
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turns a fault of the disk into a sentence."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror or error}.") from None
+
+
 def _journalled(journal: Path) -> dict[str, dict[str, Outcome]]:
     """The outcomes by the engine that made them, and then by task key."""
     engines: dict[str, dict[str, Outcome]] = defaultdict(dict)
@@ -125,21 +135,32 @@ def _usable(tasks: Sequence[Task], journal: Path, engine: str) -> dict[str, Outc
     return known
 
 
+def _append(journal: Path, text: str) -> None:
+    with writing(journal), journal.open("a", encoding="utf-8") as file:
+        file.write(text)
+
+
 def carry_out(
     tasks: Sequence[Task], journal: Path, executor: Executor, report: Callable[[int, int], None]
 ) -> list[tuple[Task, Outcome]]:
     """Make the runs that the journal lacks. `report` hears how many of how many are done."""
     engine = source_stamp()
-    known = _usable(tasks, journal, engine)
+    _append(journal, "")  # so that no run is made in vain
+    with writing(journal):
+        known = _usable(tasks, journal, engine)
     missing = [task for task in tasks if task.key not in known]
     done = len(tasks) - len(missing)
     report(done, len(tasks))
-    with journal.open("a", encoding="utf-8") as file:
+    try:
         for count, (position, result) in enumerate(as_finished(missing, executor), done + 1):
             task = missing[position]
             known[task.key] = Outcome.of(result)
             # The line break comes first, so that it also ends a line that was cut off.
-            file.write("\n" + json.dumps({"engine": engine} | row_of(task, known[task.key])))
-            file.flush()
+            _append(journal, "\n" + json.dumps({"engine": engine} | row_of(task, known[task.key])))
             report(count, len(tasks))
+    except WorkersLost as lost:
+        raise InputError(
+            f"{str(lost).removesuffix('.')}; {journal} keeps those that are done, "
+            "and the same call goes on from there."
+        ) from None
     return [(task, known[task.key]) for task in tasks]

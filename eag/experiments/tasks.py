@@ -1,7 +1,15 @@
 """Many runs: described as plain values, and carried out on any executor."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from concurrent.futures import (
+    FIRST_COMPLETED,
+    BrokenExecutor,
+    CancelledError,
+    Executor,
+    Future,
+    ThreadPoolExecutor,
+    wait,
+)
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -11,6 +19,7 @@ from typing import Any
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, Run
+from eag.errors import InputError
 from eag.graph import Graph
 from eag.machine import core_count
 
@@ -19,6 +28,11 @@ _DECISIVE = (
     "enlarge", "keep_best", "ties", "without", "budget", "time_limit", "target", "seed",
 )  # fmt: skip
 _SUBMITTED_AHEAD = 256  # keeps a cluster busy without holding a future for every task
+_WATCH_SECONDS = 1.0
+
+
+class WorkersLost(InputError):
+    """The executor can make no more runs."""
 
 
 def with_population(parameters: Parameters, algorithm: str) -> Parameters:
@@ -115,21 +129,41 @@ def threads(jobs: int | None = None) -> Iterator[Executor]:
             executor.abandoned = True
 
 
+def _is_cut_off(executor: Executor) -> bool:
+    """Dask never settles a future whose result was on its way when the scheduler went."""
+    return getattr(getattr(executor, "_client", None), "status", None) in ("connecting", "closed")
+
+
+def _is_loss(error: Exception) -> bool:
+    """A run reads no file and opens no connection, so these are all the executor's."""
+    is_dasks = type(error).__module__.startswith("distributed.")
+    return is_dasks or isinstance(error, BrokenExecutor | CancelledError | OSError)
+
+
 def as_finished(tasks: Sequence[Task], executor: Executor) -> Iterator[tuple[int, Result]]:
     """Each task's position and result, in the order in which they finish."""
     finish = executor.finish if isinstance(executor, _Threads) else _finish
     waiting = enumerate(tasks)
     running: dict[Future[Result], int] = {}
+    lost = WorkersLost("The cluster's scheduler or workers were lost before all runs were made.")
     try:
         while True:
             for position, task in islice(waiting, _SUBMITTED_AHEAD - len(running)):
                 running[executor.submit(finish, task)] = position
             if not running:
                 return
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
+            done = wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done
+            if not done and _is_cut_off(executor):
+                raise lost
+            # Failures come last, so that no finished run goes down with them.
+            for future in sorted(done, key=lambda it: it.cancelled() or bool(it.exception())):
                 yield running.pop(future), future.result()
+    except Exception as error:
+        if _is_loss(error):
+            raise lost from None
+        raise
     finally:
-        for future in running:
+        for future in () if _is_cut_off(executor) else running:  # Dask would log a traceback each
             future.cancel()
 
 

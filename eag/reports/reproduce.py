@@ -11,12 +11,11 @@ import pandas as pd
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.algorithms.registry import PAPER_TRIO
-from eag.errors import InputError
 from eag.experiments import claims, paper, tables
 from eag.experiments.curves import mean_curve, repair_grid
 from eag.experiments.inference import compare
 from eag.experiments.outcomes import Outcome, runs_table
-from eag.experiments.reproduction import Plan, carry_out
+from eag.experiments.reproduction import Plan, carry_out, writing
 from eag.experiments.sentences import conclusion
 from eag.experiments.tasks import Task, threads
 from eag.graph import Graph
@@ -26,6 +25,7 @@ from eag.plots.gaps import gap_figure
 from eag.plots.grids import colour_range, heat_figure, surface_figure
 from eag.plots.styles import STYLES, Figure
 from eag.reports.documents import csv_bytes, html_page, plotly_element, script_json
+from eag.reports.replacing import replace_together
 
 _STYLE = """
 body { font: 16px/1.45 system-ui, sans-serif; max-width: 70rem; margin: auto; padding: 1rem }
@@ -117,8 +117,7 @@ def _write(plan: Plan, finished: Runs, folder: Path) -> pd.DataFrame:
             summaries.append(numbers.assign(reading=reading))
     page = html_page(paper.EXPERIMENTS[plan.experiment], _STYLE, "\n".join(body))
     contents = csv_bytes(runs), csv_bytes(pd.concat(summaries)), page
-    for path, content in zip(files_of(plan.experiment, folder), contents, strict=True):
-        path.write_bytes(content)
+    replace_together(dict(zip(files_of(plan.experiment, folder), contents, strict=True)))
     return runs
 
 
@@ -158,13 +157,7 @@ def reproduce(
     plan, folder = Plan(experiment, benchmarks, runs, readings, seed, [*alike.values()]), Path(out)
     with threads(jobs) as own:
         tasks = plan.tasks()
-        try:
+        with writing(folder):
             folder.mkdir(parents=True, exist_ok=True)
-            finished = carry_out(tasks, folder / "journal.jsonl", executor or own, progress)
-            return _write(plan, finished, folder)
-        except ConnectionError:  # a cluster's, not the disk's
-            raise
-        except OSError as error:
-            raise InputError(
-                f"Cannot write {error.filename or folder}: {error.strerror}."
-            ) from None
+        finished = carry_out(tasks, folder / "journal.jsonl", executor or own, progress)
+    return _write(plan, finished, folder)

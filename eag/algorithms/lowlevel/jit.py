@@ -2,6 +2,8 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -11,6 +13,7 @@ from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.core.types import unliteral
 
+from eag.algorithms.lowlevel.cache_files import CheckedCache
 from eag.algorithms.lowlevel.kernel_cache import kernel_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -67,13 +70,20 @@ def view(function: _Function) -> _Function:
 
 def kernel(function: _Function) -> _Function:
     """Compile, on first call, a function that Python calls; cache it where that is possible."""
-    folder = kernel_folder()
-    if folder is None:
-        return cast(_Function, numba.njit(**OPTIONS)(function))
-    with _CONFIG_LOCK:
+    compiled, folder = numba.njit(**OPTIONS)(function), kernel_folder()
+    if folder and (cache := _cache_in(folder, function)):
+        compiled._cache = cache
+    return cast(_Function, compiled)
+
+
+def _cache_in(folder: Path, function: Callable[..., Any]) -> CheckedCache | None:
+    with _CONFIG_LOCK, suppress(RuntimeError):  # numba found nowhere to write
         theirs = numba.config.CACHE_DIR
         numba.config.CACHE_DIR = str(folder)
         try:
-            return cast(_Function, numba.njit(cache=True, **OPTIONS)(function))
+            cache = CheckedCache(function)
         finally:
             numba.config.CACHE_DIR = theirs
+        # Any folder that numba falls back on would keep stale code after an edit to a helper.
+        return cache if Path(cache.cache_path).is_relative_to(folder) else None
+    return None

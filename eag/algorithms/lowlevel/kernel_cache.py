@@ -30,9 +30,10 @@ def source_stamp(package: Path = PACKAGE) -> str:
 def kernel_folder() -> Path | None:
     """For today's sources; None if nothing can be written there."""
     root = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_folder() / "kernels")
+    folder = root / source_stamp()
     try:
-        root.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=root).close()
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
     except OSError:
         return None
-    return root / source_stamp()
+    return folder
