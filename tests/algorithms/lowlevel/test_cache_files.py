@@ -59,6 +59,7 @@ def test_garbled_machine_code_is_never_run(tmp_path):
     (path,) = tmp_path.rglob("*.nbc")
     right, wrong = (number.to_bytes(8, "little") for number in (MARK, MARK + 1))
     content = path.read_bytes()
+    # Not every processor keeps the constant in one piece.
     path.write_bytes(content.replace(right, wrong) if right in content else content[::-1])
     assert [start(), start()] == ["compiler", "cache"]
 
