@@ -20,7 +20,7 @@ from eag.algorithms.operators.variation import (
     uniform_crossover,
 )
 from eag.algorithms.parameters import Parameters
-from eag.algorithms.searches.base import Search
+from eag.algorithms.searches.base import Search, largest_possible
 from eag.graph import Graph
 
 ELITE = 2
@@ -116,7 +116,8 @@ class GeneticSearch(Search):
 
     @classmethod
     def bytes_needed(cls, graph: Graph, parameters: Parameters) -> int:
-        return 2 * super().bytes_needed(graph, parameters)  # two generations
+        offspring = 2 * (parameters.population or cls.default_population) * largest_possible(graph)
+        return super().bytes_needed(graph, parameters) + offspring
 
     def advance(self, until: int) -> None:
         _advance(self.graph.rows, self.state, self.cliques, self.workspace, self.run_state, until)
