@@ -14,6 +14,7 @@ from eag.ui.web import addresses
 def _share(path: str) -> None:
     link = st.container()
     texts, titles = page_texts(path), s.HIDE.titles
+    texts.pop(s.ANSWER.name, None)  # whoever opens a lesson makes their own prediction
     hidden = st.multiselect(
         "Controls to hide from whoever opens it",
         [name for name in titles if name in texts or name in s.OTHER_CONTROLS],

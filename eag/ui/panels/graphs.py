@@ -12,6 +12,7 @@ from eag.graphs.download import fetch
 from eag.graphs.families import GENERATORS, recipe_text
 from eag.graphs.formats import edge_list_text, read_bytes
 from eag.ui.state.graph_choice import choose, choose_own, kind_of
+from eag.ui.state.settings import ORIGIN
 from eag.ui.text import plain
 
 _MOST_EDITABLE_EDGES = 5_000
@@ -106,6 +107,7 @@ def offer_original(name: str) -> None:
 
         def download() -> None:
             fetch(name, show)
+            st.query_params.pop(ORIGIN.name, None)  # or a reload would bring the look-alike back
             choose(name)
 
         _attempt(download)

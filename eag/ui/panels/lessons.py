@@ -51,7 +51,7 @@ def prediction(lesson: Lesson) -> Answer | None:
             "Your prediction",
             texts,
             given - 1 if made else None,
-            key=f"prediction_{settings.LESSON.get()}_{made}",
+            key=f"prediction_{settings.LESSON.get()}_{given}",
             disabled=made,
             horizontal=True,
             label_visibility="collapsed",

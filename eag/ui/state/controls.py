@@ -152,6 +152,10 @@ class Choices(Setting[list[str]]):
         return self.in_order()
 
 
+def is_setting(name: str) -> bool:
+    return name in _SETTINGS
+
+
 def texts_of(settings: Iterable[Setting[Any]]) -> dict[str, str]:
     """Defaults too, so that a link means the same should a default ever change."""
     return {each.name: each.to_text(each.get()) for each in settings}

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from eag.errors import InputError
 from eag.experiments.paper import is_the_papers
 from eag.graph import Graph
 from eag.graphs import catalogue
@@ -11,6 +12,8 @@ from eag.ui.state import uploads
 from eag.ui.state.notices import notify
 from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
 from eag.ui.text import plain
+
+_NO_UPLOAD = "This link was made with an uploaded graph, which links do not carry: upload it."
 
 
 def choose(name_or_recipe: str) -> None:
@@ -25,10 +28,37 @@ def choose_own(graph: Graph) -> None:
     UPLOAD.set(uploads.mark_of(graph))
 
 
+def _own_graph() -> Graph | None:
+    """The upload that the link names; if it names none, the one last used."""
+    mark, last = UPLOAD.get(), st.session_state.get("own_graph")
+    if not mark or (last and uploads.mark_of(last) == mark):
+        return last
+    return uploads.find(mark)
+
+
+def lacks_upload() -> bool:
+    return bool(UPLOAD.get()) and _own_graph() is None
+
+
+def settle_upload() -> None:
+    """Make the link and the visitor's own graph agree."""
+    if own := _own_graph():
+        st.session_state["own_graph"] = own
+        if GRAPH.get() == OWN:
+            UPLOAD.set(uploads.mark_of(own))
+        return
+    UPLOAD.reset()
+    if GRAPH.get() == OWN:
+        GRAPH.reset()
+        notify(_NO_UPLOAD)
+
+
 def _graph_of(key: str) -> Graph:
-    if key == OWN:
-        return st.session_state["own_graph"]
-    return catalogue.get(key) if key in ENTRIES else from_recipe(key)
+    if key != OWN:
+        return catalogue.get(key) if key in ENTRIES else from_recipe(key)
+    if own := _own_graph():
+        return own
+    raise InputError(_NO_UPLOAD)
 
 
 def chosen_graph() -> Graph:
@@ -73,15 +103,9 @@ def _differs_from(graph: Graph, origin: str) -> bool:
     return origin not in ("", graph.origin) and (not is_exact or graph.name.startswith("MANN"))
 
 
-def _settle() -> None:
+def _settle_origin() -> None:
     """Find what the link means on this server, and say where that is something else."""
-    if "own_graph" not in st.session_state and (kept := uploads.find(UPLOAD.get())):
-        st.session_state["own_graph"] = kept
-    if GRAPH.get() == OWN and "own_graph" not in st.session_state:
-        GRAPH.reset()
-        UPLOAD.reset()
-        notify("This link was made with an uploaded graph, which links do not carry: upload it.")
-    elif ORIGIN.get() == "look-alike" and (name := look_alike_name(GRAPH.get())):
+    if ORIGIN.get() == "look-alike" and (name := look_alike_name(GRAPH.get())):
         if catalogue.origin_of(GRAPH.get()) != "look-alike":
             GRAPH.set(name)
     elif _differs_from(graph := chosen_graph(), ORIGIN.get()):
@@ -93,7 +117,7 @@ def _settle() -> None:
 
 
 def picker() -> None:
-    _settle()
+    _settle_origin()
     own = [OWN] * ("own_graph" in st.session_state)
     titles = {
         key: f"{ENTRIES[key].name} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))

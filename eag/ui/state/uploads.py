@@ -1,4 +1,7 @@
-"""Keeps a visitor's own graphs for a while, so that a reload finds them. A cookie tells whose."""
+"""Keeps a visitor's own graphs for a while, so that a reload and Back find them.
+
+A cookie tells whose they are. Where a host drops it, a secret key does, which the tab keeps.
+"""
 
 import secrets
 import threading
@@ -13,6 +16,7 @@ from eag.graph import Graph
 
 _COOKIE = "eag_visitor"
 _KEPT_BYTES, _KEPT_SECONDS = 200_000_000, 12 * 3600
+_MOST_KEYS = 100
 
 
 def _size(graph: Graph) -> int:
@@ -28,15 +32,37 @@ def mark_of(graph: Graph) -> str:
     return graph.fingerprint[:8]
 
 
+def _cookie() -> str | None:
+    return st.context.cookies.get(_COOKIE)
+
+
+def session_key() -> str | None:
+    """For the tab to keep. There is none until an upload needs one."""
+    return st.session_state.get("upload_key")
+
+
+def may_have_earlier_keys() -> bool:
+    """Whether the tab has yet to be asked for the keys of its sessions before a reload."""
+    return not _cookie() and "earlier_upload_keys" not in st.session_state
+
+
+def accept_earlier_keys(keys: object) -> None:
+    listed = keys[-_MOST_KEYS:] if isinstance(keys, list) else []
+    st.session_state["earlier_upload_keys"] = [key for key in listed if isinstance(key, str)]
+
+
 def keep(graph: Graph) -> None:
-    if (visitor := st.context.cookies.get(_COOKIE)) and _size(graph) <= _KEPT_BYTES:
+    owner = _cookie() or st.session_state.setdefault("upload_key", secrets.token_urlsafe(16))
+    if _size(graph) <= _KEPT_BYTES:
         with _LOCK:
-            _GRAPHS[visitor, mark_of(graph)] = graph
+            _GRAPHS[owner, mark_of(graph)] = graph
 
 
 def find(mark: str) -> Graph | None:
+    owners = [_cookie(), session_key(), *st.session_state.get("earlier_upload_keys", [])]
     with _LOCK:
-        return _GRAPHS.get((st.context.cookies.get(_COOKIE, ""), mark))
+        found = [_GRAPHS.get((owner, mark)) for owner in owners if owner]
+    return next(filter(None, found), None)
 
 
 class VisitorCookie:

@@ -1,42 +1,52 @@
 """The settings' place in the URL."""
 
-import time
+from collections.abc import Mapping
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from eag.ui.state import settings as s
-from eag.ui.state.controls import changed_settings, set_from_texts, texts_of
+from eag.ui.state.controls import changed_settings, is_setting, set_from_texts, texts_of
 from eag.ui.state.graph_choice import chosen_graph
 from eag.ui.state.sitemap import PAGES
 
-_STALE_URL_SECONDS = 3
+
+def _lasting(texts: Mapping[str, str]) -> dict[str, str]:
+    """Rewriting a link only to drop its other parameters would cost an idle step of Back."""
+    return {
+        name: text for name, text in texts.items() if is_setting(name) and name != s.ORIGIN.name
+    }
 
 
-def _lately_replaced() -> list[tuple[float, dict[str, str]]]:
-    oldest = time.monotonic() - _STALE_URL_SECONDS
-    return [each for each in st.session_state.get("urls_replaced", []) if each[0] > oldest]
+def _is_back_or_forward() -> bool:
+    context = get_script_run_ctx()
+    return context is not None and context.is_history_navigation
 
 
 def read_link() -> None:
-    """Take the URL's values where they are not the ones last written to it."""
-    written = st.session_state.get("url_written", {})
-    given = st.query_params.to_dict()
-    if given in [texts for _, texts in _lately_replaced()]:
-        return  # the browser sent this before it heard of the newer URL
-    set_from_texts(
-        {name: text for name, text in given.items() if text != written.get(name)}, "link"
-    )
+    """On arrival, Back and Forward, the URL decides every setting: what it omits is the default.
+
+    At other times it only lags behind them, and a switch of page empties it.
+    """
+    state, given = st.session_state, st.query_params.to_dict()
+    if _is_back_or_forward():
+        # A URL that was on its way to the browser may have overwritten this one: write it again.
+        state.update(url_unread=given, url_written=None)
+    elif "url_written" not in state:
+        state.update(url_unread=given, url_written=_lasting(given))
+    if "url_unread" in state:  # kept until the end, as another rerun may cut this one short
+        for setting in changed_settings():
+            setting.reset()
+        set_from_texts(state["url_unread"], "link")
+        del state["url_unread"]
 
 
 def write_link() -> None:
-    texts, shown = texts_of(changed_settings()), st.query_params.to_dict()
-    if texts != shown:
-        # After a switch of page the server shows nothing, but the browser still has the last URL.
-        older = shown, st.session_state.get("url_written", {})
-        replaced = [(time.monotonic(), each) for each in older]
-        st.session_state["urls_replaced"] = _lately_replaced() + replaced
+    texts = _lasting(texts_of(changed_settings()))
+    # The browser may have sent its URL before it heard of the last one written.
+    if not texts == _lasting(st.query_params.to_dict()) == st.session_state["url_written"]:
         st.query_params.from_dict(texts)
-    st.session_state["url_written"] = texts
+        st.session_state["url_written"] = texts
 
 
 def uses_own_graph(path: str) -> bool:

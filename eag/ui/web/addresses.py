@@ -8,6 +8,7 @@ import psutil
 import streamlit as st
 
 _ALL_INTERFACES = ("0.0.0.0", "::")
+_CLOUD_FRAME = "/~/+"  # Community Cloud's path for the frame inside its own page
 
 
 def _url(host: str) -> str:
@@ -50,7 +51,7 @@ def is_local(url: str) -> bool:
 
 def page_url_for_others() -> str:
     """The visitor's own address for this page, unless that would work on this machine only."""
-    url = st.context.url or own_url()
+    url = (st.context.url or own_url()).replace(_CLOUD_FRAME, "", 1)
     if is_local(url) and (others := class_urls()):
         return urlsplit(url)._replace(netloc=urlsplit(others[0]).netloc).geturl()
     return url

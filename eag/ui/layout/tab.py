@@ -1,0 +1,26 @@
+"""The unseen view static/tab.js, which looks after the browser tab's history and upload keys."""
+
+from typing import TypedDict
+
+import streamlit as st
+
+from eag.ui.state import graph_choice, uploads
+from eag.ui.web.components import view
+
+STYLE = ".st-key-browser_tab { display: none; }"
+
+
+class TabPayload(TypedDict):
+    key: str | None  # to be kept
+    wantsKeys: bool
+
+
+def exchange_keys() -> bool:
+    """Returns whether the page must wait for the tab's keys, to find the link's upload."""
+    wants_keys = graph_choice.lacks_upload() and uploads.may_have_earlier_keys()
+    payload = TabPayload(key=uploads.session_key(), wantsKeys=wants_keys)
+    answer = view("tab", payload, key="browser_tab")
+    if wants_keys and isinstance(answer, dict):
+        uploads.accept_earlier_keys(answer.get("keys"))
+        st.rerun()  # so that the view stops answering
+    return wants_keys

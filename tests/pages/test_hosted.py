@@ -1,0 +1,114 @@
+"""The app behind an imitation of Streamlit Community Cloud."""
+
+import re
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.pages.cloud import FRAME_PATH, hosted
+from tests.pages.test_address import PATH, TRIANGLE, heading, share, upload
+from tests.pages.test_whole_site import PAGES
+
+NO_UPLOAD = "made with an uploaded graph"
+
+
+@pytest.fixture(scope="module")
+def cloud_url(app_url):
+    with hosted(app_url) as url:
+        yield url
+
+
+def visit(page, url):
+    page.goto(url)
+    return page.frame_locator("iframe[name=app]")
+
+
+def test_every_page_works_in_the_frame(page, download, cloud_url):
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    app = visit(page, f"{cloud_url}/?graph=seven&runs=2&budget=50")
+    for title, sign in PAGES.items():
+        app.get_by_role("link", name=title).click()
+        expect(app.locator(sign).first).to_be_attached()
+        expect(app.get_by_test_id("stException")).to_have_count(0)
+    assert "p edge 7 " in download(app.get_by_role("button", name="DIMACS").first).read_text()
+    expect(page).to_have_url(f"{cloud_url}/graphs?graph=seven&runs=2&budget=50")
+
+    inside = (f"{cloud_url}{FRAME_PATH}/", "data:", "blob:")
+    assert any("/eag-data/" in url for url in requested)
+    assert [url for url in requested[1:] if not url.startswith(inside)] == []
+    assert "eag_visitor" not in [cookie["name"] for cookie in page.context.cookies()]
+
+
+def test_an_upload_survives_a_reload_and_stays_private(page, new_page, cloud_url):
+    app = visit(page, f"{cloud_url}/graphs?graph=seven&runs=2&budget=50")
+    upload(app, "triangle", TRIANGLE)
+    expect(page).to_have_url(re.compile("upload="))
+    address = page.url
+    page.reload()
+    expect(heading(app, "triangle (file)")).to_be_visible()
+    assert page.url == address
+
+    link, framed = share(app), page.frame("app").url
+    key = page.evaluate("sessionStorage.eag_upload_keys")
+    assert len(key) > 20
+    assert key not in address + link + framed
+    other = new_page()
+    theirs = visit(other, f"{cloud_url}/graphs?graph=seven")
+    upload(theirs, "path", PATH)  # so that they have a key too
+    for url in (address, link):
+        theirs = visit(other, url)
+        expect(theirs.get_by_text(NO_UPLOAD)).to_be_visible()
+        expect(heading(theirs, "C1000.9")).to_be_visible()
+    other.goto(framed)
+    expect(other.get_by_text(NO_UPLOAD)).to_be_visible()
+
+
+def test_uploads_of_several_sessions_stay_within_reach(page, cloud_url):
+    app = visit(page, f"{cloud_url}/graphs?graph=seven&runs=2&budget=50")
+    upload(app, "triangle", TRIANGLE)
+    expect(page).to_have_url(re.compile("upload="))
+    first = page.url
+    page.reload()
+    upload(app, "path", PATH)
+    page.evaluate("history.back()")
+    expect(heading(app, "triangle (file)")).to_be_visible()
+    expect(page).to_have_url(first)
+
+    visit(page, first.replace("/graphs", "/"))
+    expect(app.locator("code")).to_have_text("a, b, c")
+
+
+def test_a_browser_that_forbids_storage_is_told_to_upload_again(page, cloud_url):
+    page.add_init_script(
+        """for (const name of ["getItem", "setItem"]) {
+            const real = Storage.prototype[name];
+            Storage.prototype[name] = function (key, ...rest) {
+                if (key.startsWith("eag")) throw new DOMException("Forbidden", "SecurityError");
+                return real.call(this, key, ...rest);
+            };
+        }"""
+    )
+    app = visit(page, f"{cloud_url}/graphs?graph=seven")
+    upload(app, "triangle", TRIANGLE)
+    expect(page).to_have_url(re.compile("upload="))
+    page.reload()
+    expect(app.get_by_text(NO_UPLOAD)).to_be_visible()
+
+
+def test_shared_links_name_the_hosts_page_and_not_its_frame(page, new_page, cloud_url):
+    app = visit(page, f"{cloud_url}/?graph=seven&runs=2&budget=50&beta=0.25")
+    assert share(app).startswith(f"{cloud_url}?graph=seven&")
+    page.keyboard.press("Escape")
+    app.get_by_role("link", name="Step by step").click()
+    expect(heading(app, "EA/G on seven")).to_be_visible()
+    link = share(app)
+    assert link.startswith(f"{cloud_url}/steps?graph=seven&")
+
+    other = new_page()
+    theirs = visit(other, link)
+    expect(heading(theirs, "EA/G on seven")).to_be_visible()
+    expect(theirs.get_by_role("slider", name=re.compile("^β"))).to_have_value("0.25")
+    other.goto(f"{cloud_url}{FRAME_PATH}/steps?{urlsplit(link).query}")  # without the outer page
+    assert share(other) == link
