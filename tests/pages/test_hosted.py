@@ -32,7 +32,9 @@ def test_every_page_works_in_the_frame(page, download, cloud_url):
         app.get_by_role("link", name=title).click()
         expect(app.locator(sign).first).to_be_attached()
         expect(app.get_by_test_id("stException")).to_have_count(0)
-    assert "p edge 7 " in download(app.get_by_role("button", name="DIMACS").first).read_text()
+    assert "p edge 7 " in download(app.get_by_text("DIMACS").first).read_text()
+    app.get_by_role("button", name="Take away").click()
+    assert '"seven"' in download(app.get_by_role("button", name="Save the experiment")).read_text()
     expect(page).to_have_url(f"{cloud_url}/graphs?graph=seven&runs=2&budget=50")
 
     inside = (f"{cloud_url}{FRAME_PATH}/", "data:", "blob:")
