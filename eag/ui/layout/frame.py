@@ -17,7 +17,7 @@ def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
     sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
-    st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}{tab.STYLE}</style>")
+    st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:
         graph_choice.settle_upload()

@@ -1,18 +1,10 @@
 """The unseen view static/tab.js, which looks after the browser tab's history and upload keys."""
 
-from typing import TypedDict
-
 import streamlit as st
 
 from eag.ui.state import graph_choice, uploads
 from eag.ui.web.components import view
-
-STYLE = ".st-key-browser_tab { display: none; }"
-
-
-class TabPayload(TypedDict):
-    key: str | None  # to be kept
-    wantsKeys: bool
+from eag.ui.web.payloads import TabPayload
 
 
 def exchange_keys() -> bool:

@@ -19,8 +19,8 @@ def _lasting(texts: Mapping[str, str]) -> dict[str, str]:
 
 
 def _is_back_or_forward() -> bool:
-    context = get_script_run_ctx()
-    return context is not None and context.is_history_navigation
+    # Streamlit does not promise this, and without it only Back should fail, not every page.
+    return getattr(get_script_run_ctx(), "is_history_navigation", False)
 
 
 def read_link() -> None:

@@ -53,3 +53,8 @@ export interface ScenePayload {
 export interface WaitingPayload {
   feed: string;
 }
+
+export interface TabPayload {
+  key: string | null;
+  wantsKeys: boolean;
+}

@@ -1,8 +1,6 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
 import "./history.js";
 
-/** @typedef {{ key: string | null, wantsKeys: boolean }} TabPayload */
-
 const STORED = "eag_upload_keys";
 const ANSWER_AGAIN_MS = 2000;
 
@@ -34,7 +32,7 @@ export class View {
     this.timer = 0;
   }
 
-  /** @param {TabPayload} payload */
+  /** @param {import("./payloads.js").TabPayload} payload */
   update({ key, wantsKeys }) {
     if (key) store(key);
     if (!wantsKeys) this.close();

@@ -41,3 +41,8 @@ class ScenePayload(TypedDict):
 
 class WaitingPayload(TypedDict):
     feed: str  # the token of one that answers when the wait is over
+
+
+class TabPayload(TypedDict):
+    key: str | None  # to be kept
+    wantsKeys: bool
