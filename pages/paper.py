@@ -14,9 +14,9 @@ from eag.ui.state import settings
 
 st.subheader("Does the paper reproduce?", anchor=False)
 st.markdown(
-    "Here are its claims, each judged by our runs. The paper leaves details open, so it is read in "
-    "two ways: *printed* follows its steps to the letter, and *reconstructed* is our guess at the "
-    "authors' program."
+    "**In part**, and it depends on details that the paper leaves open. So we read it in two ways: "
+    "*printed* follows its steps to the letter. *reconstructed* is our guess at the authors' "
+    "program, which adds three random vertices to each new set and keeps a record through a restart."
 )
 with st.container(key="notices_live"):
     live = paper.live()
@@ -32,7 +32,8 @@ with st.container(horizontal=True, vertical_alignment="center"):
     st.subheader("Graph by graph", anchor=False)
     settings.TABLE.segments()
 st.caption(
-    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading."
+    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading. "
+    "*Original* and *constructed* both mean the paper's own graph: from its file, or built here."
 )
 if live:
     progress.follow(

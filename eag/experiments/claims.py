@@ -19,7 +19,7 @@ METHOD = (
     "A claim about the benchmarks holds if EA/G is better on most graphs where runs differ at all, "
     "and on over twice as many as it is worse on; it partly holds if better on more than worse. "
     f"The others are about {paper.STUDIED_GRAPH}: a comparison needs both tests after Holm's "
-    "correction, and “about” allows 20%."
+    "correction, and “about” allows 20%. Step 2 is the start, or a restart, from a new population."
 )
 _PHASE_TOLERANCE = 0.2  # what "about" allows
 _NOT_RUN = "not run"
@@ -79,9 +79,9 @@ def _across_graphs(runs: pd.DataFrame, rival: str, reading: str, count: int) -> 
         "too few runs"
         if verdicts["too few"]
         else verdict_of(better, worse, total - verdicts["same"]),
-        f"better on {better} of {total} graphs, worse on {worse}, all runs equal on "
-        f"{verdicts['same']}; by an uncorrected t-test, better on {as_paper} "
-        f"(the paper's: {paper.WINS[rival]} of 37)",
+        f"better on {better} of {total} graphs, worse on {worse}, not clear on "
+        f"{verdicts['unclear']}, equal on {verdicts['same']}. By the paper's laxer test, better on "
+        f"{as_paper}; it reports {paper.WINS[rival]} of 37",
     )
 
 

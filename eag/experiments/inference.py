@@ -34,7 +34,15 @@ class Comparison(NamedTuple):
     mann_whitney: float | None
     holm_welch: float | None
     holm_mann_whitney: float | None
+    reversed_holm_welch: float | None  # for "the first finds smaller cliques", as is the next
+    reversed_holm_mann_whitney: float | None
     verdict: Verdict
+
+    def leaders_p_values(self) -> tuple[float | None, float | None]:
+        """Welch's and Mann-Whitney's, corrected, for the side with the larger mean."""
+        if self.difference < 0:
+            return self.reversed_holm_welch, self.reversed_holm_mann_whitney
+        return self.holm_welch, self.holm_mann_whitney
 
 
 def margin_of(error: float, freedom: float) -> float:
@@ -115,6 +123,6 @@ def compare(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> dict[str, Compa
         margin, welch, ranked = tests[at]
         difference = float(first.mean() - second.mean())
         comparisons[name] = Comparison(
-            difference, margin, wins, welch, ranked, *forward[at], verdict
+            difference, margin, wins, welch, ranked, *forward[at], *backward[at], verdict
         )
     return comparisons

@@ -19,10 +19,10 @@ from eag.graphs.entries import BENCHMARKS
 
 HOW_TO_READ = (
     "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "
-    "one-tailed, for “EA/G finds larger cliques”, by Welch's and Mann-Whitney's tests with Holm's "
-    "correction over the table. An algorithm is better when both are below 0.025 in its direction. "
-    "† marks a cell of the paper that no ten whole numbers can give; our copy of its tables was "
-    "read by machine, so the slip may be the copy's."
+    "one-tailed, for whichever has the larger mean, by Welch's and Mann-Whitney's tests with Holm's "
+    "correction over the table. An algorithm is better when both are below 0.025. "
+    "† marks a mean, deviation and best in the paper that no ten clique sizes can have together; "
+    "our copy of its tables was read by machine, so the slip may be the copy's."
 )
 _VERDICTS = {
     "better": "EA/G",
@@ -121,8 +121,7 @@ def shown_table(rows: Sequence[Row], rival: str) -> pd.DataFrame:
             theirs = _cell(*(row.papers(key, figure) for figure in ("mean", "std", "best")))
             is_marked = is_the_papers(row.origin) and (row.graph, key) in impossible_cells()
             line[f"{title}, paper's"] = f"{theirs} †" if is_marked else theirs
-        line["Welch p"] = p_text(row.comparison.holm_welch)
-        line["M-W p"] = p_text(row.comparison.holm_mann_whitney)
+        line["Welch p"], line["M-W p"] = map(p_text, row.comparison.leaders_p_values())
         line["Better"] = _VERDICTS.get(row.comparison.verdict, ALGORITHMS[rival].title)
         lines.append(line)
     return pd.DataFrame(lines)

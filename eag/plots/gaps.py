@@ -12,7 +12,7 @@ def gap_figure(rows: Sequence[Row], rival: str) -> Figure:
     traces = [
         {
             "name": STYLES[key].title,
-            "x": [row.graph + " *" * (row.origin != "original") for row in rows],
+            "x": [row.graph for row in rows],
             "y": [row.gap(key) for row in rows],
             "error_y": {
                 "array": [row.ours[key].margin for row in rows],

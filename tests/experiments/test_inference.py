@@ -88,3 +88,7 @@ def test_how_figures_are_written():
     assert [*map(p_text, (None, 0.0009, 0.10526))] == ["–", "< 0.001", "0.105"]
     assert with_margin(-1.26, 0.44, "+") == "−1.3 ± 0.4"
     assert with_margin(2, None, "+") == "+2.0"
+
+
+def test_the_p_values_shown_are_the_leaders():
+    assert compare({"": ([5] * 4, [6] * 4)})[""].leaders_p_values() == (None, pytest.approx(1 / 70))

@@ -93,7 +93,7 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
     elif place == 0 and clip.phase:
         how = "found at random, before this phase had learnt anything"
     else:
-        how = "each vertex joined to all the others"
+        how = "in orange, every two of them joined"
     story = f"{lead}: a clique of {moment.best:,}, {how}."
     return {"clip": number, "moment": place, "story": story}
 

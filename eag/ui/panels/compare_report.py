@@ -61,16 +61,16 @@ def _tests(race: Race) -> None:
             f"{subject} against": other,
             "Difference ± 95%": with_margin(each.difference, each.margin, "+"),
             "Chance to win one run": f"{each.wins:.0%}",
-            "Welch p": p_text(each.holm_welch),
-            "Mann-Whitney p": p_text(each.holm_mann_whitney),
+            "Welch p": p_text(each.leaders_p_values()[0]),
+            "Mann-Whitney p": p_text(each.leaders_p_values()[1]),
         }
         for other, each in found.items()
     )
     st.caption(
-        f"A small p says that chance alone would seldom put {subject} this far ahead. Both tests "
-        "are one-tailed, with Holm's correction. A verdict either way needs both below 0.025, so "
-        "that equals are told apart at most 1 time in 20. “–” means that the sizes do not vary. "
-        "The chance to win, with ties as half, is the effect size."
+        "A small p-value says that chance alone would seldom put the leader this far ahead. Both "
+        "tests are one-tailed, with Holm's correction for making several comparisons. A verdict "
+        "needs both below 0.025, so that equals are told apart at most 1 time in 20. “–” means "
+        "that the sizes do not vary. The chance to win, with ties as half, is the effect size."
     )
 
 

@@ -117,7 +117,7 @@ def draw_table(live: Live | None) -> None:
         chart(gap_figure(found, rival()), "gaps", "360px")
         st.caption(
             "Our mean minus the paper's, with our 95% interval: below the line, ours is smaller. "
-            "* marks a constructed graph; a look-alike is not the paper's graph, and is left out."
+            "A look-alike is not the paper's graph, and is left out."
         )
 
 
@@ -128,7 +128,7 @@ def _stored_findings(reading: str) -> dict[str, claims.Finding]:
 
 def draw_claims(live: Live | None) -> None:
     findings = {reading: _stored_findings(reading) for reading in READINGS}
-    source = "the stored runs on all the originals"
+    source = "the stored runs, on 36 of the paper's 37 graphs"
     if live and live.has_claims:
         if (runs := live.runs()).empty:
             return
