@@ -16,7 +16,7 @@ st.subheader("Does the paper reproduce?", anchor=False)
 st.markdown(
     "**In part**, and it depends on details that the paper leaves open. So we read it in two ways: "
     "*printed* follows its steps to the letter. *reconstructed* is our guess at the authors' "
-    "program, which adds three random vertices to each new set and keeps a record through a restart."
+    "program, which adds three random vertices to each new set and keeps records at restarts."
 )
 with st.container(key="notices_live"):
     live = paper.live()

@@ -17,7 +17,7 @@ from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
 
 _FIRST_SHARE = 0.005  # small, so that every curve has a beginning at once
-_GROWTH = 4
+_GROWTH = 15
 MOST_MEGABYTES = 200  # beyond this, its runs are made in batches and not all side by side
 
 

@@ -19,8 +19,8 @@ from eag.graphs.entries import BENCHMARKS
 
 HOW_TO_READ = (
     "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "
-    "one-tailed, for whichever has the larger mean, by Welch's and Mann-Whitney's tests with Holm's "
-    "correction over the table. An algorithm is better when both are below 0.025. "
+    "one-tailed, for whichever has the larger mean, by Welch's and Mann-Whitney's tests with "
+    "Holm's correction over the table. An algorithm is better when both are below 0.025. "
     "† marks a mean, deviation and best in the paper that no ten clique sizes can have together; "
     "our copy of its tables was read by machine, so the slip may be the copy's."
 )

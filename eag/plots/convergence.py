@@ -14,8 +14,9 @@ _LEGEND_ROW = 0.06  # of the chart's height, which is kept free under the curves
 
 
 def _line(style: SeriesStyle, curve: Curve, width: float, opacity: float = 1) -> Trace:
+    whole = curve.x.astype(int)  # quicker to write as JSON, and shorter
     return {
-        "x": curve.x.tolist(),
+        "x": (whole if (whole == curve.x).all() else curve.x).tolist(),
         "y": curve.mean.round(3).tolist(),
         "mode": "lines",
         "line": style.line(width, opacity),

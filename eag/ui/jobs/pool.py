@@ -1,5 +1,6 @@
 """One bounded pool of threads for all visitors' work."""
 
+import bisect
 import math
 import os
 import sys
@@ -13,6 +14,7 @@ from eag.ui.jobs.memory import MemoryBudget, configured_megabytes
 
 ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
+_STAGES = (0.01, 0.04, 0.7)  # seconds of it: for a first curve, for its start, for a whole race
 _NICENESS = 5  # pages, and a browser on the same machine, come before the computing
 
 
@@ -34,8 +36,16 @@ class Job:
         self.ended = threading.Event()
 
 
+def _precedence(job: Job) -> tuple[int, float]:
+    """Within a stage of the head start, first come is first served: if a class's races all ended
+    together, a core would stand idle while their pages were drawn."""
+    if job.head_start_used < _HEAD_START_SECONDS:
+        return bisect.bisect(_STAGES, job.head_start_used), 0
+    return len(_STAGES) + 1, job.served_at
+
+
 class Pool:
-    """New jobs come first, the least served foremost; after their head start, all take turns."""
+    """New jobs come first; after their head start, all take turns."""
 
     def __init__(self, workers: int, megabytes: float = math.inf) -> None:
         self._jobs: dict[Job, None] = {}  # in the order in which they came
@@ -55,7 +65,9 @@ class Pool:
                 if job not in self._jobs:
                     self._jobs[job] = None
                     self._admit()
-                self._changed.notify_all()
+                    self._changed.notify_all()
+                elif not self._memory.holds(job):  # a holder may have been abandoned by now
+                    self._changed.notify()
 
     def place_in_line(self, job: Job) -> int:
         """Counted from 1 among the jobs that wait for memory; 0 if this one does not."""
@@ -87,7 +99,7 @@ class Pool:
             while True:
                 self._admit()
                 if ready := [job for job in self._jobs if job.waiting and self._memory.holds(job)]:
-                    job = min(ready, key=lambda each: (each.head_start_used, each.served_at))
+                    job = min(ready, key=_precedence)
                     job.served_at = time.perf_counter()
                     self._busy.append(job)
                     return job, job.waiting.popleft()

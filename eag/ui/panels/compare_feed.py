@@ -49,11 +49,11 @@ class RaceFeed(feeds.Feed):
         race = self.race
         if waiting := self.handle.waiting:
             return {"waiting": waiting}
-        if self.handle.cancelled or race.computed * race.limit < self._span(False).points()[0]:
+        if self.handle.cancelled or query.get("seen") == self._state() or not race.computed:
+            return None
+        if race.computed * race.limit < self._span(False).points()[0]:
             return None
         clips = feeds.whole_number(query, "clips", len(race.film.clips))
-        if query.get("seen") == self._state():
-            return None
         has_drawing = query.get("drawing") == race.graph.fingerprint
         payload = self.payload(clips if "clips" in query else None, not has_drawing)
         self.has_answered.set()

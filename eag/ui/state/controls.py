@@ -4,7 +4,8 @@ Streamlit's own binding drops a bad value without a word; here it gets a notice.
 """
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
@@ -17,6 +18,11 @@ _SETTINGS: dict[str, "Setting[Any]"] = {}
 
 def _values() -> dict[str, Any]:
     return st.session_state.setdefault("setting_values", {})
+
+
+@cache
+def _parameters_of(draw: Callable[..., Any]) -> Collection[str]:
+    return inspect.signature(draw).parameters
 
 
 def is_hidden(name: str) -> bool:
@@ -61,7 +67,7 @@ class Setting(Generic[_T]):
         if st.session_state.get(key) != value:
             st.session_state[key] = value
         # The widget's default too: a browser that missed an interrupted run falls back on that.
-        parameters = inspect.signature(draw).parameters
+        parameters = _parameters_of(getattr(draw, "__func__", draw))
         if "index" in parameters:
             options["index"] = options["options"].index(value)
         else:
