@@ -14,7 +14,7 @@ from benchmarks.release import Install, installs, side_by_side
 from benchmarks.serving import served, wait_until_compiled
 from benchmarks.visitor import Visitor
 
-_VISITORS, _MOVES = 30, 5
+_VISITORS, _MOVES = 30, 7
 _TOP_LIMITS = "graph=MANN_a81&runs=50&budget=200000&population=200&mimic_population=200&seconds=5"
 _EVOLUTIONARY = "eag,ea-ux-p,hga,mimic,eag-plus"
 _GREEDY, _LATECOMERS = 10, 8
@@ -34,7 +34,10 @@ def _lesson(install: Install) -> Iterator[tuple[str, float, float, float]]:
                 sweeper.read()
             times = list(threads.map(Visitor.race, visitors, [0.9 - turn / 20] * _VISITORS))
             first, table = np.percentile(times, 95, axis=0)
-            yield kind, first, table, psutil.Process(server.process.pid).memory_info().rss / 1e6
+            megabytes = psutil.Process(server.process.pid).memory_info().rss / 1e6
+            if turn > _MOVES:
+                server.process.kill()  # or its grid would slow the other install's round
+            yield kind, first, table, megabytes
 
 
 def thirty_visitors() -> Iterator[str]:
@@ -42,8 +45,9 @@ def thirty_visitors() -> Iterator[str]:
     figures: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
     most: dict[str, float] = defaultdict(float)
     with installs() as both:
-        for install in both:
-            for kind, first, table, megabytes in _lesson(install):
+        # Round by round in turn, as the machine's speed drifts.
+        for rounds in zip(*map(_lesson, both), strict=True):
+            for install, (kind, first, table, megabytes) in zip(both, rounds, strict=True):
                 figures[f"{kind}: first curve"][install.name].append(first)
                 figures[f"{kind}: table"][install.name].append(table)
                 most[install.name] = max(most[install.name], megabytes)

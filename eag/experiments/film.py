@@ -145,7 +145,8 @@ class Film:
         cheapest = len(run.population) // 2  # no generation costs fewer repairs
         for generation in _thinned(stretch.generations):
             while (behind := first + generation - run.generation) > 0:
-                yield from advance(run, (behind - 1) * cheapest)
+                if behind > 1:
+                    yield from advance(run, (behind - 1) * cheapest)
                 yield from next_population(run)
                 yield
             moments.append(moment_of(run))

@@ -1,6 +1,5 @@
 """One bounded pool of threads for all visitors' work."""
 
-import bisect
 import math
 import os
 import sys
@@ -14,7 +13,7 @@ from eag.ui.jobs.memory import MemoryBudget, configured_megabytes
 
 ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
-_STAGES = (0.01, 0.04, 0.7)  # seconds of it: for a first curve, for its start, for a whole race
+_BEGINNING_SECONDS, _RACE_SECONDS = 0.025, 0.7  # of it: for a race's first curves, and for all
 _NICENESS = 5  # pages, and a browser on the same machine, come before the computing
 
 
@@ -37,11 +36,14 @@ class Job:
 
 
 def _precedence(job: Job) -> tuple[int, float]:
-    """Within a stage of the head start, first come is first served: if a class's races all ended
-    together, a core would stand idle while their pages were drawn."""
-    if job.head_start_used < _HEAD_START_SECONDS:
-        return bisect.bisect(_STAGES, job.head_start_used), 0
-    return len(_STAGES) + 1, job.served_at
+    """Once every job has a beginning, the first to come is finished first: if a class's races all
+    ended together, a core would stand idle while their pages were drawn."""
+    used = job.head_start_used
+    if used < _BEGINNING_SECONDS:
+        return 0, used
+    if used < _HEAD_START_SECONDS:
+        return 1, used >= _RACE_SECONDS
+    return 2, job.served_at
 
 
 class Pool:

@@ -35,6 +35,7 @@ class RaceFeed(feeds.Feed):
         self.axis, self.scale, self.others = axis, scale, others
         self.offers_reading = not is_hidden("reading")
         self.next_asked_at, self.has_answered = -math.inf, threading.Event()
+        self._faint_by_span: dict[Span, dict[str, dict[str, Curve]]] = {}
 
     def answer(self, query: feeds.Query) -> dict[str, Any] | None:
         """The view says which drawing and how many clips it has; without `clips`, it wants none.
@@ -62,7 +63,7 @@ class RaceFeed(feeds.Feed):
     def _state(self) -> str:
         """Changes when there is something new to draw."""
         race = self.race
-        return f"{race.computed:.3f} {len(race.film.clips)} {race.progress == 1}"
+        return f"{race.computed:.3f} {bool(race.film.clips)} {race.progress == 1}"
 
     def _span(self, complete: bool) -> Span:
         race, axis = self.race, "repairs" if self.race.budget else "seconds"
@@ -82,6 +83,12 @@ class RaceFeed(feeds.Feed):
         curves = other.curves(self.axis, points / other.limit)
         return {key: curves[key] for key in algorithms}
 
+    def _faint_curves(self, span: Span) -> dict[str, dict[str, Curve]]:
+        if span not in self._faint_by_span:
+            found = {label: self._faint(*each, span) for label, each in self.others.items()}
+            self._faint_by_span[span] = found
+        return self._faint_by_span[span]
+
     def payload(self, clips_known: int | None = 0, with_drawing: bool = True) -> dict[str, Any]:
         race, axis, graph, seed = self.race, self.axis, self.race.graph, self.race.watched.seed
         state, complete = self._state(), race.progress == 1
@@ -96,7 +103,7 @@ class RaceFeed(feeds.Feed):
             computed=points[-1] / span.end,
             best_known=graph.best_known,
             paper_marks={key: (mark_at, mean) for key, mean in marks.items()},
-            faint={label: self._faint(*each, span) for label, each in self.others.items()},
+            faint=self._faint_curves(span),
             revision=f"{graph.fingerprint} {axis} {span}",
             gists={key: ALGORITHMS[key].gist for key in race.tasks},
             logarithmic=span.logarithmic,

@@ -7,7 +7,7 @@ import { Plot } from "./plot.js";
 
 const SECONDS_AT_NORMAL_PACE = 10;
 const DRAW_EVERY_MS = 80;
-const ASK_EVERY_MS = 250;
+const ASK_EVERY_MS = 150;
 const YIELD_MS = 500;
 const USES = ["keydown", "pointerup"];
 const FIRST_SHOWN = 0.005; // of the race, so that a new one never starts with an empty chart
@@ -110,7 +110,7 @@ export class View {
       if (!race) return;
       Object.assign(this.find(".race-waiting"), { textContent: race.waiting ?? "", hidden: !race.waiting });
       if (race.waiting) {
-        await pause(4 * ASK_EVERY_MS);
+        await pause(6 * ASK_EVERY_MS);
         continue;
       }
       await this.receive(race, !asked);
