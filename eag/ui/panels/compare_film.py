@@ -101,7 +101,7 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
 def film_payload(race: Race, axis: str, clips_known: int) -> FilmPayload:
     record = race.film.record  # read first: once it is there, so are all the clips
     return {
-        "title": f"One {ALGORITHMS[race.watched.algorithm].title} run, in slow motion",
+        "title": f"One {ALGORITHMS[race.watched.algorithm].title} run, slowed down",
         "bars": _bars(race.watched),
         "clips": [_clip(race, clip, axis) for clip in race.film.clips[clips_known:]],
         "record": _record(race, *record) if record else None,
