@@ -32,10 +32,21 @@ def share(page):
     return page.get_by_test_id("stPopoverBody").locator("pre code").inner_text()
 
 
+def settle(page):
+    """Until its views have taken their room, and have no rerun left to ask for."""
+    page.wait_for_function(
+        """() => [...window.eagViews].every(([key, { element }]) =>
+            /connection|tab/.test(key) || !element.isConnected || element.clientHeight > 0)"""
+    )
+    page.wait_for_timeout(500)
+    page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
+
+
 def arrive(page, url):
     page.goto(url)
     page.wait_for_function("Object.hasOwn(history, 'pushState')")  # static/history.js has loaded
     expect(page.get_by_role("button", name="Share this view")).to_be_visible()
+    settle(page)
 
 
 def test_back_and_forward_move_between_lessons_and_predictions(page, app_url):
@@ -97,6 +108,8 @@ def test_a_switch_of_page_keeps_the_settings_and_is_one_step(page, app_url):
     page.get_by_role("link", name="Inside a run").click()
     expect(heading(page, "One run on seven")).to_be_visible()
     expect(page).to_have_url(f"{app_url}/inside?{SMALL}&beta=0.25")
+    expect(page.locator(".inside[data-frame]")).to_be_visible()
+    settle(page)
     page.go_back()
     expect(heading(page, "Race on seven")).to_be_visible()
     expect(page).to_have_url(start)

@@ -42,6 +42,7 @@ def test_generate_complement_and_edit(page, app_url):
     page.get_by_label("One edge to a line").fill("a b\nb c\nc d\nd e")
     page.get_by_role("button", name="Use this edge list").click()
     expect(page.get_by_text("5 vertices, 4 edges")).to_be_visible()
+    expect(page.locator("[data-chart=degrees] .bars").first).to_be_attached()
     page.get_by_text("Take the complement").click()
     expect(page.get_by_text("5 vertices, 6 edges")).to_be_visible()
     page.get_by_role("tab", name="Generate").click()

@@ -8,11 +8,22 @@ function scriptAddress({ view, base }) {
   return new URL(`${lacksSlash ? `/${base}/` : ""}eag-static/${view}.js`, location.href).href;
 }
 
+// A rerun that a view asks for just after Back would take the place of Back's own.
+const BACK_TAKES_MS = 1500;
+let wentBackAt = -Infinity;
+addEventListener("popstate", () => (wentBackAt = performance.now()));
+
+function act(slot, action) {
+  const wait = wentBackAt + BACK_TAKES_MS - performance.now();
+  if (wait <= 0) slot.trigger("action", action);
+  else setTimeout(() => slot.element.isConnected && act(slot, action), wait);
+}
+
 export default function ({ parentElement, data, setTriggerValue }) {
   if (!slots.has(data.key)) {
     const slot = { element: document.createElement("div") };
     slot.view = import(scriptAddress(data)).then(
-      ({ View }) => new View(slot.element, (action) => slot.trigger("action", action)),
+      ({ View }) => new View(slot.element, (action) => act(slot, action)),
       (error) => {
         console.error(error);
         dispatchEvent(new Event("eag-script-missing"));
