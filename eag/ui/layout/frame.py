@@ -10,13 +10,13 @@ from eag.ui.state import controls, graph_choice, settings, url
 from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import PAGES, set_current_page, streamlit_page
 from eag.ui.text import plain
-from eag.ui.web.static_files import style_sheets
+from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 
 
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
-    sheets = ["app", "views", *["present"] * settings.PRESENT.get()]
+    sheets = ["app", *VIEW_SHEETS, *["present"] * settings.PRESENT.get()]
     st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:

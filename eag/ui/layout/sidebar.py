@@ -8,7 +8,7 @@ import streamlit as st
 
 from eag.algorithms.parameters import ADDITIONS
 from eag.experiments.sweep import PARAMETER_AXES
-from eag.ui.state import controls, graph_choice
+from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
 from eag.ui.state.notices import notify
@@ -26,11 +26,15 @@ _MAIN: _Controls = {
     s.GRAPH: graph_choice.picker,
     s.BENCHMARKS: partial(s.BENCHMARKS.select, placeholder="All of them"),
     s.LAMBDA: partial(
-        s.LAMBDA.slider, step=0.05, help="How far p moves towards the parents each generation."
+        s.LAMBDA.slider,
+        step=0.05,
+        then=moments.note_move,
+        help="How far p moves towards the parents each generation.",
     ),
     s.BETA: partial(
         s.BETA.slider,
         step=0.05,
+        then=moments.note_move,
         help="Each bit is drawn from p with chance β, or else copied from the parent.",
     ),
     s.ALPHA: partial(

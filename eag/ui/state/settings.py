@@ -1,6 +1,7 @@
 """Every setting that a link can hold, with the limits that the server holds it to."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, PAPER_TRIO
@@ -14,6 +15,7 @@ from eag.plots.spans import SCALES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
 OWN = "own"
+MOST_FORKS = 12
 ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES
 _PAPER = Parameters()
 _TITLES = {key: each.title for key, each in ALGORITHMS.items()}
@@ -33,6 +35,30 @@ def _named(*names: str) -> dict[str, str]:
 
 def _short(text: str) -> str:
     return text[:80]
+
+
+class Stretch(NamedTuple):
+    """The λ and β that held until a moment. After the last stretch, the sliders' values hold."""
+
+    until: int
+    lambda_: float
+    beta: float
+
+
+class _Stretches(Setting[Sequence[Stretch]]):
+    def to_text(self, value: Sequence[Stretch]) -> str:
+        return ",".join("_".join(map(str, stretch)) for stretch in value)
+
+
+def _stretches(text: str) -> Sequence[Stretch]:
+    found = tuple(
+        Stretch(MOMENT.parse(until), LAMBDA.parse(lambda_), BETA.parse(beta))
+        for until, lambda_, beta in (part.split("_") for part in text.split(",") if part)
+    )
+    moments = [stretch.until for stretch in found]
+    if len(found) > MOST_FORKS or moments != sorted(set(moments)):
+        raise ValueError(text)
+    return found
 
 
 GRAPH = Setting("graph", "Graph", paper.STUDIED_GRAPH, _graph_key)
@@ -70,6 +96,9 @@ MODE = Choice(
     "Mode",
     {"run": "Follow a run", "repair": "Repair a set", "operators": "Compare operators"},
 )
+MOMENT = Number("moment", "", 0, 0, 1_000_000)  # what it counts is up to the page's view
+FORK = _Stretches("fork", "", (), _stretches)
+QUIZ = Flag("quiz", "Hide each equation's result until it is revealed")
 LESSON = Setting("lesson", "Lesson", "clique", _short)
 ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
 ROWS = Choice("rows", "Vertical axis", _PARAMETER_TITLES)
@@ -104,6 +133,8 @@ def reset_to_paper() -> None:
         BUDGET,
         RUNS,
         READING,
+        FORK,
+        MOMENT,
     ):
         setting.reset()
     follow_reading()

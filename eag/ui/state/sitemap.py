@@ -23,8 +23,8 @@ _LIVE = (s.LIVE, s.LIVE_CLAIMS, s.LOOK_ALIKES)
 # By path.
 PAGES = {
     "": Page("Compare", "compare", (*_RUN, s.RUNS, s.SECONDS, s.RACERS, s.AXIS, s.SCALE, s.TARGET)),
-    "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM)),
-    "steps": Page("Step by step", "steps", (*_STEPS, s.MODE)),
+    "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM, s.FORK)),
+    "steps": Page("Step by step", "steps", (*_STEPS, s.MODE, s.FORK, s.QUIZ)),
     "lessons": Page("Lessons", "lessons", (s.LESSON, s.ANSWER, s.SEED)),
     "parameters": Page(
         "Parameters", "parameters", (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE)

@@ -13,7 +13,7 @@ export function colours(element) {
 
 // From p = 0 to p = 1.
 export function shadeParts(p, dark, from = dark ? [95, 102, 115] : [188, 194, 204], to = dark ? [110, 200, 255] : [0, 84, 160]) {
-  return from.map((low, at) => Math.round(low + (to[at] - low) * Math.sqrt(p)));
+  return from.map((low, at) => Math.round(low + (to[at] - low) * p));
 }
 
 export const shade = (p, dark) => `rgb(${shadeParts(p, dark)})`;

@@ -58,3 +58,16 @@ export interface TabPayload {
   key: string | null;
   wantsKeys: boolean;
 }
+
+export interface MomentRequest {
+  wanted: boolean;
+}
+
+export interface SharePayload {
+  feed: string;
+}
+
+export interface SharedLink {
+  url: string;
+  qr: string;
+}

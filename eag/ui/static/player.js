@@ -1,5 +1,5 @@
 // A cursor over numbered frames: play, pause, step, pace, a scrubber and the arrow keys.
-const OWN_ARROWS = "input:not(.scrubber), select, textarea, [role=slider], [role=tab], [role=radio], [role=combobox]";
+import { stepOf } from "./keys.js";
 
 export const playerButtons = (paces) => `
   <button class="play">Play</button>
@@ -28,29 +28,34 @@ export class Player {
       button.onclick = () => act(button.dataset.action);
     }
     this.onKey = (event) => {
-      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      if (!by || !element.isConnected || event.altKey || event.metaKey || event.target.closest?.(OWN_ARROWS)) return;
+      const by = stepOf(event);
+      if (!by || !element.isConnected) return;
+      // At either end, a clicker's key is left to the page.
+      if (event.key.startsWith("Page") && (by > 0 ? this.cursor >= this.length - 1 : !this.cursor || !this.length)) return;
       event.preventDefault();
       this.jump(this.following(by));
     };
     document.addEventListener("keydown", this.onKey);
+    this.hold = () => this.setPlaying(false);
+    addEventListener("eag-hold", this.hold);
   }
 
   close() {
     this.setPlaying(false);
     this.feed?.close();
     document.removeEventListener("keydown", this.onKey);
+    removeEventListener("eag-hold", this.hold);
   }
 
-  // With a name, the place is remembered across a reload. Returns whether it was.
-  open(length, name) {
+  // With a name, the place is remembered across a reload. Returns whether it was, or was given.
+  open(length, name, moment = 0) {
     this.length = length;
     this.find(".scrubber").max = Math.max(length - 1, 0);
-    this.name = this.feed?.token && name;
+    this.name = this.feed?.token && name && `${name} ${moment}`;
     const [known, place] = this.name ? JSON.parse(sessionStorage.getItem(this.element.className) ?? "[]") : [];
-    const remembered = Boolean(name) && known === name;
-    this.go(remembered ? place : 0);
-    return remembered;
+    const remembered = Boolean(name) && known === this.name;
+    this.go(remembered ? place : moment);
+    return remembered || moment > 0;
   }
 
   following(by) {
@@ -66,6 +71,7 @@ export class Player {
     if (!this.length) return this.draw();
     this.cursor = Math.min(Math.max(cursor, 0), this.length - 1);
     this.find(".scrubber").value = this.cursor;
+    if (this.name) this.element.dataset.link = `moment=${this.cursor}`;
     if (this.name) sessionStorage.setItem(this.element.className, JSON.stringify([this.name, this.cursor]));
     this.draw();
   }

@@ -108,7 +108,7 @@ export class HeatMap extends AgainstTime {
     const { frames, dark, selected, width, recording } = this;
     const rows = this.orderRows();
     const grey = recording.hasModel ? undefined : dark ? [200, 205, 215] : [75, 80, 92];
-    const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 1.6, dark, dark ? [28, 32, 42] : [243, 245, 248], grey));
+    const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 0.8, dark, dark ? [28, 32, 42] : [243, 245, 248], grey));
     const bottom = this.height - (selected >= 0 ? 62 : 0);
     const sheet = Picture.cells(frames.length, rows.length, (column, row) => palette[frames[column].p[rows[row]]]);
     this.stretch(sheet, LEFT, 0, width - LEFT - RIGHT, bottom);

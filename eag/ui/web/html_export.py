@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from eag.reports.documents import html_page, plotly_element, script_json
-from eag.ui.web.static_files import script, style_sheets
+from eag.ui.web.static_files import VIEW_SHEETS, script, style_sheets
 
 _IMPORT = re.compile(r'from "\./(\w+)\.js"')
 
@@ -30,4 +30,4 @@ def animation(view: str, title: str, data: dict[str, Any]) -> bytes:
 const view = new View(document.getElementById("view"), () => {{}});
 view.update({script_json(data)}, {{ dark: false }});
 </script>"""
-    return html_page(title, style_sheets("views", "saved"), body)
+    return html_page(title, style_sheets(*VIEW_SHEETS, "saved"), body)

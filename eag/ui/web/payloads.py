@@ -46,3 +46,16 @@ class WaitingPayload(TypedDict):
 class TabPayload(TypedDict):
     key: str | None  # to be kept
     wantsKeys: bool
+
+
+class MomentRequest(TypedDict):
+    wanted: bool
+
+
+class SharePayload(TypedDict):
+    feed: str  # the token of one that turns the views' `data-link` into a SharedLink
+
+
+class SharedLink(TypedDict):
+    url: str
+    qr: str  # a data URL; empty if the link is too long for a QR code

@@ -1,0 +1,88 @@
+"""The moment of a run that a link opens on, and the forks made by moving λ or β at a moment.
+
+Only the browser knows the moment. A view states it in its `data-link`, which static/moment.js reads.
+"""
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.course import Change, Course
+from eag.experiments.tasks import Task
+from eag.ui.state import settings as s
+from eag.ui.state.notices import notify
+from eag.ui.state.sitemap import current_page
+from eag.ui.web.components import view
+from eag.ui.web.payloads import MomentRequest
+
+
+def linked_moment(run: object) -> int:
+    """Where the page's view should open; 0 if nothing says. It is dropped when `run` changes."""
+    last_run, last_place = st.session_state.get("moment_of", (None, None))
+    # A place that differs from the last has come with a link or a file, together with its run.
+    if last_run != (current_page(), run) and last_place == (s.MOMENT.get(), s.FORK.get()):
+        s.MOMENT.reset()
+        s.FORK.reset()
+    st.session_state["moment_of"] = (current_page(), run), (s.MOMENT.get(), s.FORK.get())
+    return s.MOMENT.get()
+
+
+def note_move() -> None:
+    """For the sliders of λ and β: unlike a link or Back, a hand on them forks the run."""
+    st.session_state["moved_on"] = current_page()
+
+
+def _linked_course(task: Task) -> Course:
+    earlier = s.FORK.get()
+    values = [*(it[1:] for it in earlier), (task.parameters.lambda_, task.parameters.beta)]
+    course = Course(task)
+    for moment, them in zip([0, *(it.until for it in earlier)], values, strict=True):
+        course = course.forked(Change(moment, *them))
+    return course
+
+
+def _fork(shown: Course, moment: int, task: Task) -> None:
+    if sum(it.moment < moment for it in shown.changes) >= s.MOST_FORKS:
+        moment = shown.changes[-1].moment
+        notify(f"A run can fork {s.MOST_FORKS} times, so the new value replaces the last one.")
+    course = shown.forked(Change(moment, task.parameters.lambda_, task.parameters.beta))
+    pairs = zip(course.changes, course.values, strict=False)
+    earlier = tuple(s.Stretch(change.moment, *before[1:]) for change, before in pairs)
+    s.FORK.set(earlier) if earlier else s.FORK.reset()
+    s.MOMENT.set(moment) if moment else s.MOMENT.reset()
+
+
+def current_course(task: Task) -> tuple[Course, int]:
+    """The course to show, and the moment to open it at. `task` has the sliders' λ and β."""
+    run = task.with_parameters(lambda_=0.0, beta=0.0).key
+    last_run, shown = st.session_state.get("course_shown", (None, None))
+    has_model = "beta" in ALGORITHMS[task.algorithm].uses
+    is_moved = has_model and last_run == run and st.session_state.get("moved_on") == current_page()
+    answer = view("moment", MomentRequest(wanted=is_moved), key="moment_view")
+    if is_moved and not isinstance(answer, dict):
+        return shown, s.MOMENT.get()
+    st.session_state.pop("moved_on", None)
+    if is_moved:
+        moment = answer.get("moment")
+        is_sound = isinstance(moment, int) and 0 <= moment <= s.MOMENT.limits["max_value"]
+        _fork(shown, moment if is_sound else 0, task)
+        st.rerun()  # so that the view stops answering
+    moment = linked_moment(run)
+    course = _linked_course(task) if has_model else Course(task)
+    st.session_state["course_shown"] = run, course
+    return course, moment
+
+
+def keep_new_values() -> None:
+    """Drop the forks: the whole run has the sliders' values."""
+    s.FORK.reset()
+    s.MOMENT.reset()
+
+
+def return_to_old(course: Course) -> None:
+    """Undo the last fork, and stay at its moment."""
+    _, lambda_, beta = course.values[-2]
+    s.LAMBDA.set(lambda_)
+    s.BETA.set(beta)
+    _fork(
+        course, course.changes[-1].moment, course.task.with_parameters(lambda_=lambda_, beta=beta)
+    )
