@@ -12,7 +12,7 @@ graph = current_graph()
 title = f"Race on {titled(graph)}"
 compare_welcome.front_door()
 with st.container(horizontal=True, vertical_alignment="center", key="race_heading"):
-    st.subheader(plain(title), anchor=False)
+    st.header(plain(title), anchor=False)
     algorithms = settings.RACERS.pills(label_visibility="collapsed")
 
 racers = chosen_racers()

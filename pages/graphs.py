@@ -12,6 +12,8 @@ from eag.ui.state.settings import COMPLEMENT
 from eag.ui.text import plain
 from eag.ui.web.components import chart, view
 
+HEIGHT = 350
+
 graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
 with st.container():
@@ -26,11 +28,12 @@ with st.container():
 picture, histogram = st.columns(2)
 with picture:
     planted = current_planted_clique()
-    view("picture", {"drawing": drawing(graph), "clique": planted}, key="graph_picture")
+    shown = {"drawing": drawing(graph), "clique": planted, "height": HEIGHT}
+    view("picture", shown, key="graph_picture", height=HEIGHT)
     ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
     st.caption(f"{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
 with histogram:
-    chart(degree_figure(graph), "degrees")
+    chart(degree_figure(graph), "degrees", f"{HEIGHT}px")
     st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")
 
 with st.container(horizontal=True, vertical_alignment="center"):

@@ -6,7 +6,7 @@ import click
 
 from eag.cli.streams import GuardedStream, OutputLost
 from eag.errors import InputError
-from eag.ui.jobs import compilers
+from eag.ui.jobs import compilers, memory
 
 
 @click.command("app")
@@ -25,6 +25,7 @@ def command(
         raise InputError(
             "The prefix must be a path of letters, digits, dots and dashes, like /eag."
         )
+    memory.configured_megabytes()  # later, a bad value would be met in a server's thread
 
     stdout.on_failure = OutputLost.explain  # a full log is no reason to stop serving a class
     compilers.start()

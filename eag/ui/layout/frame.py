@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.errors import InputError
 from eag.ui.jobs import progress
-from eag.ui.layout import downloads, sidebar, tab, toolbar
+from eag.ui.layout import downloads, sidebar, strip, tab, toolbar
 from eag.ui.layout.tooltips import algorithm_tooltips
 from eag.ui.state import controls, graph_choice, settings, url
 from eag.ui.state.notices import take_notices
@@ -16,33 +16,38 @@ from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
-    sheets = ["app", *VIEW_SHEETS, *["present"] * settings.PRESENT.get()]
+    is_presenting = settings.PRESENT.get()
+    sheets = ["app", "tables", *VIEW_SHEETS, "share", "present" if is_presenting else "phone"]
     st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:
         graph_choice.settle_upload()
     url.write_link()  # before the navigation, which then takes the settings to the new page's URL
 
-    alone = settings.PRESENT.get() or controls.is_hidden("pages")
-    page = st.navigation([*map(streamlit_page, PAGES)], position="hidden" if alone else "top")
+    pages, alone = [*map(streamlit_page, PAGES)], is_presenting or controls.is_hidden("pages")
+    page = st.navigation(pages, position="hidden" if alone else "top")
     set_current_page(page.url_path)
     if is_waiting:
         st.caption("Looking for the uploaded graph…")
         return
-    tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
+    if is_presenting:
+        places = strip.draw(page.url_path, pages)
+    else:
+        tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
+        places = strip.Places(st.sidebar, st.sidebar, tools)
     # Always there, so that a notice does not rebuild the page.
     notices = st.container(key="notices")
     downloads.withdraw_offer()
     try:
-        sidebar.draw(PAGES[page.url_path].settings)
+        sidebar.draw(page.url_path, places.controls, places.dials)
         url.write_link()
         page.run()
     except InputError as error:
         notices.error(plain(str(error)))
     for notice in take_notices():
         notices.warning(plain(notice))
-    with st.sidebar:
+    with places.controls:
         progress.elsewhere()
-    with tools:
+    with places.tools:
         toolbar.draw(page.url_path)
     url.write_link()

@@ -1,10 +1,11 @@
-"""The sidebar: the controls of those settings on which the page depends."""
+"""The controls of the settings on which the page depends: in the sidebar, or for presenting."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from eag.algorithms.parameters import ADDITIONS
 from eag.experiments.sweep import PARAMETER_AXES
@@ -12,6 +13,7 @@ from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
 from eag.ui.state.notices import notify
+from eag.ui.state.sitemap import PAGES
 
 _ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
@@ -22,9 +24,11 @@ def _alpha(**options: Any) -> None:
 
 
 _Controls = dict[Setting[Any], Callable[..., object]]
-_MAIN: _Controls = {
+_GRAPHS: _Controls = {
     s.GRAPH: graph_choice.picker,
     s.BENCHMARKS: partial(s.BENCHMARKS.select, placeholder="All of them"),
+}
+_DIALS: _Controls = {
     s.LAMBDA: partial(
         s.LAMBDA.slider,
         step=0.05,
@@ -37,6 +41,8 @@ _MAIN: _Controls = {
         then=moments.note_move,
         help="Each bit is drawn from p with chance β, or else copied from the parent.",
     ),
+}
+_MAIN: _Controls = {
     s.ALPHA: partial(
         _alpha,
         help="Repair makes a clique of any set, by dropping and adding vertices. With chance α "
@@ -69,31 +75,60 @@ _RARE: _Controls = {
         s.WITHOUT.pills, help="\n".join(f"- **{name}**: {what}" for name, what in ADDITIONS.items())
     ),
 }
+# By Step by step's mode: what it has no use for, or draws beside its picture.
+_LEFT_OUT: dict[str, set[Setting[Any]]] = {
+    "operators": {s.BETA},
+    "repair": {s.LAMBDA, s.BETA, s.DELTA},
+}
 
 
-def _draw(controls: _Controls, wanted: Collection[Setting[Any]]) -> None:
-    axes = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in wanted else ()
-    swept = [s.of_field(PARAMETER_AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
-    for setting, control in controls.items():
+def _wanted(path: str) -> set[Setting[Any]]:
+    left_out = _LEFT_OUT.get(s.MODE.get(), set()) if path == "steps" else set()
+    return set(PAGES[path].settings) - left_out
+
+
+def _swept(path: str) -> list[Setting[Any]]:
+    axes = (s.ROWS.get(), s.COLUMNS.get()) if s.ROWS in PAGES[path].settings else ()
+    return [s.of_field(PARAMETER_AXES[axis].field, s.ALGORITHM.get()) for axis in axes]
+
+
+def _draw(group: _Controls, path: str) -> None:
+    wanted, swept = _wanted(path), _swept(path)
+    for setting, control in group.items():
         if setting in swept:
             control(disabled=True, help="The grid tries its own values for this one.")
         elif setting in wanted:
             control()
 
 
-def draw(wanted: Collection[Setting[Any]]) -> None:
+def _make_populations_even() -> None:
     for setting in (s.POPULATION, s.MIMIC_POPULATION):
         if (size := setting.get()) % 2:
             setting.set(size + 1)
             notify(f"N must be even, so {size + 1} is used in place of {size}.")
-    with st.sidebar:
-        _draw(_MAIN, wanted)
-        if s.LAMBDA not in wanted:
-            _draw(_RARE if s.READING in wanted else {}, wanted)
-        elif not s.PRESENT.get():
-            if not controls.is_hidden("reset"):
-                st.button("Paper's settings", on_click=s.reset_to_paper, width="stretch")
-            if not controls.is_hidden("more"):
-                more = st.expander("More settings", key="more", on_change="rerun")
-                with more:
-                    _draw(_RARE if more.open else {}, wanted)
+
+
+def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
+    """λ and β go into `dials_place`, which may be `place` itself."""
+    _make_populations_even()
+    settings = PAGES[path].settings
+    with place:
+        _draw(_GRAPHS, path)
+    # On a phone, static/phone.css keeps this container on the screen while the drawer is shut.
+    with dials_place.container(key="dials"):
+        _draw(_DIALS, path)
+    with place:
+        _draw(_MAIN, path)
+        if s.LAMBDA not in settings:
+            _draw(_RARE if s.READING in settings else {}, path)
+            return
+        if not controls.is_hidden("reset"):
+            st.button("Paper's settings", on_click=s.reset_to_paper, width="stretch")
+        if not controls.is_hidden("more"):
+            more = st.expander("More settings", key="more", on_change="rerun")
+            with more:
+                _draw(_RARE if more.open else {}, path)
+
+
+def has_controls(path: str) -> bool:
+    return any(setting in _GRAPHS for setting in PAGES[path].settings)

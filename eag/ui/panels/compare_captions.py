@@ -88,7 +88,7 @@ def curves_caption(race: Race, axis: str, span: Span) -> str:
     elif "eag-plus" in race.tasks and axis != "seconds":
         advice = "A repair of EA/G+ does more work than the others': see the times below."
     else:
-        advice = "Drag to zoom, double-click to return."
+        advice = "With a mouse, drag to zoom; double-click to return."
     if race.runs == 1:
         return f"Higher and earlier is better. Each line is a single run. {advice}"
     return (

@@ -13,8 +13,11 @@ from eag.plots.spans import SCALES
 from eag.ui.jobs import compilers, handles
 from eag.ui.panels import compare_captions as captions
 from eag.ui.panels.compare_feed import OTHER_READING, Others, RaceFeed
-from eag.ui.state import settings
+from eag.ui.panels.compare_result import in_brief
+from eag.ui.state import moments, settings
+from eag.ui.state.controls import texts_of
 from eag.ui.state.graph_choice import current_graph
+from eag.ui.state.sitemap import PAGES
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
@@ -116,6 +119,10 @@ def live_race(racers: list[Task]) -> RaceFeed:
         "reported": handle.complete,
         "pinned": race in pins.values(),
         "hasPins": bool(pins),
+        "scales": SCALES,
+        # By the settings, as racers that join once they are compiled must not drop the moment.
+        "moment": moments.linked_moment((race.graph.fingerprint, texts_of(PAGES[""].settings))),
+        "result": in_brief(race) if settings.PRESENT.get() else None,
     }
     _act(view("race", data, key="race_view"), feed)
     return feed

@@ -7,7 +7,7 @@ import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.curves import reaching
-from eag.experiments.inference import compare, summarise
+from eag.experiments.inference import summarise
 from eag.experiments.paper import paper_means
 from eag.experiments.race import Race
 from eag.experiments.sentences import conclusion, p_text, with_margin
@@ -18,6 +18,7 @@ from eag.ui.jobs import progress
 from eag.ui.layout import downloads
 from eag.ui.panels import compare_clique
 from eag.ui.panels.compare_feed import RaceFeed
+from eag.ui.panels.compare_result import comparisons, final_sizes
 from eag.ui.state import settings
 from eag.ui.text import table
 from eag.ui.web.components import chart
@@ -26,13 +27,9 @@ from eag.ui.web.html_export import animation
 _PATIENCE_SECONDS = 0.3
 
 
-def _sizes(race: Race) -> dict[str, list[int]]:
-    return {key: [outcome.size for outcome in race.outcomes(key)] for key in race.tasks}
-
-
 def _finish(race: Race) -> None:
     rows, paper = [], paper_means(race.graph)
-    for key, sizes in _sizes(race).items():
+    for key, sizes in final_sizes(race).items():
         summary = summarise(sizes)
         row = {
             "Algorithm": ALGORITHMS[key].title,
@@ -48,11 +45,9 @@ def _finish(race: Race) -> None:
 
 
 def _tests(race: Race) -> None:
-    sizes = {ALGORITHMS[key].title: each for key, each in _sizes(race).items()}
-    subject, *others = sizes
-    if not others:
+    subject, found = comparisons(race)
+    if not found:
         return
-    found = compare({other: (sizes[subject], sizes[other]) for other in others})
     st.markdown(f"**{conclusion(subject, found)}**")
     if race.runs == 1:
         return
@@ -75,7 +70,7 @@ def _tests(race: Race) -> None:
 
 
 def _spread(race: Race) -> None:
-    sizes, axis = _sizes(race), "repairs" if race.budget else "seconds"
+    sizes, axis = final_sizes(race), "repairs" if race.budget else "seconds"
     left, right = st.columns(2)
     with left:
         series = {STYLES[key]: each for key, each in sizes.items()}

@@ -13,7 +13,7 @@ from eag.graphs.families import GENERATORS, recipe_text
 from eag.graphs.formats import edge_list_text, read_bytes
 from eag.ui.state.graph_choice import choose, choose_own, kind_of
 from eag.ui.state.settings import ORIGIN
-from eag.ui.text import plain
+from eag.ui.text import plain, whole_table
 
 _MOST_EDITABLE_EDGES = 5_000
 
@@ -52,7 +52,13 @@ def browse() -> None:
         "An *original* is the benchmark's own file; a *constructed* graph is "
         "the same graph, built here; a *look-alike* only has its size and character."
     )
-    st.dataframe(rows, key="catalogue", on_select=chosen, selection_mode="single-cell", height=280)
+    st.dataframe(
+        rows,
+        key="catalogue",
+        on_select=chosen,
+        selection_mode="single-cell",
+        **whole_table(len(rows)),
+    )
 
 
 def generate() -> None:

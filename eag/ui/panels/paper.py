@@ -16,12 +16,12 @@ from eag.graphs.entries import BENCHMARKS
 from eag.plots.gaps import gap_figure
 from eag.ui.jobs import handles
 from eag.ui.state import settings
+from eag.ui.text import whole_table
 from eag.ui.web.components import chart
 
 STORED = Plan("claims", readings=tuple(READINGS))
 _JOB = "The paper's runs"
 _MARKS = {"holds": "green", "partly holds": "orange", "contradicted": "red"}
-_ROW_PIXELS, _MOST_ROWS_SEEN = 30, 10.5  # half a row shows that there are more
 
 
 class Live(NamedTuple):
@@ -76,8 +76,20 @@ def _rerun(graphs: list[str]) -> None:
     settings.LIVE.set(graphs) if graphs else settings.LIVE.reset()
 
 
+def _draw_gaps(found: list[tables.Row]) -> None:
+    if any(row.papers("eag") for row in found):
+        chart(gap_figure(found, rival()), "gaps", "380px")
+        st.caption(
+            "Our mean minus the paper's, with our 95% interval: below the line, ours is smaller. "
+            "A look-alike is not the paper's graph, and is left out."
+        )
+
+
 def draw_table(live: Live | None) -> None:
     found = rows(live)
+    with st.container():  # always there, so that the table is not rebuilt when the chart comes
+        _draw_gaps(found)
+    buttons = st.container(horizontal=True, vertical_alignment="center")
     chosen: list[str] = []
     if found:
         table = tables.shown_table(found, rival())
@@ -90,8 +102,7 @@ def draw_table(live: Live | None) -> None:
             hide_index=True,
             key=f"table_{streaming or hash(tuple(table['Graph']))}",
             on_select="rerun",
-            row_height=_ROW_PIXELS,
-            height=int(_ROW_PIXELS * min(len(found), _MOST_ROWS_SEEN)) + 38,
+            **whole_table(len(found)),
         )
         chosen = [found[at].graph for at in event.selection.rows if at < len(found)]
     else:
@@ -100,7 +111,7 @@ def draw_table(live: Live | None) -> None:
             if live
             else "There are no stored runs for this choice: rerun it live."
         )
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with buttons:
         label = (
             f"Rerun {len(chosen)} ticked row{'s' * (len(chosen) > 1)} live"
             if chosen
@@ -113,12 +124,6 @@ def draw_table(live: Live | None) -> None:
             _rerun([])
             st.rerun()
         st.caption(tables.HOW_TO_READ)
-    if any(row.papers("eag") for row in found):
-        chart(gap_figure(found, rival()), "gaps", "360px")
-        st.caption(
-            "Our mean minus the paper's, with our 95% interval: below the line, ours is smaller. "
-            "A look-alike is not the paper's graph, and is left out."
-        )
 
 
 @cache
@@ -143,5 +148,5 @@ def draw_claims(live: Live | None) -> None:
     for claim in findings["printed"]:
         cells = [each[claim] for each in findings.values()]
         lines.append([claim, *(f":{_MARKS.get(v, 'gray')}-badge[{v}] {text}" for v, text in cells)])
-    st.markdown("\n".join(f"| {' | '.join(line)} |" for line in lines))
+    st.container(key="claims").markdown("\n".join(f"| {' | '.join(line)} |" for line in lines))
     st.caption(f"Computed from {source}. {claims.METHOD}")

@@ -10,7 +10,7 @@ from eag.ui.state import settings
 from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web.components import chart
 
-_HEIGHT = "clamp(330px, 100vh - 350px, 620px)"
+_HEIGHT = "clamp(350px, 100vh - 330px, min(640px, 110vw))"
 _SHAPES = {
     "heat": (heat_figure, "Click a cell to race with its settings."),
     "surface": (surface_figure, "Drag to turn it."),
@@ -26,12 +26,12 @@ def axes() -> tuple[Axis, Axis]:
             other.set(next(key for key in PARAMETER_AXES if key != rows.get()))
 
     make_room(columns)
-    if not settings.PRESENT.get():
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            rows.select(then=lambda: make_room(columns))
-            columns.select(then=lambda: make_room(rows))
-            settings.ALGORITHM.select(width=140)
-            settings.SHAPE.segments()
+    labels = "collapsed" if settings.PRESENT.get() else "visible"
+    with st.container(horizontal=True, vertical_alignment="bottom", key="grid_axes"):
+        rows.select(then=lambda: make_room(columns), label_visibility=labels)
+        columns.select(then=lambda: make_room(rows), label_visibility=labels)
+        settings.ALGORITHM.select(width=160, label_visibility=labels)
+        settings.SHAPE.segments()
     return PARAMETER_AXES[rows.get()], PARAMETER_AXES[columns.get()]
 
 

@@ -5,6 +5,7 @@ Streamlit's own binding drops a bad value without a word; here it gets a notice.
 
 import inspect
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any, Generic, TypeVar
 
@@ -165,6 +166,21 @@ def is_setting(name: str) -> bool:
 def texts_of(settings: Iterable[Setting[Any]]) -> dict[str, str]:
     """Defaults too, so that a link means the same should a default ever change."""
     return {each.name: each.to_text(each.get()) for each in settings}
+
+
+def allowed_texts(texts: Mapping[str, str]) -> dict[str, str]:
+    """Those that a setting accepts, in its own spelling. It needs no visitor's session."""
+    allowed = {}
+    for name, text in texts.items():
+        if setting := _SETTINGS.get(name):
+            with suppress(ValueError):
+                allowed[name] = setting.to_text(setting.parse(text))
+    return allowed
+
+
+def without_blanks(texts: Mapping[str, str]) -> dict[str, str]:
+    """A blank stays where the default is something else, as in `algorithms=`."""
+    return {name: text for name, text in texts.items() if text or _SETTINGS[name].default()}
 
 
 def changed_settings() -> list[Setting[Any]]:

@@ -45,7 +45,7 @@ export class Picture {
   // Clears it; false if it cannot be seen.
   begin(description) {
     const { canvas, element } = this;
-    const { clientWidth: width, clientHeight: height } = element;
+    const { clientWidth: width, clientHeight: height } = canvas;
     if (!width || !height) return false;
     const [wide, high] = [width, height].map((size) => Math.round(size * devicePixelRatio));
     if (canvas.width !== wide || canvas.height !== high) Object.assign(canvas, { width: wide, height: high });

@@ -44,6 +44,7 @@ export class Film {
     /** @type {{ film: import("./payloads.js").FilmPayload, drawing: import("./payloads.js").Drawing } | null} */
     this.source = null;
     this.cursor = 0;
+    this.shown = 0; // the frame on the screen, which may be behind the cursor or be the record
     this.shownFor = 0; // seconds
     this.resting = false;
     this.drawn = "";
@@ -125,6 +126,7 @@ export class Film {
     let index = Math.min(this.cursor, this.frames.length - 1);
     if (this.resting && this.recordIndex >= 0) index = this.recordIndex;
     while (index > 0 && this.frames[index].moment.x > front) index--;
+    this.shown = index;
     const { moment, ring, place, bytes } = this.frames[index];
     const isRecord = index === this.recordIndex;
     const look = `${index} ${isRecord} ${dark}`;

@@ -3,11 +3,13 @@ import { GraphView } from "./graph.js";
 
 export class View {
   constructor(element) {
-    element.style.height = "330px";
     this.graph = new GraphView(element);
   }
 
-  update({ drawing, clique }, { dark }) {
+  update({ drawing, clique, height }, { dark }) {
+    const { element, drawing: last } = this.graph;
+    element.style.height = `${height}px`;
+    if (last && last.id !== drawing.id) element.scrollIntoView({ block: "nearest" });
     this.graph.draw({ drawing, clique, dark });
   }
 }

@@ -1,5 +1,6 @@
 // A Plotly chart that keeps its element, follows the theme and can be saved.
 import { colours, saveButtons, typeScale } from "./canvas.js";
+import { describe, fitLegend, leaveSwipesToPage, withLegibleText } from "./figure.js";
 
 const plotly = new Promise((resolve) => {
   if (window.Plotly) return resolve(window.Plotly);
@@ -14,9 +15,12 @@ export class Plot {
   constructor(element, filename) {
     element.classList.add("plot");
     this.chart = element.appendChild(document.createElement("div"));
+    this.chart.setAttribute("role", "img");
+    this.chart.setAttribute("aria-label", "A chart");
+    leaveSwipesToPage(this.chart);
     const save = (format) => async () => {
       await this.loaded;
-      const { clientWidth: width, clientHeight: height } = element;
+      const { clientWidth: width, clientHeight: height } = this.chart;
       this.Plotly.downloadImage(this.chart, { format, filename, width, height, scale: format === "png" ? 2 : 1 });
     };
     saveButtons(element, { SVG: save("svg"), PNG: save("png") });
@@ -47,7 +51,9 @@ export class Plot {
     }
     const [width, height] = [chart.clientWidth, chart.clientHeight];
     Object.assign(layout, { width, height, paper_bgcolor: paper, plot_bgcolor: paper });
-    Plotly.react(chart, figure.data, layout, { displayModeBar: false });
+    fitLegend(layout, figure.data);
+    chart.setAttribute("aria-label", describe(figure));
+    Plotly.react(chart, withLegibleText(figure.data, paper), layout, { displayModeBar: false, scrollZoom: false });
     this.onDrawn?.();
   }
 

@@ -2,8 +2,11 @@
 import { count } from "./canvas.js";
 import { Feed, pause } from "./feed.js";
 import { Film } from "./film.js";
+import { prefersStillness, stepOf } from "./keys.js";
 import { Marker } from "./marker.js";
+import { FINISH, momentOf, placeOf, stepFrom } from "./places.js";
 import { Plot } from "./plot.js";
+import { showResult } from "./result.js";
 
 const SECONDS_AT_NORMAL_PACE = 10;
 const DRAW_EVERY_MS = 80;
@@ -26,12 +29,10 @@ const MARKUP = `
           <option value="0.3">Slow</option><option value="1" selected>Normal pace</option>
           <option value="4">Fast</option><option value="1000">At once</option>
         </select>
-        <select data-action aria-label="Horizontal axis">
-          <option value="fitted">Fitted axis</option><option value="whole">Whole budget</option>
-          <option value="log">Log axis</option>
-        </select>
+        <select data-action aria-label="Horizontal axis"></select>
       </div>
       <div class="race-plot"></div>
+      <div class="race-result" role="status" hidden></div>
       <p class="race-gap"><span></span> <button data-action="other-reading" hidden></button></p>
       <figcaption><span class="race-caption"></span> <span class="status race-status"></span></figcaption>
     </figure>
@@ -45,7 +46,7 @@ export class View {
     Object.assign(this, { element, act });
     this.find = (selector) => element.querySelector(selector);
     this.film = new Film(this.find(".race-model"), (x) => {
-      Object.assign(this, { shown: x > this.front() ? this.reach() : this.shown, playing: false });
+      Object.assign(this, { shown: x > this.front() ? this.reach() : this.shown, playing: false, goal: null });
       this.draw();
     });
     this.plot = new Plot(this.find(".race-plot"), "race");
@@ -58,7 +59,7 @@ export class View {
     };
     this.find(".play").onclick = () => {
       if (this.isFinished()) return this.restart();
-      this.playing = !this.playing;
+      Object.assign(this, { playing: !this.playing, goal: null });
       this.draw();
     };
     this.find(".replay").onclick = () => this.restart();
@@ -70,18 +71,41 @@ export class View {
     this.yieldTo = ({ target }) => {
       if (element.contains(target)) return;
       this.yieldUntil = performance.now() + YIELD_MS;
-      if (target.closest?.("[data-testid=stSidebar]")) this.expectAnother();
+      if (target.closest?.("[data-testid=stSidebar], .st-key-dials, .st-key-present_controls")) this.expectAnother();
     };
     for (const type of USES) document.addEventListener(type, this.yieldTo, true);
+    this.onKey = (event) => {
+      const by = stepOf(event);
+      if (!by || event.defaultPrevented || !element.isConnected || !this.watched) return;
+      const { x } = this.race.figure.data.find((trace) => trace.name === this.race.watched);
+      const place = stepFrom(this.film, x, by);
+      if (!place) return;
+      event.preventDefault();
+      this.stopAt(place);
+    };
+    document.addEventListener("keydown", this.onKey);
+    this.hold = () => {
+      if (!this.watched || !this.playing || this.isFinished()) return;
+      this.playing = false;
+      this.drawModel();
+    };
+    addEventListener("eag-hold", this.hold);
     this.keepTicking();
   }
 
   // A saved file brings the whole `race`; a page brings a `feed`, and has `reported` the finish or not.
-  update({ feed, race, reported, pinned, hasPins }, { dark }) {
+  update({ feed, race, reported, pinned, hasPins, scales = {}, moment = 0, result = null }, { dark }) {
     const themeChanged = dark !== this.dark;
     Object.assign(this, { dark, reported });
     this.find("[data-action=pin]").disabled = !reported || pinned;
     this.find("[data-action=unpin]").hidden = !hasPins;
+    const axis = this.find("select[data-action]");
+    if (!axis.length) axis.append(...Object.entries(scales).map(([value, title]) => new Option(title, value)));
+    showResult(this.find(".race-result"), result);
+    const isLinked = moment && moment !== this.moment;
+    this.moment = moment;
+    if (isLinked && feed === this.feed?.token && this.race) this.stopAt(placeOf(moment));
+    else if (isLinked) this.linked = placeOf(moment);
     if (race) this.receive(race, true);
     else if (feed !== this.feed?.token && feed !== this.replaced) this.follow(feed);
     else if (themeChanged) this.draw();
@@ -130,7 +154,11 @@ export class View {
     this.find(".race-gap span").textContent = race.gap;
     Object.assign(this.find(".race-gap button"), { textContent: race.otherReading, hidden: !race.otherReading });
     if (isFirst) this.film.clear();
-    if (isNew && !staysPaused) this.restart();
+    const isFresh = isNew && !staysPaused;
+    const start = this.linked ?? (isFresh ? prefersStillness() && FINISH : this.goal);
+    this.linked = null;
+    if (start) this.stopAt(start);
+    else if (isFresh) this.restart();
     else this.draw();
     if (!race.film) return;
     await this.film.add(race.film, this.drawing);
@@ -140,13 +168,25 @@ export class View {
   close() {
     clearTimeout(this.timer);
     for (const type of USES) document.removeEventListener(type, this.yieldTo, true);
+    document.removeEventListener("keydown", this.onKey);
+    removeEventListener("eag-hold", this.hold);
     this.feed?.close();
     this.plot.close();
   }
 
   restart() {
-    Object.assign(this, { shown: FIRST_SHOWN, playing: true, ticked: performance.now() });
+    Object.assign(this, { shown: FIRST_SHOWN, playing: true, goal: null, ticked: performance.now() });
     this.film.go(0);
+    this.draw();
+  }
+
+  // A place that has not been computed yet is kept as the goal.
+  stopAt(place) {
+    const { positions, complete } = this.race;
+    const shown = place.points >= positions.length ? this.reach() : positions[Math.max(place.points, 2) - 1];
+    Object.assign(this, { shown, playing: false, goal: complete ? null : place });
+    this.film.go(place.frame);
+    this.film.resting = place === FINISH;
     this.draw();
   }
 
@@ -214,5 +254,9 @@ export class View {
     const state = this.isFinished() ? "finished" : this.playing ? "playing" : "paused";
     this.find(".play").textContent = { finished: "Play", playing: "Pause", paused: "Resume" }[state];
     Object.assign(this.element.dataset, { state, race: this.id });
+    const frame = this.film.frames.length ? this.film.shown : 0;
+    const isHeld = state === "paused" && this.goal !== FINISH;
+    if (isHeld) this.element.dataset.link = `moment=${momentOf(this.goal ?? { frame, points: this.watched.x.length })}`;
+    else delete this.element.dataset.link;
   }
 }

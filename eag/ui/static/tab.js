@@ -1,5 +1,6 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
 import "./history.js";
+import "./presenting.js";
 
 const STORED = "eag_upload_keys";
 const ANSWER_AGAIN_MS = 2000;

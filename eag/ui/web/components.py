@@ -10,18 +10,24 @@ from eag.ui.web.static_files import script
 _MOUNT = script("mount.js")
 
 
-def view(name: str, data: Mapping[str, Any], key: str) -> Any:
-    """Show static/<name>.js's View, and return the action that it has just asked for, if any."""
+def view(name: str, data: Mapping[str, Any], key: str, *, height: int | None = None) -> Any:
+    """Show static/<name>.js's View, and return the action that it has just asked for, if any.
+
+    A `height` in pixels is kept free from the start, so that nothing moves when the script comes.
+    """
     component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)
     base = st.get_option("server.baseUrlPath").strip("/")
     message = {"view": name, "key": key, "base": base, "data": data}
-    result = component(key=key, data=message, on_action_change=lambda: None)
+    result = component(
+        key=key, data=message, height=height or "content", on_action_change=lambda: None
+    )
     return result.get("action")
 
 
 def chart(
-    figure: dict[str, Any], key: str, height: str = "330px", *, clickable: bool = False
+    figure: dict[str, Any], key: str, height: str = "350px", *, clickable: bool = False
 ) -> Any:
     """`key` also names its exported files. A click returns the [row, column] of a grid's cell."""
     data = {"figure": figure, "name": key, "height": height, "clickable": clickable}
-    return view("chart", data, key)
+    pixels = height.removesuffix("px")
+    return view("chart", data, key, height=int(pixels) if pixels.isdigit() else None)

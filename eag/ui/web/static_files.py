@@ -30,8 +30,14 @@ def script(name: str) -> str:
 
 
 def style_sheets(*names: str) -> str:
-    """With a variable for each colour, such as --clique."""
-    colours = "".join(f"--{meaning}: {channels(it)}; " for meaning, it in BY_MEANING.items())
+    """With variables for each colour: --clique has its channels, --clique-text is for text on the
+    page in either theme, and --clique-fill is for the ground of white text."""
+    colours = "".join(
+        f"--{meaning}: {channels(it)}; "
+        f"--{meaning}-text: color-mix(in srgb, rgb({channels(it)}) 65%, currentColor); "
+        f"--{meaning}-fill: color-mix(in srgb, rgb({channels(it)}) 80%, black); "
+        for meaning, it in BY_MEANING.items()
+    )
     sheets = ((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
     return f":root {{ {colours}}}\n{''.join(sheets)}"
 

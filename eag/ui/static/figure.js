@@ -1,0 +1,100 @@
+// What a Plotly figure needs beyond its data: words for a screen reader, and room on a phone.
+import { legible } from "./contrast.js";
+
+/** @typedef {Record<string, any>} Plotly one of its plain dictionaries */
+
+const NARROW = 480; // pixels
+const LEGEND_ROW = 20;
+
+/** @param {number | string} value */
+const said = (value) => value.toLocaleString("en", { maximumSignificantDigits: 4 });
+
+/**
+ * The places of the lowest and the highest number; none if there are no numbers.
+ * @param {(number | null)[]} values
+ */
+function extremes(values) {
+  const known = /** @type {number[]} */ (values.filter((value) => Number.isFinite(value)));
+  return known.length
+    ? [Math.min(...known), Math.max(...known)].map((it) => values.indexOf(it))
+    : [];
+}
+
+/** @param {Plotly} trace */
+function aboutGrid({ z, text, customdata }) {
+  // A cell without a text has only borrowed its neighbour's value.
+  const texts = text?.flat();
+  const values = /** @type {number[]} */ (z.flat()).map((it, at) =>
+    texts?.[at] === "" ? null : it,
+  );
+  const [low, high] = extremes(values).map(
+    (at) => `${said(values[at] ?? 0)}${customdata ? ` at ${customdata.flat()[at]}` : ""}`,
+  );
+  return high ? `Highest ${high}; lowest ${low}.` : "";
+}
+
+/** @param {Plotly} trace */
+function aboutTrace(trace) {
+  if (trace.z) return aboutGrid(trace);
+  const { x, y, name, type, mode, text } = trace;
+  if (!Array.isArray(x) || !Array.isArray(y)) return "";
+  const [low, high] = extremes(y).map((at) => `${said(y[at])} at ${said(x[at])}`);
+  if (!high) return "";
+  const lead = name ? `${name}: ` : "";
+  if (type === "bar")
+    return `${lead}bars from ${said(x[0])} to ${said(x.at(-1))}, highest ${high}.`;
+  if (!name) return text ? `${[text].flat().join("")}.` : "";
+  if (mode === "markers") return `${lead}lowest ${low}, highest ${high}.`;
+  return `${lead}from ${said(y[0])} to ${said(y.at(-1))} at ${said(x.at(-1))}.`;
+}
+
+/** @param {{ data: Plotly[], layout: Plotly }} figure */
+export function describe({ data, layout }) {
+  const axes = layout.scene ?? layout;
+  const titles = [axes.yaxis, axes.xaxis].map((axis) => axis?.title?.text).filter(Boolean);
+  const title = layout.title?.text ? `${layout.title.text}. ` : "";
+  const sentences = [`${title}A chart of ${titles.join(" against ")}.`, ...data.map(aboutTrace)];
+  return sentences.filter(Boolean).join(" ").replaceAll("<br>", " ");
+}
+
+/**
+ * @param {Plotly[]} data
+ * @param {string} paper
+ */
+export const withLegibleText = (data, paper) =>
+  data.map((trace) =>
+    trace.mode && trace.textfont?.color
+      ? { ...trace, textfont: { ...trace.textfont, color: legible(trace.textfont.color, paper) } }
+      : trace,
+  );
+
+/**
+ * A narrow chart has no free corner, so a legend that stood in one goes above the curves.
+ * @param {Plotly} layout which is changed
+ * @param {Plotly[]} data
+ */
+export function fitLegend(layout, data) {
+  if (layout.width >= NARROW || layout.legend?.orientation !== "v") return;
+  const rows = data.filter((trace) => trace.name && trace.showlegend !== false).length;
+  const top = 12 + rows * Math.max(LEGEND_ROW, 1.3 * layout.font.size + 3);
+  const corner = { xref: "container", x: 0, xanchor: "left", y: 1, yanchor: "bottom" };
+  Object.assign(layout.legend, corner);
+  Object.assign(layout.margin, { t: top, l: 3.6 * layout.font.size, b: 3.4 * layout.font.size });
+}
+
+/**
+ * Plotly takes a finger's swipe for a zoom. Kept from it, a swipe scrolls the page, a pinch
+ * magnifies it, and a tap still arrives, as a mouse's click.
+ * @param {HTMLElement} chart
+ */
+export function leaveSwipesToPage(chart) {
+  /** @param {TouchEvent} event */
+  const keep = (event) => {
+    // A surface may turn with the finger, if only the page can scroll too.
+    if (event.target instanceof HTMLCanvasElement) event.preventDefault = () => {};
+    else event.stopPropagation();
+  };
+  for (const type of /** @type {const} */ (["touchstart", "touchmove", "touchend"])) {
+    chart.addEventListener(type, keep, { capture: true, passive: true });
+  }
+}

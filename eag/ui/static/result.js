@@ -1,0 +1,28 @@
+// A race's result in two lines, under its curves, for a presentation.
+
+/**
+ * RaceResult in eag/ui/panels/compare_result.py.
+ * @typedef {object} RaceResult
+ * @property {string[][]} means a name, and a mean with its margin
+ * @property {string} conclusion
+ */
+
+/**
+ * @param {HTMLElement} element
+ * @param {RaceResult | null} result
+ */
+export function showResult(element, result) {
+  element.hidden = !result;
+  const look = JSON.stringify(result);
+  if (!result || look === element.dataset.look) return; // or it would be read out again
+  element.dataset.look = look;
+  const [figures, conclusion] = [document.createElement("p"), document.createElement("p")];
+  if (result.means.length)
+    figures.appendChild(document.createElement("span")).append("Final mean: ");
+  for (const [name, mean] of result.means) {
+    const bold = Object.assign(document.createElement("b"), { textContent: name });
+    figures.appendChild(document.createElement("span")).append(bold, ` ${mean} `);
+  }
+  conclusion.textContent = result.conclusion;
+  element.replaceChildren(figures, conclusion);
+}
