@@ -17,6 +17,7 @@ from eag.algorithms.run import Run
 from eag.algorithms.searches.base import Phase
 from eag.experiments.computation import SLICE_SECONDS, advance, next_population
 from eag.experiments.tasks import Task
+from eag.experiments.watching import collect_phases, in_255ths, members_of, weights_of
 
 MOST_UNSEEN_REPAIRS = 8_000  # between two looks at a run, which remembers only so many phases
 MOST_MOMENTS = 60  # in a clip
@@ -51,12 +52,8 @@ class _Stretch(NamedTuple):
 
 
 def moment_of(run: Run) -> Moment:
-    members = run.population or [np.array(run.best, np.uint16)]
-    if (weights := run.probabilities) is None:
-        counts = np.bincount(np.concatenate(members), minlength=run.graph.vertex_count)
-        weights = counts / len(members)
-    in_bytes = np.rint(255 * weights).astype(np.uint8)
-    return Moment(run.steps, run.generation, run.size, max(members, key=len), in_bytes)
+    fittest, weights = max(members_of(run), key=len), in_255ths(weights_of(run))
+    return Moment(run.steps, run.generation, run.size, fittest, weights)
 
 
 def _thinned(last: int) -> list[int]:
@@ -78,8 +75,7 @@ class Film:
         self._replay: Run | None = None
 
     def watch(self, run: Run) -> None:
-        if unread := sum(run.phase_counts.values()) - len(self._phases):
-            self._phases += run.phases[-unread:]
+        collect_phases(run, self._phases)
 
     def shoot(self, run: Run) -> Iterator[None]:
         """Film, in slices, what can be chosen from as much of `run` as has been watched."""

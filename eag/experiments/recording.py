@@ -18,6 +18,7 @@ from eag.algorithms.searches.base import Phase
 from eag.experiments.computation import Computation, advance, megabytes_of, next_population
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
+from eag.experiments.watching import collect_phases, in_255ths, weights_of
 
 _SHOWN_OF_EACH = 10  # parents, and offspring
 _KEY_FRAMES, _KEY_FRAME_BYTES = 300, 10_000_000
@@ -45,12 +46,10 @@ def index_of(run: Run) -> int:
 
 
 def snapshot(run: Run) -> Snapshot:
-    """An algorithm without a model has its vertex frequencies in the place of p."""
     n, population, parents = run.graph.vertex_count, run.population, run.parent_count
     size, sizes = len(population), [len(each) for each in population]
     counts = np.bincount(np.concatenate(population), minlength=n)
-    model = run.probabilities
-    p = counts / size if model is None else model
+    p = weights_of(run)
     shown = population[:parents][:_SHOWN_OF_EACH] + population[parents:][:_SHOWN_OF_EACH]
     sets = [np.array(run.best), max(population, key=len), *shown]
     bits = np.zeros((len(sets), n), bool)
@@ -72,7 +71,7 @@ def snapshot(run: Run) -> Snapshot:
         "parents": min(parents, _SHOWN_OF_EACH),
     }
     rows = np.packbits(bits, axis=1, bitorder="little")
-    return Snapshot(figures, np.rint(255 * p).astype(np.uint8).tobytes() + rows.tobytes())
+    return Snapshot(figures, in_255ths(p).tobytes() + rows.tobytes())
 
 
 class Recording(Computation):
@@ -108,9 +107,7 @@ class Recording(Computation):
             self.key_frames.append(snapshot(run))
             if len(self._checkpoints) < self._most_checkpoints * run.progress - 1:
                 self._checkpoints.append(run.copy())
-            unread = sum(run.phase_counts.values()) - len(phases)
-            if unread > _UNREAD_PHASES or (unread and run.done):
-                phases += run.phases[-unread:]
+            collect_phases(run, phases, 0 if run.done else _UNREAD_PHASES)
             self._progress = min(run.progress, 0.99)
             yield
         self.restarts = [(p.generation + count, p.reason) for count, p in enumerate(phases, 1)]
