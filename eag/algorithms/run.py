@@ -5,7 +5,7 @@ import math
 import sys
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -152,6 +152,11 @@ class Run:
 
     def _missing_members(self) -> int:
         return self._search.missing_members()
+
+    def _steer(self, lambda_: float, beta: float) -> None:
+        """Breed the next generations with these values. No seed alone repeats such a run."""
+        self.parameters = replace(self.parameters, lambda_=lambda_, beta=beta)
+        self._search.steer(lambda_, beta)
 
     def finish(self) -> Result:
         """Go on to the end, and return what was found."""

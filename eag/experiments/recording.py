@@ -1,10 +1,10 @@
-"""One run, kept in bounded memory so that any of its populations can be had by replay.
+"""One run, forks and all, kept in bounded memory: any of its populations can be had by replay.
 
 Populations are numbered from 0: Step 1's string, then each from Step 2 or from breeding.
 """
 
 import bisect
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.algorithms.searches.base import Phase
 from eag.experiments.computation import Computation, advance, megabytes_of, next_population
+from eag.experiments.course import Course
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
 from eag.experiments.watching import collect_phases, in_255ths, weights_of
@@ -75,18 +76,22 @@ def snapshot(run: Run) -> Snapshot:
 
 
 class Recording(Computation):
-    def __init__(self, task: Task) -> None:
+    def __init__(self, course: Course) -> None:
+        task = course.task
         n, each = task.graph.vertex_count, megabytes_of(task)
         frame_bytes = n + (2 * _SHOWN_OF_EACH + 2) * (n // 8 + 1)
         self._most_frames = min(_KEY_FRAMES, _KEY_FRAME_BYTES // frame_bytes)
         self._most_checkpoints = min(_CHECKPOINTS, _CHECKPOINT_MEGABYTES // each)
         self.megabytes = self._most_frames * frame_bytes / 1e6 + (self._most_checkpoints + 1) * each
-        self.task, self._progress = task, 0.0
-        self.key_frames: list[Snapshot] = []  # evenly spread, from the first to the last
+        self.course, self.task, self._progress = course, task, 0.0
+        self.key_frames: list[Snapshot] = []  # evenly spread from first to last, and the forks
         self.restarts: list[tuple[int, str]] = []  # each phase's first population, and its reason
         self.gains: list[tuple[int, int]] = []  # the population that held each record, and its size
+        self.clique: tuple[int, ...] = ()  # the best at the end
         self._checkpoints: list[Run] = []
         self._finished: list[tuple[Task, Outcome]] = []
+        size = task.parameters.population or ALGORITHMS[task.algorithm].default_population
+        self._cheapest = size // 2  # no population costs fewer repairs
 
     @property
     def progress(self) -> float:
@@ -102,8 +107,7 @@ class Recording(Computation):
         )
         phases: list[Phase] = []
         while not run.done:
-            yield from advance(run, stride if run.steps else 0)
-            yield from next_population(run)
+            yield from self._go_on(run, stride if run.steps else 0)
             self.key_frames.append(snapshot(run))
             if len(self._checkpoints) < self._most_checkpoints * run.progress - 1:
                 self._checkpoints.append(run.copy())
@@ -116,10 +120,27 @@ class Recording(Computation):
             g.generation + bisect.bisect_left(begun, g.steps): g.size for g in run.improvements
         }
         self.gains = list(records.items())
-        self._finished = [(self.task, Outcome.of(run.result(), with_clique=True))]
+        self.clique = run.best
+        if not self.course.changes:
+            self._finished = [(self.task, Outcome.of(run.result(), with_clique=True))]
         self._progress = 1.0
 
+    def _repairs_before(self, index: int, run: Run) -> int:
+        """So many are sure to leave that population unbegun."""
+        return (index - index_of(run) - 1) * self._cheapest
+
+    def _go_on(self, run: Run, repairs: int = 0) -> Iterator[None]:
+        """To the first population after so many repairs, but never past a fork."""
+        ahead = [it for it in self.course.changes if it.moment > index_of(run)]
+        if ahead:
+            repairs = min(repairs, self._repairs_before(ahead[0].moment, run))
+        yield from advance(run, repairs)
+        yield from next_population(run)
+        if ahead and index_of(run) == ahead[0].moment:
+            run._steer(ahead[0].lambda_, ahead[0].beta)
+
     def finished(self) -> list[tuple[Task, Outcome]]:
+        """Nothing if it has forked: then no task describes it."""
         return self._finished
 
     @property
@@ -134,17 +155,21 @@ class Recording(Computation):
         first = index - (index - start) % _LONGEST_SCENE
         return range(first, min(first + _LONGEST_SCENE, end))
 
+    def visit(self, indices: Iterable[int], look: Callable[[Run], object]) -> Iterator[None]:
+        """Replay it in slices, and `look` at each of these populations, which are in order."""
+        run = None
+        for index in indices:
+            earlier = bisect.bisect_right(self._checkpoints, index, key=index_of)
+            nearest = self._checkpoints[earlier - 1] if earlier else None
+            if nearest and (run is None or nearest.steps > run.steps):
+                run = nearest.copy()
+            run = run or self.task.start().next_population()
+            while index_of(run) < index and not run.done:
+                yield from self._go_on(run, self._repairs_before(index, run))
+                yield
+            look(run)
+
     def replay(self, first: int, count: int, into: list[Snapshot]) -> Iterator[None]:
         """Append `count` populations from number `first`, or as many as there are, in slices."""
-        earlier = [each for each in self._checkpoints if index_of(each) <= first]
-        run = earlier[-1].copy() if earlier else self.task.start().next_population()
-        size = self.task.parameters.population or ALGORITHMS[self.task.algorithm].default_population
-        while index_of(run) < first and not run.done:
-            certain = (first - index_of(run) - 1) * (size // 2)  # no population costs fewer repairs
-            yield from advance(run, certain)
-            yield from next_population(run)
-            yield
-        for _ in range(min(count, self.length - first)):
-            into.append(snapshot(run))
-            yield from next_population(run)
-            yield
+        indices = range(first, min(first + count, self.length))
+        return self.visit(indices, lambda run: into.append(snapshot(run)))

@@ -8,6 +8,7 @@ import eag
 from eag.algorithms.parameters import Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.experiments import computation, race
+from eag.experiments.course import Course
 from eag.experiments.race import Race
 from eag.experiments.recording import Recording
 from eag.experiments.tasks import Task
@@ -68,7 +69,8 @@ def test_no_slice_of_a_recording_is_longer_than_one_call_of_the_kernel(monkeypat
     """With a clock by which every call takes a second."""
     ticks = itertools.count()
     monkeypatch.setattr("eag.algorithms.run._clock", lambda: next(ticks))
-    recording = Recording(Task(GRAPH, parameters=Parameters(population=200), stop=Stop(budget=900)))
+    task = Task(GRAPH, parameters=Parameters(population=200), stop=Stop(budget=900))
+    recording = Recording(Course(task))
     (part,) = recording.parts()
     calls = np.diff([next(ticks) for _ in part]) // 2
     assert recording.progress == 1

@@ -8,6 +8,7 @@ from scipy.stats import entropy
 
 import eag
 from eag.algorithms.registry import EVOLUTIONARY
+from eag.experiments.course import Course
 from eag.experiments.recording import Recording, index_of, snapshot
 from eag.experiments.tasks import Task
 
@@ -26,7 +27,7 @@ def test_any_population_is_replayed_exactly(algorithm, budget):
     run, every = task.start(), []
     while not run.done:
         every.append(snapshot(run.next_population()))
-    recording = done(Recording(task))
+    recording = done(Recording(Course(task)))
     assert [each.figures["index"] for each in every] == list(range(recording.length))
     assert all(each == every[each.figures["index"]] for each in recording.key_frames)
     for first in {0, len(every) // 3, len(every) - 1}:
@@ -52,7 +53,7 @@ def test_entropy_and_diversity_are_as_defined():
 
 def test_more_restarts_than_a_run_remembers_are_all_recorded():
     task = Task(eag.load("seven"), "eag", eag.Parameters(population=4), eag.Stop(budget=60_000))
-    recording = done(Recording(task))
+    recording = done(Recording(Course(task)))
     assert len(recording.restarts) == recording.finished()[0][1].phases > 4_096
     assert recording.restarts == sorted(set(recording.restarts))
 
@@ -62,7 +63,7 @@ def test_a_recording_of_the_largest_graph_stays_under_50_mb():
     task = Task(graph, "hga", eag.Parameters(population=200), eag.Stop(budget=1_000))
     task.start()
     tracemalloc.start()
-    recording = done(Recording(task))
+    recording = done(Recording(Course(task)))
     kept, _ = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert recording.length > 1

@@ -75,6 +75,9 @@ class Search(ABC):
         self.run_state.gains[0] = (0, 0, len(clique))
         self.run_state.totals["best_size"], self.run_state.totals["gain_count"] = len(clique), 1
 
+    def steer(self, lambda_: float, beta: float) -> None:  # noqa: B027
+        """Go on with another λ and β, if it has any use for them."""
+
     def finished(self) -> bool:
         """Whether nothing is left to search."""
         return False

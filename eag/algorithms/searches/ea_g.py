@@ -59,5 +59,8 @@ class GuidedSearch(PartitionedSearch):
     def advance(self, until: int) -> None:
         _advance(self.graph.rows, self.state, self.model, self.run_state, until)
 
+    def steer(self, lambda_: float, beta: float) -> None:
+        self.model.scalars["lambda_"], self.model.scalars["beta"] = lambda_, beta
+
     def probabilities(self) -> NDArray[np.float64]:
         return probability_vector(self.model)

@@ -1,5 +1,6 @@
 // One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
 import { count } from "./canvas.js";
+import { aboutMoment } from "./descriptions.js";
 import { GraphView } from "./graph.js";
 import { RingPicture } from "./ring.js";
 import { barColour, part } from "./sheet.js";
@@ -33,22 +34,24 @@ export const aboutRing = ({ vertices }) =>
 /** @param {Scene} scene */
 function aboutChords({ ring, clashes, bars }) {
   if (ring?.chordsAre === "edges") return "An edge between two of these vertices";
-  if (bars !== "model" || clashes === undefined) return "Not joined, so never in one clique";
-  return `Not joined: about ${count(clashes)} pairs, in a set picked by p`;
+  if (bars !== "model" || clashes === undefined) return "Missing edge: never both in one clique";
+  return `Missing edge: about ${count(clashes)} in a set picked by p`;
 }
 
 export class ModelView {
   /**
    * @param {HTMLElement} element
    * @param {(vertex: number) => void} [onPick]
+   * @param {HTMLElement} [vectorPlace] if the whole vector is not to stand below the key
    */
-  constructor(element, onPick) {
+  constructor(element, onPick, vectorPlace) {
     element.innerHTML = MARKUP;
     element.classList.add("model");
     this.element = element;
     this.ring = new RingPicture(part(element, ".model-ring"));
     this.graph = new GraphView(part(element, ".model-graph"));
     this.vector = new VectorPicture(part(element, ".model-vector"));
+    vectorPlace?.append(this.vector.picture.element);
     /** @type {Scene | null} */
     this.scene = null;
     this.pointed = -1;
@@ -102,13 +105,15 @@ export class ModelView {
     const marked = this.pointed >= 0 ? this.pointed : (scene.selected ?? -1);
     part(this.element, ".model-ring").hidden = !ring;
     part(this.element, ".model-graph").hidden = Boolean(ring);
-    part(this.element, ".model-vector").hidden = bars === "none";
+    this.vector.picture.element.hidden = bars === "none";
     this.writeKey(scene);
     if (ring) this.ring.draw({ ...scene, ring }, marked);
     else {
       const shaded = bars === "model" ? p : undefined;
       const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
-      graph.draw({ drawing, p: shaded, clique, dark, focus: marked, neighbours });
+      const focus = neighbours ? scene.selected : marked; // the neighbours are the selected one's
+      graph.draw({ drawing, p: shaded, clique, dark, focus, neighbours });
+      this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
     }
     this.vector.draw(scene, marked);
     this.writeTip(scene);

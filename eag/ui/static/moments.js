@@ -14,8 +14,10 @@ export class Population extends Picture {
 
   draw(frame, labels) {
     Object.assign(this, { frame, labels });
-    if (!this.begin(`${frame.members} cliques, ${frame.parents} of them parents`)) return;
     const { rows, parents } = frame;
+    const sizes = (some) => some.map((bits) => membersOf(bits).length).join(", ");
+    const listed = parents ? `parents of ${sizes(rows.slice(0, parents))} vertices, and offspring` : "new cliques";
+    if (!this.begin(`A population of ${frame.members}. Drawn are ${listed} of ${sizes(rows.slice(parents))} vertices.`)) return;
     const holders = new Map();
     rows.forEach((bits, at) => {
       // Earlier rows weigh more, so that the fittest clique's vertices stand together.
@@ -50,7 +52,7 @@ export class Matrix extends Picture {
 
   draw(scene) {
     const { recording, frame, clique } = (this.scene = scene);
-    if (!this.begin(`The adjacency matrix, starting with a clique of ${clique.length}`)) return;
+    if (!this.begin(`The adjacency matrix of ${count(recording.n)} vertices. The fittest clique comes first, as a solid square of ${clique.length} by ${clique.length}.`)) return;
     const isWhole = recording.n <= recording.bandRows;
     if (!isWhole || !recording.row(0)) {
       return this.write(isWhole ? "Loading…" : "The matrix is drawn for up to 4,000 vertices.", this.width / 2, this.height / 2, "center", 15);

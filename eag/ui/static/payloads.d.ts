@@ -50,6 +50,29 @@ export interface ScenePayload {
   ring: Ring;
 }
 
+export interface PartPayload {
+  number: number;
+  first: number;
+  last: number;
+  ending: "record" | "stalled" | "unfinished";
+  began: number;
+  reached: number;
+  record: number;
+  held: number;
+}
+
+export interface WholeRunPayload {
+  parts: PartPayload[];
+  story: string;
+}
+
+export interface ForkPayload {
+  moment: number;
+  before: string;
+  after: string;
+  earlier: number[];
+}
+
 export interface WaitingPayload {
   feed: string;
 }

@@ -3,6 +3,8 @@ import { unpack } from "./feed.js";
 
 const STRETCHES_KEPT = 8;
 
+const stretchOf = (index, { stretchLength, stretchShift }) => Math.floor((index + stretchShift) / stretchLength);
+
 export function membersOf(bits) {
   const members = [];
   for (let at = 0; at < bits.length; at++) {
@@ -28,11 +30,12 @@ export class SavedFeed {
     Object.assign(this, { saved, keyFramesOnly: !saved.stretches.length });
   }
 
-  async ask({ frame, stretch, band, scene } = {}) {
+  async ask({ frame, stretch, band, scene, whole } = {}) {
     const { overview, stretches } = this.saved;
     if (scene !== undefined) return this.saved.scenes.find(({ first, last }) => first <= scene && scene <= last);
+    if (whole) return this.saved.whole;
     if (band !== undefined) return this.saved.band;
-    return stretches[stretch ?? Math.floor(frame / overview.stretchLength)] ?? overview;
+    return stretches[stretch ?? stretchOf(frame, overview)] ?? overview;
   }
 }
 
@@ -46,7 +49,7 @@ export class Recording {
 
   // The frames around population `index`, or undefined while they are being replayed.
   stretchAt(index) {
-    return this.feed.keyFramesOnly ? this.keyFrames : this.stretches.get(Math.floor(index / this.stretchLength));
+    return this.feed.keyFramesOnly ? this.keyFrames : this.stretches.get(stretchOf(index, this));
   }
 
   // Undefined while it is being replayed.
@@ -62,8 +65,8 @@ export class Recording {
   prepare(index) {
     const { stretches, stretchLength } = this;
     this.cursor = index;
-    const number = Math.floor(index / stretchLength);
-    const ahead = Math.floor(Math.min(index + stretchLength / 2, this.length - 1) / stretchLength);
+    const number = stretchOf(index, this);
+    const ahead = stretchOf(Math.min(index + stretchLength / 2, this.length - 1), this);
     const stretch = [number, ahead].find((each) => !stretches.has(each));
     if (this.feed.keyFramesOnly) return;
     if (!this.frameAt(index)) this.replay("frame", index, (frames) => (this.single = frames.find((frame) => frame.index === index)));
@@ -84,6 +87,15 @@ export class Recording {
     if (answer) keep(await framesOf(answer, this.n));
     this.replaying.delete(kind);
     if (answer || !isWanted()) this.onArrival();
+  }
+
+  // The run phase by phase, or undefined while that is on its way.
+  wholeRun() {
+    this.wholeAsked ??= this.feed.ask({ whole: 1 }).then((whole) => {
+      this.whole = whole ?? undefined;
+      this.onArrival();
+    });
+    return this.whole;
   }
 
   indexOfGeneration(generation) {

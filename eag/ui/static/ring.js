@@ -1,6 +1,7 @@
 // A graph with too many edges to draw: the vertices that matter, on a ring, with p as their bars.
 import { Picture } from "./canvas.js";
 import { CLIQUE, MISSING, NEUTRAL } from "./colours.js";
+import { describeRing } from "./descriptions.js";
 import { paintNames } from "./labels.js";
 import { barColour, begin } from "./sheet.js";
 
@@ -12,6 +13,8 @@ const CHORD_SHADES = 12;
 const MOST_INK = 110; // in chords at full strength: more would fill the ring
 const MOST_JOINED = 16; // the edges of a larger clique would hide the chords
 const MOST_NAMED = 24;
+const DASH = [5, 5]; // a missing edge is dashed, as in every picture
+const FADED = 0.3; // the other chords, beside those of a selected vertex
 const TURN = 2 * Math.PI;
 
 export class RingPicture {
@@ -65,8 +68,7 @@ export class RingPicture {
     const { scene } = this;
     if (!scene) return;
     const { vertices } = scene.ring;
-    const description = `${vertices.length} vertices on a ring, and a clique of ${scene.clique.length}`;
-    const surface = begin(this.picture, description);
+    const surface = begin(this.picture, describeRing(scene));
     if (!surface) return;
     const { pen, width, height } = surface;
     const room = Math.min(width, height) / 2 - 7;
@@ -80,7 +82,10 @@ export class RingPicture {
     const members = [...vertices.keys()].filter((place) => inside.has(vertices[place]));
 
     this.paintClique(pen, members);
+    const isFocused = scene.neighbours && vertices.includes(this.marked);
+    pen.globalAlpha = isFocused ? FADED : 1;
     this.paintChords(pen, scene);
+    pen.globalAlpha = 1;
     if (scene.bars !== "none") this.paintBars(surface, scene, spacing, dot + 2);
     this.paintDots(pen, [...vertices.keys()], 0.65 * dot, `rgba(${NEUTRAL},0.7)`);
     this.paintDots(pen, members, dot + 0.6, `rgb(${CLIQUE})`);
@@ -151,10 +156,12 @@ export class RingPicture {
     const wanted =
       clashes === undefined ? MOST_INK : MOST_INK * (1 - Math.exp(-clashes / MOST_INK));
     const strength = Math.min(Math.sqrt(wanted / ink), 2);
+    pen.setLineDash(chordsAre === "missing" ? DASH : []);
     for (const [shade, lines] of byShade.entries()) {
       const opacity = Math.min((1.25 * strength * shade) / CHORD_SHADES, 1);
       this.stroke(pen, lines, `rgba(${colour},${opacity})`, strength);
     }
+    pen.setLineDash([]);
   }
 
   /**
@@ -195,19 +202,35 @@ export class RingPicture {
   }
 
   /**
+   * The places to which the marked vertex has a chord. The ring holds only the strongest chords,
+   * so all of them are known only for the selected vertex.
+   * @param {RingScene} scene
+   * @param {number} place
+   */
+  partners({ ring, selected, neighbours }, place) {
+    if (!neighbours || selected !== this.marked) {
+      return ring.chords.filter((_, at) => ring.chords[at ^ 1] === place);
+    }
+    const areJoined = ring.chordsAre === "edges";
+    return [...ring.vertices.keys()].filter(
+      (other) => other !== place && neighbours.has(ring.vertices[other]) === areJoined,
+    );
+  }
+
+  /**
    * @param {import("./sheet.js").Surface} surface
    * @param {RingScene} scene
    * @param {number} dot
    */
-  paintMark({ pen, ink }, { ring }, dot) {
-    const place = ring.vertices.indexOf(this.marked);
+  paintMark({ pen, ink }, scene, dot) {
+    const place = scene.ring.vertices.indexOf(this.marked);
     if (place < 0) return;
     /** @type {[Point, Point][]} */
-    const own = [];
-    for (const [at, end] of ring.chords.entries()) {
-      if (end === place) own.push([this.point(place), this.point(ring.chords[at ^ 1])]);
-    }
-    this.stroke(pen, own, `rgb(${ring.chordsAre === "edges" ? NEUTRAL : MISSING})`, 1.8);
+    const own = this.partners(scene, place).map((other) => [this.point(place), this.point(other)]);
+    const areMissing = scene.ring.chordsAre === "missing";
+    pen.setLineDash(areMissing ? [7, 5] : []);
+    this.stroke(pen, own, areMissing ? `rgb(${MISSING})` : ink, 2.2);
+    pen.setLineDash([]);
     this.stroke(pen, [[this.point(place), this.point(place, this.barLength + dot + 4)]], ink, 1.5);
     this.paintDots(pen, [place], dot + 2.5, ink);
   }

@@ -1,6 +1,7 @@
 // The whole probability vector, a bar for each vertex in the graph's own order.
 import { count, Picture } from "./canvas.js";
 import { CLIQUE, NEUTRAL } from "./colours.js";
+import { aboutBars } from "./descriptions.js";
 import { barColour, begin } from "./sheet.js";
 
 const LEFT = 16;
@@ -43,7 +44,7 @@ export class VectorPicture {
     const { scene, picture } = this;
     if (!scene) return;
     const { p, bars, clique, drawing } = scene;
-    const surface = begin(picture, `A bar for each of ${p.length} vertices`);
+    const surface = begin(picture, `A bar for each vertex. ${aboutBars(scene)}`);
     if (!surface) return;
     const { width, height, ink } = surface;
     const floor = height - BELOW;

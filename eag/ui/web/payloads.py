@@ -2,6 +2,7 @@
 
 from typing import Literal, TypedDict
 
+from eag.experiments.whole_run import Ending
 from eag.plots.ring import Ring
 
 # What the bars stand for: p, a vertex's share of the population, or nothing.
@@ -37,6 +38,31 @@ class ScenePayload(TypedDict):
     first: int  # the first population that shares this ring
     last: int
     ring: Ring
+
+
+class PartPayload(TypedDict):
+    """As `Part` in eag/experiments/whole_run.py."""
+
+    number: int
+    first: int
+    last: int
+    ending: Ending
+    began: int
+    reached: int
+    record: int
+    held: int
+
+
+class WholeRunPayload(TypedDict):
+    parts: list[PartPayload]
+    story: str
+
+
+class ForkPayload(TypedDict):
+    moment: int  # the last population that both courses share
+    before: str  # such as "β = 0.9"
+    after: str
+    earlier: list[int]  # the moments of the forks before this one
 
 
 class WaitingPayload(TypedDict):

@@ -1,0 +1,109 @@
+"""A recorded run told phase by phase; or record by record, if its algorithm has no phases."""
+
+from collections.abc import Iterator, Sequence
+from statistics import median_low
+from typing import Literal, NamedTuple
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.run import Run
+from eag.experiments.recording import Recording
+
+MOST_STALLED = 150  # of more phases that stalled, an even sample is told
+
+Ending = Literal["record", "stalled", "unfinished"]
+
+
+class Part(NamedTuple):
+    """A phase; or without phases, the time for which one record stood."""
+
+    number: int  # counted from 1
+    first: int  # population
+    last: int
+    ending: Ending
+    began: int  # the size of the fittest clique in its first population
+    reached: int  # and in its last
+    record: int  # the run's best size at its end
+    held: int  # vertices that its last fittest clique shares with the run's best
+
+
+class _Span(NamedTuple):
+    number: int
+    first: int
+    last: int
+    ending: Ending
+
+
+def _spans(recording: Recording) -> list[_Span]:
+    firsts = [index for index, _ in recording.restarts or recording.gains]
+    records, spans = dict(recording.gains), []
+    for number, (first, end) in enumerate(
+        zip(firsts, [*firsts[1:], recording.length], strict=True), 1
+    ):
+        ending: Ending = "unfinished" if end == recording.length else "stalled"
+        # Step 5 ends a phase in the generation of its record, or the first after Step 2's.
+        if first in records or end - 1 in records:
+            ending = "record"
+        spans.append(_Span(number, first, end - 1, ending))
+    return spans
+
+
+def replay_parts(recording: Recording, into: list[Part]) -> Iterator[None]:
+    """Append the parts that are told, in slices."""
+    spans = _spans(recording)
+    stalled = [each for each in spans if each.ending == "stalled"]
+    sample = stalled[:: -(-len(stalled) // MOST_STALLED) or 1]
+    told = sorted([*sample, *(each for each in spans if each.ending != "stalled")])
+    best, seen = set(recording.clique), []
+
+    def look(run: Run) -> None:
+        fittest = max(run.population, key=len).tolist()
+        seen.append((len(fittest), run.size, len(best.intersection(fittest))))
+
+    yield from recording.visit((at for each in told for at in (each.first, each.last)), look)
+    for span, (began, _, _), end in zip(told, seen[::2], seen[1::2], strict=True):
+        into.append(Part(*span, began, *end))
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+
+
+def _story_of_records(recording: Recording, parts: Sequence[Part]) -> str:
+    title, last = ALGORITHMS[recording.task.algorithm].title, parts[-1]
+    if not last.first:
+        found = f"Its very first population had its best clique, of {last.record:,}."
+    else:
+        found = (
+            f"It raised its record {_counted(len(parts) - 1, 'time')}, from {parts[0].record:,} "
+            f"to {last.record:,}, the last time in generation {last.first:,}."
+        )
+    if idle := last.last - last.first:
+        found += f" It found nothing larger in the {_counted(idle, 'generation')} after that."
+    return f"{title} never restarts, so it has no phases. {found}"
+
+
+def _about_stalled(stalled: Sequence[Part], of: int) -> str:
+    length = _counted(median_low(each.last - each.first for each in stalled), "generation")
+    sample = f" Only {len(stalled):,} of those are drawn." if len(stalled) < of else ""
+    return (
+        f"Typically, one that stalled took {length}, reached "
+        f"{median_low(each.reached for each in stalled):,}, and had "
+        f"{median_low(each.held for each in stalled):,} of the best clique's vertices.{sample}"
+    )
+
+
+def story(recording: Recording, parts: Sequence[Part]) -> str:
+    """A few sentences. What is typical is a median."""
+    if not recording.restarts:
+        return _story_of_records(recording, parts)
+    records = [each for each in parts if each.ending == "record"]
+    stalls = sum(reason == "converged" for _, reason in recording.restarts)
+    finder = f"Phase {records[-1].number:,}" if records else "The very first repair"
+    sentences = [
+        f"Of {_counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
+        f"{stalls:,} stalled.",
+        f"{finder} found the best clique, of {len(recording.clique):,}.",
+    ]
+    if stalls:
+        sentences.append(_about_stalled([it for it in parts if it.ending == "stalled"], stalls))
+    return " ".join(sentences)
