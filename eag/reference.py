@@ -6,6 +6,8 @@ these distributions. It is private: its names may change.
 """
 
 from collections.abc import Generator, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from random import Random
 from typing import Any, NamedTuple
 
@@ -23,6 +25,14 @@ class Event(NamedTuple):
 Making = Generator[Event, None, VertexSet]  # events, and in the end a set
 
 
+@dataclass
+class Dials:
+    """λ and β, which may be turned between any two events."""
+
+    lambda_: float = Parameters.lambda_
+    beta: float = Parameters.beta
+
+
 def event(name: str, **facts: Any) -> Event:
     return Event(name, facts)
 
@@ -36,16 +46,21 @@ def made(making: Making) -> VertexSet:
         return end.value
 
 
+@lru_cache(maxsize=8)
+def _neighbours(graph: Graph) -> list[VertexSet]:
+    return [frozenset(graph.neighbours(k).tolist()) for k in range(graph.vertex_count)]
+
+
 def repair(graph: Graph, vertices: VertexSet, alpha: float, random: Random) -> Making:
     """Section III-C: cut a set down to a clique, then extend that to a maximal one."""
-    clique, waiting = vertices, sorted(vertices)
+    clique, waiting, neighbours = vertices, sorted(vertices), _neighbours(graph)
     while waiting:  # extraction
         k, coin = waiting.pop(random.randrange(len(waiting))), random.random()
         if coin < alpha:
             clique -= {k}
             yield event("dropped", k=k, coin=coin, clique=clique)
         else:
-            strangers = {v for v in clique if v != k and not graph.has_edge(k, v)}
+            strangers = clique - neighbours[k] - {k}
             clique -= strangers
             waiting = [v for v in waiting if v in clique]
             yield event("kept", k=k, coin=coin, strangers=strangers, clique=clique)
@@ -53,7 +68,7 @@ def repair(graph: Graph, vertices: VertexSet, alpha: float, random: Random) -> M
     waiting = [v for v in range(graph.vertex_count) if v not in clique]
     while waiting:  # extension
         k = waiting.pop(random.randrange(len(waiting)))
-        strangers = {v for v in clique if not graph.has_edge(k, v)}
+        strangers = clique - neighbours[k]
         if not strangers:
             clique |= {k}
         yield event("tried", k=k, strangers=strangers, clique=clique)
@@ -61,12 +76,12 @@ def repair(graph: Graph, vertices: VertexSet, alpha: float, random: Random) -> M
     return clique
 
 
-def guided_mutation(p: Sequence[float], x: VertexSet, beta: float, random: Random) -> Making:
+def guided_mutation(p: Sequence[float], x: VertexSet, dials: Dials, random: Random) -> Making:
     """Section II: each bit is drawn from p with probability β, and otherwise copied from x."""
     y: VertexSet = frozenset()
     for i, p_i in enumerate(p):
         coin = random.random()
-        if coin < beta:
+        if coin < dials.beta:
             draw = random.random()
             y |= {i} if draw < p_i else set()
             yield event("drawn", i=i, coin=coin, draw=draw, y=y)
@@ -103,9 +118,12 @@ def sample_area(n: int, low: int, delta: int, random: Random) -> VertexSet:
     return frozenset(random.sample(range(n), min(low + random.randint(1, delta), n)))
 
 
-def eag(graph: Graph, parameters: Parameters, random: Random) -> Iterator[Event]:
+def eag(
+    graph: Graph, parameters: Parameters, random: Random, dials: Dials | None = None
+) -> Iterator[Event]:
     """Section III-E, without end: the caller decides when to stop."""
     n, size, switches = graph.vertex_count, parameters.population or 10, parameters.switches
+    dials = dials or Dials(parameters.lambda_, parameters.beta)
 
     x = frozenset(v for v in range(n) if random.random() < 0.5)  # Step 1
     yield event("started", x=x)
@@ -124,11 +142,11 @@ def eag(graph: Graph, parameters: Parameters, random: Random) -> Iterator[Event]
         while True:
             parents = sorted(contenders, key=len, reverse=True)[: size // 2]  # Step 3
             yield event("selected", parents=parents)
-            p = learn(p, parents, parameters.lambda_)
+            p = learn(p, parents, dials.lambda_)
             yield event("learned", p=p)
             offspring = []
             for _ in parents:  # Step 4
-                y = yield from guided_mutation(p, parents[0], parameters.beta, random)
+                y = yield from guided_mutation(p, parents[0], dials, random)
                 if switches.enlarge:
                     y |= {random.randrange(n) for _ in range(switches.enlarge)}
                     yield event("enlarged", y=y)

@@ -1,17 +1,15 @@
-"""Lessons: predict, run the experiment, and see why."""
+"""Lessons: handle a figure, predict, run the experiment, and see why."""
 
 import streamlit as st
 
-from eag.algorithms.parameters import Parameters
-from eag.graphs.source import load
-from eag.ui.panels import lessons, steps
-from eag.ui.state import settings
+from eag.ui.panels import lesson_figures, lessons
 
 lesson, following = lessons.pick()
-st.subheader(lesson.title, anchor=False)
 st.markdown(lesson.introduction)
-if lesson.playground:
-    with st.container(key="lesson_playground"):
-        steps.playground(load(lesson.playground), Parameters.alpha, settings.SEED.get())
-if predicted := lessons.prediction(lesson):
-    lessons.experiment(lesson, predicted, following)
+with st.container(key="lesson_figure"):
+    lesson_figures.draw(lesson)
+with st.container(key="lesson_question"):
+    predicted = lessons.prediction(lesson)
+if predicted:
+    with st.container(key="lesson_result"):
+        lessons.experiment(lesson, predicted, following)

@@ -2,34 +2,41 @@
 
 import streamlit as st
 
-from eag.graphs import catalogue
+from eag.graphs.source import load
 from eag.teaching.story import MOST_MEMBERS, MOST_VERTICES
-from eag.ui.panels import steps
+from eag.ui.panels.operators import compare_operators
+from eag.ui.panels.playground import is_small, playground
+from eag.ui.panels.steps import follow_a_run
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.text import plain
 
+STAND_INS = {"run": "stepping-stones", "repair": "first-clique", "operators": "random-n60-p0.9-s1"}
+
 chosen, mode = current_graph(), settings.MODE.get()
-stand_in = catalogue.get("slow-climb" if mode == "operators" else "first-clique")
-graph = chosen if steps.is_small(chosen) else stand_in
-with st.container(horizontal=True, vertical_alignment="center"):
+# Compare operators draws no edges, so their number does not matter to it.
+fits = chosen.vertex_count <= MOST_VERTICES if mode == "operators" else is_small(chosen)
+graph = chosen if fits else load(STAND_INS[mode])
+with st.container(horizontal=True, vertical_alignment="center", key="steps_heading"):
     st.subheader(plain(f"EA/G on {titled(graph)}"), anchor=False)
+    if mode == "run":
+        settings.QUIZ.toggle(help="The class works out each equation before it sees the result.")
     settings.MODE.segments()
 
 task = settings.task(graph).with_parameters(population=min(settings.POPULATION.get(), MOST_MEMBERS))
 if mode == "run":
-    steps.follow_a_run(task)
+    follow_a_run(task, as_example=not fits and task.seed == settings.SEED.default())
 elif mode == "repair":
-    steps.playground(graph, task.parameters.alpha, task.seed)
+    playground(graph, task.parameters.alpha, task.seed)
 else:
-    steps.compare_operators(task)
+    compare_operators(task)
 
-if graph is not chosen:
-    st.sidebar.info(
+if not fits:
+    st.sidebar.caption(
         plain(
             f"{chosen.name} is too large to follow by eye, so this page uses {graph.name}. Choose "
             f"a sample, or a graph of your own with up to {MOST_VERTICES} vertices and 1,500 edges."
         )
     )
 if settings.POPULATION.get() > MOST_MEMBERS:
-    st.sidebar.info(f"This page shows a population of at most {MOST_MEMBERS}.")
+    st.sidebar.caption(f"This page shows a population of at most {MOST_MEMBERS}.")

@@ -77,6 +77,10 @@ _TEACHING = {
         "One clique of five lies among several cliques of four that no vertex can join.",
         (12, 32, 5),
     ),
+    "stepping-stones": (
+        "The only clique of six is hard to hit blindly, but the cliques of five overlap it.",
+        (14, 51, 6),
+    ),
     "hub-trap": (
         "Three hubs have by far the most neighbours, yet none belongs to the largest clique.",
         (20, 55, 5),

@@ -1,6 +1,7 @@
 """Lessons, read from TOML files: a question, an experiment, and answers that the runs decide."""
 
 import os
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,7 +22,22 @@ from eag.experiments.tasks import Task
 from eag.graphs.source import load
 
 _BUILT_IN = Path(__file__).with_name("lessons")
-_TRIAL = SimpleNamespace(mean=1.0, best=1, worst=1, phases=1.0, hits=1.0, paper=1.0)
+_TRIAL = SimpleNamespace(mean=1.0, best=1, worst=1, phases=1.0, hits=1.0, wins=1.0, paper=1.0)
+# What a lesson can open on, and the graph for it if the file names none; "" is its first arm's.
+FIGURES = {
+    "clique": "first-clique",
+    "playground": "first-clique",
+    "repair": "first-clique",
+    "model": "stepping-stones",
+    "mutation": "stepping-stones",
+    "brood": "stepping-stones",
+    "loop": "stepping-stones",
+    "learning": "",
+    "phases": "",
+    "degrees": "",
+    "duel": "",
+    "readings": "",
+}
 
 
 class Arm(NamedTuple):
@@ -57,7 +73,9 @@ class Lesson:
     runs: int = 20
     chart: str = "curves"
     target: int = 0  # the size that counts as a hit
-    playground: str = ""  # a small graph on which to click a set together and repair it
+    figure: str = ""
+    figure_graph: str = ""
+    opening: bool = False  # whether it belongs to the first ten minutes
 
     def tasks(self, seed: int) -> dict[str, list[Task]]:
         return {
@@ -77,12 +95,16 @@ class Lesson:
         figures = {}
         for name, arm in self.arms.items():
             sizes = [each.size for each in outcomes[name]]
+            rivals = [them for other, them in outcomes.items() if other != name]
             figures[name] = SimpleNamespace(
                 mean=mean(sizes),
                 best=max(sizes),
                 worst=min(sizes),
                 phases=mean(each.phases for each in outcomes[name]),
                 hits=mean(size >= self.target for size in sizes),
+                wins=mean(
+                    all(size > them[at].size for them in rivals) for at, size in enumerate(sizes)
+                ),
                 paper=paper_means(load(arm.graph)).get(arm.algorithm, float("nan")),
             )
         return figures
@@ -106,10 +128,16 @@ def _lesson(table: dict[str, Any]) -> Lesson:
     shared = table.pop("every_arm", {})
     arms = {name: _arm(**shared | arm) for name, arm in table.pop("arms").items()}
     answers = tuple(Answer(**each) for each in table.pop("answers"))
+    if playground := table.pop("playground", ""):
+        table = {"figure": "playground", "figure_graph": playground} | table
+    if arms and (figure := table.get("figure")):
+        check_choice("The figure", figure, FIGURES)
+        table.setdefault("figure_graph", FIGURES[figure] or next(iter(arms.values())).graph)
+        load(table["figure_graph"])
     lesson = Lesson(arms=arms, answers=answers, **table)
     check_number("The number of runs", lesson.runs, 1, 1_000, whole=True)
     check_number("The target", lesson.target, 0, 20_000, whole=True)
-    check_choice("The chart", lesson.chart, ("curves", "sizes"))
+    check_choice("The chart", lesson.chart, ("curves", "sizes", "rows"))
     if not arms or sum(each.expected is True for each in answers) != 1:
         raise InputError("It needs an arm, and exactly one answer with expected = true.")
     trial = dict.fromkeys(arms, _TRIAL)
@@ -138,11 +166,20 @@ def _read(path: Path, _changed_at: int) -> Lesson:
     raise InputError(f"The lesson {path.name} cannot be used: {cause}.")
 
 
+def _in_order(folder: Path) -> list[Path]:
+    """As their names sort, except that 10 comes after 9."""
+
+    def padded(path: Path) -> str:
+        return re.sub(r"^\d+", lambda number: number[0].zfill(9), path.name)
+
+    return sorted(folder.expanduser().glob("*.toml"), key=padded)
+
+
 def lessons() -> tuple[dict[str, Lesson], list[str]]:
     """By name, ours and then those in EAG_LESSON_DIR; and a sentence for each bad file."""
     folders = [_BUILT_IN, *map(Path, filter(None, [os.environ.get("EAG_LESSON_DIR")]))]
     found, faults = {}, []
-    for path in (path for each in folders for path in sorted(each.expanduser().glob("*.toml"))):
+    for path in (path for each in folders for path in _in_order(each)):
         name = path.stem.lstrip("0123456789-") or path.stem  # the number only sets the order
         try:
             found[name] = _read(path, path.stat().st_mtime_ns if path.exists() else 0)

@@ -1,54 +1,107 @@
-"""Many offspring of the same parents, by three operators."""
+"""Many offspring of the same parents, by four operators, and whether guidance helped."""
 
+from collections.abc import Generator
 from functools import lru_cache
+from itertools import islice
 from random import Random
-from typing import Any, NamedTuple
+from statistics import mean
+from typing import NamedTuple
 
 from eag import reference
-from eag.algorithms.parameters import Parameters
-from eag.graph import Graph
+from eag.experiments.tasks import Task
+from eag.reference import Dials, VertexSet
+from eag.teaching.generations import Generation, generations
+from eag.teaching.payloads import Guidance
 
-OFFSPRING = 300
-SOURCES = (  # in the order of `broods`
-    "the model p with chance β, else the fittest parent",
-    "the fittest or another parent, by a fair coin",
-    "the fittest parent, flipped with chance 1/n",
-)
+OFFSPRING, GENERATIONS = 200, 12
+OPERATORS = {
+    "guided": "Guided mutation",
+    "unguided": "The same, unguided",
+    "crossover": "Uniform crossover",
+    "bit-flip": "Bit-flip mutation",
+}
+WITH_BETA = ("guided", "unguided")
+_LEVEL = 0.01  # strict, as a dozen generations are judged side by side
+_IN_A_SLICE = 40  # offspring
 
 
 class Brood(NamedTuple):
+    shares: list[float]  # by vertex: of the offspring that have it, before repair
     distances: list[int]  # from the fittest parent, before repair
     sizes: list[int]  # after repair
+    better: int  # offspring that beat the fittest parent
+    repeats: int  # offspring that repair turned into one of the parents
 
 
-@lru_cache(maxsize=64)
-def broods(graph: Graph, parameters: Parameters, seed: int) -> tuple[int, dict[str, Brood]]:
-    """The fittest parent's size, and each operator's offspring, in a run's first generation.
+@lru_cache(maxsize=32)
+def families(task: Task) -> list[Generation]:
+    """The first generations of the task's run."""
+    return [*islice(generations(task.graph, task.parameters, task.seed), GENERATIONS)]
 
-    β plays no part before the first mutation, so the parents stay the same as it moves.
-    """
-    facts: dict[str, Any] = {}
-    for event in reference.eag(graph, parameters, Random(seed)):
-        facts |= event.facts
-        if event.name == "learned":
-            break
-    parents, p, random = facts["parents"], facts["p"], Random(seed)
-    fittest = parents[0]
-    operators = {
-        "Guided mutation": lambda: reference.made(
-            reference.guided_mutation(p, fittest, parameters.beta, random)
-        ),
-        "Uniform crossover": lambda: reference.uniform_crossover(
-            fittest, random.choice(parents[1:]), random
-        ),
-        "Bit-flip mutation": lambda: reference.bit_flip(fittest, graph.vertex_count, random),
-    }
-    found = {}
-    for title, operator in operators.items():
-        random.seed(seed)  # so that β changes nothing for the operators that ignore it
-        children = [operator() for _ in range(OFFSPRING)]
-        repaired = [
-            reference.made(reference.repair(graph, y, parameters.alpha, random)) for y in children
-        ]
-        found[title] = Brood([len(y ^ fittest) for y in children], [*map(len, repaired)])
-    return len(fittest), found
+
+def _draft(operator: str, family: Generation, beta: float, random: Random) -> VertexSet:
+    fittest, p = family.parents[0], family.p
+    if operator == "crossover":
+        return reference.uniform_crossover(fittest, random.choice(family.parents[1:]), random)
+    if operator == "bit-flip":
+        return reference.bit_flip(fittest, len(p), random)
+    if operator == "unguided":  # sets of the same size, but no idea of where to look
+        p = [sum(p) / len(p)] * len(p)
+    return reference.made(reference.guided_mutation(p, fittest, Dials(beta=beta), random))
+
+
+def brood(task: Task, generation: int, operator: str, beta: float) -> Generator[None, None, Brood]:
+    """`beta` is that of these offspring alone, so that the parents stay the same as it moves."""
+    family = families(task)[generation]
+    fittest, drafts, repaired = family.parents[0], [], []
+    for number in range(OFFSPRING):
+        random = Random(f"{task.seed} {generation} {operator} {number}")
+        drafts.append(_draft(operator, family, beta, random))
+        repair = reference.repair(task.graph, drafts[-1], task.parameters.alpha, random)
+        repaired.append(reference.made(repair))
+        if len(drafts) % _IN_A_SLICE == 0:
+            yield
+    return Brood(
+        shares=reference.centre(drafts, task.graph.vertex_count),
+        distances=[len(draft ^ fittest) for draft in drafts],
+        sizes=[len(clique) for clique in repaired],
+        better=sum(len(clique) > len(fittest) for clique in repaired),
+        repeats=sum(clique in family.parents for clique in repaired),
+    )
+
+
+def guidance(guided: Brood, unguided: Brood) -> Guidance:
+    """By Fisher's exact test on how many offspring beat the parent."""
+    from scipy.stats import fisher_exact  # slow to import
+
+    counts = [[each.better, OFFSPRING - each.better] for each in (guided, unguided)]
+    if fisher_exact(counts).pvalue >= _LEVEL:
+        return "unclear"
+    return "helps" if guided.better > unguided.better else "hurts"
+
+
+def summary(brood: Brood) -> str:
+    return f"{brood.better} of {OFFSPRING} beat the parent; mean size {mean(brood.sizes):.1f}"
+
+
+def verdict(guided: Brood, unguided: Brood) -> str:
+    """In Markdown."""
+    score = f"{guided.better} guided offspring beat the parent, and {unguided.better} unguided ones"
+    if not any(guided.distances + unguided.distances):
+        return "**Nothing is drawn,** so guidance plays no part: every offspring is a copy."
+    lead = {
+        "helps": "Guidance helps here",
+        "hurts": "Guidance hurts here",
+        "unclear": "No clear gain from guidance here",
+    }[found := guidance(guided, unguided)]
+    if found == "helps":
+        return f"**{lead}:** {score}. p points to vertices that fit with the parent's."
+    if 2 * guided.repeats > OFFSPRING:
+        return (
+            f"**{lead}:** {score}. p has settled on the parents, and {guided.repeats} of the "
+            f"{OFFSPRING} guided offspring are one of them again."
+        )
+    return (
+        f"**{lead}:** {score}. Their mean sizes are {mean(guided.sizes):.1f} and "
+        f"{mean(unguided.sizes):.1f}, but only an offspring above its parent is progress."
+    )

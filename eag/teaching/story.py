@@ -3,21 +3,26 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from random import Random
-from typing import Any
+from typing import Any, cast
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
+from eag.experiments.course import Course
 from eag.experiments.sentences import listed
 from eag.graph import Graph
-from eag.reference import Event, VertexSet
+from eag.reference import Dials, Event, VertexSet
+from eag.teaching.generations import ENDINGS
+from eag.teaching.payloads import BoardState, Chapter, Flips, Fork, Frame, Story
 
 MOST_VERTICES, MOST_MEMBERS = 80, 10
-_MOST_FRAMES = 3_000  # the story ends with the generation in which this is passed
+# A story ends with the generation in which it passes so many frames: as a rule, after its last
+# fork, and at most.
+_USUAL_FRAMES, _FRAMES_AFTER_FORK, _MOST_FRAMES = 3_000, 1_500, 12_000
 _MOST_NAMED = 8
 
 # By name: a line's margin, and its text.
 PSEUDO_CODE = {
-    "first": ("Step 1", "low ← size of Repair(a random set)"),
+    "first": ("Step 1", "low, the size to beat ← Repair(a random set)"),
     "area": ("Step 2", "N times: Repair(low+1 … low+Δ random vertices)"),
     "centre": ("", "pᵢ ← share of the population that has i   (1)"),
     "select": ("Step 3", "parents ← the N/2 largest cliques"),
@@ -35,18 +40,27 @@ PSEUDO_CODE = {
     "add": ("", "   if k is joined to the whole set: add k"),
 }
 REPAIR_LINES = ("extract", "drop", "keep", "extend", "add")
+_CHAPTERS: dict[str, Chapter] = {
+    "first": "start",
+    "area": "population",
+    "centre": "population",
+    "select": "select",
+    "learn": "learn",
+    "breed": "breed",
+    "gain": "judge",
+    "same": "judge",
+}  # by the line that is at work
 
-Frame = dict[str, Any]
+_Part = dict[str, Any]  # of a frame
 
 
 class _Narrator:
-    """Has a method for each event, which changes the scene and returns the frame's own part.
-
-    A frame with `coin` is a single coin flip or pick; the others are whole steps.
-    """
+    """Has a method for each event, which changes the scene and returns the frame's own part."""
 
     def __init__(self, graph: Graph, parameters: Parameters) -> None:
         self.graph, self.parameters = graph, parameters
+        self.dials = Dials(parameters.lambda_, parameters.beta)
+        self.phase = self.generation = self.making = 0
         self.caller = ""  # the line that called Mutate or Repair
         self.hand: VertexSet = frozenset()  # the set being worked on
         self.before: VertexSet = frozenset()  # the same, when this part of Repair began
@@ -54,14 +68,24 @@ class _Narrator:
         self.population: list[VertexSet] = []
         self.parents = 0
         self.p: list[float] = []
-        self.sources = ""  # of the bits so far: d for drawn, c for copied
-        self.boards: list[dict[str, Any]] = []
+        self.flips: list[Flips] = []
+        self.boards: list[BoardState] = []
         self._update_board()
 
     def tell(self, event: Event) -> Frame:
         frame = getattr(self, f"_{event.name}")(**event.facts)
-        lines = [self.caller, *frame["lines"]]
-        return frame | {"lines": lines, "set": sorted(self.hand), "board": len(self.boards) - 1}
+        frame |= {
+            "lines": [self.caller, *frame["lines"]],
+            "set": sorted(self.hand),
+            "board": len(self.boards) - 1,
+            "chapter": _CHAPTERS.get(self.caller, "start"),
+            "phase": self.phase,
+            "generation": self.generation,
+            "making": self.making if self.caller in ("area", "breed") else 0,
+        }
+        if self.caller == "breed":
+            frame["flips"] = len(self.flips) - 1
+        return cast(Frame, frame)
 
     def _update_board(self) -> None:
         members = [sorted(each) for each in self.population]
@@ -79,18 +103,21 @@ class _Narrator:
     def take(self, vertices: VertexSet, caller: str) -> None:
         self.hand, self.before, self.conflicts, self.caller = vertices, vertices, [], caller
 
-    def _started(self, x: VertexSet) -> Frame:
+    def _started(self, x: VertexSet) -> _Part:
         self.take(x, "first")
         text = f"A fair coin for each vertex gives a first set of {len(x)}: {self._names(x)}."
         return {"lines": [], "text": text}
 
-    def _bounded(self, low: int) -> Frame:
+    def _bounded(self, low: int) -> _Part:
         self.population = []
         self._update_board()
         return {"lines": [], "text": f"A clique of {low} exists, so low = {low}: the size to beat."}
 
-    def _sampled(self, x: VertexSet, low: int, population: list[VertexSet]) -> Frame:
+    def _sampled(self, x: VertexSet, low: int, population: list[VertexSet]) -> _Part:
+        if self.caller != "area":
+            self.phase, self.generation = self.phase + 1, 0
         self.take(x, "area")
+        self.making = len(population) + 1
         self.population, self.parents, self.p = population, 0, []
         self._update_board()
         text = (
@@ -99,12 +126,12 @@ class _Narrator:
         )
         return {"lines": [], "text": text}
 
-    def _dropped(self, k: int, coin: float, clique: VertexSet) -> Frame:
+    def _dropped(self, k: int, coin: float, clique: VertexSet) -> _Part:
         self.hand = clique
         text = f"{self._name(k)} is dropped (coin {coin:.4f} < α = {self.parameters.alpha:g})."
         return {"lines": ["drop"], "coin": True, "text": text, "focus": k, "out": [k]}
 
-    def _kept(self, k: int, coin: float, strangers: set[int], clique: VertexSet) -> Frame:
+    def _kept(self, k: int, coin: float, strangers: VertexSet, clique: VertexSet) -> _Part:
         self.hand, missing = clique, [(k, each) for each in sorted(strangers)]
         self.conflicts += missing
         effect = "it is joined to all the others"
@@ -116,12 +143,14 @@ class _Narrator:
         marks = {"focus": k, "out": sorted(strangers), "missing": missing}
         return {"lines": ["keep"], "coin": True, "text": text} | marks
 
-    def _extracted(self, clique: VertexSet) -> Frame:
+    def _extracted(self, clique: VertexSet) -> _Part:
         gone, self.before = self.before - clique, clique
-        text = f"Extraction threw out {self._names(gone)}, which leaves a clique of {len(clique)}."
+        text = (
+            f"Repair first throws out {self._names(gone)}, which leaves a clique of {len(clique)}."
+        )
         return {"lines": ["extract"], "text": text, "out": sorted(gone), "missing": self.conflicts}
 
-    def _tried(self, k: int, strangers: set[int], clique: VertexSet) -> Frame:
+    def _tried(self, k: int, strangers: VertexSet, clique: VertexSet) -> _Part:
         self.hand = clique
         text = f"{self._name(k)} is joined to the whole set, so it is added: size {len(clique)}."
         if strangers:
@@ -129,96 +158,106 @@ class _Narrator:
         missing = [(k, each) for each in sorted(strangers)]
         return {"lines": ["add"], "coin": True, "text": text, "focus": k, "missing": missing}
 
-    def _extended(self, clique: VertexSet) -> Frame:
-        self.population, self.sources = [*self.population, clique], ""
+    def _extended(self, clique: VertexSet) -> _Part:
+        self.population = [*self.population, clique]
         self._update_board()
         text = (
-            f"Extension added {self._names(clique - self.before)}, and no other vertex fits: "
+            f"Repair then adds {self._names(clique - self.before)}, and no other vertex fits: "
             f"a maximal clique of {len(clique)}."
         )
+        if self.caller == "breed" and len(clique) > len(self.population[0]):
+            text += " The offspring beats its parent!"
         return {"lines": ["extend"], "text": text}
 
-    def _equation(self, line: str, p: list[float], formulas: list[str], lead: str) -> Frame:
+    def _equation(self, line: str, p: list[float], formulas: list[str], lead: str) -> _Part:
         """Its example is the vertex whose p changed most; the page can show any other's."""
         old = self.p or [0.0] * len(p)
         example = max(range(len(p)), key=lambda i: abs(p[i] - old[i]))
         self.take(frozenset(), line)
         self.p = p
         self._update_board()
-        worked = [
-            f"For {self._name(i)}: p = {each} = {p[i]:.2f}." for i, each in enumerate(formulas)
-        ]
+        worked = [f"For vertex {self._name(i)}: p = {each}" for i, each in enumerate(formulas)]
         return {"lines": [], "text": lead, "formulas": worked, "focus": example}
 
-    def _initialised(self, p: list[float]) -> Frame:
+    def _initialised(self, p: list[float]) -> _Part:
         size = len(self.population)
         formulas = [f"{round(share * size)} / {size}" for share in p]
         lead = "Equation (1): p is the share of the population that has each vertex."
         return self._equation("centre", p, formulas, lead)
 
-    def _selected(self, parents: list[VertexSet]) -> Frame:
+    def _selected(self, parents: list[VertexSet]) -> _Part:
         self.take(parents[0], "select")
+        self.generation, self.making = self.generation + 1, 0
         self.population, self.parents = parents, len(parents)
         self._update_board()
         sizes = listed([str(len(each)) for each in parents])
         text = f"The largest, of sizes {sizes}, are the parents; the first is the fittest."
         return {"lines": [], "text": text}
 
-    def _learned(self, p: list[float]) -> Frame:
-        rate = self.parameters.lambda_
+    def _learned(self, p: list[float]) -> _Part:
+        rate = self.dials.lambda_
         formulas = [
-            f"{1 - rate:.3g} × {old:.2f} + {rate:g} × {round(share * self.parents)}/{self.parents}"
+            f"{1 - rate:.3g} × {old:.3g} + {rate:g} × {round(share * self.parents)}/{self.parents}"
             for old, share in zip(self.p, reference.centre(self.population, len(p)), strict=True)
         ]
         lead = f"Equation (2): p moves by λ = {rate:g} towards the parents."
         return self._equation("learn", p, formulas, lead)
 
-    def _bit(self, i: int, y: VertexSet, line: str, text: str) -> Frame:
+    def _bit(self, i: int, coin: float, draw: float, y: VertexSet, text: str) -> _Part:
         self.take(y, "breed")
-        self.sources += line[0]
-        text = f"{self._name(i)}: {text}, so it is {'in' if i in y else 'out'}."
-        return {"lines": [line], "coin": True, "text": text, "focus": i, "sources": self.sources}
+        if i == 0:
+            self.making += 1
+            self.flips.append(Flips(coins=[], draws=[], betas=[], draft=[]))
+        flips = self.flips[-1]
+        flips["coins"].append(coin)
+        flips["draws"].append(draw)
+        flips["betas"].append(self.dials.beta)
+        flips["draft"] = sorted(y)
+        text = f"Vertex {self._name(i)}: {text}, so it is {'in' if i in y else 'out'}."
+        line = "copy" if draw < 0 else "draw"
+        return {"lines": [line], "coin": True, "text": text, "focus": i, "bits": i + 1}
 
-    def _drawn(self, i: int, coin: float, draw: float, y: VertexSet) -> Frame:
+    def _drawn(self, i: int, coin: float, draw: float, y: VertexSet) -> _Part:
         text = (
-            f"coin {coin:.3f} < β = {self.parameters.beta:g} means “draw from p”; a second coin, "
+            f"coin {coin:.3f} < β = {self.dials.beta:g} means “draw from p”; a second coin, "
             f"{draw:.3f}, is {'below' if i in y else 'not below'} p = {self.p[i]:.3f}"
         )
-        return self._bit(i, y, "draw", text)
+        return self._bit(i, coin, draw, y, text)
 
-    def _copied(self, i: int, coin: float, y: VertexSet) -> Frame:
+    def _copied(self, i: int, coin: float, y: VertexSet) -> _Part:
         text = (
-            f"coin {coin:.3f} ≥ β = {self.parameters.beta:g} means “copy”; the fittest parent "
+            f"coin {coin:.3f} ≥ β = {self.dials.beta:g} means “copy”; the parent "
             f"{'has' if i in y else 'lacks'} it"
         )
-        return self._bit(i, y, "copy", text)
+        return self._bit(i, coin, -1, y, text)
 
-    def _mutated(self, x: VertexSet, y: VertexSet) -> Frame:
+    def _mutated(self, x: VertexSet, y: VertexSet) -> _Part:
+        draws = self.flips[-1]["draws"]
+        copied = draws.count(-1)
         text = (
-            f"Guided mutation drew {self.sources.count('d')} bits from p and copied "
-            f"{self.sources.count('c')} from the fittest parent: it gained {self._names(y - x)}, "
-            f"and lost {self._names(x - y)}."
+            f"Guided mutation drew {len(draws) - copied} bits from p and copied {copied} from the "
+            f"parent: the offspring gained {self._names(y - x)}, and lost {self._names(x - y)}."
         )
-        return {"lines": ["mutate"], "text": text, "sources": self.sources}
+        return {"lines": ["mutate"], "text": text, "bits": len(draws)}
 
-    def _enlarged(self, y: VertexSet) -> Frame:
+    def _enlarged(self, y: VertexSet) -> _Part:
         text = f"This reading adds random vertices before repair: {self._names(y - self.hand)}."
         self.take(y, "breed")
         return {"lines": [], "text": text}
 
-    def _improved(self, best: VertexSet, low: int) -> Frame:
+    def _improved(self, best: VertexSet, low: int) -> _Part:
         self.take(best, "gain")
         text = f"A clique of {len(best)} beats low = {low}, so a new phase starts from larger sets."
         return {"lines": [], "text": text}
 
-    def _converged(self) -> Frame:
+    def _converged(self) -> _Part:
         self.take(self.population[0], "same")
         text = (
             f"All {len(self.population)} members are the same clique, so the search starts afresh."
         )
         return {"lines": [], "text": text}
 
-    def _continued(self, low: int) -> Frame:
+    def _continued(self, low: int) -> _Part:
         self.take(frozenset(), "same")
         text = (
             f"Nothing beats low = {low}, and {len(set(self.population))} different cliques are "
@@ -227,23 +266,51 @@ class _Narrator:
         return {"lines": ["gain"], "text": text}
 
 
-def _story(narrator: _Narrator, frames: list[Frame], lines: Iterable[str]) -> dict[str, Any]:
+def _story(narrator: _Narrator, frames: list[Frame], lines: Iterable[str]) -> Story:
     code = [[name, *PSEUDO_CODE[name]] for name in lines]
-    return {"code": code, "frames": frames, "boards": narrator.boards}
+    return Story(code=code, frames=frames, boards=narrator.boards, flips=narrator.flips)
+
+
+def _length(course: Course) -> int:
+    after_fork = course.values[-1].moment + _FRAMES_AFTER_FORK
+    return min(max(_USUAL_FRAMES, after_fork), _MOST_FRAMES)
 
 
 @lru_cache(maxsize=8)  # a class opens the same link
-def run_story(graph: Graph, parameters: Parameters, seed: int) -> dict[str, Any]:
-    """The first generations of a run. Callers must not change it."""
-    narrator, frames = _Narrator(graph, parameters), []
-    for event in reference.eag(graph, parameters, Random(seed)):
+def _told(course: Course, length: int) -> Story:
+    task, frames = course.task, list[Frame]()
+    narrator = _Narrator(task.graph, task.parameters)
+    changes = {change.moment: change for change in course.changes}
+    for event in reference.eag(task.graph, task.parameters, Random(task.seed), narrator.dials):
         frames.append(narrator.tell(event))
-        if len(frames) > _MOST_FRAMES and event.name in ("improved", "converged", "continued"):
+        if change := changes.get(len(frames) - 1):
+            narrator.dials.lambda_, narrator.dials.beta = change.lambda_, change.beta
+        if len(frames) > length and event.name in ENDINGS:
             break
     return _story(narrator, frames, PSEUDO_CODE)
 
 
-def repair_story(graph: Graph, chosen: Sequence[int], alpha: float, seed: int) -> dict[str, Any]:
+def run_story(course: Course) -> Story:
+    """The first generations of a run, whose moments are frames. Callers must not change it."""
+    return _told(course, _length(course))
+
+
+def fork_of(course: Course) -> Fork | None:
+    """How the story would have gone on without its last change, if that lies within it."""
+    moment = course.values[-1].moment
+    if not course.old or moment >= len(run_story(course)["frames"]):
+        return None
+    old, (old_title, new_title) = _told(course.old, _length(course)), course.titles()
+    rest = Story(code=[], frames=old["frames"][moment:], boards=old["boards"], flips=old["flips"])
+    return Fork(moment=moment, old=rest, oldTitle=old_title, newTitle=new_title)
+
+
+def first_model(course: Course) -> int:
+    """The frame in which the first population has been counted into p."""
+    return next(at for at, it in enumerate(run_story(course)["frames"]) if "formulas" in it)
+
+
+def repair_story(graph: Graph, chosen: Sequence[int], alpha: float, seed: int) -> Story:
     """One repair of a set of the visitor's choosing."""
     narrator = _Narrator(graph, Parameters(alpha=alpha))
     narrator.take(frozenset(chosen), "")

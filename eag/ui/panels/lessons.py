@@ -1,6 +1,5 @@
 """A lesson on the page: predict, run, compare."""
 
-from collections import Counter
 from itertools import pairwise
 
 import streamlit as st
@@ -13,19 +12,21 @@ from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.plots.convergence import convergence_figure
 from eag.plots.distributions import histogram_figure
-from eag.plots.styles import STYLES, Figure, SeriesStyle
+from eag.plots.styles import Figure
+from eag.plots.teaching import arm_styles, ends_figure
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
+from eag.teaching.payloads import Arrival, CourseStep, Progress
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
 from eag.ui.state import controls, settings
 from eag.ui.state.notices import notify
 from eag.ui.text import plain, table
-from eag.ui.web.components import chart
+from eag.ui.web.components import chart, view
 
 
 def pick() -> tuple[Lesson, str | None]:
-    """The chosen lesson, and the name of the one after it."""
+    """The chosen lesson, under its title and the course's progress; and the name of the next."""
     found, faults = lessons()
     names = [*found]
     if settings.LESSON.get() not in found:
@@ -38,7 +39,20 @@ def pick() -> tuple[Lesson, str | None]:
         name = settings.LESSON.widget(
             st.radio, options=names, format_func=titles.get, then=settings.ANSWER.reset
         )
+    with st.container(horizontal=True, vertical_alignment="center", key="lesson_heading"):
+        st.subheader(found[name].title, anchor=False)
+        if not controls.is_hidden("lesson"):
+            _progress(found, name)
     return found[name], dict(pairwise(names)).get(name)
+
+
+def _progress(found: dict[str, Lesson], name: str) -> None:
+    steps = [CourseStep(name=key, title=it.title, opening=it.opening) for key, it in found.items()]
+    data = Progress(steps=steps, current=[*found].index(name), answered=settings.ANSWER.get() > 0)
+    wanted = view("course", data, key="course_view")
+    if isinstance(wanted, str) and wanted in found:
+        settings.go_to_lesson(wanted)
+        st.rerun()
 
 
 def prediction(lesson: Lesson) -> Answer | None:
@@ -67,20 +81,13 @@ def prediction(lesson: Lesson) -> Answer | None:
     return lesson.answers[given - 1] if made else None
 
 
-def _styles(lesson: Lesson) -> dict[str, SeriesStyle]:
-    """An arm wears its algorithm's colour, in another shade if an earlier arm already does."""
-    seen: Counter[str] = Counter()
-    styles = {}
-    for name, arm in lesson.arms.items():
-        styles[name] = STYLES[arm.algorithm].variant(seen[arm.algorithm])._replace(title=arm.label)
-        seen[arm.algorithm] += 1
-    return styles
-
-
 def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure, str]:
-    styles = _styles(lesson)
+    styles = arm_styles(lesson.arms)
+    sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
+    if lesson.chart == "rows":
+        caption = f"Where {lesson.runs} runs of each ended: the more runs, the larger the dot."
+        return ends_figure(sizes), caption
     if lesson.chart == "sizes":
-        sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
         caption = f"Where each of the {lesson.runs} runs ended."
         return histogram_figure(sizes, "Final clique size", "runs"), caption
     curves = {
@@ -95,6 +102,10 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
     outcomes = lesson.outcomes(settings.SEED.get(), study.finished())
     figures = lesson.figures(outcomes)
     measured = lesson.measured(figures)
+    found = measured.text if measured else "None of these"
+    verdict = "As you predicted" if measured == predicted else "Not what you predicted"
+    with st.container(key="lesson_verdict"):
+        st.markdown(f"**{verdict}.** The runs say: “{found}”.")
     left, right = st.columns(2)
     with left:
         figure, caption = _figure(lesson, outcomes)
@@ -102,11 +113,6 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         graphs = dict.fromkeys(task.graph.name for task in study.tasks)
         st.caption(plain(f"{caption} On {listed([*graphs])}."))
     with right:
-        found = measured.text if measured else "None of these"
-        if measured == predicted:
-            st.success(f"**As you predicted.** The runs say: “{found}”.")
-        else:
-            st.info(f"**Not what you predicted.** The runs say: “{found}”.")
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))
         else:
@@ -118,7 +124,7 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         }
         table(
             {
-                "": lesson.arms[name].label,
+                "Runs of": lesson.arms[name].label,
                 "Mean ± 95%": with_margin(it.mean, it.margin),
                 "Best": str(it.best),
             }
@@ -143,13 +149,14 @@ def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None
     )
     handle.wait(0 if handle.cancelled else 0.3)
     downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
+    view("arrival", Arrival(id=handle.id, complete=handle.complete), key="arrival_view")
     if not handle.complete:
         progress.follow(handle, "The experiment", st.empty)
         return
     _result(lesson, predicted, handle.computation)
     with st.container(horizontal=True):
-        st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])
         if following and not controls.is_hidden("lesson"):
             st.button(
                 "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
             )
+        st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])

@@ -1,6 +1,6 @@
 """The moment of a run that a link opens on, and the forks made by moving λ or β at a moment.
 
-Only the browser knows the moment. A view states it in its `data-link`, which static/moment.js reads.
+Only the browser knows the moment: a view states it in its `data-link`, for static/moment.js.
 """
 
 import streamlit as st

@@ -4,6 +4,7 @@ import { paintNames } from "./labels.js";
 
 const MOST_CLIQUE_EDGES = 2500;
 const MOST_LABELS = 80;
+const MOST_NAMED = 30;
 const SHADES = 32;
 
 export class GraphView extends Picture {
@@ -25,18 +26,20 @@ export class GraphView extends Picture {
 
   // clique: ringed, with its edges. focus: a dark ring. neighbours: the
   // vertices that stay undimmed. out: crossed out. missing: pairs that lack an edge.
-  draw({ drawing, p, dark, clique = [], focus, neighbours, out = [], missing = [] }) {
-    Object.assign(this, { drawing, p, dark, clique, focus, neighbours, out, missing });
+  draw({ drawing, p, dark, clique = [], focus, neighbours, out = [], missing = [], parent = [] }) {
+    Object.assign(this, { drawing, p, dark, clique, focus, neighbours, out, missing, parent });
     this.paint();
   }
 
   paint() {
     const { drawing, clique } = this;
-    const found = clique.length ? `, of which ${clique.length} are ringed` : "";
-    if (!this.begin(`A graph of ${drawing.x.length} vertices${found}`)) return;
+    const named = (vertices) => vertices.slice(0, MOST_NAMED).map((vertex) => drawing.labels[vertex]).join(", ") + (vertices.length > MOST_NAMED ? "…" : "");
+    const found = clique.length ? `, of which ${clique.length} are ringed: ${named(clique)}` : "";
+    const parent = this.parent.length ? `. The parent is ${named(this.parent)}` : "";
+    if (!this.begin(`A graph of ${drawing.x.length} vertices${found}${parent}`)) return;
     const { width, height } = this;
     const spacing = Math.min(width, height) / Math.sqrt(drawing.x.length);
-    this.radius = Math.min(spacing * 0.2, 13);
+    this.radius = Math.min(spacing * (drawing.edges ? 0.24 : 0.2), 13);
     this.reach = Math.max(this.radius * 1.35, clique.length > 200 ? 2.2 : 4.5); // the radius at p = 1
     const margin = this.reach + (drawing.edges ? 14 : 5);
     const round = Math.min(width, height) / 2 - margin;
@@ -45,6 +48,9 @@ export class GraphView extends Picture {
     this.y = drawing.y.map((y) => height / 2 + y * high);
 
     this.paintEdges();
+    if (this.neighbours && drawing.edges) this.lines([...this.neighbours].map((other) => [this.focus, other]), this.ink, 2);
+    this.circles(this.parent, () => this.reach + 9);
+    Object.assign(this.pen, { fillStyle: `rgba(${CLIQUE},${this.dark ? 0.45 : 0.3})` }).fill();
     this.lines(this.missing, `rgb(${WRONG})`, 3, [7, 5]);
     this.paintVertices();
     this.paintMarks();
@@ -86,7 +92,7 @@ export class GraphView extends Picture {
   }
 
   radiusOf(vertex) {
-    return this.radius + (this.reach - this.radius) * Math.sqrt(this.p?.[vertex] ?? 0);
+    return this.radius + (this.reach - this.radius) * (this.p?.[vertex] ?? 0);
   }
 
   circles(vertices, radiusOf) {
@@ -114,7 +120,7 @@ export class GraphView extends Picture {
       batches[dimmed ? 0 : 1 + Math.round(SHADES * Math.sqrt(p?.[vertex] ?? 0))].push(vertex);
     }
     batches.forEach((batch, at) => {
-      pen.fillStyle = at ? shade(p ? ((at - 1) / SHADES) ** 2 : 0, this.dark) : `rgba(${WRONG},0.45)`;
+      pen.fillStyle = at ? shade(p ? ((at - 1) / SHADES) ** 2 : 0, this.dark) : "rgba(128,134,146,0.18)";
       this.circles(batch, (vertex) => this.radiusOf(vertex));
       pen.fill();
     });
@@ -135,16 +141,18 @@ export class GraphView extends Picture {
   // The clique's labels come first, and a label that would cover another is left to the hover.
   paintLabels() {
     const { labels } = this.drawing;
-    if (this.radius >= 8 && labels.every((label) => label.length <= 2)) {
-      return labels.forEach((label, vertex) => {
-        const onDark = (this.p?.[vertex] ?? 0) > 0.25 !== this.dark;
-        this.write(label, this.x[vertex], this.y[vertex] + 1, "center", this.radius > 10 ? 15 : 12, onDark ? "white" : "black");
-      });
-    }
+    const fitsInside = (label) => this.radius >= 8 && label.length <= 2;
+    labels.forEach((label, vertex) => {
+      if (!fitsInside(label)) return;
+      const p = this.p?.[vertex] ?? 0;
+      const isDimmed = this.neighbours && !this.neighbours.has(vertex) && vertex !== this.focus;
+      const onDark = isDimmed ? this.dark : this.dark ? p < 0.15 : p > 0.62;
+      this.write(label, this.x[vertex], this.y[vertex] + 1, "center", this.radius > 10 ? 15 : 12, onDark ? "white" : "black");
+    });
     const members = new Set(this.clique);
     const wanted = labels.map((label, vertex) => {
       const essential = members.has(vertex);
-      const text = essential || labels.length <= MOST_LABELS ? label : "";
+      const text = !fitsInside(label) && (essential || labels.length <= MOST_LABELS) ? label : "";
       return { text, at: [this.x[vertex], this.y[vertex]], radius: this.reach + 2 * essential, essential };
     });
     paintNames(this, wanted);

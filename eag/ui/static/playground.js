@@ -1,5 +1,7 @@
 // Click a set together, see what keeps it from being a clique, and watch it being repaired.
+import { Dial } from "./dial.js";
 import { Feed } from "./feed.js";
+import { prefersStillness } from "./keys.js";
 import { SCRUBBER, playerButtons } from "./player.js";
 import { GRAIN, StoryPlayer, make } from "./story.js";
 
@@ -13,6 +15,7 @@ const MARKUP = `
     <figure class="story-scene"><div class="story-graph"></div></figure>
     <figure class="story-code">
       <p class="sentence" aria-live="polite"></p>
+      <div class="dials"></div>
       <div class="chips" role="group" aria-label="Vertices of your set"></div>
       <div class="code"></div>
     </figure>
@@ -27,17 +30,23 @@ export class View extends StoryPlayer {
     this.find(".clear").onclick = () => this.edit(new Set());
   }
 
-  update({ feed, drawing }, { dark }) {
+  update({ feed, drawing, kind, start, alphas, largest }, { dark }) {
     const isNew = drawing.id !== this.drawing?.id;
     const isReplaced = feed !== this.feed?.token;
     if (isReplaced) this.feed?.close();
-    Object.assign(this, { drawing, dark, feed: isReplaced ? new Feed(feed) : this.feed });
+    Object.assign(this, { drawing, dark, largest, feed: isReplaced ? new Feed(feed) : this.feed });
     if (isReplaced && !isNew && this.toRepair === this.chosen) this.repair();
     if (!isNew) return this.draw();
     this.joined = new Set(drawing.edges.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
     const chips = drawing.labels.map((label, vertex) => Object.assign(make("button", "", label.slice(0, 16)), { onclick: () => this.pick(vertex) }));
     this.find(".chips").replaceChildren(...chips);
-    this.edit(new Set());
+    this.find(".repair").hidden = kind === "clique";
+    this.element.dataset.kind = kind;
+    if (alphas.length > 1 && !this.alpha) {
+      this.alpha = new Dial(this.find(".dials"), "α: chance of dropping a vertex", alphas.map(String), () => this.repair(false));
+      this.alpha.set(0);
+    }
+    this.edit(new Set(start));
   }
 
   pick(vertex) {
@@ -52,15 +61,17 @@ export class View extends StoryPlayer {
     this.tell({ code: [], frames: [] });
   }
 
-  async repair() {
+  async repair(isNew = true) {
     const { chosen } = this;
     const set = this.drawing.labels.map((_, vertex) => Number(chosen.has(vertex))).join("");
     this.toRepair = chosen;
-    const story = await this.feed.ask({ set, turn: ++this.turn });
-    if (!story || chosen !== this.chosen) return;
+    const query = (this.query = { set, turn: isNew ? ++this.turn : this.turn, alpha: this.alpha?.position ?? 0 });
+    const story = await this.feed.ask(query);
+    if (!story || chosen !== this.chosen || query !== this.query) return;
     this.toRepair = null;
     this.tell(story);
-    this.setPlaying(true);
+    if (isNew && !prefersStillness()) this.setPlaying(true);
+    else if (!isNew) this.jump(story.frames.findIndex((frame) => !frame.coin));
   }
 
   ownFrame() {
@@ -70,6 +81,7 @@ export class View extends StoryPlayer {
     const missing = set.flatMap((u) => set.filter((v) => u < v && !isJoined(u, v)).map((v) => [u, v]));
     const fitting = labels.filter((_, v) => set.every((u) => isJoined(u, v))).length;
     let text = `A maximal clique of ${set.length}: no vertex can join it. Is there a larger one elsewhere?`;
+    if (set.length === this.largest) text = `A clique of ${set.length}, and this graph has none that is larger: you have found a maximum clique!`;
     if (fitting) text = `A clique of ${set.length}, and ${fitting === 1 ? "one more vertex" : `each of ${fitting} vertices`} could join it.`;
     if (!set.length) text = "Click vertices, in the graph or below, to make a set.";
     if (missing.length) {

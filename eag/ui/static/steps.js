@@ -1,50 +1,86 @@
 // A run of the reference, one event at a time, beside the pseudo-code.
-import { count, shade } from "./canvas.js";
+import { Board } from "./board.js";
+import { Chapters, beginningOf } from "./chapters.js";
 import { Feed } from "./feed.js";
+import { OldCourse } from "./old_course.js";
 import { SCRUBBER, playerButtons } from "./player.js";
-import { GRAIN, PACES, StoryPlayer, make } from "./story.js";
+import { GRAIN, PACES, StoryPlayer } from "./story.js";
+import { placeOf, sceneOf } from "./story_scene.js";
 
-const MOST_COLUMNS_WITH_TEXT = 20;
+const MOST_COLUMNS_BESIDE_CODE = 20;
 const MARKUP = `
   <div class="bar">
     ${playerButtons(PACES)}${GRAIN("whole")}
     <button class="to-mutation" title="Skip to the next guided mutation">Next mutation</button>
     <button data-action="new-seed" title="The same settings, other random numbers">New seed</button>
-    ${SCRUBBER}<span class="status"></span>
+    ${SCRUBBER}
   </div>
-  <p class="sentence" aria-live="polite"></p>
-  <div class="panels">
-    <figure class="story-scene">
+  <div class="bar chapters" role="group" aria-label="Chapters"><span class="status"></span></div>
+  <div class="bar fork" hidden>
+    <span><b>What if?</b> The run forks here. Step on to see the two courses part.</span>
+    <button class="to-fork">Go to the fork</button>
+    <button data-action="old-course">Back to the old value</button>
+    <button data-action="new-values">Start over with the new</button>
+  </div>
+  <div class="story-layout">
+    <div class="story-new">
+      <p class="course-title" hidden></p>
+      <div class="story-words"><p class="sentence" aria-live="polite"></p><span class="bar"><button class="primary reveal" hidden>Reveal</button></span></div>
       <div class="story-graph"></div>
-      <div class="board"></div>
-    </figure>
+      <div class="story-board"></div>
+    </div>
+    <div class="story-old" hidden></div>
     <figure class="story-code">
       <div class="code"></div>
-      <figcaption>Step with ← and →, or click a line. <b>p</b> (blue) is the model: each vertex's
-        chance to be drawn. <b>N</b> cliques make a population, a row each in the table. Orange is the
-        set in hand, and a purple dash a missing edge. In a mutation, <b>d</b> marks a bit drawn from p
-        and <b>c</b> one copied; a strong colour means “in”.</figcaption>
+      <figcaption><span class="key"><i class="key-ring"></i>the set being made <i class="key-halo"></i>its parent
+        <i class="key-model"></i>p, the model's chance for a vertex <i class="key-missing"></i>a missing edge.</span>
+        Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.
+        </figcaption>
     </figure>
-  </div>`;
+  </div>
+  <p class="source"></p>`;
 
 export class View extends StoryPlayer {
   constructor(element, act) {
     super(element, MARKUP, act);
     element.className = "steps";
+    this.board = new Board(this.find(".story-board"), "The sets and p, a column for each vertex", (vertex) => this.pick(vertex));
+    this.oldCourse = new OldCourse(this.find(".story-old"));
+    this.chapters = new Chapters(this.find(".chapters"), (chapter) => this.story && this.jump(beginningOf(this.story.frames, this.cursor, chapter)));
     this.find(".to-mutation").onclick = () => {
       this.find(".grain").value = "coin";
-      this.seek((frame) => frame.coin && frame.sources?.length === 1);
+      this.seek((frame) => frame.bits === 1);
+    };
+    this.find(".to-fork").onclick = () => this.jump(this.story.fork.moment);
+    this.find(".reveal").onclick = () => {
+      this.find(".forward").focus();
+      this.jump(this.following(1));
     };
   }
 
-  async update({ id, feed, story }, { dark }) {
-    this.dark = dark;
+  async update({ id, feed, story, moment, quiz }, { dark }) {
+    Object.assign(this, { dark, quiz });
     if (feed && feed === this.feed?.token) return this.draw();
     this.feed?.close();
     if (feed) story = await (this.feed = new Feed(feed)).ask();
     if (!story) return;
-    Object.assign(this, { drawing: story.drawing, picked: -1 });
-    this.tell(story, id);
+    Object.assign(this, { drawing: story.drawing, picked: -1, revealed: -1 });
+    const { fork } = story;
+    for (const each of [".fork", ".story-old", ".course-title"]) this.find(each).hidden = !fork;
+    this.find(".story-layout").dataset.layout = fork ? "fork" : story.drawing.labels.length > MOST_COLUMNS_BESIDE_CODE ? "wide" : "usual";
+    this.find(".course-title").textContent = fork ? `What if ${fork.newTitle}` : "";
+    this.find(".source").textContent = story.note;
+    this.tell(story, id, moment);
+  }
+
+  get isHidden() {
+    return Boolean(this.quiz && this.story && this.frame?.formulas && this.revealed !== this.cursor);
+  }
+
+  // A step forward reveals a hidden result first.
+  jump(cursor) {
+    if (this.isHidden && cursor === this.following(1)) this.revealed = cursor = this.cursor;
+    super.jump(cursor);
   }
 
   pick(vertex) {
@@ -54,49 +90,16 @@ export class View extends StoryPlayer {
 
   draw() {
     if (!this.story) return;
-    let { frame } = this;
-    const board = this.story.boards[frame.board];
-    if (frame.formulas) {
-      const focus = this.picked >= 0 ? this.picked : frame.focus;
-      frame = { ...frame, focus, text: `${frame.text} ${frame.formulas[focus]} Click another vertex for its sum.` };
-    }
-    this.show(frame, { p: board.p.length ? board.p : null });
-    this.drawBoard(board, frame);
-    this.find(".status").textContent = `${count(this.cursor + 1)} of ${count(this.length)}`;
-    this.element.dataset.cursor = this.cursor;
-  }
-
-  drawBoard({ members, parents, p }, frame) {
+    const { story, cursor, picked, isHidden, dark } = this;
     const { labels } = this.drawing;
-    const roomy = labels.length <= MOST_COLUMNS_WITH_TEXT;
-    const cells = [];
-    const row = (title, cellOf) => {
-      cells.push(make("span", "row-title", title));
-      labels.forEach((label, vertex) => {
-        const cell = cellOf(vertex, label);
-        cell.title = label;
-        cell.classList.toggle("focus", vertex === frame.focus);
-        cell.onclick = () => this.pick(vertex);
-        cells.push(cell);
-      });
-    };
-    if (roomy) row("vertex", (_, label) => make("span", "label", label.slice(0, 3)));
-    row(frame.sources ? "drawn / copied" : "in hand", (vertex) => {
-      const source = frame.sources?.[vertex] ?? "";
-      return make("span", `tall source-${source} ${frame.set.includes(vertex) ? "held" : ""}`, roomy ? source : "");
-    });
-    row("p", (vertex) => {
-      const cell = make("span", "tall", roomy && p.length ? p[vertex].toFixed(2).replace(/^0|\.00$/g, "") || "0" : "");
-      if (p.length) cell.style.background = shade(p[vertex], this.dark);
-      if (p.length) cell.style.color = p[vertex] > 0.25 !== this.dark ? "white" : "black";
-      return cell;
-    });
-    members.forEach((member, at) => {
-      const kind = at >= parents ? (parents ? "offspring" : "member") : at ? "parent" : "fittest";
-      row(`${kind} (${member.length})`, (vertex) => make("span", member.includes(vertex) ? kind : ""));
-    });
-    const grid = this.find(".board");
-    grid.style.gridTemplateColumns = `6.2rem repeat(${labels.length}, minmax(0, 1fr))`;
-    grid.replaceChildren(...cells);
+    const { frame, rows, marks } = sceneOf(story, this.frame, { count: labels.length, picked, isHidden });
+    this.show(frame, marks);
+    this.board.draw(labels, rows, frame.focus);
+    this.chapters.draw(frame.chapter);
+    if (story.fork) this.oldCourse.draw(story, story.fork, { cursor, picked, isHidden, dark });
+    this.find(".reveal").hidden = !isHidden;
+    this.find(".status").textContent = placeOf(frame);
+    this.find(".scrubber").setAttribute("aria-valuetext", placeOf(frame));
+    this.element.dataset.cursor = cursor;
   }
 }

@@ -17,18 +17,18 @@ export class StoryPlayer extends Player {
     this.graph = new GraphView(this.find(".story-graph"), (vertex) => this.pick(vertex));
   }
 
-  tell(story, name) {
+  tell(story, name, moment) {
     this.story = story;
     const lines = story.code.map(([line, margin, text]) => {
       const button = make("button", margin ? "first" : "");
-      button.append(make("b", "", margin), make("span", "", text));
+      button.append(make("b", "", margin), " ", make("span", "", text));
       button.dataset.line = line;
       button.title = "Go to the next time this line runs";
       button.onclick = () => this.seek((frame) => frame.lines.at(-1) === line || frame.lines.includes(line) && !this.frame.lines.includes(line));
       return button;
     });
     this.find(".code").replaceChildren(...lines);
-    this.open(story.frames.length, name);
+    this.open(story.frames.length, name, moment);
   }
 
   get frame() {

@@ -110,7 +110,9 @@ def test_guided_mutation(beta):
         lambda: workspace.draft[
             : compiled_mutation(state, workspace, rng, listed(parent))
         ].tolist(),
-        lambda: reference.made(reference.guided_mutation(p, parent, beta, random)),
+        lambda: reference.made(
+            reference.guided_mutation(p, parent, reference.Dials(beta=beta), random)
+        ),
     )
 
 

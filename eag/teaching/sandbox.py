@@ -1,0 +1,155 @@
+"""What the figures of the first lessons show, all of it from runs of eag/reference.py."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from random import Random
+
+from eag import reference
+from eag.algorithms.parameters import Parameters
+from eag.experiments.sentences import listed
+from eag.graph import Graph
+from eag.reference import Dials, VertexSet
+from eag.teaching.generations import (
+    Generation,
+    climbs_then_stalls,
+    example_seed,
+    generations,
+    mutation_pays_at_once,
+    until_stalled,
+)
+from eag.teaching.payloads import Lineage, Loop, Mutation, Turn
+
+_PAPER = Parameters()
+_LONGEST_LOOP = 40  # generations
+_STARTING_SIZE = 6
+
+
+def _rows(cliques: Iterable[VertexSet]) -> list[list[int]]:
+    return [sorted(clique) for clique in cliques]
+
+
+def broken_set(graph: Graph) -> list[int]:
+    """Some vertices at random, for repair to work on."""
+    return Random(1).sample(range(graph.vertex_count), min(_STARTING_SIZE, graph.vertex_count))
+
+
+@lru_cache(maxsize=16)
+def lineage(graph: Graph) -> Lineage:
+    seed = example_seed(graph, _PAPER, mutation_pays_at_once)
+    first = next(generations(graph, _PAPER, seed or 1))
+    source = f"From a real run on {graph.name}, with seed 1."
+    if seed:
+        source = (
+            f"A teaching example, from a real run on {graph.name}: seed {seed} was chosen "
+            "because mutation pays off early in it."
+        )
+    return {
+        "parents": _rows(first.parents),
+        "oldP": first.old_p,
+        "p": first.p,
+        "rate": _PAPER.lambda_,
+        "source": source,
+    }
+
+
+@lru_cache(maxsize=256)
+def mutation(graph: Graph, turn: int) -> Mutation:
+    """Of the lineage's fittest parent. With β = 1, the reference flips both coins of every bit."""
+    family = lineage(graph)
+    parent = frozenset(family["parents"][0])
+    *bits, end = reference.guided_mutation(family["p"], parent, Dials(beta=1), Random(turn))
+    coins, sample = [bit.facts["coin"] for bit in bits], end.facts["y"]
+    by_coin = sorted(range(len(coins)), key=coins.__getitem__)
+    drafts = [
+        sample & drawn | parent - drawn
+        for drawn in (frozenset(by_coin[:count]) for count in range(len(coins) + 1))
+    ]
+    repaired = [
+        reference.made(reference.repair(graph, draft, _PAPER.alpha, Random(f"repair {turn}")))
+        for draft in drafts
+    ]
+    return {
+        "coins": coins,
+        "draws": [bit.facts["draw"] for bit in bits],
+        "drafts": _rows(drafts),
+        "repaired": _rows(repaired),
+    }
+
+
+def _sizes(cliques: Iterable[VertexSet]) -> str:
+    return listed([str(len(clique)) for clique in cliques])
+
+
+def _fresh_turn(first: Generation) -> Turn:
+    size = len(first.population)
+    lead = "**Start.**" if first.phase == 1 else "**Restart.** The old cliques and p are dropped."
+    told = [
+        f"{lead} {size} random sets are repaired into cliques: the “population”.",
+        "**Count.** Each p begins as the share of these cliques that have its vertex.",
+        f"**Aim.** This stretch of the search, a “phase”, has to beat a clique of {first.low}.",
+    ]
+    return Turn(
+        phase=first.phase,
+        number=0,
+        parents=[],
+        newcomers=_rows(first.population),
+        oldP=[],
+        p=first.old_p,
+        ending="",
+        told=told,
+    )
+
+
+def _verdict(generation: Generation) -> str:
+    members = generation.parents + generation.offspring
+    if generation.ending == "improved":
+        return (
+            f"**A record!** A clique of {max(map(len, members))} beats {generation.low}. It is "
+            "noted down, and a new phase will try to beat it."
+        )
+    if generation.ending == "converged":
+        return (
+            f"**Stalled.** All {len(members)} cliques are the same, so p offers hardly anything "
+            "new. The search must restart."
+        )
+    return f"**No record yet,** and {len(set(members))} different cliques are left: go on."
+
+
+def _bred_turn(generation: Generation) -> Turn:
+    parents, offspring = generation.parents, generation.offspring
+    sizes = _sizes(offspring)
+    told = [
+        f"**Select.** The {len(parents)} largest cliques become the parents.",
+        "**Learn.** p moves towards them; the ticks show where it was.",
+        f"**Mutate** the fittest {len(offspring)} times, and **repair**: sizes {sizes}.",
+        _verdict(generation),
+    ]
+    return Turn(
+        phase=generation.phase,
+        number=generation.number,
+        parents=_rows(parents),
+        newcomers=_rows(offspring),
+        oldP=generation.old_p,
+        p=generation.p,
+        ending=generation.ending,
+        told=told,
+    )
+
+
+@lru_cache(maxsize=64)
+def loop(graph: Graph, seed: int) -> Loop:
+    """A run until it has stalled and started again. Seed 0 asks for a teaching example."""
+    chosen = None if seed else example_seed(graph, _PAPER, climbs_then_stalls)
+    source = f"A real run on {graph.name}, with seed {seed or 1}."
+    if chosen:
+        source = (
+            f"A teaching example, a real run on {graph.name}: seed {chosen} is the first that "
+            "climbs to a record and stalls within a few clicks."
+        )
+    turns = []
+    for generation in until_stalled(generations(graph, _PAPER, chosen or seed or 1), _LONGEST_LOOP):
+        if generation.number == 1:
+            turns.append(_fresh_turn(generation))
+        turns.append(_bred_turn(generation))
+    has_restarted = len(turns) > 2 and turns[-3]["ending"] == "converged"
+    return {"turns": turns[:-1] if has_restarted else turns, "source": source}

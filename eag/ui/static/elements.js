@@ -1,0 +1,34 @@
+// Small makers of elements, for the teaching views.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ */
+export const create = (tag, className = "", textContent = "") =>
+  Object.assign(document.createElement(tag), { className, textContent });
+
+/**
+ * Writes text in which `**this**` is bold. Nothing else is markup.
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+export function say(element, text) {
+  const pieces = text.split("**").map((piece, at) => (at % 2 ? create("b", "", piece) : piece));
+  element.replaceChildren(...pieces);
+}
+
+/**
+ * A button that is out of use keeps the keyboard's focus, which a disabled one would lose.
+ * @param {HTMLElement} button
+ * @param {boolean} isUsable
+ */
+export const setUsable = (button, isUsable) => button.setAttribute("aria-disabled", `${!isUsable}`);
+
+/** @param {string[]} words */
+export const listed = (words) => new Intl.ListFormat("en-GB").format(words);
+
+/**
+ * @param {number} count
+ * @param {string} one
+ */
+export const counted = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;

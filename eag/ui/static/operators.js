@@ -1,0 +1,147 @@
+// Compare operators: the parent, p, and where each operator's offspring land.
+import { Board } from "./board.js";
+import { Dial } from "./dial.js";
+import { create, say } from "./elements.js";
+import { Follower } from "./follower.js";
+import { stepOf } from "./keys.js";
+import { Plot } from "./plot.js";
+import { barRow, setRow } from "./rows.js";
+import { part } from "./sheet.js";
+
+/** @typedef {import("./teaching.js").OperatorsFigure} Payload */
+
+const SIGNS = { helps: "▲", hurts: "▼", unclear: "≈" };
+const MARKUP = `
+  <div class="bar">
+    <div class="dials"></div>
+    <div class="generations chips" role="group" aria-label="Generation of the parents"></div>
+  </div>
+  <p class="sentence" aria-live="polite"></p>
+  <div class="figure-board"></div>
+  <div class="landings"></div>
+  <p class="key"></p>`;
+
+/** @param {number} offspring */
+const key = (offspring) =>
+  `Each operator makes ${offspring} offspring of the same parent. Grey bars: the share of them that ` +
+  "have each vertex, before repair. Dots: how far they went and how large they were after repair; " +
+  "orange ones beat the parent. “Unguided” draws from a flat p with the same sum. By generation, " +
+  "guidance helps (▲), hurts (▼) or makes no clear difference (≈), by Fisher's test at the 1% level.";
+
+export class View {
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    element.className = "figure operators";
+    element.innerHTML = MARKUP;
+    this.element = element;
+    this.board = new Board(part(element, ".figure-board"), "The parent, p, and the offspring");
+    /** @type {Payload | null} */
+    this.payload = null;
+    /** @type {Dial | null} */
+    this.beta = null;
+    this.generation = 0;
+    /** @type {HTMLButtonElement[]} */
+    this.chips = [];
+    /** @type {{ caption: HTMLElement, plot: Plot }[]} */
+    this.landings = [];
+    /** @type {Follower<import("./teaching.js").Landings>} */
+    this.follower = new Follower(element, (landings) => this.show(landings));
+    this.judging = 0;
+    /** @param {KeyboardEvent} event */
+    this.onKey = (event) => {
+      const wanted = this.generation + stepOf(event);
+      if (!element.isConnected || wanted === this.generation || !this.chips[wanted]) return;
+      event.preventDefault();
+      this.ask(wanted);
+    };
+    document.addEventListener("keydown", this.onKey);
+  }
+
+  /** @param {Payload} payload */
+  update(payload) {
+    const before = this.payload;
+    this.payload = payload;
+    if (!this.follower.use(payload.feed)) {
+      for (const { plot } of this.landings) plot.redraw();
+      return;
+    }
+    const { betas, generations, offspring } = payload;
+    const dials = part(this.element, ".dials");
+    const position = before?.betas.join() === betas.join() ? this.beta?.position : undefined;
+    dials.replaceChildren();
+    this.beta = new Dial(dials, "β: share drawn from p", betas.map(String), () => {
+      this.ask(this.generation);
+      this.judge();
+    });
+    this.beta.set(position ?? payload.beta);
+    this.chips = Array.from({ length: generations }, (_, at) =>
+      Object.assign(create("button"), { onclick: () => this.ask(at) }),
+    );
+    part(this.element, ".generations").replaceChildren(
+      create("span", "", "Generation (▲ guidance helps)"),
+      ...this.chips,
+    );
+    part(this.element, ".key").textContent = key(offspring);
+    this.ask(before ? this.generation : payload.generation);
+    this.judge();
+  }
+
+  /** @param {number} generation */
+  ask(generation) {
+    const beta = this.beta?.position ?? 0;
+    this.generation = generation;
+    this.chips.forEach((chip, at) => {
+      chip.setAttribute("aria-pressed", `${at === generation}`);
+    });
+    this.element.dataset.link = `beta=${this.payload?.betas[beta]}&moment=${generation}`;
+    this.follower.follow({ generation, beta });
+  }
+
+  /** Marks each generation, once the picture has come, with whether guidance helps there. */
+  async judge() {
+    const turn = ++this.judging;
+    const { feed } = this.follower;
+    const isWanted = () => turn === this.judging;
+    this.chips.forEach((chip, at) => {
+      Object.assign(chip, { textContent: `${at + 1} ·`, title: "" });
+    });
+    for (const [generation, chip] of this.chips.entries()) {
+      await new Promise((resolve) => setTimeout(resolve, generation ? 0 : 600));
+      /** @type {import("./teaching.js").GuidanceAnswer | null} */
+      const answer = await feed?.ask({ generation, beta: this.beta?.position, judge: 1 }, isWanted);
+      if (!answer || !isWanted()) return;
+      chip.textContent = `${generation + 1} ${SIGNS[answer.guidance]}`;
+      chip.title = `Guidance ${answer.guidance === "unclear" ? "makes no clear difference" : answer.guidance}`;
+    }
+  }
+
+  /** @param {import("./teaching.js").Landings} landings */
+  show({ parent, p, operators, verdict }) {
+    const shares = operators.map(({ title, shares }) => ({
+      ...barRow(title, title, shares),
+      look: "bars tally",
+    }));
+    const top = setRow("parent", `Parent · ${parent.length}`, p.length, parent, "clique");
+    const rows = [{ ...top, look: "slim" }, barRow("p", "Model p", p), ...shares];
+    this.board.draw(this.payload?.labels ?? [], rows);
+    operators.forEach(({ title, summary, figure }, at) => {
+      this.landings[at] ??= this.newLanding(title);
+      say(this.landings[at].caption, `**${title}**${summary}`);
+      this.landings[at].plot.draw(figure);
+    });
+    say(part(this.element, ".sentence"), verdict);
+  }
+
+  /** @param {string} title */
+  newLanding(title) {
+    const place = part(this.element, ".landings").appendChild(create("div"));
+    const caption = place.appendChild(create("p"));
+    return { caption, plot: new Plot(place.appendChild(create("div")), title) };
+  }
+
+  close() {
+    this.follower.close();
+    for (const { plot } of this.landings) plot.close();
+    document.removeEventListener("keydown", this.onKey);
+  }
+}
