@@ -14,11 +14,14 @@ GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding=
 ALSO_SAID = {
     "clique": "many.hits == 1",
     "repair": "blind.mean < careful.mean - 2",
+    "model": "learnt.mean > blind.mean + 3",
+    "mutation": "0.4 < guided.mean - crossed.mean < 1.6 and copied.mean < crossed.mean - 2",
+    "loop": "2.5 < middle.mean - short.mean < 4 and long.phases > 5 * middle.phases",
     "beta": "none.mean < half.mean - 2 and none.phases > 5 * most.phases",
     "lambda": "hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
     "restarts": "hga.mean < often.mean and often.phases > 10 * seldom.phases",
     "deception": "blind_open.hits < open.hits and hidden.hits < blind_hidden.hits < plus.hits",
-    "one-run": "guided.mean > genetic.mean + 1",
+    "one-run": "0.1 < genetic.wins < guided.wins < 0.8",
     "reproduction": "printed.mean + 1 < reconstructed.mean",
 }
 EXAMPLE = re.search(r"```toml\n(.*?)```", GUIDE, re.DOTALL)[1]
@@ -31,7 +34,7 @@ def figures_of(lesson, seed):
 
 
 def test_every_lesson_can_be_read():
-    assert (len(LESSONS), FAULTS) == (8, [])
+    assert (len(LESSONS), FAULTS) == (11, [])
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -57,6 +60,29 @@ def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
     assert lesson.measured(figures_of(lesson, 1)).expected
 
 
+def test_every_lesson_opens_on_a_figure_and_the_opening_ones_come_first():
+    assert all(lesson.figure for lesson in LESSONS.values())
+    opening = [name for name, lesson in LESSONS.items() if lesson.opening]
+    assert opening == [*LESSONS][:5] == ["clique", "repair", "model", "mutation", "loop"]
+
+
+@pytest.mark.parametrize(
+    ("line", "figure", "graph"),
+    [
+        ('playground = "seven"', "playground", "seven"),
+        ('figure = "mutation"', "mutation", "stepping-stones"),
+        ('figure = "phases"', "phases", "random-n500-p0.9-s1"),
+        ('figure = "loop"\nfigure_graph = "seven"', "loop", "seven"),
+    ],
+)
+def test_a_teachers_file_can_name_a_figure(tmp_path, monkeypatch, line, figure, graph):
+    text = re.sub(r"figure = .*\n", "", EXAMPLE)
+    (tmp_path / "mine.toml").write_text(f"{line}\n{text}", encoding="utf-8")
+    monkeypatch.setenv("EAG_LESSON_DIR", str(tmp_path))
+    lesson = lessons()[0]["mine"]
+    assert (lesson.figure, lesson.figure_graph) == (figure, graph)
+
+
 def test_equal_arms_finish_and_a_division_by_zero_is_no_answer(tmp_path, monkeypatch):
     text = EXAMPLE.replace("population = 20", "population = 4").replace("5000", "50")
     text = text.replace("small.mean < large.mean", "1 / (small.mean - large.mean) > 0")
@@ -79,6 +105,7 @@ def test_equal_arms_finish_and_a_division_by_zero_is_no_answer(tmp_path, monkeyp
         ("expected = true", "", "exactly one answer"),
         ("small.mean <", "tiny.mean <", "tiny"),
         ("{small.mean", "{small.median", "median"),
+        ("title =", 'figure = "pie"\ntitle =', "The figure"),
         ("random-n", "randum-n", "no file or catalogue graph"),
     ],
 )

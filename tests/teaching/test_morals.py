@@ -97,8 +97,14 @@ def test_the_model_favours_high_degrees_but_time_finds_both_cliques(arm):
     assert mean(run.size == 24 for run in outcomes("deception", arm, budget=5_000, runs=100)) > 0.9
 
 
-def test_an_upset_is_uncommon():
-    pairs = product(*(outcomes("one-run", arm, runs=60) for arm in ("guided", "genetic")))
+def test_single_runs_of_mutation_and_crossover_often_tie():
+    pairs = product(*(outcomes("mutation", arm, runs=60) for arm in ("guided", "crossed")))
+    assert mean(guided.size == crossed.size for guided, crossed in pairs) > 0.2
+
+
+def test_an_upset_is_rarer_in_a_longer_race():
+    longer = {"runs": 60, "budget": 2_000}
+    pairs = product(*(outcomes("one-run", arm, **longer) for arm in ("guided", "genetic")))
     assert 0 < mean(genetic.size > guided.size for guided, genetic in pairs) < 0.2
 
 

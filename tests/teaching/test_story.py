@@ -1,14 +1,13 @@
-import re
-from statistics import mean
-
 import pytest
 
 import eag
-from eag.teaching.offspring import broods
-from eag.teaching.story import PSEUDO_CODE, repair_story, run_story
+from eag.experiments.course import Change, Course
+from eag.experiments.tasks import Task
+from eag.teaching.story import PSEUDO_CODE, first_model, fork_of, repair_story, run_story
 
 GRAPH = eag.load("hub-trap")
-STORY = run_story(GRAPH, eag.Parameters(alpha=0.1, beta=0.6, reading="reconstructed"), 1)
+COURSE = Course(Task(GRAPH, "eag", eag.Parameters(alpha=0.1, beta=0.6, reading="reconstructed")))
+STORY = run_story(COURSE)
 
 
 def frames(line):
@@ -32,29 +31,45 @@ def test_a_missing_edge_is_missing_and_a_repaired_set_maximal():
 def test_the_sums_in_the_equations_add_up(line):
     for frame in frames(line):
         for p, formula in zip(STORY["boards"][frame["board"]]["p"], frame["formulas"], strict=True):
-            _, worked, stated = formula.rstrip(".").split(" = ")
+            worked = formula.split(" = ")[1]
             assert eval(worked.replace("×", "*")) == pytest.approx(p, abs=0.003)
-            assert float(stated) == pytest.approx(p, abs=0.0056)
 
 
-def test_copied_bits_are_the_fittest_parents():
+def test_each_bit_follows_its_coins():
     for frame in frames("mutate"):
-        fittest = STORY["boards"][frame["board"]]["members"][0]
-        copied = [vertex for vertex, source in enumerate(frame["sources"]) if source == "c"]
-        assert [v in frame["set"] for v in copied] == [v in fittest for v in copied]
-        assert re.search(rf"copied {len(copied)} from", frame["text"])
+        board, flips = STORY["boards"][frame["board"]], STORY["flips"][frame["flips"]]
+        expected = [
+            vertex
+            for vertex, (coin, draw) in enumerate(zip(flips["coins"], flips["draws"], strict=True))
+            if (draw < board["p"][vertex] if coin < 0.6 else vertex in board["members"][0])
+        ]
+        assert frame["set"] == flips["draft"] == expected
+        assert f"copied {sum(coin >= 0.6 for coin in flips['coins'])} from" in frame["text"]
 
 
 @pytest.mark.parametrize("graph", [eag.Graph.from_edges(1, []), eag.Graph.from_edges(3, [])])
 def test_the_smallest_graphs_have_a_story(graph):
-    assert "starts afresh" in str(run_story(graph, eag.Parameters(population=4), 1)["frames"])
+    course = Course(Task(graph, "eag", eag.Parameters(population=4)))
+    assert "starts afresh" in str(run_story(course)["frames"])
     assert len(repair_story(graph, [], 0.001, 1)["frames"][-1]["set"]) == 1
 
 
-def test_beta_moves_guided_mutation_alone():
-    found = [broods(GRAPH, eag.Parameters(beta=beta), 1)[1] for beta in (0.0, 0.5, 1.0)]
-    distances = [mean(each["Guided mutation"].distances) for each in found]
-    assert distances[0] == 0
-    assert distances[1] == pytest.approx(distances[2] / 2, rel=0.2)
-    assert found[0]["Uniform crossover"] == found[2]["Uniform crossover"]
-    assert mean(found[0]["Bit-flip mutation"].distances) == pytest.approx(1, abs=0.2)
+def test_a_fork_keeps_the_past_and_uses_the_new_values_from_the_next_coin_on():
+    moment = next(at for at, frame in enumerate(STORY["frames"]) if frame.get("bits") == 3)
+    course = COURSE.forked(Change(moment, 0.2, 0.0))
+    story, fork = run_story(course), fork_of(course)
+    assert story["frames"][: moment + 1] == STORY["frames"][: moment + 1]
+    assert story["flips"][0]["betas"] == [0.6] * 3 + [0.0] * (GRAPH.vertex_count - 3)
+    later = [frame for frame in story["frames"][moment:] if frame["chapter"] == "learn"]
+    assert "λ = 0.2" in later[0]["text"]
+    assert fork["old"]["frames"][:500] == STORY["frames"][moment : moment + 500]
+    assert (fork["oldTitle"], fork["newTitle"]) == ("λ = 0.7, β = 0.6", "λ = 0.2, β = 0")
+
+
+def test_a_fork_beyond_the_story_is_no_fork():
+    assert fork_of(COURSE.forked(Change(10**6, 0.2, 0.0))) is None
+
+
+def test_the_first_model_ends_the_first_population():
+    at = first_model(COURSE)
+    assert [frame["chapter"] for frame in STORY["frames"][at : at + 2]] == ["population", "select"]

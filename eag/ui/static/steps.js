@@ -34,8 +34,7 @@ const MARKUP = `
       <div class="code"></div>
       <figcaption><span class="key"><i class="key-ring"></i>the set being made <i class="key-halo"></i>its parent
         <i class="key-model"></i>p, the model's chance for a vertex <i class="key-missing"></i>a missing edge.</span>
-        Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.
-        </figcaption>
+        <span class="story-hint">Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.</span></figcaption>
     </figure>
   </div>
   <p class="source"></p>`;
