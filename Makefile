@@ -1,6 +1,6 @@
 # make run     set everything up and open the app   (ARGS="--port 8600 --no-browser")
 # make test    set everything up and run the tests  (ARGS="-k solve")
-# make lint    check style, formatting and types; this alone needs Node
+# make lint    check style, formatting and types; needs Node, and brings axe-core for the tests
 # make stored  remake the runs that the Paper page opens on
 # make animation  remake the README's picture
 

@@ -8,12 +8,11 @@ from eag.plots.drawing import drawing
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.panels import graphs
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
-from eag.ui.state.settings import COMPLEMENT
+from eag.ui.state.settings import COMPLEMENT, PRESENT
 from eag.ui.text import plain
 from eag.ui.web.components import chart, view
 
-HEIGHT = 350
-
+height = 500 if PRESENT.get() else 350
 graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
 with st.container():
@@ -28,12 +27,12 @@ with st.container():
 picture, histogram = st.columns(2)
 with picture:
     planted = current_planted_clique()
-    shown = {"drawing": drawing(graph), "clique": planted, "height": HEIGHT}
-    view("picture", shown, key="graph_picture", height=HEIGHT)
+    shown = {"drawing": drawing(graph), "clique": planted, "height": height}
+    view("picture", shown, key="graph_picture", height=height)
     ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
     st.caption(f"{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
 with histogram:
-    chart(degree_figure(graph), "degrees", f"{HEIGHT}px")
+    chart(degree_figure(graph), "degrees", f"{height}px")
     st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")
 
 with st.container(horizontal=True, vertical_alignment="center"):

@@ -46,8 +46,4 @@ def table(rows: Iterable[Mapping[str, str]]) -> None:
 
 def whole_table(rows: int) -> dict[str, Any]:
     """Options for st.dataframe. One that could scroll would catch the wheel and the finger."""
-    return {
-        "row_height": _ROW_PIXELS,
-        "height": _ROW_PIXELS * rows + _HEADER_PIXELS,
-        "column_config": {"Graph": st.column_config.Column(pinned=True)},
-    }
+    return {"row_height": _ROW_PIXELS, "height": _ROW_PIXELS * rows + _HEADER_PIXELS}

@@ -107,6 +107,16 @@ def test_app_listens_on_loopback_unless_told(command, monkeypatch):
     assert command("app --prefix ../x")[0] == 2
 
 
+def test_app_does_not_start_with_a_bad_memory_budget(command, monkeypatch):
+    started = []
+    monkeypatch.setattr("eag.ui.jobs.compilers.start", lambda: started.append("compilers"))
+    monkeypatch.setattr("eag.ui.server.serve", lambda *_: started.append("server"))
+    monkeypatch.setenv("EAG_MEMORY_MB", "2G")
+    status, out, err = command("app")
+    assert (status, out, err.count("\n"), started) == (2, "", 1, [])
+    assert "EAG_MEMORY_MB must be a whole number of megabytes, not “2G”." in err
+
+
 @pytest.mark.parametrize(("line", "names"), [("keller4", ["keller4"]), ("--all", [*BENCHMARKS])])
 def test_fetch_prints_each_path(command, monkeypatch, line, names):
     def fetch(name, progress):

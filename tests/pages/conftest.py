@@ -60,8 +60,8 @@ def new_page(browser):
     """Opens a page as another visitor. An error in any page's scripts fails the test."""
     contexts, errors = [], []
 
-    def open_page(width=1366):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 768}))
+    def open_page(width=1366, height=768, **options):
+        contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
         contexts[-1].set_default_timeout(PATIENCE_SECONDS * 1000)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: errors.append(error.stack or error))
@@ -76,6 +76,11 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture
+def phone(new_page):
+    return new_page(390, 844, has_touch=True, is_mobile=True)
 
 
 @pytest.fixture

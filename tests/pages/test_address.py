@@ -6,6 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
+from tests.pages.visiting import settle, share, slider
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
 SMALL = "graph=seven&runs=2&budget=50"
@@ -16,30 +17,11 @@ def heading(page, name):
     return page.get_by_role("heading", name=name)
 
 
-def slider(page, symbol):
-    return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
-
-
 def upload(page, name, content):
     page.get_by_role("tab", name="Upload").click()
     file = {"name": f"{name}.txt", "mimeType": "text/plain", "buffer": content}
     page.locator("input[type=file]").set_input_files(file)
     expect(heading(page, f"{name} (file)")).to_be_visible()
-
-
-def share(page):
-    page.get_by_role("button", name="Share this view").click()
-    return page.get_by_test_id("stPopoverBody").locator("pre code").inner_text()
-
-
-def settle(page):
-    """Until its views have taken their room, and have no rerun left to ask for."""
-    page.wait_for_function(
-        """() => [...window.eagViews].every(([key, { element }]) =>
-            /connection|tab/.test(key) || !element.isConnected || element.clientHeight > 0)"""
-    )
-    page.wait_for_timeout(500)
-    page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
 
 
 def arrive(page, url):

@@ -7,8 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.pages.cloud import FRAME_PATH, hosted
-from tests.pages.test_address import PATH, TRIANGLE, heading, share, upload
+from tests.pages.test_address import PATH, TRIANGLE, heading, upload
 from tests.pages.test_whole_site import PAGES
+from tests.pages.visiting import share
 
 NO_UPLOAD = "made with an uploaded graph"
 

@@ -7,9 +7,9 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 import eag
+from tests.pages.visiting import SMALL_RACE, shared_link
 
 VERSION_1 = Path(__file__).parents[1] / "releases" / "3d4a015" / "race-upload.json"
-SMALL_RACE = "graph=C125.9&runs=2&budget=300"
 
 
 def finish_table(page):
@@ -19,10 +19,6 @@ def finish_table(page):
 
 def without_times(table):
     return re.sub(r"[\d.,]+ ms", "", table[0]), table[1]
-
-
-def shared_link(page):
-    return page.get_by_test_id("stPopoverBody").locator("pre code")
 
 
 def open_experiment(page, path):

@@ -79,7 +79,9 @@ export function fitLegend(layout, data) {
   const top = 12 + rows * Math.max(LEGEND_ROW, 1.3 * layout.font.size + 3);
   const corner = { xref: "container", x: 0, xanchor: "left", y: 1, yanchor: "bottom" };
   Object.assign(layout.legend, corner);
-  Object.assign(layout.margin, { t: top, l: 3.6 * layout.font.size, b: 3.4 * layout.font.size });
+  Object.assign(layout.margin, { t: top, l: 4 * layout.font.size, b: 3.4 * layout.font.size });
+  // Without a stand-off of its own, a title that Plotly finds cramped jumps across the curves.
+  layout.yaxis.title.standoff = 6;
 }
 
 /**

@@ -1,0 +1,152 @@
+"""axe-core on every page, with all its rules; and what it cannot judge."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.serving import ROOT
+from tests.pages.visiting import SMALL_RACE, settle, share
+
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+REPORT = "[data-chart=final-sizes] .bars"
+PICTURE = "[data-testid=stMain] :is(canvas[aria-label], svg[role=img], .main-svg)"
+# An address, and something that is there only once the page is whole.
+PAGES = {
+    "compare": (f"?{SMALL_RACE}", REPORT),
+    "lessons": ("lessons", "[data-testid=stMain] :is(h1, h2, h3)"),
+    "steps-run": ("steps", PICTURE),
+    "steps-repair": ("steps?mode=repair", PICTURE),
+    "steps-operators": ("steps?mode=operators", PICTURE),
+    "inside": ("inside?graph=C125.9&budget=300", ".inside[data-frame]"),
+    "parameters": ("parameters?budget=10&runs=1", "text=Until a cell has two runs"),
+    "paper": ("paper", "[data-chart=gaps] .points"),
+    "graphs": ("graphs", "[data-chart=degrees] .bars"),
+    "present": (f"?{SMALL_RACE}&present=1", ".race-result b"),
+}
+IS_DARK = "getComputedStyle(document.querySelector('.stApp')).color.match(/\\d+/)[0] > 128"
+VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations.flatMap(
+    ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
+# axe-core cannot tell what lies behind a chart's text. A heat map's cells have their own ground.
+CHART_COLOURS = """() => ({
+    paper: getComputedStyle(document.querySelector(".stApp")).backgroundColor,
+    texts: [...document.querySelectorAll(".main-svg text:not(.hm *)")].map(
+        (text) => [text.textContent, getComputedStyle(text).fill]),
+})"""
+
+
+@pytest.fixture(scope="module")
+def axe():
+    if not AXE.is_file():
+        pytest.skip("needs axe-core: run `make node_modules/.installed`")
+    return AXE.read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page(reduced_motion="reduce")
+
+
+def visit(page, app_url, name):
+    address, sign = PAGES[name]
+    page.goto(f"{app_url}/{address}")
+    expect(page.locator(sign).first).to_be_attached()
+
+
+def luminance(colour):
+    parts = [float(part) / 255 for part in re.findall(r"[\d.]+", colour)[:3]]
+    linear = [it / 12.92 if it <= 0.04045 else ((it + 0.055) / 1.055) ** 2.4 for it in parts]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+def faint_chart_texts(page):
+    found = page.evaluate(CHART_COLOURS)
+    for text, colour in found["texts"]:
+        low, high = sorted(luminance(each) + 0.05 for each in (colour, found["paper"]))
+        if text and high / low < 4.5:
+            yield f"a chart's “{text}” has a contrast of {high / low:.1f}"
+
+
+def violations(page, axe):
+    """In both themes."""
+    page.evaluate(axe)
+    found = []
+    for theme in ("light", "dark"):
+        page.emulate_media(color_scheme=theme)
+        page.wait_for_function(f"dark => ({IS_DARK}) === dark", arg=theme == "dark")
+        settle(page)
+        found += [f"{theme}: {it}" for it in (*page.evaluate(VIOLATIONS), *faint_chart_texts(page))]
+    return found
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_has_no_violation(page, app_url, axe, name):
+    visit(page, app_url, name)
+    assert violations(page, axe) == []
+
+
+def test_the_popovers_have_no_violation(page, app_url, axe):
+    visit(page, app_url, "compare")
+    share(page)
+    assert violations(page, axe) == []
+    page.get_by_role("button", name="Fill the screen").click()
+    assert violations(page, axe) == []
+
+    for name, title, sign in (
+        ("compare", "Take away", "Save the experiment"),
+        ("present", "Settings", "More settings"),
+        ("present", "Pages", "Lessons"),
+    ):
+        visit(page, app_url, name)
+        page.get_by_role("button", name=title, exact=True).click()
+        expect(page.get_by_test_id("stPopoverBody").get_by_text(sign)).to_be_visible()
+        assert violations(page, axe) == []
+
+
+@pytest.mark.parametrize("name", ["compare", "paper"])
+def test_a_phones_layout_has_no_violation(phone, app_url, axe, name):
+    phone.emulate_media(reduced_motion="reduce")
+    visit(phone, app_url, name)
+    assert violations(phone, axe) == []
+
+
+def test_the_check_finds_faint_text_and_an_empty_header(page, app_url, axe):
+    visit(page, app_url, "compare")
+    page.add_style_tag(content=".race-caption, .legendtext { color: #999; fill: #999 !important }")
+    page.locator(".results th").first.evaluate("header => header.textContent = ''")
+    found = "\n".join(violations(page, axe))
+    for fault in ("light: color-contrast", "dark: empty-table-header", "light: a chart's “HGA”"):
+        assert fault in found
+
+
+def test_pictures_say_in_words_what_they_show(page, app_url):
+    visit(page, app_url, "compare")
+    mean = page.locator(".race-chart").evaluate(
+        "chart => chart.data.find(trace => trace.name === 'HGA').y.at(-1)"
+    )
+    expect(page.locator(".race-chart")).to_have_accessible_name(
+        re.compile(rf"Largest clique so far against .* HGA: from [\d.]+ to {mean:g} at")
+    )
+    expect(page.locator(".race")).to_have_attribute("data-state", "finished")
+    size = len(page.locator(".race-model").get_attribute("data-clique").split())
+    expect(page.locator(".model-ring canvas")).to_have_accessible_name(re.compile(rf"\b{size}\b"))
+
+    visit(page, app_url, "parameters")
+    expect(page.locator("[data-chart=table-1]").get_by_role("img")).to_have_accessible_name(
+        re.compile(r"Highest 64\.4 at λ = 0\.7, β = 0\.9")
+    )
+    visit(page, app_url, "graphs")
+    expect(page.locator(".graph-view canvas")).to_have_accessible_name(re.compile("1,?000 vert"))
+
+
+def test_with_reduced_motion_a_race_opens_at_its_finish_and_plays_when_asked(page, app_url):
+    page.add_init_script(
+        """window.states = new Set();
+        new MutationObserver((changes) => changes.forEach((it) => states.add(it.target.dataset.state)))
+            .observe(document, { subtree: true, attributeFilter: ["data-race"] });"""
+    )
+    visit(page, app_url, "compare")
+    expect(page.locator(".race")).to_have_attribute("data-state", "finished")
+    assert not page.evaluate("states.has('playing')")
+    page.get_by_role("button", name="Play", exact=True).click()
+    page.wait_for_function("states.has('playing')")

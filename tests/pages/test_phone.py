@@ -1,0 +1,152 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.pages.visiting import SMALL_RACE, scrolled, settle, slider
+
+RANGES = "chart => [chart.layout.xaxis.range, chart.layout.yaxis.range]"
+
+
+def open_race(phone, app_url, query=SMALL_RACE):
+    phone.emulate_media(reduced_motion="reduce")
+    phone.goto(f"{app_url}/?{query}")
+    expect(phone.locator("[data-chart=final-sizes] .bars").first).to_be_attached()
+    settle(phone)
+
+
+def centre(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def swipe(phone, start, right, down):
+    device = phone.context.new_cdp_session(phone)
+    for step in range(11):
+        finger = {"x": start[0] + right * step / 10, "y": start[1] + down * step / 10}
+        kind = "touchMove" if step else "touchStart"
+        device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+    device.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+
+def overlap(first, second):
+    one, other = first.bounding_box(), second.bounding_box()
+    return all(
+        one[at] < other[at] + other[size] - 1 and other[at] < one[at] + one[size] - 1
+        for at, size in (("x", "width"), ("y", "height"))
+    )
+
+
+def wait_until_scrolled_past(page, top):
+    page.wait_for_function(f"document.querySelector('[data-testid=stMain]').scrollTop > {top}")
+
+
+def test_a_swipe_on_a_chart_scrolls_the_page_and_does_not_zoom(phone, app_url):
+    open_race(phone, app_url)
+    for chart in phone.locator(".js-plotly-plot").all()[:2]:
+        chart.evaluate("chart => chart.scrollIntoView({ block: 'center' })")
+        ranges, top = chart.evaluate(RANGES), scrolled(phone)
+        swipe(phone, centre(chart), 80, 0)
+        swipe(phone, centre(chart), 30, -120)
+        wait_until_scrolled_past(phone, top + 60)
+        settle(phone)
+        assert chart.evaluate(RANGES) == ranges
+
+
+def test_a_grid_lets_a_swipe_pass_and_takes_a_tap(phone, app_url):
+    phone.goto(f"{app_url}/parameters?graph=seven&budget=10&runs=1")
+    expect(phone.get_by_text("Until a cell has two runs")).to_be_visible()
+    settle(phone)
+    cells = phone.locator("[data-chart=grid] .nsewdrag")
+    swipe(phone, centre(cells), 0, -100)
+    wait_until_scrolled_past(phone, 40)
+    settle(phone)
+    phone.touchscreen.tap(*centre(cells))
+    expect(phone.get_by_role("heading", name="Race on seven")).to_be_visible()
+    expect(phone).to_have_url(re.compile(r"beta=0\.5"))
+
+
+def test_a_races_charts_and_tables_fit(phone, app_url):
+    open_race(phone, app_url, "runs=2&budget=10000")
+    expect(phone.locator(".race-chart")).to_contain_text("paper's 64.4")
+    plots = phone.locator(".plot").all()
+    assert len(plots) == 3
+    for plot in plots:
+        curves = plot.locator(".nsewdrag")
+        for part in (".xtitle", ".ytitle", ".legend"):
+            text = plot.locator(part)
+            assert not overlap(text, curves), part
+            assert not overlap(text, plot.locator(".save-picture")), part
+            box = text.bounding_box()
+            assert 0 <= box["x"] <= box["x"] + box["width"] <= 390, part
+    heights = [row.bounding_box()["height"] for row in phone.locator(".results tr").all()]
+    assert len(heights) == 7
+    assert max(heights) < 90
+    assert phone.evaluate(
+        "[...document.querySelectorAll('.results')].every(it => it.scrollWidth <= it.clientWidth)"
+    )
+
+
+def test_beta_can_be_dragged_with_the_chart_in_view(phone, app_url):
+    open_race(phone, app_url)
+    sidebar, chart = phone.get_by_test_id("stSidebar"), phone.locator(".race-chart")
+    expect(sidebar.locator("p:visible")).to_have_text(
+        [re.compile(it) for it in ("λ", "7", "β", "9")]
+    )
+    chart.evaluate("chart => chart.scrollIntoView({ block: 'center' })")
+    before = phone.locator(".race").get_attribute("data-race")
+    swipe(phone, centre(slider(phone, "β")), -70, 0)
+    expect(phone).to_have_url(re.compile(r"beta=0\.[3-6]"))
+    expect(phone.locator(".race")).not_to_have_attribute("data-race", before)
+    expect(chart).to_be_in_viewport(ratio=1)
+    assert not overlap(chart, phone.locator(".st-key-dials"))
+
+
+def test_the_drawer_lies_over_the_toolbar(phone, app_url):
+    open_race(phone, app_url)
+    opener, toolbar = (
+        phone.get_by_test_id("stExpandSidebarButton"),
+        phone.locator(".st-key-toolbar"),
+    )
+    assert not overlap(opener, toolbar)
+    x, y = centre(phone.get_by_role("button", name="Share this view"))
+    opener.tap()
+    expect(phone.get_by_role("link", name="Lessons")).to_be_in_viewport(ratio=1)
+    assert phone.evaluate(f"!!document.elementFromPoint({x}, {y}).closest('.stSidebar')")
+
+
+@pytest.mark.parametrize("path", ["paper", "graphs"])
+def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_url, path):
+    for device in (page, phone):
+        device.goto(f"{app_url}/{path}")
+        table = device.get_by_test_id("stDataFrame")
+        expect(table.locator("canvas").first).to_be_attached()
+        settle(device)
+        table.evaluate("table => table.scrollIntoView()")
+        top = scrolled(device)
+        if device is phone:
+            swipe(phone, (200, 500), 0, -150)
+        else:
+            page.mouse.move(800, 400)
+            page.mouse.wheel(0, 150)
+        wait_until_scrolled_past(device, top + 80)
+        assert table.locator(".dvn-scroller").evaluate("rows => rows.scrollTop") == 0
+
+
+@pytest.mark.parametrize("device", ["page", "phone"])
+def test_graphs_does_not_shift_when_its_pictures_come(request, app_url, device):
+    page, held = request.getfixturevalue(device), []
+    scripts = re.compile(r"eag-static/(picture|chart)\.js")
+    page.route(scripts, lambda route: held.append(route))
+    page.goto(f"{app_url}/graphs")
+    tabs = page.get_by_role("tablist")
+    expect(page.get_by_test_id("stDataFrame")).to_be_visible()
+    expect(page.get_by_role("link", name="DIMACS")).to_be_visible()
+    while len(held) < 2:
+        page.wait_for_event("request", scripts.search)
+    before = tabs.bounding_box()["y"]
+    for route in held:
+        route.continue_()
+    expect(page.locator("[data-chart=degrees] .bars").first).to_be_attached()
+    expect(page.locator(".graph-view canvas[aria-label]")).to_be_visible()
+    assert tabs.bounding_box()["y"] == before
