@@ -142,7 +142,7 @@ def test_pictures_say_in_words_what_they_show(page, app_url):
 def test_with_reduced_motion_a_race_opens_at_its_finish_and_plays_when_asked(page, app_url):
     page.add_init_script(
         """window.states = new Set();
-        new MutationObserver((changes) => changes.forEach((it) => states.add(it.target.dataset.state)))
+        new MutationObserver((all) => all.forEach((it) => states.add(it.target.dataset.state)))
             .observe(document, { subtree: true, attributeFilter: ["data-race"] });"""
     )
     visit(page, app_url, "compare")

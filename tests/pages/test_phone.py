@@ -95,7 +95,7 @@ def test_beta_can_be_dragged_with_the_chart_in_view(phone, app_url):
     )
     chart.evaluate("chart => chart.scrollIntoView({ block: 'center' })")
     before = phone.locator(".race").get_attribute("data-race")
-    swipe(phone, centre(slider(phone, "β")), -70, 0)
+    swipe(phone, centre(slider(phone, "β").locator("../..")), -70, 0)
     expect(phone).to_have_url(re.compile(r"beta=0\.[3-6]"))
     expect(phone.locator(".race")).not_to_have_attribute("data-race", before)
     expect(chart).to_be_in_viewport(ratio=1)

@@ -21,6 +21,7 @@ def test_a_link_opens_a_race_at_the_moment_shared(page, new_page, app_url, app_u
     finished_race(page, app_url)
     assert "moment=" not in share(page)
     page.keyboard.press("Escape")
+    settle(page)
     page.get_by_label("Moment in the picture").fill("3")
     page.keyboard.press("ArrowRight")
     place, link = race_place(page), share(page)

@@ -11,7 +11,8 @@ def settle(page):
     """Until its views have taken their room, and have no rerun left to ask for."""
     page.wait_for_function(
         """() => window.eagViews && [...window.eagViews].every(([key, { element }]) =>
-            /connection|tab|moment/.test(key) || !element.checkVisibility() || element.clientHeight)"""
+            /connection|tab|moment/.test(key) || !element.checkVisibility()
+            || element.clientHeight > 0)"""
     )
     page.wait_for_timeout(500)
     page.locator(".stApp[data-test-script-state=notRunning]").wait_for()

@@ -131,4 +131,5 @@ def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
 
 
 def has_controls(path: str) -> bool:
+    """Every page with any has a choice of graphs."""
     return any(setting in _GRAPHS for setting in PAGES[path].settings)

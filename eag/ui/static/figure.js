@@ -77,11 +77,11 @@ export function fitLegend(layout, data) {
   if (layout.width >= NARROW || layout.legend?.orientation !== "v") return;
   const rows = data.filter((trace) => trace.name && trace.showlegend !== false).length;
   const top = 12 + rows * Math.max(LEGEND_ROW, 1.3 * layout.font.size + 3);
-  const corner = { xref: "container", x: 0, xanchor: "left", y: 1, yanchor: "bottom" };
-  Object.assign(layout.legend, corner);
-  Object.assign(layout.margin, { t: top, l: 4 * layout.font.size, b: 3.4 * layout.font.size });
-  // Without a stand-off of its own, a title that Plotly finds cramped jumps across the curves.
-  layout.yaxis.title.standoff = 6;
+  const { margin, font, width } = layout;
+  Object.assign(margin, { t: top, l: 4 * font.size, b: 3.4 * font.size });
+  // At the chart's edge. With xref "container", Plotly would push the axis title past the legend.
+  const x = -margin.l / (width - margin.l - margin.r);
+  Object.assign(layout.legend, { x, xanchor: "left", y: 1, yanchor: "bottom" });
 }
 
 /**

@@ -1,5 +1,8 @@
+import runpy
+
 import pytest
 
+from benchmarks.serving import ROOT
 from eag.errors import InputError
 from eag.ui.jobs.memory import MemoryBudget, configured_megabytes
 from eag.ui.jobs.pool import Job
@@ -44,3 +47,9 @@ def test_a_bad_budget_gets_a_sentence(text, monkeypatch):
     monkeypatch.setenv("EAG_MEMORY_MB", text)
     with pytest.raises(InputError, match="EAG_MEMORY_MB must be a whole number"):
         configured_megabytes()
+
+
+def test_the_launcher_stops_at_a_bad_budget_with_one_sentence(monkeypatch):
+    monkeypatch.setenv("EAG_MEMORY_MB", "2G")
+    with pytest.raises(SystemExit, match=r"^EAG_MEMORY_MB must be .*, not “2G”\.$"):
+        runpy.run_path(str(ROOT / "app.py"))
