@@ -132,7 +132,7 @@ def test_pictures_say_in_words_what_they_show(page, app_url):
     expect(page.locator(".model-ring canvas")).to_have_accessible_name(re.compile(rf"\b{size}\b"))
 
     visit(page, app_url, "parameters")
-    expect(page.locator("[data-chart=table-1]").get_by_role("img")).to_have_accessible_name(
+    expect(page.locator("[data-chart=table-1] [role=img]")).to_have_accessible_name(
         re.compile(r"Highest 64\.4 at λ = 0\.7, β = 0\.9")
     )
     visit(page, app_url, "graphs")

@@ -55,6 +55,12 @@ def test_a_clicker_steps_the_race_even_after_a_slider_was_touched(page, app_url)
     expect(page.locator(".race")).to_have_attribute("data-state", "paused")
     expect(slider(page, "β")).to_have_value("0.85")
 
+    page.evaluate(  # quicker than the browser paints
+        """() => [1, 2, 3].forEach(() =>
+            document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" })))"""
+    )
+    expect(position).to_have_value("5")
+
     position.fill(position.get_attribute("max"))
     page.keyboard.press("PageDown")
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")

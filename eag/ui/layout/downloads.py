@@ -96,8 +96,8 @@ def draw(path: str) -> None:
     st.caption("Each picture has its own SVG or PNG button.")
     if code:
         tabs = st.tabs(["Command line", "Python"])
-        for tab, text, language in zip(tabs, code(), ("shell", "python"), strict=True):
-            tab.code(text, language=language, wrap_lines=True)
+        for tab, text in zip(tabs, code(), strict=True):
+            tab.code(text, language=None, wrap_lines=True)  # Streamlit's highlighting is too faint
     _open_experiment()
 
 

@@ -77,11 +77,13 @@ export class View {
     this.onKey = (event) => {
       const by = stepOf(event);
       if (!by || event.defaultPrevented || !element.isConnected || !this.watched) return;
+      this.drawModel(); // which may still be due after the last key
       const { x } = this.race.figure.data.find((trace) => trace.name === this.race.watched);
       const place = stepFrom(this.film, x, by);
       if (!place) return;
       event.preventDefault();
       this.stopAt(place);
+      this.drawModel();
     };
     document.addEventListener("keydown", this.onKey);
     this.hold = () => {
