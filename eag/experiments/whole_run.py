@@ -1,5 +1,6 @@
 """A recorded run told phase by phase; or record by record, if its algorithm has no phases."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from statistics import median_low
 from typing import Literal, NamedTuple
@@ -35,13 +36,13 @@ class _Span(NamedTuple):
 
 def _spans(recording: Recording) -> list[_Span]:
     firsts = [index for index, _ in recording.restarts or recording.gains]
-    records, spans = dict(recording.gains), []
+    gained = {firsts[bisect_right(firsts, at) - 1] for at, _ in recording.gains if at >= firsts[0]}
+    spans = []
     for number, (first, end) in enumerate(
         zip(firsts, [*firsts[1:], recording.length], strict=True), 1
     ):
         ending: Ending = "unfinished" if end == recording.length else "stalled"
-        # Step 5 ends a phase in the generation of its record, or the first after Step 2's.
-        if first in records or end - 1 in records:
+        if first in gained:
             ending = "record"
         spans.append(_Span(number, first, end - 1, ending))
     return spans
@@ -82,28 +83,41 @@ def _story_of_records(recording: Recording, parts: Sequence[Part]) -> str:
     return f"{title} never restarts, so it has no phases. {found}"
 
 
-def _about_stalled(stalled: Sequence[Part], of: int) -> str:
+def _stalls(recording: Recording) -> int:
+    return sum(reason == "converged" for _, reason in recording.restarts)
+
+
+def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bool) -> list[str]:
+    """What is typical is a median."""
+    stalled = [each for each in parts if each.ending == "stalled"]
+    if not stalled:
+        return []
     length = _counted(median_low(each.last - each.first for each in stalled), "generation")
-    sample = f" Only {len(stalled):,} of those are drawn." if len(stalled) < of else ""
-    return (
-        f"Typically, one that stalled took {length}, reached "
-        f"{median_low(each.reached for each in stalled):,}, and had "
-        f"{median_low(each.held for each in stalled):,} of the best clique's vertices.{sample}"
-    )
+    reached = median_low(each.reached for each in stalled)
+    sentences = [f"Typically, one that stalled took {length} and reached {reached:,}."]
+    if with_overlap:
+        held = median_low(each.held for each in stalled)
+        sentences.append(f"It had {held:,} of the best clique's vertices.")
+    if len(stalled) < _stalls(recording):
+        sentences.append(f"Only {len(stalled):,} of those are drawn.")
+    return sentences
 
 
 def story(recording: Recording, parts: Sequence[Part]) -> str:
-    """A few sentences. What is typical is a median."""
+    """A few sentences."""
     if not recording.restarts:
         return _story_of_records(recording, parts)
     records = [each for each in parts if each.ending == "record"]
-    stalls = sum(reason == "converged" for _, reason in recording.restarts)
     finder = f"Phase {records[-1].number:,}" if records else "The very first repair"
     sentences = [
         f"Of {_counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
-        f"{stalls:,} stalled.",
+        f"{_stalls(recording):,} stalled.",
         f"{finder} found the best clique, of {len(recording.clique):,}.",
     ]
-    if stalls:
-        sentences.append(_about_stalled([it for it in parts if it.ending == "stalled"], stalls))
-    return " ".join(sentences)
+    return " ".join(sentences + _about_stalled(recording, parts, with_overlap=True))
+
+
+def brief(recording: Recording, parts: Sequence[Part]) -> str:
+    """Short enough to be read beside another course's."""
+    phases = f"{_counted(len(recording.restarts), 'phase')}."
+    return " ".join([phases, *_about_stalled(recording, parts, with_overlap=False)])

@@ -1,5 +1,6 @@
 """Inside a run: the recording of a course, beside the old one after a fork; and its files."""
 
+from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
@@ -7,6 +8,7 @@ import streamlit as st
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.course import Course
 from eag.experiments.recording import Recording
+from eag.reports.snippets import Snippets
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
 from eag.ui.panels.compare_clique import solution_file
@@ -46,6 +48,17 @@ def _sliders(course: Course) -> list[str]:
     return [letter for letter, it in sliders.items() if not controls.is_hidden(it.name)]
 
 
+def _code(course: Course) -> Callable[[], Snippets]:
+    solving = downloads.solving_code([course.task], 1)
+    if not course.changes:
+        return solving
+    warning = (
+        "# This makes the run WITHOUT its fork, with the first λ and β throughout.\n"
+        "# To repeat the fork, share its link or save the experiment.\n"
+    )
+    return lambda: Snippets(*(warning + text for text in solving()))
+
+
 def _offer(course: Course, shown: list[RecordingFeed], data: dict[str, Any]) -> None:
     task, recording = course.task, shown[0].recording
     title = f"One run of {ALGORITHMS[task.algorithm].title} on {titled(task.graph)}"
@@ -60,10 +73,8 @@ def _offer(course: Course, shown: list[RecordingFeed], data: dict[str, Any]) -> 
         downloads.File("Its timeline (CSV)", "timeline.csv", shown[0].timeline_csv),
         solution_file(task.graph, recording.clique),
     ]
-    if course.changes:  # no row of settings and no command makes such a run
-        downloads.offer(files=files)
-    else:
-        downloads.offer(recording.finished, files, downloads.solving_code([task], 1))
+    # No row of settings describes a run that has forked.
+    downloads.offer(None if course.changes else recording.finished, files, _code(course))
 
 
 def _act(action: object, course: Course) -> None:
@@ -98,5 +109,4 @@ def show(course: Course, moment: int) -> None:
         _offer(course, shown, data)
         return
     progress.follow(unfinished[0], "Recording the run")
-    if not fork:
-        downloads.offer(code=downloads.solving_code([course.task], 1))
+    downloads.offer(code=_code(course))

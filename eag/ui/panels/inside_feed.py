@@ -12,7 +12,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.computation import in_slices
 from eag.experiments.recording import Recording, Snapshot
 from eag.experiments.tasks import with_population
-from eag.experiments.whole_run import Part, replay_parts, story
+from eag.experiments.whole_run import Part, brief, replay_parts, story
 from eag.plots.drawing import drawing, is_drawn_in_full
 from eag.plots.ring import ring
 from eag.reports.documents import csv_bytes
@@ -106,7 +106,11 @@ class RecordingFeed(feeds.Feed):
 
     def _whole_run(self, parts: Sequence[Part]) -> WholeRunPayload:
         told = [cast(PartPayload, part._asdict()) for part in parts]
-        return {"parts": told, "story": story(self.recording, parts)}
+        return {
+            "parts": told,
+            "story": story(self.recording, parts),
+            "brief": brief(self.recording, parts),
+        }
 
     def _scene(self, snapshots: Sequence[Snapshot]) -> ScenePayload:
         n = self.graph.vertex_count

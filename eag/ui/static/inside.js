@@ -18,7 +18,7 @@ export class View extends Player {
   constructor(element, act) {
     super(element, MARKUP, act);
     element.className = "inside";
-    Object.assign(this, { act, selected: -1, feeds: [], showsWhole: false });
+    Object.assign(this, { act, selected: -1, feeds: [], showsWhole: false, pictured: 0 });
     const goTo = (index) => this.jump(index);
     this.graph = new ModelView(this.find(".inside-graph"), (vertex) => this.select(vertex), this.find(".inside-vector"));
     this.matrix = new Matrix(this.find(".inside-matrix"));
@@ -29,7 +29,7 @@ export class View extends Player {
     this.trends = [new Sizes(this.find(".inside-sizes"), "sizes", goTo), new Variety(this.find(".inside-variety"), "entropy", goTo)];
     this.find(".to-gain").onclick = () => goTo(this.nextOf("gains"));
     this.find(".to-restart").onclick = () => goTo(this.nextOf("restarts"));
-    this.find(".generation").onchange = ({ target }) => goTo(this.recording.indexOfGeneration(Math.trunc(target.value)));
+    this.find(".generation").onchange = ({ target }) => goTo(this.recordings[this.pictured].indexOfGeneration(Math.trunc(target.value)));
     this.find(".vertex").oninput = ({ target }) => {
       this.selected = this.recording.drawing.labels.indexOf(target.value.trim());
       this.draw();
@@ -37,6 +37,17 @@ export class View extends Player {
     this.find(".form").onchange = () => this.draw();
     this.find(".near").onclick = () => this.showWhole(false);
     this.find(".whole").onclick = () => this.showWhole(true);
+    element.querySelectorAll(".picture-it").forEach((button, at) => {
+      button.onclick = () => {
+        this.pictured = at;
+        this.draw();
+      };
+    });
+    this.find(".to-more").onclick = () => {
+      this.find("details").open = true;
+      this.find("summary").focus({ preventScroll: true });
+      this.find("details:last-of-type").scrollIntoView({ block: "nearest" });
+    };
     for (const section of element.querySelectorAll("details")) {
       section.ontoggle = () => section.open && section.scrollIntoView({ block: "nearest" });
     }
@@ -58,8 +69,8 @@ export class View extends Player {
     if (this.feed !== feeds[0] || recordings.includes(null)) return;
     const [recording] = recordings;
     if (recording.drawing.id !== this.recording?.drawing.id) this.select(-1);
-    Object.assign(this, { recording, recordings, fork });
-    this.scenes = recording.drawing.edges ? null : new Scenes(this.feed, recording.length, () => this.draw());
+    Object.assign(this, { recording, recordings, fork, pictured: 0 });
+    this.scenes = recording.drawing.edges ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
     explainFork(this.element, data, recordings);
     this.setPlaying(!this.open(recording.length, id, moment) && !prefersStillness());
@@ -82,6 +93,12 @@ export class View extends Player {
     for (const feed of this.feeds) feed.close();
   }
 
+  // A screen reader is told of each step, but not six times a second.
+  setPlaying(playing) {
+    super.setPlaying(playing);
+    this.find(".sentence").ariaLive = this.playing ? "off" : "polite";
+  }
+
   showWhole(isWhole) {
     this.showsWhole = isWhole;
     this.find(".near").ariaPressed = !isWhole;
@@ -98,7 +115,7 @@ export class View extends Player {
   }
 
   nextOf(events) {
-    return this.recording?.[events].find(([index]) => index > this.cursor)?.[0];
+    return this.recordings?.[this.pictured][events].find(([index]) => index > this.cursor && index < this.length)?.[0];
   }
 
   following(by) {
@@ -111,33 +128,33 @@ export class View extends Player {
   draw() {
     const { recording, cursor, dark } = this;
     if (!recording || !this.element.isConnected) return;
-    recording.prepare(cursor);
-    const stretch = recording.stretchAt(cursor);
-    const frame = recording.frameAt(cursor);
-    this.scenes?.prepare(frame?.index ?? cursor, this.playing);
-    this.waiting = !stretch || (this.scenes && !this.scenes.at(frame.index));
+    const indices = this.recordings.map((each) => Math.min(cursor, each.length - 1)); // the old course may end sooner
+    this.recordings.forEach((each, at) => each.prepare(indices[at]));
+    const [stretch, oldStretch] = this.recordings.map((each, at) => each.stretchAt(indices[at]));
+    const [index, scenes] = [indices[this.pictured], this.scenes[this.pictured]];
+    const frame = this.recordings[this.pictured].frameAt(index);
+    scenes?.prepare(frame?.index ?? index, this.playing);
+    this.waiting = !stretch || !frame || (scenes && !scenes.at(frame.index));
     measureRoom(this.element);
     const [old, fork] = [this.recordings[1], this.fork?.moment];
     this.overview.draw({ recording, old, frames: recording.keyFrames, cursor, dark, fork });
-    if (this.fork) nameCourses(this.element, this.fork, this.recordings, cursor);
+    if (this.fork) nameCourses(this.element, this.fork, this.recordings, this);
     if (this.showsWhole) this.drawWhole();
-    else if (stretch) this.drawHeat(stretch);
-    if (stretch) for (const trend of this.trends) trend.draw({ recording, frames: stretch, cursor, dark, fork });
+    else if (stretch) this.drawHeat([stretch, oldStretch]);
+    if (stretch) for (const trend of this.trends) trend.draw({ recording, frames: stretch, others: oldStretch, cursor, dark, fork });
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
     Object.assign(this.element.dataset, { cursor, around: stretch ? cursor : "" });
     if (frame) this.drawMoment(frame);
-    else this.standIn ??= setTimeout(() => this.drawMoment(this.recording.keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
+    else this.standIn ??= setTimeout(() => this.drawMoment(this.recordings[this.pictured].keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
   }
 
   // The old course takes the columns of the new one, so that a moment has one place in both.
-  drawHeat(columns) {
-    const { cursor, dark, selected } = this;
-    this.recordings.forEach((recording, at) => {
-      const index = Math.min(cursor, recording.length - 1);
-      if (at) recording.prepare(index);
-      const frames = recording.stretchAt(index);
-      if (frames) this.heats[at].draw({ recording, frames, columns, cursor, dark, selected, fork: this.fork?.moment });
+  drawHeat(stretches) {
+    const { cursor, dark, selected, recordings } = this;
+    stretches.forEach((frames, at) => {
+      const [recording, others, otherRecording] = [recordings[at], stretches[1 - at], recordings[1 - at]];
+      if (frames) this.heats[at].draw({ recording, frames, others, otherRecording, columns: stretches[0], cursor, dark, selected, fork: this.fork?.moment });
     });
   }
 
@@ -146,22 +163,24 @@ export class View extends Player {
     const wholes = this.recordings.map((recording) => recording.wholeRun());
     const hasPhases = this.recording.restarts.length > 0;
     wholes.forEach((whole, at) => this.wholes[at].draw({ whole, alongside: wholes[1 - at]?.parts ?? [], hasPhases, cursor, dark, fork: this.fork?.moment }));
-    this.find(".story").textContent = wholes[0] ? `${this.fork ? "The new course: " : ""}${wholes[0].story}` : "";
+    this.find(".story").textContent = wholes.includes(undefined) ? "" : this.fork ? `New course: ${wholes[0].brief} Old course: ${wholes[1].brief}` : wholes[0].story;
   }
 
   drawMoment(frame) {
     clearTimeout(this.standIn);
     this.standIn = undefined;
-    const { recording, selected } = this;
-    const scene = this.scenes?.at(frame.index);
-    if (this.scenes && !scene) return;
-    const look = [recording, frame.index, this.dark, selected, this.find(".form").value, recording.bandsLoaded];
+    const { selected, pictured } = this;
+    const recording = this.recordings[pictured];
+    const scene = this.scenes[pictured]?.at(frame.index);
+    if (this.scenes.length && !scene) return;
+    const look = [recording, frame.index, this.dark, selected, this.find(".form").value, this.find(".vertex").value, this.recording.bandsLoaded];
     if (look.every((each, at) => each === this.look?.[at])) return;
     this.look = look;
     this.population.draw(frame, recording.drawing.labels);
     this.drawGraph(frame, scene);
     if (document.activeElement !== this.find(".generation")) this.find(".generation").value = frame.generation;
-    this.find(".sentence").textContent = sentence(recording, frame);
+    this.find(".sentence").textContent = (this.fork ? ["New course · ", "Old course · "][pictured] : "") + sentence(recording, frame);
+    this.find(".scrubber").ariaValueText = `Generation ${frame.generation}`;
     this.element.dataset.frame = frame.index;
   }
 
@@ -176,10 +195,11 @@ export class View extends Player {
     const bars = recording.hasModel ? "model" : "shares";
     const row = selected >= 0 && recording.row(selected);
     const neighbours = row ? new Set(membersOf(row)) : undefined;
+    const sought = selected < 0 ? this.find(".vertex").value.trim() : "";
     if (asMatrix) this.matrix.draw({ recording, frame, clique });
     else this.graph.draw({ drawing, ring, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, clashes, selected, neighbours, dark });
     this.find(".caption").textContent = asMatrix ? "A row and a column for each vertex, filled where two are joined. A clique is a solid square." : ring ? aboutRing(ring) : drawing.caption;
-    this.find(".selection").textContent = asMatrix ? "" : neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : clickPromise(ring);
-    this.find(".selection").classList.toggle("promise", !neighbours);
+    this.find(".selection").textContent = asMatrix ? "" : neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : clickPromise(ring, sought);
+    this.find(".selection").classList.toggle("promise", !neighbours && !sought);
   }
 }

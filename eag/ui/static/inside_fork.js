@@ -17,13 +17,13 @@ const finalSize = (run) => recordAt(run, run.length);
 function verdict({ moment, before, after, earlier }, run, old) {
   if (moment >= run.length - 1) return `The run ends before ${after} can change anything.`;
   const again = earlier.length ? `Fork ${earlier.length + 1}: after` : "After";
-  const change = `${again} generation ${count(generationAt(run, moment))}, ${after} in place of ${before}.`;
+  const change = `${again} generation ${count(generationAt(run, moment))}, ${after} in place of ${before}: play on to compare.`;
   const [size, oldSize] = [finalSize(run), finalSize(old)];
   const ends =
     size === oldSize
       ? `Both courses end with ${count(size)}.`
-      : `It ends with ${count(size)}, and the old course with ${count(oldSize)}.`;
-  return `${change} ${ends} One run proves little: another seed may say otherwise.`;
+      : `The new course ends with ${count(size)}, the old with ${count(oldSize)}.`;
+  return `${change} ${ends} One seed proves little.`;
 }
 
 /**
@@ -33,7 +33,7 @@ function verdict({ moment, before, after, earlier }, run, old) {
  */
 export function explainFork(element, { fork, sliders }, [run, old]) {
   element.classList.toggle("forked", Boolean(fork));
-  for (const each of element.querySelectorAll(".fork-note, .course.old, .course-name")) {
+  for (const each of element.querySelectorAll(".fork-note, .course.old, .course-heading")) {
     each.toggleAttribute("hidden", !fork);
   }
   const hint = part(element, ".what-if");
@@ -49,13 +49,16 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
 }
 
 /**
- * Both records at one moment.
+ * Both records at one moment, and which course the picture shows.
  * @param {HTMLElement} element the view's
  * @param {Fork} fork
  * @param {Run[]} runs
- * @param {number} cursor
+ * @param {{ cursor: number, pictured: number }} state
  */
-export function nameCourses(element, { before, after }, runs, cursor) {
+export function nameCourses(element, { before, after }, runs, { cursor, pictured }) {
+  for (const [at, button] of element.querySelectorAll(".picture-it").entries()) {
+    button.ariaPressed = String(at === pictured);
+  }
   const names = [`New course, ${after}`, `Old course, ${before}`];
   for (const [at, line] of element.querySelectorAll(".course-name").entries()) {
     const name = Object.assign(document.createElement("b"), { textContent: names[at] });

@@ -35,7 +35,10 @@ const FORK = `
 /** @param {string} name */
 const course = (name) => `
   <div class="course ${name}">
-    <p class="course-name" hidden></p>
+    <div class="course-heading bar" hidden>
+      <p class="course-name"></p>
+      <button class="picture-it" aria-label="Show the ${name} course in the picture">In the picture</button>
+    </div>
     <div class="inside-heat"></div><div class="inside-whole" hidden></div>
   </div>`;
 
@@ -63,6 +66,7 @@ const PANELS = `
       <p class="story" hidden></p>
       <p class="selection"></p>
       <p class="what-if" hidden></p>
+      <p class="more"><button class="to-more">More below: clique sizes, entropy, the population ↓</button></p>
     </div>
   </div>
   <div class="heading about-picture">
@@ -82,8 +86,8 @@ const SIZES = `
         <p data-needs="no-phases">This algorithm never restarts and always keeps its fittest clique, so
           that is also its record.</p>
         <p data-needs="phases">The <b>search band</b> is where a phase starts (the paper's Step 2): random
-          sets with up to Δ = <span data-says="delta"></span> more vertices than the record. Repair drops
-          vertices until they are cliques, and the phase has to climb from there.</p>
+          sets with up to Δ = <span data-says="delta"></span> more vertices than the record. Repair turns
+          them into cliques, often far smaller ones, and the phase has to climb from there.</p>
         <p data-needs="phases"><b>▲ Step 5:</b> the record was beaten, so the band moves up and a new phase
           starts. <b>▼ Step 6:</b> the phase stalled, as a rule because its cliques had all become the same
           one, so it starts afresh in the same band.</p>

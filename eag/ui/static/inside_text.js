@@ -88,8 +88,12 @@ export function sentence(run, frame) {
   return parts.filter(Boolean).join(" · ");
 }
 
-/** @param {Ring} ring */
-export function clickPromise(ring) {
+/**
+ * @param {Ring} ring
+ * @param {string} sought a name that was typed, and that no vertex has
+ */
+export function clickPromise(ring, sought) {
+  if (sought) return `This graph has no vertex named “${sought}”.`;
   const lit = ring?.chordsAre === "missing" ? "the edges that it lacks" : "its edges";
   return `Click a vertex to follow it over time, and to light up ${lit}.`;
 }
@@ -99,7 +103,7 @@ export function clickPromise(ring) {
  * @param {number} vertex
  */
 function whatIsLit(ring, vertex) {
-  if (!ring) return "Strong lines lead to them, and the rest are faded.";
+  if (!ring) return "Strong lines lead to them.";
   if (!ring.vertices.includes(vertex)) return "It is not on the ring just now.";
   return ring.chordsAre === "edges"
     ? "Strong lines lead to those on the ring."

@@ -1,7 +1,7 @@
 // One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
 import { count } from "./canvas.js";
 import { aboutMoment } from "./descriptions.js";
-import { GraphView } from "./graph.js";
+import { NeighbourhoodView } from "./neighbourhood.js";
 import { RingPicture } from "./ring.js";
 import { barColour, part } from "./sheet.js";
 import { VectorPicture } from "./vector.js";
@@ -49,7 +49,7 @@ export class ModelView {
     element.classList.add("model");
     this.element = element;
     this.ring = new RingPicture(part(element, ".model-ring"));
-    this.graph = new GraphView(part(element, ".model-graph"));
+    this.graph = new NeighbourhoodView(part(element, ".model-graph"));
     this.vector = new VectorPicture(part(element, ".model-vector"));
     vectorPlace?.append(this.vector.picture.element);
     /** @type {Scene | null} */
@@ -101,8 +101,8 @@ export class ModelView {
   draw(scene) {
     if (scene.drawing.id !== this.scene?.drawing.id) this.pointed = -1;
     this.scene = scene;
-    const { drawing, ring, bars, p, clique, dark, neighbours } = scene;
-    const marked = this.pointed >= 0 ? this.pointed : (scene.selected ?? -1);
+    const { drawing, ring, bars, p, clique, dark, neighbours, selected = -1 } = scene;
+    const marked = this.pointed >= 0 ? this.pointed : selected;
     part(this.element, ".model-ring").hidden = !ring;
     part(this.element, ".model-graph").hidden = Boolean(ring);
     this.vector.picture.element.hidden = bars === "none";
@@ -111,8 +111,8 @@ export class ModelView {
     else {
       const shaded = bars === "model" ? p : undefined;
       const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
-      const focus = neighbours ? scene.selected : marked; // the neighbours are the selected one's
-      graph.draw({ drawing, p: shaded, clique, dark, focus, neighbours });
+      this.graph.selection = neighbours ? { vertex: selected, neighbours } : null;
+      graph.draw({ drawing, p: shaded, clique, dark, focus: neighbours ? selected : marked });
       this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
     }
     this.vector.draw(scene, marked);
@@ -124,11 +124,14 @@ export class ModelView {
   writeKey(scene) {
     const { ring, bars, clique } = scene;
     const barKey = part(this.element, ".key-bars");
-    barKey.hidden = bars === "none";
+    // Without bars in sight, p is only the shade of a vertex, and a share is not shown at all.
+    const hasBars = Boolean(ring) || this.element.contains(this.vector.picture.element);
+    barKey.hidden = bars === "none" || (bars === "shares" && !hasBars);
+    barKey.classList.toggle("shade", !hasBars);
     barKey.style.setProperty("--swatch", barColour(bars));
     barKey.textContent =
       bars === "model"
-        ? "p: the model's chance of picking a vertex"
+        ? `${hasBars ? "p: the model's" : "Bluer: a higher p, the"} chance of picking a vertex`
         : "The share of the cliques that have a vertex";
     const which = bars === "none" ? "The best clique so far" : "The fittest (largest) clique";
     part(this.element, ".key-clique").textContent = `${which}: ${count(clique.length)} vertices`;

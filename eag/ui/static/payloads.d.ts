@@ -64,6 +64,7 @@ export interface PartPayload {
 export interface WholeRunPayload {
   parts: PartPayload[];
   story: string;
+  brief: string;
 }
 
 export interface ForkPayload {

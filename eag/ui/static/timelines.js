@@ -8,6 +8,7 @@ const RIGHT = 6;
 const MOST_BLOCKS = 3;
 const FEWEST_ROWS = 40;
 const AXIS = 20;
+const DOTTED = [2, 3]; // the old course
 const GREY = `rgba(${NEUTRAL},0.9)`;
 
 // Draws its frames once, and after that only the cursor. A click goes to that moment.
@@ -22,8 +23,8 @@ class AgainstTime extends Picture {
   }
 
   draw(scene, anew) {
-    const { frames, columns = frames, cursor, dark, selected } = scene;
-    const look = [frames, columns, dark, selected];
+    const { frames, others, columns = frames, cursor, dark, selected } = scene;
+    const look = [frames, others, columns, dark, selected];
     const changed = look.some((each, at) => each !== this.look?.[at]);
     Object.assign(this, { scene, look }, scene);
     this.first = columns[0].index;
@@ -49,8 +50,18 @@ class AgainstTime extends Picture {
     return yOf;
   }
 
-  curve(valueOf, yOf, colour, width, dash) {
-    this.line(this.frames.map((frame) => [this.xOf(frame.index), yOf(valueOf(frame))]), colour, width, dash);
+  // Keeps the cursor clear of the words above and below.
+  placeMarker(top, bottom) {
+    Object.assign(this.marker.style, { top: `${top}px`, height: `${bottom - top}px` });
+  }
+
+  // The frames of the old course that are in view, from the fork on.
+  oldFrames() {
+    return this.others?.filter(({ index }) => index >= Math.max(this.fork, this.first) && index < this.first + this.span) ?? [];
+  }
+
+  curve(valueOf, yOf, colour, width, dash, frames = this.frames) {
+    this.line(frames.map((frame) => [this.xOf(frame.index), yOf(valueOf(frame))]), colour, width, dash);
   }
 
   // The words are in ink, as the marks' colours are too pale for text. Returns the height taken.
@@ -102,7 +113,7 @@ export class Overview extends AgainstTime {
     const high = Math.max(recording.gains.at(-1)[1], old?.gains.at(-1)[1] ?? 0);
     const yOf = this.strip(7, this.height - 7, recording.gains[0][1], high);
     const corners = ({ gains }) => gains.flatMap(([index, size], at) => [index, gains[at + 1]?.[0] ?? Infinity].map((x) => [this.xOf(Math.min(x, recording.length - 1)), yOf(size)]));
-    if (old) this.line(corners(old), GREY, 2, [2, 3]);
+    if (old) this.line(corners(old), GREY, 2, DOTTED);
     this.line(corners(recording), this.ink, 2);
     this.markFork(0, this.height);
     const y = high > recording.gains[0][1] ? this.height - 14 : 9;
@@ -114,22 +125,21 @@ export class HeatMap extends AgainstTime {
   describe = describeHeat;
 
   // What lies before a fork is one block, and the first, so that both courses begin alike.
-  longestPhases() {
-    const starts = new Set(this.recording.restarts.map(([index]) => index));
+  longestPhases(recording, frames) {
+    const starts = new Set(recording.restarts.map(([index]) => index));
     const phases = [];
-    for (const frame of this.frames) {
+    for (const frame of frames) {
       if (!phases.length || starts.has(frame.index) || frame.index === this.fork + 1) phases.push([]);
       phases.at(-1).push(frame);
     }
     const byLength = phases.toSorted((a, b) => b.length - a.length);
-    const isShared = (phase) => phase[0].index <= this.fork && this.fork < this.frames.at(-1).index;
+    const isShared = (phase) => phase[0].index <= this.fork && this.fork < frames.at(-1).index;
     const longest = [byLength.find(isShared), ...byLength.filter((phase) => !isShared(phase)).slice(0, MOST_BLOCKS)];
     return phases.filter((each) => longest.includes(each));
   }
 
   // The cliques at which the longest phases ended come first, so that each is seen to emerge.
-  orderRows() {
-    const { frames, recording } = this;
+  orderRows(recording, frames) {
     const byWeight = (vertices, some) => {
       const weights = new Float64Array(recording.n);
       for (const { p } of some) for (const vertex of vertices) weights[vertex] += p[vertex];
@@ -138,10 +148,10 @@ export class HeatMap extends AgainstTime {
     const isSampled = this.span > frames.length;
     const blocks = isSampled
       ? [byWeight(membersOf(frames.at(-1).bestBits), frames)]
-      : this.longestPhases().map((each) => byWeight(membersOf(each.at(-1).fittestBits), each));
+      : this.longestPhases(recording, frames).map((each) => byWeight(membersOf(each.at(-1).fittestBits), each));
     const first = new Set(blocks.flat());
     const rows = Math.max(Math.round((isSampled ? 2.5 : 1.3) * first.size), FEWEST_ROWS);
-    return [...new Set([...first, ...byWeight([...Array(recording.n).keys()], frames)])].slice(0, rows);
+    return { order: [...new Set([...first, ...byWeight([...Array(recording.n).keys()], frames)])], rows };
   }
 
   nameRows(rows, top, height) {
@@ -152,7 +162,7 @@ export class HeatMap extends AgainstTime {
     }
     this.pen.save();
     this.pen.rotate(-Math.PI / 2);
-    this.write(`${count(rows.length)}${height > 140 ? ` of ${count(n)}` : ""} vertices`, -top - height / 2, LEFT - 12, "center", 13);
+    this.write(`${count(rows.length)}${height > 140 && rows.length < n ? ` of ${count(n)}` : ""} vertices`, -top - height / 2, LEFT - 12, "center", 13);
     this.pen.restore();
   }
 
@@ -160,13 +170,16 @@ export class HeatMap extends AgainstTime {
     const { dark, selected, recording } = this;
     const frames = this.frames.filter(({ index }) => index >= this.first && index < this.first + this.span);
     if (!frames.length) return this.write("This course has used up its repairs.", this.width / 2, this.height / 2, "center", 15);
-    const rows = this.orderRows();
+    // Two courses get equally many rows, so that equal blocks are equally tall.
+    const own = this.orderRows(recording, this.frames);
+    const rows = own.order.slice(0, Math.max(own.rows, this.others ? this.orderRows(this.otherRecording, this.others).rows : 0));
     const grey = recording.hasModel ? undefined : dark ? [200, 205, 215] : [75, 80, 92];
     const palette = Array.from({ length: 256 }, (_, p) => shadeParts((p / 255) ** 0.8, dark, dark ? [28, 32, 42] : [243, 245, 248], grey));
     const [top, floor] = [recording.restarts.length ? 18 : 0, this.height - AXIS];
     const bottom = floor - (selected >= 0 ? Math.min(70, 0.4 * floor) : 0);
     const sheet = Picture.cells(frames.length, rows.length, (column, row) => palette[frames[column].p[rows[row]]]);
     this.stretch(sheet, LEFT, top, this.xOf(frames.at(-1).index + 0.5) - LEFT, bottom - top);
+    this.placeMarker(top, floor);
     this.nameRows(rows, top, bottom - top);
     this.namePhases(frames, bottom);
     this.axis();
@@ -200,9 +213,12 @@ export class Variety extends AgainstTime {
   paint() {
     const { frames, height, recording } = this;
     const colour = recording.hasModel ? `rgb(${MODEL})` : this.ink;
-    const top = this.key([[[], colour, "entropy, in bits"], [[4, 3], GREY, "diversity, in vertices"]]) + 10;
-    const most = Math.ceil(Math.max(...frames.flatMap((frame) => [frame.entropy, frame.diversity]), 1));
+    const top = this.key([[[], colour, "entropy, in bits"], [[4, 3], GREY, "diversity, in vertices"], ...(this.others ? [[DOTTED, colour, "old course's entropy"]] : [])]) + 10;
+    const old = this.oldFrames();
+    const most = Math.ceil(Math.max(...[...frames, ...old].flatMap((frame) => [frame.entropy, frame.diversity]), 1));
     const yOf = this.strip(top, height - AXIS - 4, 0, most);
+    this.placeMarker(top, height - AXIS);
+    this.curve((frame) => frame.entropy, yOf, colour, 2, DOTTED, old);
     this.curve((frame) => frame.entropy, yOf, colour, 2);
     this.curve((frame) => frame.diversity, yOf, GREY, 2, [4, 3]);
     this.axis();
@@ -217,12 +233,15 @@ export class Sizes extends AgainstTime {
     const { frames, height, recording } = this;
     const hasPhases = recording.restarts.length > 0;
     const phaseKey = [["band", `rgba(${NEUTRAL},0.3)`, "search band"], ["▲", this.ink, "Step 5"], ["▼", this.ink, "Step 6"]];
-    const top = this.key([[[], this.ink, "record"], [[], `rgb(${CLIQUE})`, "fittest"], [[], GREY, "mean"], ...(hasPhases ? phaseKey : [])]) + 20;
-    const high = Math.max(...frames.map((frame) => Math.max(frame.best, hasPhases ? frame.low + recording.delta : 0)));
-    const yOf = this.strip(top, height - AXIS - 4, Math.floor(Math.min(...frames.map((frame) => frame.mean))), high);
+    const top = this.key([[[], this.ink, "record"], [[], `rgb(${CLIQUE})`, "fittest"], [[], GREY, "mean"], ...(hasPhases ? phaseKey : []), ...(this.others ? [[DOTTED, `rgb(${CLIQUE})`, "old course's fittest"]] : [])]) + 20;
+    const old = this.oldFrames();
+    const high = Math.max(...old.map((frame) => frame.fittest), ...frames.map((frame) => Math.max(frame.best, hasPhases ? frame.low + recording.delta : 0)));
+    const yOf = this.strip(top, height - AXIS - 4, Math.floor(Math.min(...old.map((frame) => frame.fittest), ...frames.map((frame) => frame.mean))), high);
+    this.placeMarker(top, height - AXIS);
     if (hasPhases) this.paintPhases(yOf, top, height - AXIS - 4);
     this.curve((frame) => frame.mean, yOf, GREY, 1.5);
     this.curve((frame) => frame.best, yOf, this.ink, 3.5);
+    this.curve((frame) => frame.fittest, yOf, `rgb(${CLIQUE})`, 2, DOTTED, old);
     this.curve((frame) => frame.fittest, yOf, `rgb(${CLIQUE})`, 2);
     this.axis();
     this.nameFork(top, height - AXIS);

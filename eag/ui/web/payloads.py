@@ -56,6 +56,7 @@ class PartPayload(TypedDict):
 class WholeRunPayload(TypedDict):
     parts: list[PartPayload]
     story: str
+    brief: str  # to set beside another course's
 
 
 class ForkPayload(TypedDict):
