@@ -1,12 +1,77 @@
+import csv
+import json
 import re
+from collections import deque
 
+import numpy as np
+import pytest
 from playwright.sync_api import expect
 
 import eag
+from benchmarks.serving import ROOT
+from eag.experiments.course import Change, Course
+from eag.experiments.recording import Recording
+from eag.experiments.tasks import Task
+
+DENSE = "graph=C250.9&budget=2000"
+FORKED = f"{DENSE}&beta=0.5&fork=40_0.7_0.9"
+AXE = ROOT / "node_modules/axe-core/axe.min.js"
+
+# Notes what a canvas strokes in one style, since it was last cleared.
+STROKES = """(() => {
+  const pen = CanvasRenderingContext2D.prototype;
+  const { stroke, setTransform } = pen;
+  pen.setTransform = function (...all) {
+    this.canvas.strokes = [];
+    setTransform.apply(this, all);
+  };
+  pen.stroke = function () {
+    const width = Math.round(10 * this.lineWidth) / 10;
+    this.canvas.strokes?.push({ width, dashed: this.getLineDash().length > 0 });
+    stroke.call(this);
+  };
+})()"""
 
 
 def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
+
+
+def open_at(page, app_url, query, moment):
+    page.goto(f"{app_url}/inside?{query}&moment={moment}")
+    expect(page.locator(".inside")).to_have_attribute("data-frame", str(moment))
+
+
+def recorded(*changes):
+    task = Task(eag.load("C250.9"), "eag", eag.Parameters(), eag.Stop(budget=2_000))
+    recording = Recording(Course(task, changes))
+    deque(recording.parts()[0], 0)
+    return recording
+
+
+def figures_at(recording, index):
+    snapshots = []
+    deque(recording.replay(index, 1, snapshots), 0)
+    return snapshots[0].figures
+
+
+def expect_figures(page, recording, index):
+    """With the section on entropy unfolded."""
+    figures = figures_at(recording, index)
+    expect(page.locator(".sentence")).to_contain_text(f"{figures['repairs']:,} repairs")
+    picture = page.get_by_role("img", name=f"entropy is {figures['entropy']:g} bits")
+    expect(picture).to_be_visible()
+
+
+def unfold(page):
+    for summary in page.locator(".inside summary").all():
+        summary.click()
+
+
+def is_on_screen(locator):
+    box, screen = locator.bounding_box(), locator.page.viewport_size
+    right, bottom = box["x"] + box["width"], box["y"] + box["height"]
+    return min(box["x"], box["y"]) >= 0 and right <= screen["width"] and bottom <= screen["height"]
 
 
 def test_inside_follows_one_cursor_to_any_generation(page, app_url):
@@ -18,8 +83,8 @@ def test_inside_follows_one_cursor_to_any_generation(page, app_url):
     run = eag.Run(eag.load("C250.9"), seed=3)
     while run.generation < 2_345:
         run.next_population()
-    page.get_by_label("Generation").fill("2345")
-    page.get_by_label("Generation").press("Enter")
+    page.get_by_role("spinbutton", name="Generation").fill("2345")
+    page.get_by_role("spinbutton", name="Generation").press("Enter")
     expect(sentence).to_contain_text(f"{run.repairs:,} repairs")
     button(page, "Forward").click()
     expect(sentence).to_contain_text(f"{run.next_population().repairs:,} repairs")
@@ -34,7 +99,7 @@ def test_inside_follows_one_cursor_to_any_generation(page, app_url):
     expect(sentence).not_to_contain_text("A new record")
 
     page.get_by_label("Find a vertex").fill("7")
-    expect(page.locator(".selection")).to_contain_text(f"has {run.graph.degrees[6]} neighbours")
+    expect(page.locator(".selection")).to_contain_text(f"to {249 - run.graph.degrees[6]} of the")
     page.get_by_label("Picture", exact=True).select_option("Matrix")
     expect(page.get_by_role("img", name="The adjacency matrix")).to_be_visible()
 
@@ -42,4 +107,202 @@ def test_inside_follows_one_cursor_to_any_generation(page, app_url):
     page.reload()
     expect(view).to_have_attribute("data-frame", "1000")
     page.get_by_role("radio", name="HGA").click()
-    expect(page.get_by_text("Frequency over time")).to_be_visible()
+    expect(page.get_by_text("Shares over time")).to_be_visible()
+
+
+def test_two_pictures_lead_and_the_rest_unfolds_with_its_explanation(page, app_url):
+    open_at(page, app_url, DENSE, 30)
+    pictures = page.locator(".inside canvas:visible")
+    expect(pictures).to_have_count(3)  # with the strip under the scrubber
+    assert all(is_on_screen(each) for each in [*pictures.all(), page.locator(".to-more")])
+    expect(page.get_by_text("is where a phase starts")).to_be_hidden()
+
+    page.get_by_role("button", name="More below").click()
+    expect(page.get_by_text("is where a phase starts")).to_contain_text("Δ = 3")
+    expect(page.get_by_text("the record was beaten")).to_contain_text("Step 6")
+    page.get_by_text("How much is still undecided?").click()
+    expect(page.get_by_text("how many coin tosses")).to_be_visible()
+    expect_figures(page, recorded(), 30)
+    page.get_by_text("Which cliques are in the population?").click()
+    expect(pictures).to_have_count(7)
+    for picture in pictures.all():
+        expect(picture).to_have_accessible_name(re.compile(r"\d"))
+
+
+def test_an_algorithm_without_phases_or_a_model_is_not_explained_by_them(page, app_url):
+    open_at(page, app_url, f"{DENSE}&algorithm=hga", 5)
+    unfold(page)
+    button(page, "Whole run").click()
+    expect(page.locator(".story")).to_contain_text("HGA never restarts")
+    text = page.locator(".inside").inner_text()
+    assert not re.search("search band|Step 5|What if|Next restart|λ", text)
+
+
+def test_the_whole_run_tells_its_phases_and_a_click_goes_to_one(page, app_url):
+    recording = recorded()
+    open_at(page, app_url, DENSE, 1)
+    button(page, "Whole run").click()
+    expect(page.locator(".story")).to_contain_text(f"Of {len(recording.restarts)} phases")
+    picture = page.locator(".new .inside-whole canvas")
+    picture.click(position={"x": picture.bounding_box()["width"] - 10, "y": 60})
+    expect(page.locator(".inside")).to_have_attribute("data-frame", str(recording.restarts[-1][0]))
+    expect(picture).to_have_accessible_name(re.compile(f"Now: Phase {len(recording.restarts)} "))
+
+
+def test_on_a_sparse_graph_a_vertex_lights_its_edges(page, app_url):
+    graph = eag.load("hub-trap")
+    page.add_init_script(STROKES)
+    open_at(page, app_url, "graph=hub-trap&budget=500", 5)
+    selection, picture = page.locator(".selection"), page.locator(".model-graph canvas")
+    expect(selection).to_contain_text("light up its edges")
+    solid = []
+    for vertex in (np.argmin(graph.degrees), np.argmax(graph.degrees)):
+        page.get_by_label("Find a vertex").fill(str(vertex + 1))
+        expect(selection).to_contain_text(f"is joined to {graph.degrees[vertex]} of")
+        strokes = picture.evaluate("it => it.strokes")
+        solid.append(strokes.count({"width": 2.5, "dashed": False}))
+    assert solid[1] - solid[0] == max(graph.degrees) - min(graph.degrees)
+
+    page.get_by_label("Find a vertex").fill("<b>x")
+    expect(selection).to_have_text("This graph has no vertex named “<b>x”.")
+
+
+def test_on_a_dense_graph_a_click_lights_missing_edges_as_dashes_and_says_so(page, app_url):
+    page.add_init_script(STROKES)
+    open_at(page, app_url, DENSE, 30)
+    selection, picture = page.locator(".selection"), page.locator(".model-ring canvas")
+    expect(selection).to_contain_text("light up the edges that it lacks")
+    expect(page.locator(".key-chords")).to_contain_text("Missing edge")
+    box = picture.bounding_box()
+    top_of_ring = box["height"] / 2 - 0.4 * min(box["width"], box["height"])
+    picture.click(position={"x": box["width"] / 2, "y": top_of_ring})
+    expect(selection).to_contain_text("is not joined to")
+    vertex = int(page.get_by_label("Find a vertex").input_value()) - 1
+    missing = 249 - eag.load("C250.9").degrees[vertex]
+    expect(selection).to_contain_text(f"is not joined to {missing} of the other 249")
+    strokes = picture.evaluate("it => it.strokes")
+    assert 0 < strokes.count({"width": 2.2, "dashed": True}) <= missing
+
+
+def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new_page, app_url):
+    old, new = recorded(), recorded(Change(40, 0.7, 0.85))
+    open_at(page, app_url, DENSE, 1)
+    page.get_by_label("Position").fill("40")
+    page.get_by_role("slider", name="β").press("ArrowLeft")
+    generation = figures_at(old, 40)["generation"]
+    note = f"After generation {generation}, β = 0.85 in place of β = 0.9"
+    expect(page.locator(".fork-note")).to_contain_text(note)
+    expect(page.locator(".inside")).to_have_attribute("data-frame", "40")
+    expect(page).to_have_url(re.compile("fork=40_0.7_0.9"))
+
+    other = new_page()
+    other.goto(page.url)
+    expect(other.locator(".inside")).to_have_attribute("data-frame", "40")
+    for course, recording in ((".new", new), (".old", old)):
+        expect(other.locator(course)).to_contain_text(f"{len(recording.clique)} at the end")
+        assert is_on_screen(other.locator(f"{course} .inside-heat"))
+    unfold(other)
+    other.get_by_label("Position").fill("90")
+    assert figures_at(new, 90) != figures_at(old, 90)
+    expect_figures(other, new, 90)
+    button(other, "Show the old course in the picture").click()
+    repairs = figures_at(old, 90)["repairs"]
+    expect(other.locator(".sentence")).to_contain_text(re.compile(f"^Old course.* {repairs:,} rep"))
+    button(other, "Whole run").click()
+    expect(other.locator(".story")).to_contain_text(f"Old course: {len(old.restarts)} phases")
+
+
+@pytest.mark.parametrize(
+    ("action", "beta"), [("Return to β = 0.9", "0.9"), ("Run from the start with β = 0.5", "0.5")]
+)
+def test_a_fork_is_left_for_either_value(page, app_url, action, beta):
+    open_at(page, app_url, FORKED, 60)
+    button(page, action).click()
+    expect(page.locator(".fork-note")).to_be_hidden()
+    expect(page).not_to_have_url(re.compile("fork="))
+    expect(page.get_by_role("slider", name="β")).to_have_value(beta)
+    expect(page.locator(".what-if")).to_be_visible()
+
+
+def test_what_is_taken_away_from_a_fork_is_true_of_it(page, new_page, download, app_url):
+    new = recorded(Change(40, 0.7, 0.5))
+    open_at(page, app_url, FORKED, 60)
+    button(page, "Take away").click()
+    with download("Its timeline").open(encoding="utf-8-sig") as file:
+        rows = [*csv.DictReader(file)]
+    assert {(int(row["index"]) > 40, row["beta"]) for row in rows} == {
+        (False, "0.9"),
+        (True, "0.5"),
+    }
+    assert [float(row["mean"]) for row in rows] == [it.figures["mean"] for it in new.key_frames]
+    expect(page.get_by_role("button", name="Every run")).to_have_count(0)
+    code = page.locator("code:visible")
+    expect(code).to_contain_text("WITHOUT its fork")
+    expect(code).to_contain_text("--beta 0.9")
+
+    slide = new_page()
+    slide.context.set_offline(True)
+    slide.goto(download("The run, animated").as_uri())
+    expect(slide.locator(".fork-note")).to_contain_text("β = 0.5 in place of β = 0.9")
+    expect(slide.locator(".inside")).to_have_attribute("data-frame", "60")
+    unfold(slide)
+    slide.get_by_label("Position").fill("90")
+    expect_figures(slide, new, 90)
+
+    experiment = download("Save the experiment")
+    assert json.loads(experiment.read_text())["runs"] == []
+    other = new_page()
+    open_at(other, app_url, "graph=seven&budget=100", 1)
+    button(other, "Take away").click()
+    other.locator("input[type=file]").set_input_files(experiment)
+    expect(other.locator(".fork-note")).to_contain_text("β = 0.5 in place of β = 0.9")
+
+
+def test_a_bad_fork_in_a_link_gets_one_sentence(page, app_url):
+    page.goto(f"{app_url}/inside?{DENSE}&beta=0.5&fork=900000_0.7_0.9")
+    expect(page.locator(".fork-note")).to_contain_text("The run ends before β = 0.5 can change")
+    open_at(page, app_url, f"{DENSE}&fork=40_7_x", 5)
+    expect(page.get_by_role("alert").filter(has_text="fork")).to_have_count(1)
+    expect(page.locator(".fork-note")).to_be_hidden()
+
+
+def test_with_reduced_motion_it_waits_to_be_played(page, app_url):
+    page.emulate_media(reduced_motion="reduce")
+    page.goto(f"{app_url}/inside?{DENSE}")
+    expect(page.locator(".inside")).to_have_attribute("data-frame", "0")
+    button(page, "Play").click()
+    expect(page.locator(".inside")).to_have_attribute("data-frame", re.compile("[1-9]"))
+
+
+@pytest.mark.parametrize("query", [DENSE, FORKED])
+def test_a_presentation_fits_the_screen_and_a_clicker_steps(page, app_url, query):
+    open_at(page, app_url, f"{query}&present=1", 45)
+    parts = page.locator(".inside :is(canvas, .model-key, .sentence):visible")
+    assert all(is_on_screen(each) for each in parts.all())
+    assert page.locator(".model-ring").bounding_box()["height"] > 300
+    for key, frame in (("PageDown", "46"), ("PageUp", "45"), ("PageUp", "44")):
+        page.keyboard.press(key)
+        expect(page.locator(".inside")).to_have_attribute("data-frame", frame)
+
+
+def test_on_a_phone_the_picture_and_its_controls_come_first(page, app_url):
+    page.set_viewport_size({"width": 390, "height": 844})
+    open_at(page, app_url, FORKED, 45)
+    assert is_on_screen(page.locator(".model-ring"))
+    assert is_on_screen(button(page, "Play"))
+    unfold(page)
+    for each in page.locator(".inside :is(canvas, button, p):visible").all():
+        box = each.bounding_box()
+        assert 0 <= box["x"] <= box["x"] + box["width"] <= 390
+
+
+@pytest.mark.skipif(not AXE.exists(), reason="needs axe-core in node_modules")
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, theme):
+    page.emulate_media(color_scheme=theme)
+    open_at(page, app_url, FORKED, 45)
+    unfold(page)
+    page.add_script_tag(path=AXE)
+    for span in ("Around now", "Whole run"):
+        button(page, span).click()
+        assert page.evaluate("axe.run('.inside').then((found) => found.violations)") == []

@@ -73,7 +73,7 @@ export class View extends Player {
     this.scenes = recording.drawing.edges ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
     explainFork(this.element, data, recordings);
-    this.setPlaying(!this.open(recording.length, id, moment) && !prefersStillness());
+    this.setPlaying(!this.open(recording.length, sources[0].feed && id, moment) && !prefersStillness());
     if (!reported) this.act("finished");
   }
 
