@@ -99,7 +99,7 @@ def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bo
         held = median_low(each.held for each in stalled)
         sentences.append(f"It had {held:,} of the best clique's vertices.")
     if len(stalled) < _stalls(recording):
-        sentences.append(f"Only {len(stalled):,} of those are drawn.")
+        sentences.append(f"Only {len(stalled):,} such phases are drawn.")
     return sentences
 
 

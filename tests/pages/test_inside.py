@@ -42,8 +42,8 @@ def open_at(page, app_url, query, moment):
     expect(page.locator(".inside")).to_have_attribute("data-frame", str(moment))
 
 
-def recorded(*changes):
-    task = Task(eag.load("C250.9"), "eag", eag.Parameters(), eag.Stop(budget=2_000))
+def recorded(*changes, beta=0.9):
+    task = Task(eag.load("C250.9"), "eag", eag.Parameters(beta=beta), eag.Stop(budget=2_000))
     recording = Recording(Course(task, changes))
     deque(recording.parts()[0], 0)
     return recording
@@ -205,11 +205,23 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
     other.get_by_label("Position").fill("90")
     assert figures_at(new, 90) != figures_at(old, 90)
     expect_figures(other, new, 90)
-    button(other, "Show the old course in the picture").click()
+    button(other, "Show in the picture").click()
     repairs = figures_at(old, 90)["repairs"]
     expect(other.locator(".sentence")).to_contain_text(re.compile(f"^Old course.* {repairs:,} rep"))
     button(other, "Whole run").click()
     expect(other.locator(".story")).to_contain_text(f"Old course: {len(old.restarts)} phases")
+
+
+@pytest.mark.parametrize("betas", [(0.9, 0.1), (0.1, 0.9)])
+def test_both_courses_can_be_followed_to_their_ends(page, app_url, betas):
+    """Restarts cost more repairs than generations do, so one course has fewer populations."""
+    old, new = recorded(beta=betas[0]), recorded(Change(40, 0.7, betas[1]), beta=betas[0])
+    assert old.length != new.length
+    link = f"{DENSE}&fork=40_0.7_{betas[0]}&beta={betas[1]}"
+    page.goto(f"{app_url}/inside?{link}&moment=1000000")
+    expect(page.locator(".inside")).to_have_attribute("data-frame", str(new.length - 1))
+    button(page, "Show in the picture").click()
+    expect(page.locator(".inside")).to_have_attribute("data-frame", str(old.length - 1))
 
 
 @pytest.mark.parametrize(
@@ -296,7 +308,7 @@ def test_on_a_phone_the_picture_and_its_controls_come_first(page, app_url):
         assert 0 <= box["x"] <= box["x"] + box["width"] <= 390
 
 
-@pytest.mark.skipif(not AXE.exists(), reason="needs axe-core in node_modules")
+@pytest.mark.skipif(not AXE.exists(), reason="needs axe-core: run `make node_modules/.installed`")
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, theme):
     page.emulate_media(color_scheme=theme)

@@ -69,11 +69,13 @@ export class View extends Player {
     if (this.feed !== feeds[0] || recordings.includes(null)) return;
     const [recording] = recordings;
     if (recording.drawing.id !== this.recording?.drawing.id) this.select(-1);
-    Object.assign(this, { recording, recordings, fork, pictured: 0 });
+    // The same repairs last one course more generations than the other, and the longer sets the time axis.
+    const longer = recordings[1]?.length > recording.length ? recordings[1] : recording;
+    Object.assign(this, { recording, recordings, longer, fork, pictured: 0 });
     this.scenes = recording.drawing.edges ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
     explainFork(this.element, data, recordings);
-    this.setPlaying(!this.open(recording.length, sources[0].feed && id, moment) && !prefersStillness());
+    this.setPlaying(!this.open(longer.length, sources[0].feed && id, moment) && !prefersStillness());
     if (!reported) this.act("finished");
   }
 
@@ -115,12 +117,12 @@ export class View extends Player {
   }
 
   nextOf(events) {
-    return this.recordings?.[this.pictured][events].find(([index]) => index > this.cursor && index < this.length)?.[0];
+    return this.recordings?.[this.pictured][events].find(([index]) => index > this.cursor)?.[0];
   }
 
   following(by) {
     if (!this.feed?.keyFramesOnly || !this.recording) return this.cursor + by;
-    const frames = this.recording.keyFrames;
+    const frames = this.longer.keyFrames;
     const at = frames.findLastIndex((frame) => frame.index <= this.cursor) + by;
     return frames[Math.min(Math.max(at, 0), frames.length - 1)].index;
   }
@@ -128,19 +130,20 @@ export class View extends Player {
   draw() {
     const { recording, cursor, dark } = this;
     if (!recording || !this.element.isConnected) return;
-    const indices = this.recordings.map((each) => Math.min(cursor, each.length - 1)); // the old course may end sooner
+    const indices = this.recordings.map((each) => Math.min(cursor, each.length - 1));
     this.recordings.forEach((each, at) => each.prepare(indices[at]));
     const [stretch, oldStretch] = this.recordings.map((each, at) => each.stretchAt(indices[at]));
+    const columns = this.longer.stretchAt(cursor);
     const [index, scenes] = [indices[this.pictured], this.scenes[this.pictured]];
     const frame = this.recordings[this.pictured].frameAt(index);
     scenes?.prepare(frame?.index ?? index, this.playing);
-    this.waiting = !stretch || !frame || (scenes && !scenes.at(frame.index));
+    this.waiting = !columns || !frame || (scenes && !scenes.at(frame.index));
     measureRoom(this.element);
     const [old, fork] = [this.recordings[1], this.fork?.moment];
-    this.overview.draw({ recording, old, frames: recording.keyFrames, cursor, dark, fork });
+    this.overview.draw({ recording, old, frames: this.longer.keyFrames, cursor, dark, fork });
     if (this.fork) nameCourses(this.element, this.fork, this.recordings, this);
     if (this.showsWhole) this.drawWhole();
-    else if (stretch) this.drawHeat([stretch, oldStretch]);
+    else if (columns) this.drawHeat([stretch, oldStretch], columns);
     if (stretch) for (const trend of this.trends) trend.draw({ recording, frames: stretch, others: oldStretch, cursor, dark, fork });
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
@@ -149,12 +152,12 @@ export class View extends Player {
     else this.standIn ??= setTimeout(() => this.drawMoment(this.recordings[this.pictured].keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
   }
 
-  // The old course takes the columns of the new one, so that a moment has one place in both.
-  drawHeat(stretches) {
+  // Both courses take the same columns, so that a moment has one place in both.
+  drawHeat(stretches, columns) {
     const { cursor, dark, selected, recordings } = this;
     stretches.forEach((frames, at) => {
       const [recording, others, otherRecording] = [recordings[at], stretches[1 - at], recordings[1 - at]];
-      if (frames) this.heats[at].draw({ recording, frames, others, otherRecording, columns: stretches[0], cursor, dark, selected, fork: this.fork?.moment });
+      if (frames) this.heats[at].draw({ recording, frames, others, otherRecording, columns, cursor, dark, selected, fork: this.fork?.moment });
     });
   }
 

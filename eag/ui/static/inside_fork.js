@@ -58,6 +58,8 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
 export function nameCourses(element, { before, after }, runs, { cursor, pictured }) {
   for (const [at, button] of element.querySelectorAll(".picture-it").entries()) {
     button.ariaPressed = String(at === pictured);
+    const label = at === pictured ? "In the picture" : "Show in the picture";
+    if (button.textContent !== label) button.textContent = label; // or a click may be lost
   }
   const names = [`New course, ${after}`, `Old course, ${before}`];
   for (const [at, line] of element.querySelectorAll(".course-name").entries()) {

@@ -37,7 +37,7 @@ const course = (name) => `
   <div class="course ${name}">
     <div class="course-heading bar" hidden>
       <p class="course-name"></p>
-      <button class="picture-it" aria-label="Show the ${name} course in the picture">In the picture</button>
+      <button class="picture-it"></button>
     </div>
     <div class="inside-heat"></div><div class="inside-whole" hidden></div>
   </div>`;

@@ -80,7 +80,7 @@ class AgainstTime extends Picture {
   axis() {
     const [first, last] = [this.first, this.first + this.span - 1].map((index) => count(generationAt(this.recording, index)));
     this.write(`generation ${first}`, LEFT, this.height - 8);
-    this.write(last, this.width - RIGHT, this.height - 8, "right");
+    if (this.first + this.span <= this.recording.length) this.write(last, this.width - RIGHT, this.height - 8, "right");
   }
 
   // Returns where it is, if it is in view.
@@ -112,7 +112,7 @@ export class Overview extends AgainstTime {
     const { recording, old } = this;
     const high = Math.max(recording.gains.at(-1)[1], old?.gains.at(-1)[1] ?? 0);
     const yOf = this.strip(7, this.height - 7, recording.gains[0][1], high);
-    const corners = ({ gains }) => gains.flatMap(([index, size], at) => [index, gains[at + 1]?.[0] ?? Infinity].map((x) => [this.xOf(Math.min(x, recording.length - 1)), yOf(size)]));
+    const corners = ({ gains, length }) => gains.flatMap(([index, size], at) => [index, gains[at + 1]?.[0] ?? Infinity].map((x) => [this.xOf(Math.min(x, length - 1)), yOf(size)]));
     if (old) this.line(corners(old), GREY, 2, DOTTED);
     this.line(corners(recording), this.ink, 2);
     this.markFork(0, this.height);
