@@ -90,5 +90,6 @@ def test_a_later_lessons_figure_follows_its_dial(page, app_url, name):
     sentence = page.locator(".figure .sentence")
     expect(sentence).not_to_be_empty()
     before = sentence.inner_text()
-    page.locator(".figure").get_by_role("slider").first.press("End")
+    for key in ("End", "ArrowLeft"):
+        page.locator(".figure").get_by_role("slider").first.press(key)
     expect(sentence).not_to_have_text(before)

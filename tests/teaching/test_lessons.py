@@ -105,7 +105,7 @@ def test_equal_arms_finish_and_a_division_by_zero_is_no_answer(tmp_path, monkeyp
         ("expected = true", "", "exactly one answer"),
         ("small.mean <", "tiny.mean <", "tiny"),
         ("{small.mean", "{small.median", "median"),
-        ("title =", 'figure = "pie"\ntitle =', "The figure"),
+        ('"loop"', '"pie"', "The figure"),
         ("random-n", "randum-n", "no file or catalogue graph"),
     ],
 )

@@ -1,0 +1,37 @@
+"""The class plan of docs/teaching.md, as a teacher follows it in one tab."""
+
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
+STEPS = re.findall(r"^\| \d+–\d+ \| `(/.*?)`", GUIDE, re.MULTILINE)
+
+
+def test_each_step_opens_on_its_picture(page, app_url):
+    assert len(STEPS) > 5
+    for step in STEPS:
+        page.goto(f"{app_url}{step}")
+        picture = page.locator("canvas, .js-plotly-plot, table").locator("visible=true").first
+        expect(picture).to_be_in_viewport()
+        expect(page.get_by_test_id("stException")).to_have_count(0)
+        expect(page.locator(".st-key-notices [role=alert]")).to_have_count(0)
+
+
+def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app_url):
+    (step,) = (each for each in STEPS if each.startswith("/steps"))
+    page.goto(f"{app_url}{step}")
+    sentence = page.locator(".story-new .sentence")
+    for presses, equation in ((0, 1), (2, 2)):
+        for _ in range(presses):
+            page.keyboard.press("PageDown")
+        expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\).* = \?"))
+        page.keyboard.press("PageDown")
+        expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\)[^?]*$"))
+    page.get_by_role("slider", name=re.compile("^β")).press("Home")
+    expect(page.get_by_text("What if β = 0")).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect(sentence).to_contain_text("drew 0 bits")
+    for course in ("old", "new"):
+        expect(page.locator(f".story-{course} [data-row=offspring]")).to_be_in_viewport()
