@@ -63,7 +63,7 @@ export class View extends StoryPlayer {
     this.feed?.close();
     if (feed) story = await (this.feed = new Feed(feed)).ask();
     if (!story) return;
-    Object.assign(this, { drawing: story.drawing, picked: -1, revealed: -1 });
+    Object.assign(this, { drawing: story.drawing, picked: -1, revealed: this.revealed === moment ? moment : -1 });
     const { fork } = story;
     for (const each of [".fork", ".story-old", ".course-title"]) this.find(each).hidden = !fork;
     this.find(".story-layout").dataset.layout = fork ? "fork" : story.drawing.labels.length > MOST_COLUMNS_BESIDE_CODE ? "wide" : "usual";
