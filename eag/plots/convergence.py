@@ -10,7 +10,7 @@ X_AXIS_TITLES = {
     "generations": "Generations",
     "seconds": "Seconds",
 }
-_LEGEND_ROW = 0.06  # of the chart's height, which is kept free under the curves' ends
+_LEGEND_ROW = 0.08  # of the chart's height, which is kept free under the curves' ends
 
 
 def _line(style: SeriesStyle, curve: Curve, width: float, opacity: float = 1) -> Trace:

@@ -63,11 +63,12 @@ def heat_figure(
         trace |= {"colorscale": _SIZES, "zmin": limits[0], "zmax": limits[1]}
     else:
         trace |= {"colorscale": _DIFFERENCES, "zmid": 0}
-    still = {"fixedrange": True, "showgrid": False, "tickfont": {"size": 14}}
+    still = {"fixedrange": True, "showgrid": False}
     frame = layout(
         columns.title, rows.title, xaxis=_ticks(columns) | still, yaxis=_ticks(rows) | still
     )
     frame["margin"] |= {"r": 4, "t": 28}
+    frame["yaxis"]["title"]["standoff"] = 8
     return {"data": [trace], "layout": frame}
 
 

@@ -27,6 +27,8 @@ PAGES = {
 IS_DARK = "getComputedStyle(document.querySelector('.stApp')).color.match(/\\d+/)[0] > 128"
 VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations.flatMap(
     ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
+# Streamlit gives its file uploader both role="presentation" and a label, and has no option for it.
+STREAMLITS_OWN = re.compile(r'presentation-role-conflict: <section [^>]*"stFileUploaderDropzone"')
 # axe-core cannot tell what lies behind a chart's text. A heat map's cells have their own ground.
 CHART_COLOURS = """() => ({
     paper: getComputedStyle(document.querySelector(".stApp")).backgroundColor,
@@ -75,7 +77,8 @@ def violations(page, axe):
         page.emulate_media(color_scheme=theme)
         page.wait_for_function(f"dark => ({IS_DARK}) === dark", arg=theme == "dark")
         settle(page)
-        found += [f"{theme}: {it}" for it in (*page.evaluate(VIOLATIONS), *faint_chart_texts(page))]
+        ours = [it for it in page.evaluate(VIOLATIONS) if not STREAMLITS_OWN.match(it)]
+        found += [f"{theme}: {it}" for it in (*ours, *faint_chart_texts(page))]
     return found
 
 

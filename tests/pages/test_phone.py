@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.pages.visiting import SMALL_RACE, scrolled, settle, slider
+from tests.pages.visiting import SMALL_RACE, overlap, scrolled, settle, slider
 
 RANGES = "chart => [chart.layout.xaxis.range, chart.layout.yaxis.range]"
 
@@ -27,14 +27,6 @@ def swipe(phone, start, right, down):
         kind = "touchMove" if step else "touchStart"
         device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
     device.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-
-
-def overlap(first, second):
-    one, other = first.bounding_box(), second.bounding_box()
-    return all(
-        one[at] < other[at] + other[size] - 1 and other[at] < one[at] + one[size] - 1
-        for at, size in (("x", "width"), ("y", "height"))
-    )
 
 
 def wait_until_scrolled_past(page, top):
@@ -64,6 +56,23 @@ def test_a_grid_lets_a_swipe_pass_and_takes_a_tap(phone, app_url):
     phone.touchscreen.tap(*centre(cells))
     expect(phone.get_by_role("heading", name="Race on seven")).to_be_visible()
     expect(phone).to_have_url(re.compile(r"beta=0\.5"))
+
+
+def test_only_a_sideways_swipe_turns_a_surface(phone, app_url):
+    phone.goto(f"{app_url}/parameters?graph=C125.9&budget=10&runs=1&shape=surface")
+    expect(phone.get_by_text("Until a cell has two runs")).to_be_visible()
+    chart = phone.locator("[data-chart=grid] .js-plotly-plot")
+    expect(chart.locator(".gl-container canvas").first).to_be_attached()
+    settle(phone)
+    eye = "chart => Object.values(chart._fullLayout.scene._scene.getCamera().eye)"
+    before = chart.evaluate(eye)
+    swipe(phone, centre(chart), 0, -100)
+    wait_until_scrolled_past(phone, 40)
+    settle(phone)
+    assert chart.evaluate(eye) == pytest.approx(before, abs=0.01)
+    swipe(phone, centre(chart), 100, 0)
+    settle(phone)
+    assert chart.evaluate(eye) != pytest.approx(before, abs=0.1)
 
 
 def test_a_races_charts_and_tables_fit(phone, app_url):

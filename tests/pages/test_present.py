@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, race_place, scrolled, settle, share, slider
+from tests.pages.visiting import SMALL_RACE, overlap, race_place, scrolled, settle, share, slider
 
 
 def present_race(page, app_url, query=SMALL_RACE):
@@ -30,6 +30,14 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
         mean = sum(run.size for run in runs) / 2
         expect(page.locator(".race-result")).to_contain_text(f"EA/G {mean:.1f}")
         slider(page, "β").press("ArrowLeft")
+
+
+def test_the_markers_label_avoids_the_legend_on_a_small_projector(new_page, app_url):
+    page = new_page(1024, reduced_motion="reduce")
+    present_race(page, app_url, "budget=3000")
+    expect(page.locator(".race-marker b")).to_be_visible()
+    assert not overlap(page.locator(".race-marker b"), page.locator(".race-chart .legend"))
+    expect(page.locator(".race-result")).to_be_in_viewport(ratio=1)
 
 
 def test_a_clicker_steps_the_race_even_after_a_slider_was_touched(page, app_url):

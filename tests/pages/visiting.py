@@ -42,3 +42,11 @@ def race_place(page):
 
 def scrolled(page):
     return page.get_by_test_id("stMain").evaluate("main => main.scrollTop")
+
+
+def overlap(first, second):
+    one, other = first.bounding_box(), second.bounding_box()
+    return all(
+        one[at] < other[at] + other[size] - 1 and other[at] < one[at] + one[size] - 1
+        for at, size in (("x", "width"), ("y", "height"))
+    )

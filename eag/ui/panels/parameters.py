@@ -10,7 +10,7 @@ from eag.ui.state import settings
 from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web.components import chart
 
-_HEIGHT = "clamp(350px, 100vh - 330px, min(640px, 110vw))"
+_HEIGHT = "clamp(350px, 100vh - var(--around-grid, 330px), min(640px, 110vw))"
 _SHAPES = {
     "heat": (heat_figure, "Click a cell to race with its settings."),
     "surface": (surface_figure, "Drag to turn it."),

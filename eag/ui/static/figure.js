@@ -85,15 +85,29 @@ export function fitLegend(layout, data) {
 }
 
 /**
+ * Plotly fits a surface to the chart's height, so in a narrow one the camera steps back.
+ * @param {Plotly} layout which is changed
+ */
+export function fitScene({ scene, width }) {
+  if (width >= NARROW || !scene?.camera) return;
+  for (const axis of "xyz") scene.camera.eye[axis] *= 1.25;
+}
+
+/**
  * Plotly takes a finger's swipe for a zoom. Kept from it, a swipe scrolls the page, a pinch
  * magnifies it, and a tap still arrives, as a mouse's click.
  * @param {HTMLElement} chart
  */
 export function leaveSwipesToPage(chart) {
+  let [startX, startY] = [0, 0];
   /** @param {TouchEvent} event */
   const keep = (event) => {
-    // A surface may turn with the finger, if only the page can scroll too.
-    if (event.target instanceof HTMLCanvasElement) event.preventDefault = () => {};
+    const { clientX, clientY } = event.changedTouches[0];
+    if (event.type === "touchstart") [startX, startY] = [clientX, clientY];
+    const isUpOrDown = Math.abs(clientY - startY) > Math.abs(clientX - startX);
+    const isScroll = event.type === "touchmove" && isUpOrDown;
+    // A sideways swipe may turn a surface, but Plotly must not forbid the page to scroll.
+    if (event.target instanceof HTMLCanvasElement && !isScroll) event.preventDefault = () => {};
     else event.stopPropagation();
   };
   for (const type of /** @type {const} */ (["touchstart", "touchmove", "touchend"])) {

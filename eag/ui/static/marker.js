@@ -1,4 +1,5 @@
 // Marks a moment on a race's curve. It lies over the chart, which is too slow to redraw for it.
+import { part } from "./sheet.js";
 
 /**
  * What Plotly keeps on a chart's element.
@@ -14,6 +15,16 @@
 function along(value, { range: [low, high], type }) {
   return ((type === "log" ? Math.max(Math.log10(value), low) : value) - low) / (high - low);
 }
+
+/**
+ * @param {DOMRect} one
+ * @param {DOMRect} other
+ */
+const overlap = (one, other) =>
+  one.left < other.right &&
+  other.left < one.right &&
+  one.top < other.bottom &&
+  other.top < one.bottom;
 
 export class Marker {
   /** @param {Chart} chart */
@@ -50,5 +61,11 @@ export class Marker {
     element.classList.toggle("leftwards", right > 0.7);
     element.dataset.x = String(x);
     element.hidden = false;
+    // The label hangs below the curve, unless it would cover the legend or the axis there.
+    element.classList.remove("upwards");
+    const label = part(element, "b").getBoundingClientRect();
+    const legend = chart.querySelector(".legend")?.getBoundingClientRect();
+    const isInTheWay = label.bottom > area.bottom || (legend && overlap(label, legend));
+    element.classList.toggle("upwards", Boolean(isInTheWay));
   }
 }

@@ -1,6 +1,6 @@
 // A Plotly chart that keeps its element, follows the theme and can be saved.
 import { colours, saveButtons, typeScale } from "./canvas.js";
-import { describe, fitLegend, leaveSwipesToPage, withLegibleText } from "./figure.js";
+import { describe, fitLegend, fitScene, leaveSwipesToPage, withLegibleText } from "./figure.js";
 
 const plotly = new Promise((resolve) => {
   if (window.Plotly) return resolve(window.Plotly);
@@ -52,6 +52,7 @@ export class Plot {
     const [width, height] = [chart.clientWidth, chart.clientHeight];
     Object.assign(layout, { width, height, paper_bgcolor: paper, plot_bgcolor: paper });
     fitLegend(layout, figure.data);
+    fitScene(layout);
     chart.setAttribute("aria-label", describe(figure));
     Plotly.react(chart, withLegibleText(figure.data, paper), layout, { displayModeBar: false, scrollZoom: false });
     this.onDrawn?.();
