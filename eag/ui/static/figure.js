@@ -90,7 +90,7 @@ export function fitLegend(layout, data) {
  */
 export function fitScene({ scene, width }) {
   if (width >= NARROW || !scene?.camera) return;
-  for (const axis of "xyz") scene.camera.eye[axis] *= 1.25;
+  for (const axis of "xyz") scene.camera.eye[axis] *= 1.42;
 }
 
 /**

@@ -51,6 +51,7 @@ export class Plot {
     }
     const [width, height] = [chart.clientWidth, chart.clientHeight];
     Object.assign(layout, { width, height, paper_bgcolor: paper, plot_bgcolor: paper });
+    if (layout.yaxis?.automargin && layout.margin?.l) layout.margin.l *= typeScale();
     fitLegend(layout, figure.data);
     fitScene(layout);
     chart.setAttribute("aria-label", describe(figure));
