@@ -160,7 +160,7 @@ def test_on_a_sparse_graph_a_vertex_lights_its_edges(page, app_url):
         page.get_by_label("Find a vertex").fill(str(vertex + 1))
         expect(selection).to_contain_text(f"is joined to {graph.degrees[vertex]} of")
         strokes = picture.evaluate("it => it.strokes")
-        solid.append(strokes.count({"width": 2.5, "dashed": False}))
+        solid.append(strokes.count({"width": 2, "dashed": False}))
     assert solid[1] - solid[0] == max(graph.degrees) - min(graph.degrees)
 
     page.get_by_label("Find a vertex").fill("<b>x")

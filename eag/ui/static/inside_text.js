@@ -103,7 +103,7 @@ export function clickPromise(ring, sought) {
  * @param {number} vertex
  */
 function whatIsLit(ring, vertex) {
-  if (!ring) return "Strong lines lead to them.";
+  if (!ring) return "Strong lines lead to them, and the rest are faded.";
   if (!ring.vertices.includes(vertex)) return "It is not on the ring just now.";
   return ring.chordsAre === "edges"
     ? "Strong lines lead to those on the ring."

@@ -1,7 +1,7 @@
 // One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
 import { count } from "./canvas.js";
 import { aboutMoment } from "./descriptions.js";
-import { NeighbourhoodView } from "./neighbourhood.js";
+import { GraphView } from "./graph.js";
 import { RingPicture } from "./ring.js";
 import { barColour, part } from "./sheet.js";
 import { VectorPicture } from "./vector.js";
@@ -49,7 +49,7 @@ export class ModelView {
     element.classList.add("model");
     this.element = element;
     this.ring = new RingPicture(part(element, ".model-ring"));
-    this.graph = new NeighbourhoodView(part(element, ".model-graph"));
+    this.graph = new GraphView(part(element, ".model-graph"));
     this.vector = new VectorPicture(part(element, ".model-vector"));
     vectorPlace?.append(this.vector.picture.element);
     /** @type {Scene | null} */
@@ -111,8 +111,8 @@ export class ModelView {
     else {
       const shaded = bars === "model" ? p : undefined;
       const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
-      this.graph.selection = neighbours ? { vertex: selected, neighbours } : null;
-      graph.draw({ drawing, p: shaded, clique, dark, focus: neighbours ? selected : marked });
+      const focus = neighbours ? selected : marked; // the neighbours are the selected one's
+      graph.draw({ drawing, p: shaded, clique, dark, focus, neighbours });
       this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
     }
     this.vector.draw(scene, marked);
