@@ -18,7 +18,7 @@ chosen, mode = current_graph(), settings.MODE.get()
 fits = chosen.vertex_count <= MOST_VERTICES if mode == "operators" else is_small(chosen)
 graph = chosen if fits else load(STAND_INS[mode])
 with st.container(horizontal=True, vertical_alignment="center", key="steps_heading"):
-    st.subheader(plain(f"EA/G on {titled(graph)}"), anchor=False)
+    st.subheader(plain(f"EA/G on {titled(graph) if fits else 'a small graph'}"), anchor=False)
     if mode == "run":
         settings.QUIZ.toggle(help="The class works out each equation before it sees the result.")
     settings.MODE.segments()

@@ -86,7 +86,7 @@ def summary(brood: Brood) -> str:
 
 def verdict(guided: Brood, unguided: Brood) -> str:
     """In Markdown."""
-    score = f"{guided.better} guided offspring beat the parent, and {unguided.better} unguided ones"
+    score = f"{guided.better} guided offspring beat the parent, against {unguided.better} unguided"
     if not any(guided.distances + unguided.distances):
         return "**Nothing is drawn,** so guidance plays no part: every offspring is a copy."
     lead = {
@@ -103,5 +103,5 @@ def verdict(guided: Brood, unguided: Brood) -> str:
         )
     return (
         f"**{lead}:** {score}. Their mean sizes are {mean(guided.sizes):.1f} and "
-        f"{mean(unguided.sizes):.1f}, but only an offspring above its parent is progress."
+        f"{mean(unguided.sizes):.1f}. Guidance pays most once p has learnt, and before it settles."
     )

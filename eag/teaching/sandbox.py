@@ -41,7 +41,7 @@ def lineage(graph: Graph) -> Lineage:
     if seed:
         source = (
             f"A teaching example, from a real run on {graph.name}: seed {seed} was chosen "
-            "because mutation pays off early in it."
+            "because it shows the idea early."
         )
     return {
         "parents": _rows(first.parents),
@@ -82,7 +82,11 @@ def _sizes(cliques: Iterable[VertexSet]) -> str:
 
 def _fresh_turn(first: Generation) -> Turn:
     size = len(first.population)
-    lead = "**Start.**" if first.phase == 1 else "**Restart.** The old cliques and p are dropped."
+    lead = (
+        "**Start.**"
+        if first.phase == 1
+        else "**Restart.** The old cliques and p are dropped, to look elsewhere."
+    )
     told = [
         f"{lead} {size} random sets are repaired into cliques: the “population”.",
         "**Count.** Each p begins as the share of these cliques that have its vertex.",
@@ -105,7 +109,7 @@ def _verdict(generation: Generation) -> str:
     if generation.ending == "improved":
         return (
             f"**A record!** A clique of {max(map(len, members))} beats {generation.low}. It is "
-            "noted down, and a new phase will try to beat it."
+            "noted down. A larger one may lie far from where p points, so EA/G now starts afresh."
         )
     if generation.ending == "converged":
         return (
@@ -121,7 +125,8 @@ def _bred_turn(generation: Generation) -> Turn:
     told = [
         f"**Select.** The {len(parents)} largest cliques become the parents.",
         "**Learn.** p moves towards them; the ticks show where it was.",
-        f"**Mutate** the fittest {len(offspring)} times, and **repair**: sizes {sizes}.",
+        f"**Mutate** the largest, the “fittest”, {len(offspring)} times.",
+        f"**Repair** the offspring: sizes {sizes}.",
         _verdict(generation),
     ]
     return Turn(

@@ -29,6 +29,7 @@ def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app
         expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\).* = \?"))
         page.keyboard.press("PageDown")
         expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\)[^?]*$"))
+        expect(page.locator(".story-new [data-row=p] span").last).to_be_in_viewport(ratio=1)
     page.get_by_role("slider", name=re.compile("^β")).press("Home")
     expect(page.get_by_text("What if β = 0")).to_be_visible()
     page.keyboard.press("PageDown")

@@ -15,7 +15,8 @@ ALSO_SAID = {
     "clique": "many.hits == 1",
     "repair": "blind.mean < careful.mean - 2",
     "model": "learnt.mean > blind.mean + 3",
-    "mutation": "0.4 < guided.mean - crossed.mean < 1.6 and copied.mean < crossed.mean - 2",
+    "mutation": "0.4 < guided.mean - crossed.mean < 1.6 and copied.mean < crossed.mean - 2"
+    " and -0.7 < drawn.mean - guided.mean < 0.7",
     "loop": "2.5 < middle.mean - short.mean < 4 and long.phases > 5 * middle.phases",
     "beta": "none.mean < half.mean - 2 and none.phases > 5 * most.phases",
     "lambda": "hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",

@@ -2,16 +2,20 @@
 
 from collections.abc import Sequence
 
+import streamlit as st
+
 from eag.algorithms.parameters import Parameters
 from eag.experiments.tasks import Task
 from eag.plots.teaching import landing_figure
 from eag.teaching import offspring
 from eag.teaching.offspring import GENERATIONS, OFFSPRING, OPERATORS, WITH_BETA, Brood
 from eag.teaching.payloads import GuidanceAnswer, Landing, Landings, OperatorsFigure
-from eag.ui.state import moments
+from eag.ui.state import moments, settings
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 from eag.ui.web.worked_out import worked_out
+
+_OPENS_AT = 3  # the generation by which p has learnt something, and has not yet settled
 
 
 class _LandingFeed(feeds.Feed):
@@ -69,7 +73,10 @@ def compare_operators(task: Task) -> None:
         betas=betas,
         beta=betas.index(task.parameters.beta),
         generations=GENERATIONS,
-        generation=min(moments.linked_moment(("operators", run.key)), GENERATIONS - 1),
+        generation=min(moments.linked_moment(("operators", run.key)) or _OPENS_AT, GENERATIONS) - 1,
         offspring=OFFSPRING,
     )
-    view("operators", data, key="operators_view")
+    moved = view("operators", data, key="operators_view")
+    if moved in betas:
+        settings.BETA.set(float(moved))
+        st.rerun()

@@ -98,7 +98,7 @@ MODE = Choice(
 )
 MOMENT = Number("moment", "", 0, 0, 1_000_000)  # what it counts is up to the page's view
 FORK = _Stretches("fork", "", (), _stretches)
-QUIZ = Flag("quiz", "Hide results")
+QUIZ = Flag("quiz", "Hide equations' results")
 LESSON = Setting("lesson", "Lesson", "clique", _short)
 ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
 ROWS = Choice("rows", "Vertical axis", _PARAMETER_TITLES)

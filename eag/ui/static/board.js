@@ -16,6 +16,7 @@ import { prefersStillness } from "./keys.js";
  * @typedef {object} Row
  * @property {string} key a row with the same key keeps its elements
  * @property {string} title
+ * @property {number} [size] of its set
  * @property {string} [look]
  * @property {HTMLElement} [control] stands before the title
  * @property {Cell[]} cells
@@ -128,6 +129,8 @@ export class Board {
     const [title, ...texts] = line.querySelectorAll("span");
     line.className = row.look ?? "";
     title.textContent = row.title;
+    if (row.size === undefined) delete title.dataset.size;
+    else title.dataset.size = `${row.size}`;
     // A row is written in one way throughout.
     const isFull = row.cells.every(({ text = "" }) => text.length <= room);
     const isBrief = row.cells.every(({ text = "", brief = text }) => brief.length <= room);

@@ -50,7 +50,7 @@ export class View extends Sandbox {
       const row = offspringRow(`offspring${at}`, `${changes[at]} changed`, bits);
       return { ...row, look: "slim" };
     });
-    const top = setRow("parent", `parent · ${parent.length}`, labels.length, parent, "clique");
+    const top = setRow("parent", "parent", labels.length, parent, "clique");
     this.board.draw(labels, [top, barRow("p", "model p", lineage.p), ...rows], this.picked);
 
     const repaired = brood.map((bits) => bits.repaired);

@@ -13,7 +13,8 @@ const MARKUP = `
       <div class="dials"></div>
       <p class="sentence" aria-live="polite"></p>
       <div class="figure-graph"></div>
-      <p class="key">The bluer a vertex, the higher its p. Click one, or its column, for its sum.</p>
+      <p class="key">The bluer a vertex, the higher its p. Click one, or its column, to see how its
+        p comes about. The ticks on the new p mark the old.</p>
     </div>
   </div>
   <p class="source"></p>`;
@@ -60,7 +61,11 @@ export class View extends Sandbox {
     const rows = parents.map((parent, at) => {
       const control = this.boxes[at];
       const look = control.checked ? "parent" : "unused in";
-      return { ...setRow(`parent${at}`, `parent ${at + 1}`, p.length, parent, look), control };
+      return {
+        ...setRow(`parent${at}`, `parent ${at + 1}`, p.length, parent, look),
+        size: undefined,
+        control,
+      };
     });
     const tally = counts.map((count, vertex) => {
       const text = `${count}/${ticked.length}`;

@@ -14,6 +14,8 @@ const MARKUP = `
     <div class="figure-main">
       <div class="dials bar"></div>
       <div class="figure-board"></div>
+      <p class="key">A dot is a coin. Under the β line it says “draw” (d), and above it “copy” (c).
+        A drawn bit is 1 if a second coin lands on its bar of p.</p>
       <p class="sentence bit" aria-live="polite"></p>
     </div>
     <div class="figure-side">
@@ -105,10 +107,9 @@ export class View extends Sandbox {
     // The bit that β has just passed, or is about to.
     const gaps = coins.map((coin) => Math.abs(coin - beta));
     const focus = this.picked < 0 ? gaps.indexOf(Math.min(...gaps)) : this.picked;
-    const title = `repaired · ${repaired.length}`;
     const rows = [
       ...mutationRows(bits),
-      setRow("repaired", title, labels.length, repaired, "member"),
+      setRow("repaired", "repaired", labels.length, repaired, "member"),
     ];
     this.board.draw(labels, rows, focus);
     say(this.part(".bit"), aboutBit(bits, focus, labels[focus]));

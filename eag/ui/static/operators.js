@@ -23,14 +23,18 @@ const MARKUP = `
 
 /** @param {number} offspring */
 const key = (offspring) =>
-  `Each operator makes ${offspring} offspring of the same parent. Grey bars: the share of them that ` +
-  "have each vertex, before repair. Dots: how far they went and how large they were after repair; " +
-  "orange ones beat the parent. “Unguided” draws from a flat p with the same sum. By generation, " +
-  "guidance helps (▲), hurts (▼) or makes no clear difference (≈), by Fisher's test at the 1% level.";
+  `An operator is a way to make offspring; each makes ${offspring} here. “Unguided” gives every ` +
+  "vertex the same p. Uniform crossover takes each bit from one of two parents, and bit-flip turns " +
+  "about one bit over. Grey bars: the share of offspring with each vertex, before repair. Orange dots " +
+  "beat the parent. Guidance helps (▲), hurts (▼) or makes no difference beyond chance (≈).";
 
 export class View {
-  /** @param {HTMLElement} element */
-  constructor(element) {
+  /**
+   * @param {HTMLElement} element
+   * @param {(beta: number) => void} act
+   */
+  constructor(element, act) {
+    this.act = act;
     element.className = "figure operators";
     element.innerHTML = MARKUP;
     this.element = element;
@@ -63,17 +67,18 @@ export class View {
     this.payload = payload;
     if (!this.follower.use(payload.feed)) {
       for (const { plot } of this.landings) plot.redraw();
+      if (payload.beta === before?.beta || payload.beta === this.beta?.position) return;
+      this.beta?.set(payload.beta);
+      this.moveBeta();
       return;
     }
     const { betas, generations, offspring } = payload;
     const dials = part(this.element, ".dials");
-    const position = before?.betas.join() === betas.join() ? this.beta?.position : undefined;
     dials.replaceChildren();
-    this.beta = new Dial(dials, "β: share drawn from p", betas.map(String), () => {
-      this.ask(this.generation);
-      this.judge();
-    });
-    this.beta.set(position ?? payload.beta);
+    const beta = new Dial(dials, "β: share drawn from p", betas.map(String), () => this.moveBeta());
+    beta.input.onchange = () => this.act(betas[beta.position]);
+    beta.set(payload.beta);
+    this.beta = beta;
     this.chips = Array.from({ length: generations }, (_, at) =>
       Object.assign(create("button"), { onclick: () => this.ask(at) }),
     );
@@ -86,6 +91,11 @@ export class View {
     this.judge();
   }
 
+  moveBeta() {
+    this.ask(this.generation);
+    this.judge();
+  }
+
   /** @param {number} generation */
   ask(generation) {
     const beta = this.beta?.position ?? 0;
@@ -93,7 +103,7 @@ export class View {
     this.chips.forEach((chip, at) => {
       chip.setAttribute("aria-pressed", `${at === generation}`);
     });
-    this.element.dataset.link = `beta=${this.payload?.betas[beta]}&moment=${generation}`;
+    this.element.dataset.link = `moment=${generation + 1}`;
     this.follower.follow({ generation, beta });
   }
 
@@ -121,7 +131,7 @@ export class View {
       ...barRow(title, title, shares),
       look: "bars tally",
     }));
-    const top = setRow("parent", `Parent · ${parent.length}`, p.length, parent, "clique");
+    const top = setRow("parent", "Parent", p.length, parent, "clique");
     const rows = [{ ...top, look: "slim" }, barRow("p", "Model p", p), ...shares];
     this.board.draw(this.payload?.labels ?? [], rows);
     operators.forEach(({ title, summary, figure }, at) => {

@@ -53,7 +53,7 @@ export class Player {
     this.find(".scrubber").max = Math.max(length - 1, 0);
     this.name = this.feed?.token && name && `${name} ${moment}`;
     const [known, place] = this.name ? JSON.parse(sessionStorage.getItem(this.element.className) ?? "[]") : [];
-    const remembered = Boolean(name) && known === this.name;
+    const remembered = Boolean(this.name) && known === this.name;
     this.go(remembered ? place : moment);
     return remembered || moment > 0;
   }

@@ -9,7 +9,7 @@ const MARKUP = `
   <div class="bar">
     <button class="primary repair">Repair</button>
     <button class="clear">Clear</button>
-    <span class="bar playback">${playerButtons({ Slow: 0.3, "Normal pace": 0.8, Fast: 4 })}${GRAIN("coin")}${SCRUBBER}</span>
+    <span class="bar playback">${playerButtons({ Slow: 0.3, "Normal pace": 0.8, Fast: 4 })}${GRAIN("coin")}<label>Progress ${SCRUBBER}</label></span>
   </div>
   <div class="panels">
     <figure class="story-scene"><div class="story-graph"></div></figure>
@@ -50,7 +50,7 @@ export class View extends StoryPlayer {
   }
 
   pick(vertex) {
-    const chosen = new Set(this.chosen);
+    const chosen = new Set(this.length ? this.frame.set : this.chosen);
     if (vertex >= 0 && !chosen.delete(vertex)) chosen.add(vertex);
     this.edit(chosen);
   }
@@ -94,7 +94,8 @@ export class View extends StoryPlayer {
   draw() {
     this.find(".playback").hidden = !this.length;
     this.find(".repair").textContent = this.length ? "Repair again" : "Repair";
-    [...this.find(".chips").children].forEach((chip, vertex) => chip.setAttribute("aria-pressed", this.chosen.has(vertex)));
-    this.show(this.length ? this.frame : this.ownFrame());
+    const frame = this.length ? this.frame : this.ownFrame();
+    [...this.find(".chips").children].forEach((chip, vertex) => chip.setAttribute("aria-pressed", frame.set.includes(vertex)));
+    this.show(frame);
   }
 }

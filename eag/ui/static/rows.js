@@ -33,7 +33,7 @@ export const briefly = (share) => share.toFixed(2).replace(/^0|\.00$/g, "") || "
  */
 export function setRow(key, title, count, set, look) {
   const cells = each(count, (vertex) => (set.includes(vertex) ? { look, text: "1" } : {}));
-  return { key, title, cells };
+  return { key, title, size: set.length, cells };
 }
 
 /**
@@ -61,7 +61,7 @@ export function populationRows(count, members, parents) {
     const later = parents ? "offspring" : "clique";
     const title = at >= parents ? later : at ? "parent" : "fittest";
     const look = at >= parents ? "member" : at ? "parent" : "clique";
-    const row = setRow(`member${at}`, `${title} · ${member.length}`, count, member, look);
+    const row = setRow(`member${at}`, title, count, member, look);
     return { ...row, look: "slim" };
   });
 }
@@ -114,11 +114,10 @@ export function mutationRows(bits) {
     const level = betas[vertex] ?? betas.at(-1);
     return { look: `to-${text}`, text, brief: text.slice(0, 1), level, dot: coins[vertex] };
   });
-  const sized = coins.length === p.length ? ` · ${bits.draft.length}` : "";
   return [
-    { key: "parent", title: `parent · ${parent.length}`, cells: parentCells },
+    { key: "parent", title: "parent", size: parent.length, cells: parentCells },
     { ...model, cells: modelCells },
     { key: "coins", title: "coin below β?", look: "bars coins", cells: coinCells },
-    offspringRow("offspring", `offspring${sized}`, bits),
+    offspringRow("offspring", "offspring", bits),
   ];
 }

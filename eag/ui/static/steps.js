@@ -17,7 +17,7 @@ const MARKUP = `
   </div>
   <div class="bar chapters" role="group" aria-label="Chapters"><span class="status"></span></div>
   <div class="bar fork" hidden>
-    <span><b>What if?</b> The run forks here. Step on to see the two courses part.</span>
+    <span class="fork-text"></span>
     <button class="to-fork">Go to the fork</button>
     <button data-action="old-course">Back to the old value</button>
     <button data-action="new-values">Start over with the new</button>
@@ -34,7 +34,7 @@ const MARKUP = `
       <div class="code"></div>
       <figcaption><span class="key"><i class="key-ring"></i>the set being made <i class="key-halo"></i>its parent
         <i class="key-model"></i>p, the model's chance for a vertex <i class="key-missing"></i>a missing edge.</span>
-        <span class="story-hint">Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.</span></figcaption>
+        <span class="story-hint">N is the number of cliques in a population. Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.</span></figcaption>
     </figure>
   </div>
   <p class="source"></p>`;
@@ -67,7 +67,6 @@ export class View extends StoryPlayer {
     const { fork } = story;
     for (const each of [".fork", ".story-old", ".course-title"]) this.find(each).hidden = !fork;
     this.find(".story-layout").dataset.layout = fork ? "fork" : story.drawing.labels.length > MOST_COLUMNS_BESIDE_CODE ? "wide" : "usual";
-    this.find(".course-title").textContent = fork ? `What if ${fork.newTitle}` : "";
     this.find(".source").textContent = story.note;
     this.tell(story, id, moment);
   }
@@ -95,7 +94,13 @@ export class View extends StoryPlayer {
     this.show(frame, marks);
     this.board.draw(labels, rows, frame.focus);
     this.chapters.draw(frame.chapter);
-    if (story.fork) this.oldCourse.draw(story, story.fork, { cursor, picked, isHidden, dark });
+    const { fork } = story;
+    if (fork) {
+      this.oldCourse.draw(story, fork, { cursor, picked, isHidden, dark });
+      const isPast = cursor > fork.moment;
+      this.find(".course-title").textContent = `What if ${fork.newTitle}${isPast ? "" : ", from the step after the fork"}`;
+      this.find(".fork-text").textContent = cursor === fork.moment ? "The run forks here: step on to see the two courses part." : `The run ${isPast ? "forked" : "will fork"} at: ${placeOf(story.frames[fork.moment])}.`;
+    }
     this.find(".reveal").hidden = !isHidden;
     this.find(".status").textContent = placeOf(frame);
     this.find(".scrubber").setAttribute("aria-valuetext", placeOf(frame));

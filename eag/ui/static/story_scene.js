@@ -22,8 +22,8 @@ function breedingRows({ boards, flips }, frame, count) {
     draft,
   });
   const isRepairing = frame.bits === undefined;
-  const title = isRepairing ? `repaired · ${frame.set.length}` : "repaired";
-  return [...rows, setRow("repaired", title, count, isRepairing ? frame.set : [], "member")];
+  const repaired = setRow("repaired", "repaired", count, isRepairing ? frame.set : [], "member");
+  return [...rows, isRepairing ? repaired : { ...repaired, size: undefined }];
 }
 
 /**
@@ -38,8 +38,7 @@ function rowsOf(story, frame, count, p, oldP) {
   const { members, parents } = story.boards[frame.board];
   const isMaking = frame.chapter === "start" || frame.making > members.length;
   const rows = frame.chapter === "start" ? [] : populationRows(count, members, parents);
-  if (isMaking)
-    rows.push(setRow("set", `new set · ${frame.set.length}`, count, frame.set, "clique"));
+  if (isMaking) rows.push(setRow("set", "new set", count, frame.set, "clique"));
   if (p.length) rows.push(barRow("p", p === oldP ? "old p" : "model p", p, p === oldP ? [] : oldP));
   return rows;
 }
