@@ -11,12 +11,14 @@ def forging():
 
 
 def controls():
+    import streamlit as st
+
     from eag.ui.layout import sidebar
-    from eag.ui.state import settings, sitemap
+    from eag.ui.state import settings
 
     settings.GRAPH.set("hub-trap")
     settings.BETA.set(0.35)
-    sidebar.draw(sitemap.PAGES[""].settings)
+    sidebar.draw("", st.sidebar, st.sidebar)
     settings.RACERS.pills()
 
 
