@@ -97,7 +97,7 @@ def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bo
     sentences = [f"Typically, one that stalled took {length} and reached {reached:,}."]
     if with_overlap:
         held = median_low(each.held for each in stalled)
-        sentences.append(f"It had {held:,} of the best clique's vertices.")
+        sentences.append(f"Such a phase had {held:,} of the best clique's vertices.")
     if len(stalled) < _stalls(recording):
         sentences.append(f"Only {len(stalled):,} such phases are drawn.")
     return sentences
@@ -109,9 +109,10 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
         return _story_of_records(recording, parts)
     records = [each for each in parts if each.ending == "record"]
     finder = f"Phase {records[-1].number:,}" if records else "The very first repair"
+    last = "; the budget cut the last one short" if parts[-1].ending == "unfinished" else ""
     sentences = [
         f"Of {_counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
-        f"{_stalls(recording):,} stalled.",
+        f"{_stalls(recording):,} stalled{last}.",
         f"{finder} found the best clique, of {len(recording.clique):,}.",
     ]
     return " ".join(sentences + _about_stalled(recording, parts, with_overlap=True))

@@ -145,9 +145,10 @@ class _Narrator:
 
     def _extracted(self, clique: VertexSet) -> _Part:
         gone, self.before = self.before - clique, clique
-        text = (
-            f"Repair first throws out {self._names(gone)}, which leaves a clique of {len(clique)}."
-        )
+        text = f"Repair finds that the set is already a clique, of {len(clique)}."
+        if gone:
+            names = self._names(gone)
+            text = f"Repair first throws out {names}, which leaves a clique of {len(clique)}."
         return {"lines": ["extract"], "text": text, "out": sorted(gone), "missing": self.conflicts}
 
     def _tried(self, k: int, strangers: VertexSet, clique: VertexSet) -> _Part:

@@ -15,6 +15,11 @@ PICTURE = "[data-testid=stMain] :is(canvas[aria-label], svg[role=img], .main-svg
 PAGES = {
     "compare": (f"?{SMALL_RACE}", REPORT),
     "lessons": ("lessons", "[data-testid=stMain] :is(h1, h2, h3)"),
+    "model": ("lessons?lesson=model", PICTURE),
+    "mutation": ("lessons?lesson=mutation&answer=1", "[data-chart=lesson] .points"),
+    "loop": ("lessons?lesson=loop&moment=2", PICTURE),
+    "dials": ("lessons?lesson=restarts", PICTURE),
+    "steps-fork": ("steps?beta=0.5&fork=5_0.7_0.9&moment=250", PICTURE),
     "steps-run": ("steps", PICTURE),
     "steps-repair": ("steps?mode=repair", PICTURE),
     "steps-operators": ("steps?mode=operators", PICTURE),

@@ -12,6 +12,7 @@ from benchmarks.serving import ROOT
 from eag.experiments.course import Change, Course
 from eag.experiments.recording import Recording
 from eag.experiments.tasks import Task
+from tests.pages.visiting import share
 
 DENSE = "graph=C250.9&budget=2000"
 FORKED = f"{DENSE}&beta=0.5&fork=40_0.7_0.9"
@@ -318,3 +319,10 @@ def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, 
     for span in ("Around now", "Whole run"):
         button(page, span).click()
         assert page.evaluate("axe.run('.inside').then((found) => found.violations)") == []
+
+
+def test_a_shared_link_keeps_the_whole_run_and_the_vertex(page, app_url):
+    page.goto(f"{app_url}/inside?graph=karate-club&budget=500&whole=1&vertex=Mr.+Hi")
+    expect(page.get_by_role("button", name="Whole run")).to_have_attribute("aria-pressed", "true")
+    expect(page.locator(".selection")).to_contain_text("Vertex Mr. Hi is joined to 16")
+    assert "whole=1&vertex=Mr.+Hi" in share(page)

@@ -165,3 +165,12 @@ def test_a_released_race_on_a_look_alike_opens_with_its_own_runs(page, app_url):
     runs = [run for run in json.loads(saved.read_text())["runs"] if run["algorithm"] == "eag"]
     assert f"{1000 * sum(run['seconds'] for run in runs) / 5:.1f} ms" in finish_table(page)[0]
     expect(page.get_by_role("heading", name="C1000.9 (look-alike)")).to_be_visible()
+
+
+def test_a_bad_links_notice_outlasts_the_race_but_not_the_next_change(page, app_url):
+    page.goto(f"{app_url}/?graph=keller4&beta=7")
+    expect(page.locator(".race")).to_have_attribute("data-state", "finished")
+    notices = page.locator(".st-key-notices [role=alert]")
+    expect(notices).to_have_count(1)
+    page.get_by_role("button", name="New seeds").click()
+    expect(notices).to_have_count(0)

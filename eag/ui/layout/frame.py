@@ -44,7 +44,7 @@ def draw() -> None:
         page.run()
     except InputError as error:
         notices.error(plain(str(error)))
-    for notice in take_notices():
+    for notice in take_notices((page.url_path, controls.texts_of(controls.changed_settings()))):
         notices.warning(plain(notice))
     with places.controls:
         progress.elsewhere()

@@ -64,4 +64,4 @@ def draw(path: str) -> None:
                 "save the experiment under *Take away*."
             )
         if addresses.is_local(address):
-            st.caption("It works on this computer only; `eag app --host 0.0.0.0` lets a class in.")
+            st.info("It works on this computer only; `eag app --host 0.0.0.0` lets a class in.")

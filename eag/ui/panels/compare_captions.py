@@ -46,7 +46,7 @@ def previous_label(previous: Race, race: Race) -> str:
     """Its settings, as their differences from the race's."""
     then, now = ({**_settings(each), "seed": each.watched.seed} for each in (previous, race))
     if then["reading"] != now["reading"]:
-        return f"Before: {_READINGS[then['reading']]}"
+        return f"Before: {_READINGS[str(then['reading'])]}"
     shown = {k: v for k, v in then.items() if k in now}
     return f"Before: {', '.join(_listed(shown, now))}"
 

@@ -103,6 +103,8 @@ def show(course: Course, moment: int) -> None:
         "moment": moment or forked_at,
         "sliders": _sliders(course),
         "reported": not unfinished,
+        "whole": settings.WHOLE.get(),
+        "vertex": settings.VERTEX.get(),
     }
     _act(view("inside", data, key="inside_view"), course)
     if not unfinished:

@@ -56,7 +56,7 @@ export class View extends Player {
 
   // A source is a course, and after a fork the old one follows. A file has what was `saved`; a page, a `feed`.
   async update(data, { dark }) {
-    const { id, sources, fork, moment, reported } = data;
+    const { id, sources, fork, moment, reported, whole = false, vertex = "" } = data;
     this.dark = dark;
     const tokens = sources.map((source) => source.feed).join();
     if (sources[0].feed && tokens === this.tokens && moment === this.moment) return this.draw();
@@ -76,6 +76,9 @@ export class View extends Player {
     explain(this.element, recording);
     explainFork(this.element, data, recordings);
     this.setPlaying(!this.open(longer.length, sources[0].feed && id, moment) && !prefersStillness());
+    if (whole !== (this.linkedWhole ?? false)) this.showWhole(whole);
+    if (vertex !== (this.linkedVertex ?? "")) this.select(recording.drawing.labels.indexOf(vertex));
+    Object.assign(this, { linkedWhole: whole, linkedVertex: vertex });
     if (!reported) this.act("finished");
   }
 
@@ -148,6 +151,8 @@ export class View extends Player {
     this.find(".to-gain").disabled = this.nextOf("gains") === undefined;
     this.find(".to-restart").disabled = this.nextOf("restarts") === undefined;
     Object.assign(this.element.dataset, { cursor, around: stretch ? cursor : "" });
+    const parts = { ...(this.showsWhole && { whole: 1 }), ...(this.selected >= 0 && { vertex: recording.drawing.labels[this.selected] }) };
+    this.find(".whole").dataset.link = new URLSearchParams(parts);
     if (frame) this.drawMoment(frame);
     else this.standIn ??= setTimeout(() => this.drawMoment(this.recordings[this.pictured].keyFrameBefore(this.cursor)), STAND_IN_AFTER_MS);
   }

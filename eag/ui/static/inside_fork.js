@@ -40,7 +40,7 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
   hint.hidden = Boolean(fork) || !sliders.length;
   hint.innerHTML = "<b>What if?</b> ";
   hint.append(
-    `Move ${sliders.join(" or ")} now: the run goes on from this moment with the new value, beside its old course.`,
+    `Move ${sliders.join(" or ")} now: the run forks at this moment, and Play shows the new course beside the old.`,
   );
   if (!fork) return;
   part(element, ".fork-note p").textContent = verdict(fork, run, old);

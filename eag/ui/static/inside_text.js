@@ -101,10 +101,14 @@ export function clickPromise(ring, sought) {
 /**
  * @param {Ring} ring
  * @param {number} vertex
+ * @param {Set<number>} neighbours
  */
-function whatIsLit(ring, vertex) {
+function whatIsLit(ring, vertex, neighbours) {
   if (!ring) return "Strong lines lead to them, and the rest are faded.";
   if (!ring.vertices.includes(vertex)) return "It is not on the ring just now.";
+  const isLit = (/** @type {number} */ other) =>
+    other !== vertex && neighbours.has(other) === (ring.chordsAre === "edges");
+  if (!ring.vertices.some(isLit)) return "None of them is on the ring just now.";
   return ring.chordsAre === "edges"
     ? "Strong lines lead to those on the ring."
     : "The purple dashes lead to those on the ring.";
@@ -127,7 +131,7 @@ export function aboutSelected({ drawing: { labels } }, { ring, selected, neighbo
   const relation = clique.includes(selected)
     ? "It is in the orange clique."
     : `To enter the orange clique, it lacks an edge to ${names.join(", ")}.`;
-  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}. ${whatIsLit(ring, selected)} ${relation}`;
+  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}. ${whatIsLit(ring, selected, neighbours)} ${relation}`;
 }
 
 /** @param {Frame[]} frames */

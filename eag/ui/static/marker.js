@@ -33,7 +33,8 @@ export class Marker {
     this.element = document.createElement("span");
     this.element.className = "race-marker";
     this.element.hidden = true;
-    this.element.appendChild(document.createElement("b")).textContent = "time of the picture";
+    this.element.appendChild(document.createElement("b")).textContent =
+      "the picture shows one run, at this time";
     chart.after(this.element);
   }
 

@@ -27,7 +27,7 @@ export const placeOf = (moment) => ({
 });
 
 /**
- * The picture's next or previous moment, with the curves drawn just as far. After the last comes
+ * The picture's next or previous moment, with the curves drawn at least as far. After the last comes
  * the finish. Null if there is nowhere to go.
  * @param {import("./film.js").Film} film
  * @param {number[]} xs of the whole watched curve

@@ -82,7 +82,7 @@ export class View {
       const place = stepFrom(this.film, x, by);
       if (!place) return;
       event.preventDefault();
-      this.stopAt(place);
+      this.stopAt({ ...place, points: Math.max(place.points, this.watched.x.length) });
       this.drawModel();
     };
     document.addEventListener("keydown", this.onKey);
@@ -103,7 +103,8 @@ export class View {
     this.find("[data-action=unpin]").hidden = !hasPins;
     const axis = this.find("select[data-action]");
     if (!axis.length) axis.append(...Object.entries(scales).map(([value, title]) => new Option(title, value)));
-    showResult(this.find(".race-result"), result);
+    this.result = result;
+    showResult(this.find(".race-result"), result, this.shown >= 1);
     const isLinked = moment && moment !== this.moment;
     this.moment = moment;
     if (isLinked && feed === this.feed?.token && this.race) this.stopAt(placeOf(moment));
@@ -256,6 +257,7 @@ export class View {
     const state = this.isFinished() ? "finished" : this.playing ? "playing" : "paused";
     this.find(".play").textContent = { finished: "Play", playing: "Pause", paused: "Resume" }[state];
     Object.assign(this.element.dataset, { state, race: this.id });
+    showResult(this.find(".race-result"), this.result, this.shown >= 1);
     const frame = this.film.frames.length ? this.film.shown : 0;
     const isHeld = state === "paused" && this.goal !== FINISH;
     if (isHeld) this.element.dataset.link = `moment=${momentOf(this.goal ?? { frame, points: this.watched.x.length })}`;

@@ -9,9 +9,12 @@
 
 /**
  * @param {HTMLElement} element
- * @param {RaceResult | null} result
+ * @param {RaceResult | null} final
+ * @param {boolean} isDrawn whether the curves have got to the finish; till then a class can guess
  */
-export function showResult(element, result) {
+export function showResult(element, final, isDrawn) {
+  const result =
+    final && !isDrawn ? { means: [], conclusion: "The result follows at the finish." } : final;
   element.hidden = !result;
   const look = JSON.stringify(result);
   if (!result || look === element.dataset.look) return; // or it would be read out again
