@@ -84,7 +84,7 @@ def _refusing() -> Iterator[str]:
     megabyte = b"e 1 2\n" * 166_667
     files = {
         "DIMACS header of 2,000,000,000 vertices": b"p edge 2000000000 1\ne 1 2\n",
-        "Edge list of 1,000,000 labels": b"".join(b"0 %d\n" % leaf for leaf in range(10**6)),
+        "Edge list of 3,000,000 labels": b"".join(b"0 %d\n" % leaf for leaf in range(3 * 10**6)),
         "gz of 1 GB": gzip.compress(megabyte) * 1000,
         "bz2 of 1 GB": bz2.compress(megabyte) * 1000,
         "xz of 1 GB": lzma.compress(megabyte) * 1000,

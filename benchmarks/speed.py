@@ -14,8 +14,8 @@ import numpy as np
 
 import eag
 from benchmarks.common import heading, mean_seconds, mean_size, originals, row
-from eag.algorithms.lowlevel.jit import OPTIONS
 from eag.algorithms.searches import ea_g
+from eag.compiling.jit import OPTIONS
 
 _MOST_TURNS, _SECONDS_OF_C = 7, 8
 _RUNS_A_TURN = 10

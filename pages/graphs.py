@@ -6,21 +6,20 @@ from eag.graphs.formats import WRITERS
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
 from eag.ui.layout.downloads import file_stem, graph_button
-from eag.ui.panels import graphs
+from eag.ui.panels import graphs, upload
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT, PRESENT
-from eag.ui.text import plain
+from eag.ui.text import plain, without_flags
 from eag.ui.web.components import chart, view
 
 height = 500 if PRESENT.get() else 350
 graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
 with st.container():
-    facts = f"{graph.vertex_count:,} vertices, {graph.edge_count:,} edges"
     about = entry.description if entry and not COMPLEMENT.get() else ""
-    st.markdown(f"**{facts}, density {graph.density:.3f}.** {plain(about)}")
+    st.markdown(f"**{graphs.sizes(graph)}.** {plain(about)}")
     if graph.notes:
-        st.info(plain(" ".join(graph.notes)))
+        st.info(plain(without_flags(" ".join(graph.notes))))
     if entry and graph.origin == "look-alike":
         graphs.offer_original(entry.name)
 
@@ -30,7 +29,8 @@ with picture:
     shown = {"drawing": drawing(graph), "clique": planted, "height": height}
     view("picture", shown, key="graph_picture", height=height)
     ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
-    st.caption(f"{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
+    left = f"Only the {graph.vertex_count:,} vertices that are searched. " * bool(graph._reduction)
+    st.caption(f"{left}{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
 with histogram:
     chart(degree_figure(graph), "degrees", f"{height}px")
     st.caption("The wider the spread, the more a vertex's degree can hint, or mislead.")
@@ -38,15 +38,17 @@ with histogram:
 with st.container(horizontal=True, vertical_alignment="center"):
     COMPLEMENT.toggle()
     stem = file_stem(titled(graph) if graph.origin == "look-alike" else graph.name)
+    stem += "-reduced" if graph._reduction else ""
     for key, writer in WRITERS.items():
-        graph_button(writer.title, graph, stem + writer.ending, key)
+        title = f"What is searched, as {writer.title}" if graph._reduction else writer.title
+        graph_button(title, graph, stem + writer.ending, key)
 
-browse, generate, upload, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
+browse, generate, bring, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
 with browse:
     graphs.browse()
 with generate:
     graphs.generate()
-with upload:
-    graphs.upload()
+with bring:
+    upload.draw()
 with edit:
     graphs.edit(graph)

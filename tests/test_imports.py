@@ -16,8 +16,10 @@ LAYERS = [
     {"teaching"},
     {"experiments"},
     {"reference"},
-    {"algorithms", "graphs"},
+    {"algorithms"},
+    {"graphs"},
     {"graph"},
+    {"compiling"},
     {"errors", "folders", "machine"},
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}

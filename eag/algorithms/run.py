@@ -5,9 +5,10 @@ import math
 import sys
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +18,9 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.searches.base import Phase
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph
+
+if TYPE_CHECKING:
+    from eag.graphs.source import GraphSource
 
 UNBUDGETED_SECONDS = 60.0  # for an algorithm that no budget stops, when no time limit is given
 _KERNEL_SECONDS = 0.01
@@ -51,6 +55,7 @@ class Result:
         improvements: The `steps`, `generation`, `seconds` and `size` at each new record.
         phase_counts: How many phases began for each reason: "start", "improved", "converged".
         findings: What else it learnt: for the exact search, `proved` and `upper_bound`.
+        nodes: The same clique, as the caller's own objects.
     """
 
     seed: int
@@ -63,6 +68,7 @@ class Result:
     improvements: tuple[Improvement, ...] = field(repr=False)
     phase_counts: dict[str, int] = field(repr=False)
     findings: dict[str, Any]
+    nodes: tuple[Any, ...] = field(default=(), repr=False, compare=False)
 
     @property
     def size(self) -> int:
@@ -90,12 +96,12 @@ class Run:
     One seed gives one result, however the run is chunked, copied or threaded.
 
     Args:
-        graph: The graph to search.
+        graph: The graph to search, or anything that `load` takes.
         algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls" or "exact".
         parameters: By default the paper's.
         stop: When to end; by default after the paper's 20,000 repairs.
         seed: A whole number from 0, which decides every random choice.
-        known: A maximal clique, as vertex indices, for the run to beat.
+        known: A maximal clique, as vertex indices or labels, for the run to beat.
 
     >>> run = Run(Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (2, 3)]), seed=1)
     >>> run.advance(100).repairs
@@ -106,31 +112,51 @@ class Run:
 
     def __init__(
         self,
-        graph: Graph,
+        graph: "GraphSource",
         algorithm: str = "eag",
         parameters: Parameters | None = None,
         stop: Stop | None = None,
         seed: int = 1,
         *,
-        known: Sequence[int] = (),
+        known: Sequence[int | str] = (),
     ) -> None:
         check_number("The seed", seed, 0, math.inf, whole=True)
         compile_algorithm(algorithm)
+        if not isinstance(graph, Graph):
+            from eag.graphs.source import load  # the kernels' cache does not depend on the readers
+
+            graph = load(graph)
         self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)
         self.parameters, self.stop = parameters or Parameters(), stop or Stop()
         self.seconds = 0.0
-        self._search = ALGORITHMS[algorithm](graph, self.parameters, self.seed)
+        self._search = ALGORITHMS[algorithm](graph._searched, self.parameters, self.seed)
+        reduction = graph._searched._reduction
+        self._kept = reduction.kept if reduction and graph._searched is not graph else None
         self._search.run_state.totals["target"] = self.stop.target or MAX_VERTICES + 1
-        if len(known):
-            inside = all(vertex in range(graph.vertex_count) for vertex in known)
-            if not (inside and graph.is_maximal_clique(known)):
-                raise InputError("The known vertices must be a maximal clique of the graph.")
-            self._search.start_from(known)
         self._improvements: list[Improvement] = []
+        if start := self._starting_clique(known):
+            self._search.start_from(start)
+            self._improvements.append(Improvement(0, 0, 0.0, len(start)))
         self._steps_per_call = min(max(_FIRST_CALL_WORDS // graph.rows.size, 4), 2_000)
         exchange, budget = self._search.steps_per_repair, self.stop.budget
         self._step_limit = budget * exchange if budget and exchange else _UNLIMITED
         self._time_limit = self.stop.seconds or (math.inf if exchange else UNBUDGETED_SECONDS)
+
+    def _starting_clique(self, known: Sequence[int | str]) -> Sequence[int]:
+        """As indices of the searched graph, which has every clique larger than its greedy one."""
+        graph, reduction = self.graph, self.graph._searched._reduction
+        with suppress(InputError):  # for a vertex that it does not have
+            if not len(known) or graph.is_maximal_clique(known):
+                if reduction and len(known) <= len(reduction.clique):
+                    return reduction.clique
+                indices = graph._indices(known)
+                return (
+                    indices if self._kept is None else self._kept.searchsorted(indices)
+                ).tolist()
+        raise InputError("The known vertices must be a maximal clique of the graph.")
+
+    def _in_whole(self, vertices: NDArray[Any]) -> NDArray[Any]:
+        return vertices if self._kept is None else self._kept[vertices]
 
     def advance(self, steps: int | None = None, *, seconds: float = math.inf) -> "Run":
         """Go on for `steps` repairs (or moves, or nodes), for about `seconds`, or to the end."""
@@ -220,7 +246,7 @@ class Run:
     @property
     def best(self) -> tuple[int, ...]:
         """The largest clique so far, as vertex indices."""
-        return tuple(sorted(self._search.run_state.best[: self.size].tolist()))
+        return tuple(sorted(self._in_whole(self._search.run_state.best[: self.size]).tolist()))
 
     @property
     def improvements(self) -> tuple[Improvement, ...]:
@@ -228,9 +254,9 @@ class Run:
         return tuple(self._improvements)
 
     @property
-    def population(self) -> list[NDArray[np.uint16]]:
+    def population(self) -> list[NDArray[Any]]:
         """The members so far, as vertex indices: `parent_count` ranked parents, then the new."""
-        return self._search.population()
+        return [self._in_whole(member) for member in self._search.population()]
 
     @property
     def parent_count(self) -> int:
@@ -240,7 +266,12 @@ class Run:
     @property
     def probabilities(self) -> NDArray[np.float64] | None:
         """The probability vector p, if the algorithm has one."""
-        return self._search.probabilities()
+        p = self._search.probabilities()
+        if p is None or self._kept is None:
+            return p
+        whole = np.zeros(self.graph.vertex_count)
+        whole[self._kept] = p
+        return whole
 
     @property
     def low(self) -> int | None:
@@ -259,7 +290,7 @@ class Run:
 
     def copy(self) -> "Run":
         """An independent run that will go on exactly as this one does."""
-        return copy.deepcopy(self, {id(self.graph): self.graph})
+        return copy.deepcopy(self, {id(it): it for it in (self.graph, self.graph._searched)})
 
     def result(self) -> Result:
         """What has been found so far."""
@@ -275,4 +306,5 @@ class Run:
             improvements=self.improvements,
             phase_counts=self.phase_counts,
             findings=self._search.findings(),
+            nodes=tuple(self.graph.nodes[vertex] for vertex in best),
         )

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from eag.cli.common import (
-    graph_argument,
+    graph_arguments,
     json_option,
     printable,
     tell_notes,
@@ -16,11 +16,11 @@ from eag.graphs.source import load
 
 
 @click.command("info")
-@graph_argument
+@graph_arguments
 @json_option
-def command(source: str, as_json: bool) -> None:
+def command(source: str, as_json: bool, **choices: Any) -> None:
     """Describe GRAPH, a file or a catalogue name."""
-    graph = load(source)
+    graph = load(source, **choices)
     tell_notes(graph.notes)
     click.echo(json.dumps({"graph": graph_json(graph)}) if as_json else graph_line(graph))
 

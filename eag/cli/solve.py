@@ -14,7 +14,7 @@ from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, P
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, compile_algorithm
 from eag.cli.common import (
-    graph_argument,
+    graph_arguments,
     jobs_option,
     json_option,
     printable,
@@ -32,7 +32,7 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 
 
 @click.command("solve")
-@graph_argument
+@graph_arguments
 @click.option("--complement", is_flag=True, help="Search the complement, for an independent set.")
 @click.option("--algorithm", type=click.Choice(list(ALGORITHMS)), default="eag")
 @click.option(
@@ -68,6 +68,9 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 @json_option
 def command(
     source: str,
+    format: str | None,
+    columns: str | None,
+    header: bool | None,
     complement: bool,
     algorithm: str,
     budget: int | None,
@@ -82,7 +85,8 @@ def command(
     """Find a large clique in GRAPH, a file or a catalogue name."""
     parameters = with_population(Parameters(**chosen), algorithm)
     stop = stop_at(budget, seconds, target)
-    graph = load(source).complement() if complement else load(source)
+    graph = load(source, format=format, columns=columns, header=header)
+    graph = graph.complement() if complement else graph
     tasks = Task(graph, algorithm, parameters, stop, seed).repeated(runs)
     with threads(jobs) as executor:
         tell_notes([*graph.notes, *_unused_options(algorithm, list(chosen))])

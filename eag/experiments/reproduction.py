@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from eag.algorithms.lowlevel.kernel_cache import source_stamp
 from eag.algorithms.parameters import READINGS, Parameters, check_choice, check_number
 from eag.algorithms.registry import PAPER_TRIO
+from eag.compiling.kernel_cache import source_stamp
 from eag.errors import InputError
 from eag.experiments import paper
 from eag.experiments.claims import duel_tasks

@@ -1,19 +1,21 @@
 """From a graph to its largest clique found, in one call."""
 
-import os
 from collections.abc import Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, replace
+from html import escape
+from typing import TYPE_CHECKING, Any
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop
+from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result
 from eag.experiments.tasks import Task, run_all, threads, with_population
 from eag.graph import Graph
-from eag.graphs.source import load
+from eag.graphs.source import GraphSource, load
 
 if TYPE_CHECKING:
-    import networkx as nx
+    import pandas as pd
+    import plotly.graph_objects as go
 
 
 @dataclass(frozen=True)
@@ -43,9 +45,57 @@ class Solution:
         return self.best.clique
 
     @property
+    def nodes(self) -> tuple[Any, ...]:
+        """The same clique as the caller's own objects, for `G.subgraph` or `frame.loc`."""
+        return self.best.nodes
+
+    @property
     def size(self) -> int:
         """The number of vertices in that clique."""
         return self.best.size
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each run: its seed, size, effort and clique, and what else it found."""
+        import pandas as pd  # slow to import, as is Plotly
+
+        return pd.DataFrame(
+            {
+                "seed": run.seed,
+                "size": run.size,
+                run.unit: run.steps,
+                "generations": run.generations,
+            }
+            | {"seconds": run.seconds, "clique": run.clique, **run.findings}
+            for run in self.runs
+        )
+
+    def plot(self) -> "go.Figure":
+        """A Plotly figure with a line for each run: its largest clique so far."""
+        import plotly.graph_objects as go
+
+        lines = [
+            go.Scatter(
+                x=[*(gain.steps for gain in run.improvements), run.steps],
+                y=[*(gain.size for gain in run.improvements), run.size],
+                name=f"seed {run.seed}",
+                mode="lines",
+                line_shape="hv",
+            )
+            for run in self.runs
+        ]
+        return go.Figure(lines).update_layout(
+            title=f"{ALGORITHMS[self.algorithm].title} on {escape(self.graph.name)}",
+            xaxis_title=self.best.unit.capitalize(),
+            yaxis={
+                "title": "Largest clique so far",
+                "tickformat": ",d",
+                "dtick": self._tick_step(),
+            },
+        )
+
+    def _tick_step(self) -> int:
+        smallest = min((gain.size for run in self.runs for gain in run.improvements), default=0)
+        return (self.size - smallest) // 8 + 1
 
 
 def stop_at(budget: int | None, seconds: float | None, target: int | None) -> Stop:
@@ -56,7 +106,7 @@ def stop_at(budget: int | None, seconds: float | None, target: int | None) -> St
 
 
 def solve(
-    source: "Graph | nx.Graph | str | os.PathLike[str]",
+    source: GraphSource,
     algorithm: str = "eag",
     *,
     lambda_: float = Parameters.lambda_,
@@ -108,7 +158,11 @@ def solve(
         without=without,  # type: ignore[arg-type]
     )
     parameters, stop = with_population(chosen, algorithm), stop_at(budget, seconds, target)
-    task = Task(load(source), algorithm, parameters, stop, seed)
+    graph = load(source)
+    # Another process needs none of the caller's objects, which it may be unable to receive.
+    sent = replace(graph, _nodes=()) if executor and graph._nodes else graph
     with threads(jobs) as own:
-        results = run_all(task.repeated(runs), executor or own)
-    return Solution(task.graph, algorithm, parameters, tuple(results))
+        tasks = Task(sent, algorithm, parameters, stop, seed).repeated(runs)
+        results = run_all(tasks, executor or own)
+    with_nodes = (replace(it, nodes=tuple(graph.nodes[at] for at in it.vertices)) for it in results)
+    return Solution(graph, algorithm, parameters, tuple(with_nodes))

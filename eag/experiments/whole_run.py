@@ -108,7 +108,7 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
     if not recording.restarts:
         return _story_of_records(recording, parts)
     records = [each for each in parts if each.ending == "record"]
-    finder = f"Phase {records[-1].number:,}" if records else "The very first repair"
+    finder = f"Phase {records[-1].number:,}" if records else "Step 1, before any phase,"
     last = "; the budget cut the last one short" if parts[-1].ending == "unfinished" else ""
     sentences = [
         f"Of {_counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "

@@ -11,10 +11,10 @@ import numpy as np
 from eag.errors import InputError
 from eag.experiments.outcomes import Finished, Outcome, row_of
 from eag.experiments.tasks import key_of
-from eag.graph import Graph, blank_bitsets, check_vertex_count
+from eag.graph import MAX_VERTICES, Graph, Reduction, blank_bitsets, check_vertex_count
 from eag.graphs.entries import BENCHMARKS
 
-VERSION = 1
+VERSION = 2  # which adds `reduction` to a graph. A file without one is written as version 1.
 _FORMAT = "eag-experiment"
 MOST_MEGABYTES = 100
 _ROWS_AT_ONCE = 512
@@ -31,7 +31,7 @@ class Saved(NamedTuple):
 def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: Finished) -> bytes:
     document = {
         "format": _FORMAT,
-        "version": VERSION,
+        "version": VERSION if graph and graph._reduction else 1,
         "page": page,
         "settings": dict(settings),
         "graph": graph and _graph_json(graph),
@@ -43,12 +43,21 @@ def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: 
 def _graph_json(graph: Graph) -> dict[str, Any]:
     rows = graph.rows.view(np.uint8)[:, : -(-graph.vertex_count // 8)]
     packed = base64.b64encode(zlib.compress(rows.tobytes())).decode()
-    return {"name": graph.name, "notes": graph.notes, "labels": graph.labels, "matrix": packed}
+    member: dict[str, Any] = {
+        "name": graph.name,
+        "notes": graph.notes,
+        "labels": graph.labels,
+        "matrix": packed,
+    }
+    if whole := graph._reduction:
+        sizes = {"vertices": whole.vertex_count, "edges": whole.edge_count}
+        member["reduction"] = sizes | {"kept": whole.kept.tolist(), "clique": whole.clique}
+    return member
 
 
 def _graph(member: Mapping[str, Any]) -> Graph:
     n = len(member["labels"])
-    check_vertex_count(n)
+    check_vertex_count(n, MAX_VERTICES)
     width = -(-n // 8)
     data = zlib.decompressobj().decompress(base64.b64decode(member["matrix"]), n * width + 1)
     packed = np.frombuffer(data, np.uint8).reshape(n, width)
@@ -63,7 +72,19 @@ def _graph(member: Mapping[str, Any]) -> Graph:
     rows = blank_bitsets(n, n)
     rows.view(np.uint8)[:, :width] = packed
     labels, notes = (tuple(map(_text, member[name])) for name in ("labels", "notes"))
-    return Graph(rows, labels, _text(member["name"]), "file", notes)
+    graph = Graph(rows, labels, _text(member["name"]), "file", notes)
+    return _remainder(graph, member["reduction"]) if "reduction" in member else graph
+
+
+def _remainder(graph: Graph, member: Mapping[str, Any]) -> Graph:
+    from eag.graph.large import Remainder  # which needs numba, slow to import
+
+    kept, clique = np.array(member["kept"], np.intp), tuple(map(int, member["clique"]))
+    whole = Reduction(int(member["vertices"]), int(member["edges"]), kept, clique)
+    is_inside = all(0 <= vertex < graph.vertex_count for vertex in clique)
+    if kept.shape != (graph.vertex_count,) or not (is_inside and graph.is_maximal_clique(clique)):
+        raise ValueError("not a reduction")
+    return Remainder(graph.rows, graph.labels, graph.name, "file", graph.notes, reduction=whole)
 
 
 def _text(value: Any) -> str:
@@ -84,7 +105,7 @@ def open_saved(content: bytes) -> Saved:
         raise InputError(f"This experiment has format version {version}: it needs a newer release.")
     part = "version"
     try:
-        if version != VERSION:
+        if version not in (1, VERSION):
             raise ValueError(version)
         part = "settings"
         page = _text(document["page"])

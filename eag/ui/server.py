@@ -40,9 +40,9 @@ def _warm_up() -> None:
         gc.enable()
         IMPORTED.set()
 
-    from eag.algorithms.lowlevel.jit import load_compiler
     from eag.algorithms.registry import PAPER_TRIO
     from eag.algorithms.run import compile_algorithm
+    from eag.compiling.jit import load_compiler
 
     load_compiler()
     for algorithm in PAPER_TRIO:

@@ -162,3 +162,18 @@ def test_exact_says_whether_it_has_proved(command):
         "not settled: the maximum is between"
         in command("solve C1000.9 --algorithm exact --seconds 0.1")[1]
     )
+
+
+def test_the_reading_of_a_file_can_be_chosen(command, tmp_path):
+    path = tmp_path / "games.csv"
+    path.write_text("x,y,z\nAna,Ben,Cem\nBen,Cem,Ana\nCem,Ana,Dia\n")
+
+    def edges(options):
+        return json.loads(command(f"info {path} --json {options}")[1])["graph"]["edges"]
+
+    assert edges("--columns x,y") == edges("--columns 1,2 --header") == 3
+    assert edges("--columns 1,2 --no-header") == 4
+    assert edges("--format adjacency-list --header") == 4
+    assert "size 3" in command(f"solve {path} --columns x,y --budget 50")[1]
+    status, _, error = command("info seven --format dimacs")
+    assert (status, error) == (2, "“seven” is no file, so it has no format, columns or header.\n")

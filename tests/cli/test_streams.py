@@ -90,7 +90,7 @@ def test_python_adds_no_complaint_at_exit(monkeypatch):
 )
 def test_only_ctrl_c_passes_for_ctrl_c(command, monkeypatch, line, where):
     def raising(error):
-        def fail(*_):
+        def fail(*_, **_options):
             raise error
 
         monkeypatch.setattr(where, fail)

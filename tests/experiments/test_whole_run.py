@@ -48,7 +48,7 @@ def test_the_story_counts_the_phases_and_names_the_one_that_found_the_best():
     finder = next(part for part in parts if part.record == run.size)
     text = story(recording, parts)
     assert text.startswith(f"Of {len(run.phases)} phases, ")
-    assert f"and {run.phase_counts['converged']} stalled." in text
+    assert f"and {run.phase_counts['converged']} stalled" in text
     assert f"Phase {finder.number} found the best clique, of {run.size}." in text
     typical = f"took {median_low(it.last - it.first for it in stalled)} generations"
     assert typical in text

@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from eag.graphs.formats import read_file
+from tests.pages.visiting import settle
 
 MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"
 
@@ -71,3 +72,51 @@ def test_a_link_to_a_look_alike_stays_on_it_until_the_real_graph_is_asked_for(pa
     expect(page.get_by_role("heading", name="C125.9 (look-alike)")).to_be_visible()
     page.get_by_role("button", name="Use the real graph").click()
     expect(page.get_by_role("heading", name="C125.9 (constructed)")).to_be_visible()
+
+
+def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):
+    pairs = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4), (4, 5), (5, 6)]
+    page.goto(f"{app_url}/graphs?graph=seven")
+    upload(
+        page, "ids.csv", "".join(f"{at},{u},{v}\n" for at, (u, v) in enumerate(pairs, 1)).encode()
+    )
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("or in 2 and 3")
+    expect(page.get_by_role("heading", name="seven (sample)")).to_be_attached()
+    for label, option in (("Source column", "2: 1"), ("Target column", "3: 2")):
+        settle(page)
+        page.get_by_label(label).click()
+        page.get_by_role("option", name=option).click()
+    told = page.get_by_test_id("stAlertContentSuccess")
+    expect(told).to_contain_text("edge list, from columns 2 (1) and 3 (2): 6 vertices, 8 edges")
+    expect(page.get_by_text("1 – 4")).to_be_visible()
+    settle(page)
+    expect(told).to_be_in_viewport()
+    page.get_by_label("First row is a header").click()
+    page.get_by_role("option", name="Yes").click()
+    expect(told).to_contain_text("6 vertices, 7 edges")
+
+
+def test_a_large_network_is_reduced_on_every_page_and_in_a_saved_experiment(
+    page, new_page, download, app_url
+):
+    ring = "".join(f"v{at} v{(at + 1) % 25_000}\n" for at in range(25_000)) + "v0 v2\n"
+    page.goto(f"{app_url}/graphs?runs=2&budget=200")
+    upload(page, "ring.txt", ring.encode())
+    expect(page.get_by_text("25,000 vertices, 25,001 edges.", exact=True)).to_be_visible()
+    page.get_by_text("Take the complement").click()
+    expect(page.get_by_text("too dense to be reduced")).to_be_visible()
+    page.get_by_role("link", name="Inside a run").click()
+    expect(page.locator(".inside[data-frame]")).to_be_attached()
+    page.get_by_role("link", name="Compare").click()
+    expect(page.locator("code")).to_have_text("v0, v1, v2")
+    expect(page.locator(".film-story")).to_contain_text("greedy")
+    page.get_by_role("button", name="Is this the maximum?").click()
+    expect(page.get_by_text("Yes, proved")).to_be_visible()
+    page.get_by_role("button", name="Take away").click()
+    saved = download("Save the experiment (JSON)")
+
+    other = new_page()
+    other.goto(f"{app_url}/graphs")
+    other.get_by_role("button", name="Take away").click()
+    other.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
+    expect(other.get_by_text("25,000 vertices, of which 3 are searched")).to_be_visible()

@@ -163,6 +163,7 @@ def test_graphs_does_not_shift_when_its_pictures_come(request, app_url, device):
 
 def test_the_drawer_shuts_once_a_page_is_chosen(phone, app_url):
     phone.goto(f"{app_url}/graphs?graph=seven")
+    settle(phone)
     phone.get_by_test_id("stExpandSidebarButton").tap()
     phone.get_by_test_id("stSidebar").get_by_role("link", name="Lessons").tap()
     expect(phone.get_by_role("heading", name="What a clique is")).to_be_visible()

@@ -45,7 +45,7 @@ def test_a_version_1_file_opens_whole():
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        (lambda d: d.update(version=2), "newer release"),
+        (lambda d: d.update(version=3), "newer release"),
         (lambda d: d.update(version="1"), "its version"),
         (lambda d: d.update(format="other"), "not an experiment"),
         (lambda d: d.update(settings=[]), "its settings"),

@@ -1,3 +1,3 @@
-"""Private. What compiled code is built on: the compiler, bits, random numbers and records."""
+"""Private. What compiled code is built on: bits, random numbers and records."""
 
 __all__: list[str] = []

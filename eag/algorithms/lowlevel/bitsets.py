@@ -8,8 +8,8 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.simd import load, store
+from eag.compiling.jit import inline
 from eag.graph import BLOCK_WORDS, blank_bitsets
 
 Bits = NDArray[np.uint64]

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.simd import HALF_WORDS, halves_below, load, store
+from eag.compiling.jit import inline
 
 Rng = NDArray[np.uint64]
 

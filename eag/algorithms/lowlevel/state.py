@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Vertices, copy_vertices
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng
+from eag.compiling.jit import inline
 
 _Record = TypeVar("_Record")
 

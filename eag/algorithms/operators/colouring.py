@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_bits, lowest_bit
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.simd import load, store
+from eag.compiling.jit import inline
 from eag.graph import BLOCK_WORDS, Graph, blank_bitsets
 
 _ROWS_AT_ONCE = 256

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, lowest_bit, vertex_list
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import COIN_SIDES, Rng, flip_coins
 from eag.algorithms.lowlevel.state import Records, records
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.repair import Workspace
+from eag.compiling.jit import inline
 
 _NEGLIGIBLE = 1e-9  # a smaller p becomes 0, which also keeps slow denormal numbers away
 _NO_SLOT = 0xFFFF

@@ -19,11 +19,11 @@ from eag.algorithms.lowlevel.bitsets import (
     insert,
     vertex_list,
 )
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng, random_bits, stirred
 from eag.algorithms.lowlevel.state import Records, records
 from eag.algorithms.operators.population import Population, member
 from eag.algorithms.operators.repair import Workspace
+from eag.compiling.jit import inline
 
 _NOBODY = 0xFFFF
 _MOST_COMPARISONS = 3_000_000

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from eag.algorithms.lowlevel.bitsets import Bits, all_vertices, flip, lowest_bit
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.simd import load, store
 from eag.algorithms.lowlevel.state import Records, records
+from eag.compiling.jit import inline
 from eag.graph import BLOCK_WORDS, Graph, blank_bitsets
 
 

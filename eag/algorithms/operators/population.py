@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices
-from eag.algorithms.lowlevel.jit import inline, view
 from eag.algorithms.lowlevel.state import RunState, record_clique
 from eag.algorithms.operators.repair import Workspace, repair
+from eag.compiling.jit import inline, view
 
 
 class Population(NamedTuple):

@@ -19,7 +19,6 @@ from eag.algorithms.lowlevel.bitsets import (
     member_at,
     vertex_list,
 )
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import (
     Rng,
     below,
@@ -29,6 +28,7 @@ from eag.algorithms.lowlevel.randomness import (
     tails_before_heads,
 )
 from eag.algorithms.lowlevel.state import Records, records
+from eag.compiling.jit import inline
 from eag.graph import blank_bitsets
 
 

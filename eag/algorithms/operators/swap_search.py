@@ -20,7 +20,6 @@ from eag.algorithms.lowlevel.bitsets import (
     subtract,
     vertex_list,
 )
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng, below
 from eag.algorithms.operators.moving_clique import (
     MovingClique,
@@ -31,6 +30,7 @@ from eag.algorithms.operators.moving_clique import (
     remove,
     swap,
 )
+from eag.compiling.jit import inline
 from eag.graph import Graph, blank_bitsets
 
 _COMPARED = 24  # candidates looked at in the search for a little-used one

@@ -3,9 +3,9 @@
 import numpy as np
 
 from eag.algorithms.lowlevel.bitsets import Vertices
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import Rng, below, random_bits
 from eag.algorithms.operators.repair import Workspace
+from eag.compiling.jit import inline
 
 
 @inline

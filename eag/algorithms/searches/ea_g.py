@@ -4,7 +4,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.bitsets import Bits
-from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.guided_mutation import (
     Model,
@@ -26,6 +25,7 @@ from eag.algorithms.searches.phases import (
     draft_at_random,
     next_purpose,
 )
+from eag.compiling.jit import kernel
 from eag.graph import Graph
 
 

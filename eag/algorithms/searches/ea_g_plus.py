@@ -6,7 +6,6 @@ With every one of `ADDITIONS` left out, it is EA/G. No constant here depends on 
 from typing import NamedTuple
 
 from eag.algorithms.lowlevel.bitsets import Bits, clear, copy_vertices
-from eag.algorithms.lowlevel.jit import inline, kernel
 from eag.algorithms.lowlevel.randomness import uniform
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.operators.guided_mutation import Model, aim_at, initialise, learn, mutate
@@ -23,6 +22,7 @@ from eag.algorithms.searches.phases import (
     draft_at_random,
     next_purpose,
 )
+from eag.compiling.jit import inline, kernel
 from eag.graph import Graph
 
 IDLE_SWAPS = 50  # a repair ends after this many swaps without a gain

@@ -1,7 +1,6 @@
 """EA/UX/P: EA/G with uniform crossover in place of guided mutation (Section IV-B)."""
 
 from eag.algorithms.lowlevel.bitsets import Bits
-from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.randomness import below
 from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.population import member
@@ -14,6 +13,7 @@ from eag.algorithms.searches.phases import (
     draft_at_random,
     next_purpose,
 )
+from eag.compiling.jit import kernel
 
 
 @kernel

@@ -21,12 +21,12 @@ from eag.algorithms.lowlevel.bitsets import (
     keep_neighbours,
     vertex_list,
 )
-from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.operators.colouring import Ordered, colour, ordered, ordering
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import Search, largest_possible
 from eag.algorithms.searches.ea_g_plus import PlusSearch
+from eag.compiling.jit import kernel
 from eag.graph import Graph, blank_bitsets
 
 HEURISTIC_REPAIRS = 1_000  # of EA/G+, for a clique to start from; they count as the first steps

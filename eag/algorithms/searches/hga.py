@@ -1,7 +1,6 @@
 """HGA: Marchiori's heuristic genetic algorithm. The paper gives no rates, so these are ours."""
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
-from eag.algorithms.lowlevel.jit import inline, kernel
 from eag.algorithms.lowlevel.randomness import Rng, below, uniform
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, records
 from eag.algorithms.operators.population import (
@@ -21,6 +20,7 @@ from eag.algorithms.operators.variation import (
 )
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import Search, largest_possible
+from eag.compiling.jit import inline, kernel
 from eag.graph import Graph
 
 ELITE = 2

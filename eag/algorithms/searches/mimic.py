@@ -1,7 +1,6 @@
 """EA/MIMIC: EA/G with offspring sampled from a chain fitted to the parents (Section IV-D)."""
 
 from eag.algorithms.lowlevel.bitsets import Bits
-from eag.algorithms.lowlevel.jit import kernel
 from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.mimic_chain import (
     Chain,
@@ -20,6 +19,7 @@ from eag.algorithms.searches.phases import (
     draft_at_random,
     next_purpose,
 )
+from eag.compiling.jit import kernel
 from eag.graph import Graph
 
 

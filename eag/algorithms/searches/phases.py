@@ -7,7 +7,6 @@ It can stop between any two repairs, which is why chunking never changes a resul
 from typing import ClassVar, NamedTuple
 
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
-from eag.algorithms.lowlevel.jit import inline
 from eag.algorithms.lowlevel.randomness import NEVER
 from eag.algorithms.lowlevel.state import Records, RunState, records
 from eag.algorithms.operators.population import (
@@ -22,6 +21,7 @@ from eag.algorithms.operators.repair import Workspace, new_workspace
 from eag.algorithms.operators.variation import enlarge, sample_area, sample_half
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import Phase, Search
+from eag.compiling.jit import inline
 from eag.graph import Graph
 
 # What a repair call is for.

@@ -18,7 +18,6 @@ from eag.algorithms.lowlevel.bitsets import (
     list_members,
     vertex_list,
 )
-from eag.algorithms.lowlevel.jit import inline, kernel
 from eag.algorithms.lowlevel.randomness import NEVER, Rng, below, mixed
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, record_clique, records
 from eag.algorithms.operators.moving_clique import (
@@ -31,6 +30,7 @@ from eag.algorithms.operators.moving_clique import (
 )
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.searches.base import Search
+from eag.compiling.jit import inline, kernel
 from eag.graph import Graph, blank_bitsets
 
 RESTART_AFTER = 100  # moves without a gain, for each vertex of the best clique

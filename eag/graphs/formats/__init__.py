@@ -1,13 +1,18 @@
 """Graph files: reading what people bring, and writing what they take away."""
 
+from eag.graphs.formats.choices import Choices
 from eag.graphs.formats.labels import spreadsheet_text
-from eag.graphs.formats.reading import read_bytes, read_file
+from eag.graphs.formats.reading import FORMATS, Reading, format_named, read_bytes, read_file
 from eag.graphs.formats.writing import WRITERS, dimacs_solution, edge_list_text, write
 
 __all__ = [
+    "FORMATS",
     "WRITERS",
+    "Choices",
+    "Reading",
     "dimacs_solution",
     "edge_list_text",
+    "format_named",
     "read_bytes",
     "read_file",
     "spreadsheet_text",

@@ -3,20 +3,22 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from eag.errors import InputError
-from eag.graph import MAX_VERTICES, Graph, blank_bitsets, check_vertex_count
+from eag.graph import MAX_VERTICES, MOST_SPARSE_VERTICES, Graph, blank_bitsets, check_vertex_count
 from eag.graphs.formats.messages import were
 
-_INDEX = np.min_scalar_type(MAX_VERTICES)
+_INDEX = np.int32
 _STRIPE_ROWS = 256
+_WHOLE_NUMBER = re.compile(r"-?[0-9]{1,30}")
 
 
 class Edges:
-    """Pairs of vertex indices, gathered a block at a time in as few bytes as they need."""
+    """Pairs of vertex indices, gathered a block at a time."""
 
     def __init__(self) -> None:
         self._blocks = [np.empty((0, 2), _INDEX)]
@@ -24,7 +26,7 @@ class Edges:
     def add(self, pairs: ArrayLike) -> None:
         self._blocks.append(np.asarray(pairs).astype(_INDEX).reshape(-1, 2))
 
-    def pairs(self) -> NDArray[np.integer]:
+    def pairs(self) -> NDArray[np.int32]:
         if len(self._blocks) > 1:
             self._blocks = [np.concatenate(self._blocks)]
         return self._blocks[0]
@@ -34,8 +36,9 @@ class NamedVertices(dict[str, int]):
     """Gives each name an index when first met, and stops at the first vertex too many."""
 
     def __missing__(self, name: str) -> int:
-        if len(self) == MAX_VERTICES:
-            raise InputError(f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
+        if len(self) == MOST_SPARSE_VERTICES:
+            limit = f"{MOST_SPARSE_VERTICES:,}"
+            raise InputError(f"The graph has more vertices than the limit of {limit}.")
         self[name] = len(self)
         return self[name]
 
@@ -46,13 +49,15 @@ class NamedVertices(dict[str, int]):
 
 
 def with_notes(graph: Graph, *notes: str) -> Graph:
+    if not notes:  # a copy checks every label again
+        return graph
     return replace(graph, notes=tuple(dict.fromkeys((*graph.notes, *notes))))
 
 
 def graph_from_pairs(
     count: int,
     pairs: NDArray[np.integer],
-    labels: Sequence[str] | None = None,
+    labels: Sequence[Any] | None = None,
     both_ways: bool = False,
 ) -> Graph:
     """`both_ways` says that the format lists an undirected edge once from each end."""
@@ -65,13 +70,15 @@ def graph_from_pairs(
     return with_notes(graph, *notes, *_one_way_notes(-spare))
 
 
-def graph_from_names(vertices: NamedVertices, pairs: NDArray[np.integer]) -> Graph:
+def graph_from_names(
+    labels: Sequence[str], pairs: NDArray[np.integer], nodes: Sequence[Any] | None = None
+) -> Graph:
     """Vertices stand in the order they were met, or by number if every name is one."""
-    labels = list(vertices)
-    if all(re.fullmatch(r"-?[0-9]{1,30}", label) for label in labels):
-        labels.sort(key=int)
-        pairs = np.argsort([vertices[label] for label in labels]).astype(_INDEX)[pairs]
-    return graph_from_pairs(len(labels), pairs, labels)
+    names = labels if nodes is None else nodes
+    if all(map(_WHOLE_NUMBER.fullmatch, labels)):
+        order = sorted(range(len(labels)), key=[*map(int, labels)].__getitem__)
+        names, pairs = [names[at] for at in order], np.argsort(order).astype(_INDEX)[pairs]
+    return graph_from_pairs(len(labels), pairs, names)
 
 
 def graph_from_rows(
@@ -81,7 +88,7 @@ def graph_from_rows(
     both_ways: bool = False,
 ) -> Graph:
     """From the rows of a matrix or of its lower triangle, never holding it unpacked."""
-    check_vertex_count(count)
+    check_vertex_count(count, MAX_VERTICES)
     bitsets = blank_bitsets(count, count)
     packed = bitsets.view(np.uint8)
     loops = 0

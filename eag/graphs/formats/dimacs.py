@@ -3,7 +3,7 @@
 import re
 
 from eag.errors import InputError
-from eag.graph import MAX_VERTICES, Graph, check_vertex_count
+from eag.graph import MOST_SPARSE_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats import messages
 from eag.graphs.formats.building import Edges, graph_from_pairs, with_notes
 from eag.graphs.formats.labels import distinct_labels, unescaped
@@ -39,7 +39,7 @@ def sizes(header: bytes, line: int) -> tuple[int, int | None]:
 
 
 def read(source: Source) -> Graph:
-    count, declared, start, notes = MAX_VERTICES, None, 0, []
+    count, declared, start, notes = MOST_SPARSE_VERTICES, None, 0, []
     if header := _header(source):
         start = header[1]
         count, declared = sizes(source.text[header[0] : start], source.line_at(start))

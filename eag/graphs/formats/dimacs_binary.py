@@ -6,7 +6,7 @@ from itertools import accumulate
 import numpy as np
 
 from eag.errors import InputError
-from eag.graph import Graph
+from eag.graph import MAX_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats.building import graph_from_rows, with_notes
 from eag.graphs.formats.dimacs import sizes
 from eag.graphs.formats.messages import count_notes, were
@@ -36,6 +36,7 @@ def read(source: Source) -> Graph:
     if not header or len(source.data) < start:
         raise InputError("The binary DIMACS file ends early, within its preamble.")
     count, declared = sizes(header[0], source.data.count(b"\n", 0, header.start()) + 1)
+    check_vertex_count(count, MAX_VERTICES)
     offsets = list(accumulate((vertex // 8 + 1 for vertex in range(count)), initial=start))
     spare = len(source.data) - offsets[-1]
     if spare < 0:

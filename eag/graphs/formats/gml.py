@@ -65,10 +65,12 @@ def _record(records: Records, kind: bytes, values: dict[bytes, bytes], line: int
     if kind == b"node":
         id_ = records.add_node(_text(values.get(b"id")), line)
         records.names[id_] = _text(values.get(b"label") or values.get(b"name")) or ""
+        if b"weight" in values:
+            records.note(messages.VERTEX_WEIGHTS)
     elif kind == b"edge":
         records.add_edge(_text(values.get(b"source")), _text(values.get(b"target")), line)
-        if b"weight" in values or b"value" in values:
-            records.note(messages.WEIGHTS)
+        if weight := values.get(b"weight") or values.get(b"value"):
+            records.weigh_last_edge(weight.decode())
     elif kind == b"graph" and values.get(b"directed") == b"1":
         records.note(messages.DIRECTIONS)
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.errors import InputError
-from eag.graph import Graph, check_vertex_count
+from eag.graph import MAX_VERTICES, MOST_SPARSE_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats import messages
 from eag.graphs.formats.building import Edges, graph_from_pairs, graph_from_rows, with_notes
 from eag.graphs.formats.source import Source
@@ -40,7 +40,7 @@ def read(source: Source) -> Graph:
     line = _LINE.match(source.text)
     assert line
     count, kind, body = _vertex_count(line), line[2], line[6]
-    check_vertex_count(count)
+    check_vertex_count(count, MOST_SPARSE_VERTICES if kind == _SPARSE else MAX_VERTICES)
     labels = [str(vertex) for vertex in range(count)]
     if kind == _SPARSE:
         graph = graph_from_pairs(count, _sparse_pairs(body, count), labels)

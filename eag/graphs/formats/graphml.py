@@ -45,7 +45,8 @@ class _Reader:
         self._ranks: dict[str, int] = {}
         self._name: list[str] = []
         self._naming: tuple[int, str, int] | None = None  # depth, node and rank
-        self._graphs = 0
+        self._graphs, self._in_edge = 0, False
+        self._weight: list[str] | None = None  # while one is being read
 
     @property
     def line(self) -> int:
@@ -64,7 +65,7 @@ class _Reader:
         if self._graphs > 1:
             self.records.note(messages.FIRST_GRAPH)
         elif tag == "edge":
-            node = None
+            node, self._in_edge = None, True
             self.records.add_edge(get("source"), get("target"), self.line)
             if len(attributes) > 2:
                 self._note_edge(attributes)
@@ -80,9 +81,12 @@ class _Reader:
             self._keys[get("id", "")] = get("attr.name", get("id", "")).lower()
         elif tag in ("data", "NodeLabel"):
             meaning = self._keys.get(get("key", ""), get("key", "")) if tag == "data" else tag
-            if node is None:
-                self._note_edge({meaning: ""})
-            elif meaning in _NAME_RANKS and not self._naming:
+            if meaning == "weight" and node is not None:
+                self.records.note(messages.VERTEX_WEIGHTS)
+            elif meaning == "weight" and self._in_edge:
+                self._weight = []
+                self.parser.CharacterDataHandler = self._weight.append
+            elif node is not None and meaning in _NAME_RANKS and not self._naming:
                 self._naming, self._name = (len(self._open), node, _NAME_RANKS[meaning]), []
                 self.parser.CharacterDataHandler = self._name.append
         elif tag == "hyperedge":
@@ -91,8 +95,13 @@ class _Reader:
         if len(self._open) > _DEEPEST:
             raise InputError("The XML is nested too deeply to be a graph.")
 
-    def _end(self, _: str) -> None:
+    def _end(self, tag: str) -> None:
         self._open.pop()
+        if self._weight is not None:
+            self.records.weigh_last_edge("".join(self._weight))
+            self._weight = self.parser.CharacterDataHandler = None
+        elif tag.endswith("edge"):
+            self._in_edge = False
         if self._naming and self._naming[0] == len(self._open):
             _depth, node, rank = self._naming
             name = "".join(self._name).strip()
@@ -104,4 +113,4 @@ class _Reader:
         if attributes.get("directed") == "true" or attributes.get("type") == "directed":
             self.records.note(messages.DIRECTIONS)
         if "weight" in attributes:
-            self.records.note(messages.WEIGHTS)
+            self.records.weigh_last_edge(attributes["weight"])

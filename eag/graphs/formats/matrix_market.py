@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.errors import InputError
-from eag.graph import Graph, check_vertex_count
+from eag.graph import MAX_VERTICES, MOST_SPARSE_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats import messages
 from eag.graphs.formats.building import Edges, graph_from_pairs, graph_from_rows, with_notes
 from eag.graphs.formats.messages import line_error, quoted, were
@@ -29,12 +29,16 @@ def read(source: Source) -> Graph:
     dense, general = b"array" in kind, not re.search(rb"(?i)symmetric|hermitian", banner[1])
     line, sizes = source.line_at(size_line.end()), size_line[1].split()
     if len(sizes) != 3 - dense or not all(size.isdigit() and len(size) < 30 for size in sizes):
-        raise line_error(line, f"expected the matrix's size, but found {quoted(size_line[1])}")
+        cause = f"the size line is missing or wrong, as {quoted(size_line[1])} is not"
+        raise line_error(line, f"{cause} “ROWS COLUMNS{'' if dense else ' ENTRIES'}”")
     count, columns, *declared = map(int, sizes)
+    if declared and _is_an_entry(source.text, size_line.end(), max(count, columns), declared[0]):
+        cause = f"the size line is missing, as {quoted(size_line[1])} is an entry"
+        raise line_error(line, f"{cause}: add “ROWS COLUMNS ENTRIES” above it")
     if count != columns:
         cause = f"a matrix of {count:,} rows and {columns:,} columns is not square, as a graph's is"
         raise line_error(line, cause)
-    check_vertex_count(count)
+    check_vertex_count(count, MAX_VERTICES if dense else MOST_SPARSE_VERTICES)
     text, notes = without_cut_line(source.text, 1 if dense else 2)
     blocks = split_lines(text, size_line.end(), line)
     if dense:
@@ -56,6 +60,13 @@ def read(source: Source) -> Graph:
         notes.append(f"{were(zeros, 'zero value')} read as no edge.")
     graph = graph_from_pairs(count, edges.pairs(), both_ways=general)
     return with_notes(graph, *notes, *messages.count_notes(declared[0], entries))
+
+
+def _is_an_entry(text: bytes, start: int, size: int, entries: int) -> bool:
+    """Whether what follows a supposed size line is both too long and too large for it."""
+    following = re.findall(rb"(?m)^[ \t]*(\d{1,18})[ \t]+(\d{1,18})", text[start : start + 50_000])
+    is_larger = any(int(number) > size for pair in following for number in pair)
+    return is_larger and len(following) > entries
 
 
 def _non_zero(lines: Lines, column: int, kind: list[bytes]) -> NDArray[np.bool_]:

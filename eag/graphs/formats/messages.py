@@ -9,8 +9,8 @@ FIRST_GRAPH = "The file holds more than one graph, and only the first was read."
 _SHOWN_CHARACTERS = 40
 
 
-def line_error(line: int, cause: str) -> InputError:
-    return InputError(f"Line {line}: {cause}.")
+def line_error(line: int | None, cause: str) -> InputError:
+    return InputError(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
 
 
 def quoted(text: str | bytes) -> str:
@@ -28,6 +28,10 @@ def counted(count: int, noun: str) -> str:
 
 def were(count: int, noun: str) -> str:
     return f"{counted(count, noun)} {'was' if count == 1 else 'were'}"
+
+
+def zero_notes(count: int) -> list[str]:
+    return [f"{were(count, 'weight')} 0, and read as no edge."] if count else []
 
 
 def count_notes(declared: int | None, found: int) -> list[str]:

@@ -15,8 +15,12 @@ from eag.graphs.formats.messages import line_error, quoted
 from eag.graphs.formats.source import Source
 from eag.graphs.formats.words import split_lines, text_blocks
 
-_START = re.compile(rb"(?i)(?:\s*+[%#].*+)*+\s*+\*(?:network|vertices)\b")
+_START = re.compile(
+    rb"(?i)(?:\s*+[%#].*+)*+\s*+\*(?:network|vertices|partition|vector|permutation|cluster|hierarchy)\b"
+)
 _HEADING = re.compile(rb"\n[ \t]*\*[ \t]*(\w*)(.*)")
+_RELATION = re.compile(rb"(?m)^[ \t]*\d+:")  # its number, before an edge
+_NO_NETWORKS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 _VERTEX = re.compile(r'\s*([0-9]{1,18})(?:\s+(?:"(.*?)"(?!\S)|(\S+)).*)?\s*')
 
 
@@ -34,11 +38,11 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Graph:
     edges, notes, first_mode = Edges(), [], 0
     names: list[str] = []
-    for section in _sections(source.text):
+    for section in _from_first_network(_sections(source.text)):
         if names and section.name in ("network", "vertices"):
             notes.append(messages.FIRST_GRAPH)
             break
-        if names and section.name in ("partition", "vector", "permutation", "cluster"):
+        if names and section.name in _NO_NETWORKS:
             notes.append("What follows the project's first network was ignored.")
             break
         if section.name == "vertices":
@@ -69,6 +73,16 @@ def _sections(text: bytes) -> Iterator[_Section]:
         heading = following
 
 
+def _from_first_network(sections: Iterator[_Section]) -> Iterator[_Section]:
+    """A project may open with partitions and vectors, each with a “*Vertices” of its own."""
+    owner = "network"
+    for section in sections:
+        owner = section.name if section.name in ("network", *_NO_NETWORKS) else owner
+        if owner == "network":
+            yield section
+            yield from sections
+
+
 def _vertices(section: _Section) -> tuple[list[str], int]:
     """The names, and in a two-mode network the size of the first mode."""
     sizes = [int(word) for word in section.arguments[:2] if word.isdigit() and len(word) < 30]
@@ -89,17 +103,20 @@ def _vertices(section: _Section) -> tuple[list[str], int]:
 
 
 def _edges(section: _Section, count: int, edges: Edges) -> list[str]:
-    notes = []
-    for lines in split_lines(section.body, line=section.line):
+    notes, zeros = [], 0
+    body = _RELATION.sub(b"", section.body) if b":" in section.body else section.body
+    for lines in split_lines(body, line=section.line):
         if section.name.endswith("list"):
             line, place = lines.words()
             words = np.stack([lines.first[line], lines.first[line] + place], axis=1)
             edges.add(lines.vertices(words[place > 0], count) - 1)
         else:
-            edges.add(lines.pairs(0, count) - 1)
+            pairs, is_zero = lines.pairs(0, count) - 1, lines.are_zero(2)
+            edges.add(pairs[~is_zero])
+            zeros += int(is_zero.sum())
             notes += [messages.WEIGHTS] * bool((lines.widths > 2).any())
         notes += [messages.DIRECTIONS] * (section.name.startswith("arcs") and len(lines) > 0)
-    return notes
+    return notes + messages.zero_notes(zeros)
 
 
 def _matrix(section: _Section, count: int, first_mode: int, edges: Edges) -> None:

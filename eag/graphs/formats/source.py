@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from eag.errors import InputError
+from eag.graphs.formats.choices import Choices
+from eag.graphs.formats.tables.cells import Table
 
 _HEAD_BYTES = 1 << 16
 _MARKS = (  # UTF-32 first: its little-endian mark begins as UTF-16's does
@@ -25,6 +27,10 @@ class Source:
     data: bytes
     ending: str  # such as "csv": only ever a tie-breaker
     notes: list[str] = field(default_factory=list)
+    choices: Choices = field(default_factory=Choices)
+    # Filled in by the reader of an edge list, for a preview:
+    column_titles: list[str] = field(default_factory=list)
+    ends: tuple[int, int] | None = None
 
     @cached_property
     def text(self) -> bytes:
@@ -49,6 +55,10 @@ class Source:
     def head(self) -> bytes:
         """Enough of the text to tell its format."""
         return self.text.lstrip()[:_HEAD_BYTES]
+
+    @cached_property
+    def table(self) -> Table:
+        return Table(self.text, self.head)
 
     def line_at(self, offset: int) -> int:
         return self.text.count(b"\n", 0, offset) + 1

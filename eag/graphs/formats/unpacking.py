@@ -21,6 +21,7 @@ from eag.graphs.formats.source import Source
 
 MAX_BYTES = 200_000_000
 PACKED_ENDINGS = frozenset({"gz", "gzip", "bz2", "xz", "zip", "tar", "tgz", "tbz2", "txz"})
+WORKBOOK_PART = "xl/workbook.xml"
 _MOST_LAYERS = 3
 _MOST_MEMBERS = 1000
 _PIECE_BYTES = 1 << 20
@@ -61,7 +62,7 @@ def unpack(data: bytes, file_name: str, graph_endings: Collection[str]) -> Sourc
     spent = 0
     for _ in range(_MOST_LAYERS + 1):
         kind = next((kind for kind, magic in _KINDS.items() if re.match(magic, data)), None)
-        if kind is None:
+        if kind is None or (kind == "zip" and _is_workbook(data)):
             return Source(data, _ending(file_name), notes)
         try:
             if kind in ("zip", "tar"):
@@ -76,6 +77,16 @@ def unpack(data: bytes, file_name: str, graph_endings: Collection[str]) -> Sourc
             raise InputError(f"The {kind} file is damaged or ends early.") from None
         spent += len(data) * (kind != "tar")
     raise InputError(f"The file is packed more than {_MOST_LAYERS} times over: unpack it first.")
+
+
+def _is_workbook(data: bytes) -> bool:
+    """By the zip's own list of files: a workbook that is stored in an archive has that name too."""
+    _check_member_count(data.count(b"PK\x01\x02"))
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return WORKBOOK_PART in archive.namelist()
+    except (*_DAMAGE, NotImplementedError):
+        return False
 
 
 def _ending(file_name: str) -> str:
@@ -103,7 +114,6 @@ def _member(
             files = {member.name: member for member in members if member.isfile()}
             name = _choose(list(files), name, endings, notes)
             return data[files[name].offset_data :][: files[name].size], name
-    _check_member_count(data.count(b"PK\x01\x02"))
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         refuse_zipped_document(archive.namelist())
         name = _choose([n for n in archive.namelist() if not n.endswith("/")], name, endings, notes)

@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 from eag.errors import InputError
 from eag.graphs.formats.messages import line_error, quoted
 
-_BLOCK_BYTES = 1 << 18  # the temporary arrays stay in the processor's cache
+BLOCK_BYTES = 1 << 18  # the temporary arrays stay in the processor's cache
 _LONGEST_LINE_BYTES = 1 << 24
 _MOST_DIGITS = 18
+_AS_PYTHON = bytes.maketrans(b",dD", b".ee")  # a decimal comma, and Fortran's exponents
 
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -22,11 +23,11 @@ def text_blocks(
 ) -> Iterator[tuple[int, bytes]]:
     """Runs of whole lines from `start`, which lies on `line`, each with its first line's number."""
     while start < len(text):
-        end = text.find(b"\n", start + _BLOCK_BYTES) + 1 or len(text)
+        end = text.find(b"\n", start + BLOCK_BYTES) + 1 or len(text)
         if quote and text.count(quote, start, end) % 2:  # keep a quoted line break in its block
             end = _end_of_quotation(text, end, quote)
         if end - start > _LONGEST_LINE_BYTES:
-            line += text.count(b"\n", start, start + _BLOCK_BYTES)
+            line += text.count(b"\n", start, start + BLOCK_BYTES)
             raise line_error(line, "the line is too long to be part of a graph")
         block = text[start:end]
         yield line, block
@@ -35,7 +36,7 @@ def text_blocks(
 
 def _end_of_quotation(text: bytes, start: int, quote: bytes) -> int:
     quotes, end = 1, start
-    for line in text[start : start + _BLOCK_BYTES].split(b"\n")[:100]:
+    for line in text[start : start + BLOCK_BYTES].split(b"\n")[:100]:
         quotes, end = quotes + line.count(quote), end + len(line)
         if quotes % 2 == 0:
             return text.find(b"\n", end) + 1 or len(text)
@@ -111,12 +112,19 @@ class Lines:
         digits = self.characters[starts] - np.uint8(ord("0"))
         found = (digits > 0) & (digits <= 9)
         unsure = np.flatnonzero(~found & ((digits > 0) | (ends - starts > 1)))
-        block = self.characters.tobytes().replace(b",", b".")
+        block = self.characters.tobytes().translate(_AS_PYTHON)
         for at, start, end in np.stack([unsure, starts[unsure], ends[unsure]], axis=1).tolist():
             try:
                 found[at] = float(block[start:end]) != 0
             except ValueError:
                 raise self._word_error(words[at], "{} is not a number") from None
+        return found
+
+    def are_zero(self, column: int) -> Mask:
+        """Whether each line has a 0 there. It may have a word, or nothing."""
+        words = self.first + np.minimum(column, self.widths - 1)
+        found = (self.widths > column) & (self.characters[self.starts[words]] == ord("0"))
+        found[found] = ~self.non_zero(words[found])
         return found
 
     def _word_error(self, word: np.intp, cause: str) -> InputError:

@@ -2,15 +2,15 @@
 
 import html
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from eag.errors import InputError
 from eag.graph import Graph
 from eag.graphs.formats.labels import escaped, spreadsheet_text, without_guard
-from eag.graphs.formats.table import EDGE_LIST_HEADING
+from eag.graphs.formats.tables.cells import EDGE_LIST_HEADING
 
 
 class Writer(NamedTuple):
@@ -39,12 +39,13 @@ def edge_list_text(graph: Graph) -> str:
 def dimacs_solution(graph: Graph, vertices: Iterable[int]) -> str:
     """A clique, given as vertex indices, in the DIMACS solution format."""
     chosen = sorted({int(vertex) for vertex in vertices})
+    numbers = graph._reduction.kept + 1 if graph._reduction else range(1, graph.vertex_count + 1)
     return "".join(
         [
             f"c A clique of {escaped(graph.name)}\n",
-            *_label_comments(graph, chosen),
+            *_label_comments(graph, {numbers[vertex]: vertex for vertex in chosen}),
             f"s cqu {len(chosen)}\n",
-            *(f"v {vertex + 1}\n" for vertex in chosen),
+            *(f"v {numbers[vertex]}\n" for vertex in chosen),
         ]
     )
 
@@ -66,17 +67,17 @@ def _cell(text: str, plain: str) -> str:
     return text if re.fullmatch(plain, text) else '"' + text.replace('"', '""') + '"'
 
 
-def _label_comments(graph: Graph, vertices: Iterable[int]) -> Iterator[str]:
-    for vertex in vertices:
-        if graph.labels[vertex] != str(vertex + 1):
-            yield f"c label {vertex + 1} {escaped(graph.labels[vertex])}\n"
+def _label_comments(graph: Graph, by_number: Mapping[Any, int]) -> Iterator[str]:
+    for number, vertex in by_number.items():
+        if graph.labels[vertex] != str(number):
+            yield f"c label {number} {escaped(graph.labels[vertex])}\n"
 
 
 def _dimacs(graph: Graph) -> Iterator[str]:
     yield f"c Graph: {escaped(graph.name)}\n"
     if graph.origin == "look-alike":
         yield "c A look-alike, not the original benchmark\n"
-    yield from _label_comments(graph, range(graph.vertex_count))
+    yield from _label_comments(graph, dict(enumerate(range(graph.vertex_count), 1)))
     yield f"p edge {graph.vertex_count} {graph.edge_count}\n"
     numbers = [str(vertex + 1) for vertex in range(graph.vertex_count)]
     yield from _edge_lines(graph, numbers, "e ", " ", "\n")

@@ -18,7 +18,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from eag.algorithms.lowlevel.kernel_cache import kernel_folder, kernel_sources
+from eag.compiling.kernel_cache import kernel_folder, kernel_sources
 from eag.folders import PACKAGE
 from eag.machine import core_count
 

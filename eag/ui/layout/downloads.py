@@ -55,7 +55,9 @@ def solving_code(
     tasks: Sequence[Task], runs: int, loops: Loops | None = None
 ) -> Callable[[], Snippets]:
     """For runs on the current graph."""
-    source = _OWN_FILE if s.GRAPH.get() == s.OWN else s.GRAPH.get()
+    source = s.GRAPH.get()
+    if source == s.OWN:  # what is left of a large graph would not start from its greedy clique
+        source = "YOUR_FILE" if chosen_graph()._reduction else _OWN_FILE
     return lambda: snippets.solving(source, s.COMPLEMENT.get(), tasks, runs, loops or {})
 
 
@@ -91,7 +93,7 @@ def draw(path: str) -> None:
             st.download_button(
                 file.title, file.content, file.name, icon=":material/download:", on_click="ignore"
             )
-        if own and code:
+        if own and code and not own._reduction:
             graph_button(f"{_OWN_FILE}, for the code", own, _OWN_FILE, "dimacs")
     st.caption("Each picture has its own SVG or PNG button.")
     if code:

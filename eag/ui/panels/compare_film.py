@@ -31,6 +31,8 @@ def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
     bars, title = _bars(task), ALGORITHMS[task.algorithm].title
     if bars == "none":
         return f"{title} has no model and no population. Here are its records, one by one."
+    if clip.phase == 0 and task.graph._reduction:
+        return "The run starts from the clique that a greedy search found in the whole graph."
     if clip.phase == 0:
         return "The very first set is picked at random, before anything has been learnt."
     if moment is clip.moments[-1] and clip.ending == "record":
@@ -89,7 +91,8 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
         "This run's record" if moment is race.film.clips[-1].moments[-1] else "Back to its record"
     )
     if clip.phase == 0:
-        how = "found at the very first try, by pure luck"
+        greedy = "which the greedy search had found before the run"
+        how = greedy if race.graph._reduction else "found at the very first try, by pure luck"
     elif place == 0 and clip.phase:
         how = "found at random, before this phase had learnt anything"
     else:

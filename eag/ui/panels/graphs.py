@@ -13,7 +13,7 @@ from eag.graphs.families import GENERATORS, recipe_text
 from eag.graphs.formats import edge_list_text, read_bytes
 from eag.ui.state.graph_choice import choose, choose_own, kind_of
 from eag.ui.state.settings import ORIGIN
-from eag.ui.text import plain, whole_table
+from eag.ui.text import plain, whole_table, without_flags
 
 _MOST_EDITABLE_EDGES = 5_000
 
@@ -22,9 +22,16 @@ def _attempt(change: Callable[[], object]) -> None:
     try:
         change()
     except InputError as error:
-        st.error(plain(str(error)))
+        st.error(plain(without_flags(str(error))))
     else:
         st.rerun()
+
+
+def sizes(graph: Graph) -> str:
+    """The file's, also where only a part of it is searched."""
+    whole = graph._reduction or graph
+    density = "" if graph._reduction else f", density {graph.density:.3f}"
+    return f"{whole.vertex_count:,} vertices, {whole.edge_count:,} edges{density}"
 
 
 def browse() -> None:
@@ -77,20 +84,8 @@ def generate() -> None:
         _attempt(lambda: choose(recipe_text(family, values)))
 
 
-def upload() -> None:
-    above = st.container()  # below the box, a refusal would be off the screen
-    file = st.file_uploader(
-        "DIMACS, Matrix Market, edge list, CSV, adjacency matrix, GraphML, GML, Pajek, graph6 or "
-        "METIS; plain or in gz, bz2, xz or zip. Only you will see it."
-    )
-    if file and file.file_id != st.session_state.get("upload_read"):
-        st.session_state["upload_read"] = file.file_id
-        with above:
-            _attempt(lambda: choose_own(read_bytes(file.getvalue(), file.name)))
-
-
 def edit(graph: Graph) -> None:
-    editable = graph.edge_count <= _MOST_EDITABLE_EDGES
+    editable = graph.edge_count <= _MOST_EDITABLE_EDGES and not graph._reduction
     with st.form("edge_list", border=False):
         text = st.text_area(
             "One edge to a line: two names with a space or a comma between them",

@@ -21,7 +21,10 @@ def choose(name_or_recipe: str) -> None:
 
 
 def choose_own(graph: Graph) -> None:
-    """No other visitor can reach it."""
+    """No other visitor can reach it. Of a large one, only what is searched is kept."""
+    graph = graph._searched
+    if graph._reduction:
+        COMPLEMENT.reset()
     st.session_state["own_graph"] = graph
     uploads.keep(graph)
     GRAPH.set(OWN)
@@ -70,6 +73,13 @@ def current_graph() -> Graph:
     graph = chosen_graph()
     if not COMPLEMENT.get():
         return graph
+    if graph._reduction:
+        try:
+            graph.complement()
+        except InputError as refusal:  # which must not take the switch off the page
+            notify(str(refusal))
+            COMPLEMENT.reset()
+            return graph
     if st.session_state.get("complement_of") is not graph:
         st.session_state.update(complement_of=graph, complement=graph.complement())
     return st.session_state["complement"]
@@ -129,7 +139,10 @@ def picker() -> None:
     graph = current_graph()
     best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
     facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
-    if COMPLEMENT.get():
+    if whole := graph._reduction:
+        facts = f"{whole.vertex_count:,} vertices, of which {graph.vertex_count:,} are searched"
+        facts += f", starting from a greedy clique of {len(whole.clique):,}"
+    elif COMPLEMENT.get():
         facts = f"Complement: {facts}"
     elif graph.origin == "constructed":
         facts = f"The paper's own graph: {facts}"

@@ -65,7 +65,7 @@ export const recordAt = ({ gains }, index) => gains.findLast(([at]) => at <= ind
  */
 function news({ restarts, gains }, { index, best, fittest }) {
   if (index === 0 && restarts.length) {
-    return `One random set, repaired to a clique of ${count(best)} (the paper's Step 1).`;
+    return `A first clique to beat, of ${count(best)} (the paper's Step 1).`;
   }
   if (index === 0) return `Random sets, repaired to cliques of up to ${count(best)}.`;
   const isRecord = gains.some(([at]) => at === index);

@@ -82,7 +82,7 @@ export class View {
       const place = stepFrom(this.film, x, by);
       if (!place) return;
       event.preventDefault();
-      this.stopAt({ ...place, points: Math.max(place.points, this.watched.x.length) });
+      this.stopAt(place === FINISH ? place : { ...place, points: Math.max(place.points, this.watched.x.length) });
       this.drawModel();
     };
     document.addEventListener("keydown", this.onKey);

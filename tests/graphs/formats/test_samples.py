@@ -12,9 +12,17 @@ FILES = Path(__file__).parent / "files"
 CAUSES = {
     "out_of_range.clq": "Line 3: there is no vertex 9 in a graph of 4",
     "truncated.clq.b": "ends early",
-    "huge_header.clq": "the limit is 20,000",
+    "huge_header.clq": "the limit is 2,000,000",
     "empty.clq": "is empty",
     "web_page.clq": "web page",
+    "spaced_names.edgelist": "put commas between names that have spaces",
+    "a.npz": "scipy.io.mmwrite",
+    "no_size_integer2.mtx": "the size line is missing",
+    "matrix_header_only.csv": "a header, but no rows",
+    "yed.tgf": "TGF.*save the graph as GraphML",
+    "igraph.lgl": "LGL.*save the graph as GraphML",
+    "igraph.gw": "LEDA.*save the graph as GraphML",
+    "cytoscape_edge_table.csv": "Cytoscape.*save the graph as GraphML",
 }
 
 
@@ -24,7 +32,7 @@ def answers(folder):
 
 def check(folder, name):
     expected = answers(folder)[name]
-    if "error" in expected:
+    if "error" in expected or (expected.get("may_refuse") and name in CAUSES):
         with pytest.raises(InputError, match=CAUSES[name]):
             read_file(folder / name)
         return
@@ -40,6 +48,11 @@ def check(folder, name):
 @pytest.mark.parametrize("name", answers(FILES))
 def test_sample_gives_its_answer(name):
     check(FILES, name)
+
+
+@pytest.mark.parametrize("name", answers(FILES / "misread"))
+def test_a_file_that_invites_a_wrong_reading_gives_its_answer(name):
+    check(FILES / "misread", name)
 
 
 def test_public_samples_give_their_answers(shared):

@@ -81,7 +81,7 @@ def summary(graph):
         ("Who knows whom\nAnn,Bob\nBob,Cy\n", NAMES, "title"),
         ("Target,Type,Source\nAnn,Directed,Bob\nBob,Directed,Cy\n", NAMES, "directions"),
         ('from,to,note\nAnn,Bob,"two\nlines"\nfrom,to,note\nBob,Cy,\n', NAMES, "“note”"),
-        ("source,target\n#a,#b\nNA,null\n", "#a-#b NA-null", ""),
+        ("source,target\n#a,#b\nNA,null\n", "#a-#b NA-null", "“NA” was kept as a name"),
         ("#a #b\n#b #c\n", "#a-#b #b-#c", ""),
         ("```csv\nAnn,Bob\n\x1b[32mBob\x1b[0m,Cy\n```\n", NAMES, ""),
         ("from,to,weight\nAnn,Bob,1\nBob,Cy,2\nTotal,,3\n", NAMES, "1 line was skipped"),
@@ -164,7 +164,7 @@ def test_text_is_read(text, edges, note):
         ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1\n0 0 1 0 1\n1 0 0 1 0\n", "Line 3: the row has 4 values"),
         (",a,b,c\na,0,1,0\nb,1,0,?\nc,0,1,0\n", "Line 3: “?”"),
         (",a,b,c,d\na,n/a,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\ne,0,0,1,0", "Line 2: “n/a”"),
-        (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\nTotal,1,2,2,1", "Line 6"),
+        (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\ne,1,2,2,1", "Line 6"),
         (",a,b,c\nb,1,0,1\na,0,1,0\nc,0,1,0\n", "same order"),
         ("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 3\n", "Line 2: a matrix of 2"),
         ("%%MatrixMarket matrix array real general\n2 2\n0\n1\n", "needs 4 values"),
@@ -177,7 +177,7 @@ def test_text_is_read(text, edges, note):
         ('<?xml version="1.0"?><notes/>', "not GraphML"),
         (">>graph6<<F~C\n", "7 vertices need 4"),
         ('{"nodes": []}', "JSON"),
-        ("graph G {\n a -- b;\n}", "DOT"),
+        ("graph G {\n a -- b;\n a -> c\n}", "Line 3: the DOT is broken near “->”"),
         ("404: Not Found", "error message"),
         (b"%PDF-1.7\n", "PDF"),
         (b"\x89PNG\r\n\x1a\n\0\0", "image"),
@@ -185,11 +185,11 @@ def test_text_is_read(text, edges, note):
         *[
             (text, "limit")
             for text in [
-                "p edge 20001 0",
-                "*Vertices 20001",
+                "p edge 2000001 0",
+                "*Vertices 2000001",
                 ":~~~~~~~~",
                 "%%MatrixMarket matrix array real general\n99999 99999\n",
-                "20001\n1 2\n",
+                "2000001\n1 2\n",
                 b"15\np edge 20001 0\n",
             ]
         ],
@@ -227,10 +227,11 @@ def test_names(file_name, name):
     assert read_bytes(b"1 2", file_name).name == name
 
 
-def test_vertex_limit_of_an_edge_list():
-    star = "".join(f"hub,v{leaf}\n" for leaf in range(19_999))
-    assert read_bytes(star.encode(), "x").vertex_count == 20_000
-    with pytest.raises(InputError, match="limit of 20,000"):
+def test_vertex_limit_of_an_edge_list(monkeypatch):
+    monkeypatch.setattr("eag.graphs.formats.tables.gathering._MOST_SPELLINGS", 100)
+    star = "".join(f"hub,v{leaf}\n" for leaf in range(99))
+    assert read_bytes(star.encode(), "x").vertex_count == 100
+    with pytest.raises(InputError, match="limit of 2,000,000"):
         read_bytes((star + "hub,last\n").encode(), "x")
 
 

@@ -65,7 +65,7 @@ def test_packing(kind, monkeypatch):
         ({"a.clq": GRAPH, "b.clq": GRAPH}, "several files .“a.clq”, “b.clq”"),
         ({"readme.txt": "x"}, "no graph"),
         ({}, "no graph"),
-        ({"xl/workbook.xml": "x"}, "Excel workbook"),
+        ({"xl/workbook.xml": "x"}, "damaged or locked workbook"),
         ({"a.zip": zipped({"b.zip": zipped({"c.gz": gzip.compress(GRAPH)})})}, "3 times over"),
         (dict.fromkeys(map(str, range(1001)), ""), "over 1,000 files"),
     ],

@@ -1,21 +1,21 @@
 """Adjacency matrices, with or without labels along the top and the side."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from eag.errors import InputError
-from eag.graph import Graph, check_vertex_count
+from eag.graph import MAX_VERTICES, Graph, check_vertex_count
 from eag.graphs.formats import messages
 from eag.graphs.formats.building import graph_from_rows, with_notes
-from eag.graphs.formats.columns import named_ends
 from eag.graphs.formats.labels import distinct_labels
 from eag.graphs.formats.messages import counted, line_error, quoted
 from eag.graphs.formats.source import Source
-from eag.graphs.formats.table import SAMPLE_ROWS, Row, Table, is_number, label_of
+from eag.graphs.formats.tables.cells import SAMPLE_ROWS, TOTALS, Row, Table, is_number, label_of
+from eag.graphs.formats.tables.names import sure_ends
 
 _MARKS = dict.fromkeys(["", "-", "–", ".", "false", "no", "na", "nan", "inf"], 0.0)
 _MARKS |= dict.fromkeys(["x", "true", "yes", "✓"], 1.0)
@@ -45,16 +45,17 @@ class _Values(dict[str, float]):
 
 
 def recognises(source: Source) -> bool:
-    return _find_shape(Table(source)) is not None
+    return _find_shape(source.table, source.choices.header) is not None
 
 
 def read(source: Source) -> Graph:
-    table = Table(source)
-    shape = _find_shape(table)
-    assert shape
-    check_vertex_count(shape.count)
+    table, header_wanted = source.table, source.choices.header
+    shape = _find_shape(table, header_wanted) or _declared_shape(table, header_wanted)
+    check_vertex_count(shape.count, MAX_VERTICES)
     side: list[str] = []
     notes = [] if shape.header or shape.side else ["The table was read as an adjacency matrix."]
+    if _has_total_column(table) or any(_is_total(row.cells[0]) for row in table.sample[-1:]):
+        notes.append("The matrix's totals were skipped.")
     if any(row.line < shape.first_line for row in _body(table)[bool(shape.header) :]):
         notes.append("Text above the matrix was skipped.")
     weighted = False
@@ -71,6 +72,11 @@ def read(source: Source) -> Graph:
     if shape.side and header and header != side:
         if sorted(header) == sorted(side):
             raise InputError("The matrix's rows and columns are not in the same order.")
+        if graph.notes and _are_two_modes(header, side):
+            raise InputError(
+                "The matrix's rows and columns name different things, as in a two-mode table: "
+                "list its edges instead, or give both sides the same names."
+            )
         notes.append(
             "The rows and columns are labelled differently, and the rows' labels were kept."
         )
@@ -81,7 +87,7 @@ def read(source: Source) -> Graph:
 
 def _rows(table: Table, shape: _Shape) -> Iterator[tuple[str, NDArray[np.float64]]]:
     known, found = _Values(), 0
-    for row in table.rows(shape.first_line):
+    for row in _without_totals(table, table.rows(shape.first_line)):
         if row.commented and not (shape.side and row.cells[0] in shape.header):
             continue
         cells = list("".join(row.cells)) if shape.packed else row.cells[shape.side :]
@@ -106,12 +112,59 @@ def _rows(table: Table, shape: _Shape) -> Iterator[tuple[str, NDArray[np.float64
 
 
 def _body(table: Table) -> list[Row]:
-    return [row for row in table.sample if not row.commented]
+    return [row for row in _without_totals(table, table.sample) if not row.commented]
 
 
-def _find_shape(table: Table) -> _Shape | None:
+def _is_total(cell: str) -> bool:
+    return cell.casefold() in TOTALS or cell == "All"  # the last is pandas'
+
+
+def _has_total_column(table: Table) -> bool:
+    """Whether the last column is so named, and adds up."""
+    rows = [row for row in table.sample if not row.commented and len(row.cells) > 3]
+    if len(rows) < 3 or not _is_total(rows[0].cells[-1]):
+        return False
+    if not all(_are_values(row.cells[1:]) for row in rows[1:4]):
+        return False
+    values = ([*map(_Values().__getitem__, row.cells[1:])] for row in rows[1:4])
+    return all(np.isclose(sum(row[:-1]), row[-1], rtol=0.01) for row in values)
+
+
+def _without_totals(table: Table, rows: Iterable[Row]) -> Iterator[Row]:
+    """A row is a total only if no column is left that has its name."""
+    end = -1 if _has_total_column(table) else None
+    top = {cell for row in table.sample[:_NARROW] for cell in row.cells[1:end]}
+    for row in rows:
+        if not _is_total(row.cells[0]) or row.cells[0] in top:
+            yield row._replace(cells=row.cells[:end] or row.cells) if end else row
+
+
+def _are_two_modes(header: list[str], side: list[str]) -> bool:
+    """Names that a program made up, such as V1 or X1, say nothing; nor do those that it mended."""
+    spelt = [
+        {re.sub(r"^X(?=\d)|[\W_]", "", name).casefold() for name in it} for it in (header, side)
+    ]
+    is_made_up = any(all(re.fullmatch(r"v?\d+", name) for name in names) for names in spelt)
+    return spelt[0].isdisjoint(spelt[1]) and not is_made_up
+
+
+def _declared_shape(table: Table, has_header: bool | None) -> _Shape:
+    """For a table that is a matrix only by its user's word. `_rows` will find what is wrong."""
     rows = _body(table)
-    if table.is_our_edge_list or any(named_ends(row.cells[:_WIDE]) for row in rows[:3]):
+    if not rows:
+        raise InputError("The file holds only comments: every line begins with # or %.")
+    last = rows[-1].cells
+    has_header = not _are_values(rows[0].cells[1:]) if has_header is None else has_header
+    is_labelled = not _are_values(last[:1]) or (has_header and not rows[0].cells[0])
+    count = max(len(last) - is_labelled, 1)
+    if has_header:
+        return _Shape(count, rows[0].line + 1, rows[0].cells[-count:], int(is_labelled))
+    return _Shape(count, rows[0].line, [], int(is_labelled))
+
+
+def _find_shape(table: Table, has_header: bool | None) -> _Shape | None:
+    rows = _body(table)
+    if table.is_our_edge_list or any(sure_ends(row.cells[:_WIDE]) for row in rows[:3]):
         return None
     while len(rows) > 2 and _is_title(rows[0], rows[-1]):
         rows = rows[1:]
@@ -128,7 +181,9 @@ def _find_shape(table: Table) -> _Shape | None:
     if len(set(top)) == len(top) == width and all(top):
         shapes.append(_Shape(width, rows[1].line, top, 0))
     shapes.append(_Shape(len(top) - 1, rows[0].line, [], 1))
-    fitting = [shape for shape in shapes if _fits(shape, rows)]
+    fitting = [
+        shape for shape in shapes if has_header in (None, bool(shape.header)) and _fits(shape, rows)
+    ]
     fitting.sort(key=lambda shape: not _labels_agree(shape, rows))  # labels may be numbers too
     if len(_body(table)) < SAMPLE_ROWS:
         for shape in fitting:

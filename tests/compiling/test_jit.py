@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from eag.algorithms.lowlevel import jit, kernel_cache
+from eag.compiling import jit, kernel_cache
 from eag.folders import PACKAGE
 
 stamp_of = kernel_cache.source_stamp.__wrapped__
@@ -21,7 +21,7 @@ for name, module in sys.modules.items():
     if name.startswith("eag."):
         print(module.__file__)"""
     imported = subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True)
-    assert str(PACKAGE / "graph.py") in imported
+    assert str(PACKAGE / "graph" / "bitset.py") in imported
     assert set(imported.splitlines()) <= set(map(str, kernel_cache.kernel_sources()))
 
 
@@ -36,7 +36,7 @@ def test_an_edit_or_a_move_gives_another_cache_and_a_copy_the_same(package):
     assert len(set(stamps)) == len(stamps)
 
 
-@pytest.mark.parametrize("name", ["graph.py", "algorithms"])
+@pytest.mark.parametrize("name", ["errors.py", "graph", "algorithms"])
 def test_a_missing_source_is_an_error(package, name):
     (package / name).rename(package / "elsewhere")
     with pytest.raises(FileNotFoundError, match=name):

@@ -49,7 +49,7 @@ def test_notes_what_a_networkx_graph_loses():
     ("build", "cause"),
     [
         (lambda: Graph.from_edges(0, []), "no vertices"),
-        (lambda: Graph.from_edges(20_001, []), "limit is 20,000"),
+        (lambda: Graph.from_edges(2_000_001, []), "limit is 2,000,000"),
         (lambda: Graph.from_edges(2, [(0, 2)]), "from 0 to 1"),
         (lambda: Graph.from_edges(2, [], ["a", "a"]), "label"),
         (lambda: Graph.from_matrix(np.ones((2, 3))), "square"),

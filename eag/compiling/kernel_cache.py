@@ -11,10 +11,12 @@ from eag.folders import PACKAGE, cache_folder
 
 def kernel_sources(package: Path = PACKAGE) -> list[Path]:
     """Every file that a kernel can depend on: the algorithms, and the layers below them."""
-    algorithms = sorted((package / "algorithms").rglob("*.py"))
-    if not algorithms:
-        raise FileNotFoundError(f"There are no sources in {package / 'algorithms'}.")
-    return [*algorithms, *(package / name for name in ("graph.py", "errors.py", "folders.py"))]
+    sources = [package / "errors.py", package / "folders.py"]
+    for folder in (package / name for name in ("algorithms", "graph", "compiling")):
+        if not (found := sorted(folder.rglob("*.py"))):
+            raise FileNotFoundError(f"There are no sources in {folder}.")
+        sources += found
+    return sources
 
 
 @cache

@@ -3,28 +3,44 @@
 import csv
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from eag.graph import MAX_VERTICES
 from eag.graphs.formats.labels import unescaped, without_guard
-from eag.graphs.formats.messages import line_error
-from eag.graphs.formats.source import Source
-from eag.graphs.formats.words import text_blocks
+from eag.graphs.formats.messages import line_error, quoted
+from eag.graphs.formats.words import BLOCK_BYTES, text_blocks
 
 EDGE_LIST_HEADING = "# Edge list: two vertices to a line, or one that has no edges"
 SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma"}  # least likely in text first
 SAMPLE_ROWS = 200
+TOTALS = frozenset({"total", "totals", "grand total", "sum"})
+# What programs and people write for a missing value, in lower case.
+MISSING = frozenset(
+    ["na", "nan", "n/a", "#n/a", "<na>", "\\n", "null", "none", "nil", "-", "?", "."]
+)
+_SPREAD_BLOCKS, _ROWS_A_BLOCK = 8, 1_000
 _SAMPLE_CELLS = 200_000
 _END_OF_LINE = "\0"  # no text holds it
 _COMMENT_MARKS = ("#", "%", "//")
 _DECLARED_SEPARATOR = re.compile(rb'(?i)\s*"?sep=([^\w\n"])"?[,; \t]*\n')
+_BARE_MISSING = r"(?:NA|NaN|nan|NULL|null|None|#N/A|<NA>|\\N)"
+_ZERO = re.compile(
+    r"(?im)^[ \t]*(?:[-+]?(?:0+[.,]?0*|[.,]0+)(?:e[-+]?\d+)?|false|no"
+    r"|\{.*['\"]weight['\"]: *(?:np\.\w+\()?-?0(?:\.0*)?[,})].*)[ \t]*$"
+)
+_RULER = re.compile(r"[:+|]?[-=]{3,}[-=+:| ]*")  # under the header of a printed table
+_TUPLE = rb"([(\[][^()\[\]\n]*[)\]])"
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\{.*\}|\S+)')
 _ATTRIBUTES = re.compile(r" \{.*\}")
 _ENCLOSED = re.compile(r'"[^"]*"|\{.*\}')
 _NUMBER = re.compile(r"[-+−]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?")
+_DATE = re.compile(
+    r"(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/. ])(?:\d\d?|[A-Z][a-z]{2,8})\2(?:\d\d){1,2}"
+    r"|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d?:\d\d)(?:[T :.]\d[\d:.+-]*(?:Z| ?[AP]M)?)?"
+)
 _GROUP = re.compile(rb"[(\[]([^()\[\]]*)[)\]]")
 _GROUPS = re.compile(rb"[\s(\[]*+(?:(?<=[(\[])[^()\[\]]++[)\]][\s,()\[\]]*+)++")
 
@@ -38,9 +54,26 @@ class Row(NamedTuple):
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
+    @property
+    def shown(self) -> str:
+        """As the subject of a note."""
+        return f"Line {self.line}, {quoted(' '.join(self.filled))},"
+
 
 def is_number(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell))
+
+
+def is_date(cell: str) -> bool:
+    """Or a time of day."""
+    return bool(_DATE.fullmatch(cell))
+
+
+def zeros(cells: Sequence[str]) -> list[bool]:
+    """Which of some weights say "no edge"."""
+    if not _ZERO.search("\n".join(cells)):
+        return [False] * len(cells)
+    return [bool(_ZERO.fullmatch(cell)) for cell in cells]
 
 
 def label_of(cell: str) -> str:
@@ -48,18 +81,15 @@ def label_of(cell: str) -> str:
 
 
 class Table:
-    def __init__(self, source: Source) -> None:
-        self.text, self._start = source.text, 0
-        self.is_our_edge_list = source.head.startswith(EDGE_LIST_HEADING.encode())
-        if source.head.startswith((b"[", b"(")) and _GROUPS.fullmatch(self.text):
-            # Printed by Python or NumPy: [(1, 2), (2, 3)] or [[0 1] [1 0]].
-            groups = (found[1].replace(b"\n", b" ") for found in _GROUP.finditer(self.text))
-            self.text = re.sub(rb"'([^'\"\n]*)'", rb'"\1"', b"\n".join(groups))
+    def __init__(self, text: bytes, head: bytes) -> None:
+        self.is_our_edge_list = head.startswith(EDGE_LIST_HEADING.encode())
+        self.text, self._start = _unbracketed(text, head), 0
         self.separator: str | None = None  # any run of white space
         if declared := _DECLARED_SEPARATOR.match(self.text):
             self.separator, self._start = declared[1].decode("latin-1"), declared.end()
         else:
             self.separator = _likeliest_separator(self.text)
+        self.has_bare_missing = not self.is_our_edge_list and _quotes_all_words(head)
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -77,6 +107,12 @@ class Table:
                 break
         return sample
 
+    def spread_sample(self, from_line: int) -> list[Row]:
+        """Rows from all over the text, as the first of a sorted list may be of one vertex."""
+        every = len(self.text) // BLOCK_BYTES // _SPREAD_BLOCKS + 1
+        blocks = islice(self.blocks(from_line), 0, None, every)
+        return [row for it in blocks for row in islice(self.rows_of(*it), _ROWS_A_BLOCK)]
+
     def blocks(self, from_line: int = 1) -> Iterator[tuple[int, str]]:
         """Runs of whole rows, each with its first line's number."""
         first_line = self.text.count(b"\n", 0, self._start) + 1
@@ -85,7 +121,17 @@ class Table:
                 *skipped, block = block.split(b"\n", from_line - line)
                 line += len(skipped)
             if line >= from_line and block and not block.isspace():
-                yield line, block.decode()
+                yield line, self._without_missing(block.decode())
+
+    def _without_missing(self, block: str) -> str:
+        """Where every name is quoted, as R writes them, a bare NA is an empty cell."""
+        if not self.has_bare_missing or not re.search(_BARE_MISSING, block):
+            return block
+        gap = re.escape(self.separator or "") + r" \t\n"
+        parts = block.split('"')
+        bare = re.sub(f"(?<![^{gap}]){_BARE_MISSING}(?![^{gap}])", '""', "\0".join(parts[::2]))
+        parts[::2] = bare.split("\0")
+        return '"'.join(parts)
 
     def rows(self, from_line: int = 1) -> Iterator[Row]:
         for line, block in self.blocks(from_line):
@@ -94,16 +140,20 @@ class Table:
     def rows_of(self, first_line: int, block: str) -> Iterator[Row]:
         lines = block.split("\n")
         for at, cells in self._split(first_line, lines):
-            if any(cells):
+            if any(cells) and not all(_RULER.fullmatch(cell) for cell in cells if cell):
                 yield Row(first_line + at, cells, lines[at].lstrip().startswith(_COMMENT_MARKS))
 
-    def columns_of(self, block: str, wanted: tuple[int, int]) -> tuple[int, list[str]] | None:
-        """The width and two columns' untrimmed cells in turn, if one `split` can get them."""
+    def columns_of(self, block: str, wanted: Sequence[int]) -> tuple[int, list[list[str]]] | None:
+        """The width and some columns' untrimmed cells, if one `split` can get them."""
         if not self.separator and "{" in block:  # NetworkX adds each edge's attributes
-            block = _ATTRIBUTES.sub(" _", block)
+            block = _ATTRIBUTES.sub(lambda it: " 0" if _ZERO.match(it[0]) else " _", block)
         if '"' in block:
             block = self._without_needless_quotes(block)
-        if any(mark in block for mark in '"#%' + ",;{" * (not self.separator)) or "//" in block:
+        if (
+            any(mark in block for mark in '"#%' + ",;{" * (not self.separator))
+            or "//" in block
+            or "---" in block
+        ):
             return None
         gap = self.separator or " "
         block = block.removesuffix("\n") + "\n"
@@ -112,9 +162,7 @@ class Table:
         ends = cells[width :: width + 1]
         if width <= max(wanted) or len(ends) != lines or ends.count(_END_OF_LINE) != lines:
             return None
-        chosen = [""] * (2 * lines)
-        chosen[0::2], chosen[1::2] = (cells[column :: width + 1] for column in wanted)
-        return width, chosen
+        return width, [cells[column :: width + 1] for column in wanted]
 
     def _without_needless_quotes(self, block: str) -> str:
         """R quotes every name. The block stays as it is if any quotation mark matters."""
@@ -150,6 +198,29 @@ class Table:
         except csv.Error:
             cause = "a cell is far too long, perhaps because a quotation mark is never closed"
             raise line_error(first_line + at, cause) from None
+
+
+def _unbracketed(text: bytes, head: bytes) -> bytes:
+    """A row for each group that was printed, as in [(1, 2), (2, 3)] or [[0 1] [1 0]]."""
+    if not head.startswith((b"[", b"(")):
+        return text
+    # The vertices are tuples themselves.
+    if re.match(
+        rb"[(\[]\s*[(\[]\s*[(\[]|(?:%b %b(?: \{.*\})?(?:\n|\Z)){2}" % (_TUPLE, _TUPLE), head
+    ):
+        pairs = re.finditer(rb"%b[,\s]+%b" % (_TUPLE, _TUPLE), text.replace(b'"', b"'"))
+        return b"\n".join(b'"%b" "%b"' % pair.groups() for pair in pairs)
+    if not _GROUPS.fullmatch(text):
+        return text
+    groups = (found[1].replace(b"\n", b" ") for found in _GROUP.finditer(text))
+    return re.sub(rb"'([^'\"\n]*)'", rb'"\1"', b"\n".join(groups))
+
+
+def _quotes_all_words(head: bytes) -> bool:
+    below = head.decode(errors="ignore").partition("\n")[2]
+    below = below.rpartition("\n")[0] or below
+    bare = re.sub(rf'"[^"]*"|{_BARE_MISSING}|TRUE|FALSE|True|False|\d[eE]', "", below)
+    return '"' in below and not re.search(r"[^\W\d]", bare)
 
 
 def _likeliest_separator(text: bytes) -> str | None:

@@ -6,7 +6,7 @@ import numba
 import pytest
 from numba.core import caching
 
-from eag.algorithms.lowlevel import jit, kernel_cache
+from eag.compiling import jit, kernel_cache
 
 MARK = 0x1122334455667788  # easy to find in machine code
 

@@ -13,8 +13,8 @@ from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.core.types import unliteral
 
-from eag.algorithms.lowlevel.cache_files import CheckedCache
-from eag.algorithms.lowlevel.kernel_cache import kernel_folder
+from eag.compiling.cache_files import CheckedCache
+from eag.compiling.kernel_cache import kernel_folder
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

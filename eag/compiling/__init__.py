@@ -1,0 +1,3 @@
+"""Private. How functions become machine code, and where that is kept."""
+
+__all__: list[str] = []
