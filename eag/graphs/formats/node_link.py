@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from typing import Any, NamedTuple
 
 from eag.errors import InputError
@@ -11,7 +12,7 @@ from eag.graphs.formats.messages import line_error, quoted
 from eag.graphs.formats.records import Records
 from eag.graphs.formats.source import Source
 
-_START = re.compile(rb'(?:\[\s*)?\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\})')
+_START = re.compile(rb'(?:(?://|/\*).*\s*)?(?:\[\s*)?\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\})')
 _END_NAMES = (("source", "target"), ("from", "to"), ("src", "dst"))
 _WRAPPERS = ("elements", "graph", "data")
 
@@ -119,7 +120,8 @@ def _id(value: Any) -> str | None:
 
 
 def _text(value: Any) -> str:
-    return str(value).encode(errors="replace").decode()  # JSON allows half a surrogate pair
+    whole = str(value).encode(errors="replace").decode()  # JSON allows half a surrogate pair
+    return unicodedata.normalize("NFC", whole.strip())
 
 
 def _add_node(records: Records, node: Any, place: int) -> str:

@@ -134,7 +134,8 @@ def test_json_is_read(document):
     [
         'graph { Ana -- Ben -- Cem -- "Dia, jr."; Ana -- Cem }',
         '/* x */ strict digraph "G" {\nnode [shape=box]; rankdir=LR\nAna:n -> {Ben Cem}\n'
-        'subgraph cluster_0 { Ben -> Cem [weight=0] } // Ana -> d\nd [label="Dia, jr."]; Cem -> d }',
+        "subgraph cluster_0 { Ben -> Cem [weight=0] } // Ana -> d\n"
+        'd [label="Dia, jr."]; Cem -> d }',
     ],
 )
 def test_dot_is_read(text):

@@ -150,6 +150,7 @@ KINDS = {
         "".join(f"{u} {v} {time}\n" for time, (u, v) in enumerate(PAIRS)),
         "source,target,distance\n" + lines("{a},{b},0"),
     ],
+    "a row of totals": ["date,from,to\n" + lines("2024-03-0{i},{u},{v}") + "Total,19,31\n"],
     "totals": [
         f",{','.join(NAMES.values())},{word}\n"
         + "".join(

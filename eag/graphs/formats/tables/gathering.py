@@ -114,6 +114,8 @@ class Gatherer:
         if not found or found[0] != self._width or self._width > len(layout.columns):
             return False
         sources, targets, *weights = found[1]
+        if re.search(r"(?i)\n(?:grand )?(?:totals?|sum)\b", block[-1_000:]):
+            return False
         if "" in targets or (header[: layout.ends[0] + 1][-1:] or ["\0"])[0] in sources:
             return False
         self._add(sources, targets, weights[0] if weights else [])
@@ -135,8 +137,10 @@ class Gatherer:
             for cell in (one, other):
                 if "\n" in cell and (self._table.separator or "") in cell:
                     raise line_error(row.line, f"a quotation mark is not closed in {quoted(cell)}")
-            is_total = not other and one.casefold() in TOTALS and len(row.filled) > 1
-            sources.append("" if is_total else one)
+            may_be_total = not other or first or (layout.heading.names and is_number(other))
+            if cells[0].casefold() in TOTALS and len(row.filled) > 1 and may_be_total:
+                one = other = ""
+            sources.append(one)
             targets.append(other)
             if layout.weight is not None:
                 weights.append(cells[layout.weight])
