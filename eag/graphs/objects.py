@@ -47,9 +47,10 @@ def from_object(source: object, choices: Choices) -> Graph:
         return _from_neighbours(source)
     if isinstance(source, Iterable) and not isinstance(source, bytes | bytearray):
         return _from_rows([*source], choices)
+    kind = f"{type(source).__module__}.{type(source).__name__}".removeprefix("builtins.")
     raise InputError(
         "A graph must be a file's path, a catalogue name, a NetworkX graph, a matrix, a data frame "
-        f"or a list of pairs, not {type(source).__name__}."
+        f"or a list of pairs, not {kind}."
     )
 
 

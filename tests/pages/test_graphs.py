@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from eag.graphs.formats import read_file
-from tests.pages.visiting import settle
+from tests.pages.visiting import choose, settle
 
 MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"
 
@@ -83,16 +83,13 @@ def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("or in 2 and 3")
     expect(page.get_by_role("heading", name="seven (sample)")).to_be_attached()
     for label, option in (("Source column", "2: 1"), ("Target column", "3: 2")):
-        settle(page)
-        page.get_by_label(label).click()
-        page.get_by_role("option", name=option).click()
+        choose(page, label, option)
     told = page.get_by_test_id("stAlertContentSuccess")
     expect(told).to_contain_text("edge list, from columns 2 (1) and 3 (2): 6 vertices, 8 edges")
     expect(page.get_by_text("1 – 4")).to_be_visible()
     settle(page)
     expect(told).to_be_in_viewport()
-    page.get_by_label("First row is a header").click()
-    page.get_by_role("option", name="Yes").click()
+    choose(page, "First row is a header", "Yes")
     expect(told).to_contain_text("6 vertices, 7 edges")
 
 

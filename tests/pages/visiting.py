@@ -18,6 +18,14 @@ def settle(page):
     page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
 
 
+def choose(page, label, option):
+    """In a menu, which any scrolling would shut."""
+    page.get_by_label(label, exact=True).scroll_into_view_if_needed()
+    settle(page)
+    page.get_by_label(label, exact=True).click()
+    page.get_by_role("option", name=option).click()
+
+
 def slider(page, symbol):
     return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
 

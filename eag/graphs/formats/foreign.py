@@ -37,11 +37,13 @@ _TEXT = (
 # Formats whose lines would pass for edges. Their signs follow any comments.
 _UNREAD = (
     (rb"(?i)dl[\s,]+(?:n|nr|format) *=", "UCINET DL"),
-    (rb"(?=.*\bSUID\b)(?=.*shared interaction)(?!.*(?i:source))", "Cytoscape's table of edge data"),
+    (rb"(?=.*\bSUID\b)(?=.*interaction)(?!.*(?i:source))", "Cytoscape's table of edge data"),
     (rb"nodedef>", "GUESS GDF"),
     (rb"LEDA\.GRAPH", "a LEDA graph"),
     (rb"(?i)\*(?:node|tie) data", "NetDraw's VNA"),
     (rb"\(tlp\b", "Tulip's TLP"),
+    (rb"t .*\nv \d", "gSpan's format"),
+    (rb"\S+ \d+\n(?:\S+ 0\n)*(?:\S+ \d+\n)?\S+ \{.*\}\n", "NetworkX's multi-line adjacency list"),
     (rb"33D32945", "SteinLib's STP"),
     (rb"(?:graph|flowchart) +(?:T[DB]|BT|LR|RL)\b", "a Mermaid diagram"),
     (rb"@startuml", "a PlantUML diagram"),

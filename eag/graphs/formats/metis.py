@@ -55,7 +55,7 @@ def read(source: Source) -> Graph:
     edges, seen = Edges(), 0
     for lines in split_lines(source.text, header.end(), source.line_at(header.end()), blanks=True):
         lines, surplus = lines[: count - seen], lines[count - seen :]
-        surplus.refuse(surplus.widths > 0, f"the end of the file after {count:,} vertices")
+        surplus.refuse(surplus.widths > 0, f"a METIS file to end after {count:,} vertices")
         if weighted:
             odd = (lines.widths > skipped) & ((lines.widths - skipped) % 2 == 1)
             lines.refuse(odd, "a weight after every neighbour")

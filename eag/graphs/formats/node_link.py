@@ -3,6 +3,7 @@
 import json
 import re
 import unicodedata
+from collections.abc import ValuesView
 from typing import Any, NamedTuple
 
 from eag.errors import InputError
@@ -74,6 +75,10 @@ def _parts(document: Any, records: Records) -> tuple[list[Any], list[_Link]]:
     if isinstance(document, list) and any(isinstance(each, _Link) for each in document):
         others = [each for each in document if not isinstance(each, _Link)]
         return others, [each for each in document if isinstance(each, _Link)]
+    if isinstance(document, _Link):  # a data frame, column by column
+        columns = [it.values() if isinstance(it, dict) else it for it in document if it is not None]
+        if all(isinstance(it, list | ValuesView) for it in columns) and len(columns) > 1:
+            return [], [_Link(*row) for row in zip(*columns, strict=False)]
     members = document if isinstance(document, dict) else {}
     if members.get("directed") is True:
         records.note(messages.DIRECTIONS)
@@ -81,6 +86,15 @@ def _parts(document: Any, records: Records) -> tuple[list[Any], list[_Link]]:
     links = members.get("edges", members.get("links"))
     if isinstance(nodes, dict):  # the JSON Graph Format's, by id
         nodes = [{**(it if isinstance(it, dict) else {}), "id": id_} for id_, it in nodes.items()]
+    lists = members.get("adjacency")  # NetworkX's, in the order of the nodes
+    if (
+        isinstance(lists, list)
+        and isinstance(nodes, list)
+        and all(isinstance(it, list) for it in lists)
+    ):
+        links = [
+            [node, other] for node, others in zip(nodes, lists, strict=False) for other in others
+        ]
     if isinstance(links, list) and isinstance(nodes, list):
         return nodes, [*map(_link, links)]
     for name in _WRAPPERS:

@@ -47,8 +47,9 @@ def draw() -> None:
         if graph:
             st.rerun()
     with above:
-        _show(last)
+        _outcome(last)
         _choices(last)
+        _details(last)
 
 
 def _chosen(file_id: str) -> Choices:
@@ -61,7 +62,7 @@ def _chosen(file_id: str) -> Choices:
     return Choices(format or None, columns, _HEADER[header or _AUTOMATIC])
 
 
-def _show(attempt: _Attempt) -> None:
+def _outcome(attempt: _Attempt) -> None:
     preview = attempt.preview
     if preview.refusal:
         st.error(plain(without_flags(preview.refusal)))
@@ -69,6 +70,10 @@ def _show(attempt: _Attempt) -> None:
         ends = (f"{at + 1} ({preview.columns[at][:30]})" for at in preview.ends or ())
         columns = f", from columns {' and '.join(ends)}" if preview.ends else ""
         st.success(plain(f"Read as {preview.format}{columns}: {attempt.sizes}. It is now in use."))
+
+
+def _details(attempt: _Attempt) -> None:
+    preview = attempt.preview
     left, right = st.columns(2)
     if preview.lines:
         left.caption("The file begins")

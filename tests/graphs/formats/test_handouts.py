@@ -113,6 +113,8 @@ LINKS = [{"source": u, "target": v} for u, v in PAIRS]
         nx.node_link_data(NETWORK, edges="edges"),
         nx.node_link_data(NETWORK, edges="links"),
         nx.cytoscape_data(NETWORK),
+        nx.adjacency_data(NETWORK),
+        nx.to_pandas_edgelist(NETWORK).to_dict(),
         nx.to_dict_of_lists(NETWORK),
         {"nodes": [{"name": name} for name in NAMES], "links": PLACES},
         {
@@ -146,7 +148,7 @@ def test_dot_is_read(text):
     ("text", "cause"),
     [
         ('{"nodes": [],\n"links": [{"source": 1', "Line 2: the JSON is broken"),
-        ('{"nodes": [{"id": 1}], "adjacency": [[]]}', "needs a list of “links”"),
+        ('{"nodes": [{"id": 1}], "ties": []}', "needs a list of “links”"),
         ('{"links": [{"source": 1}]}', "lacks its “source” or its “target”"),
         ('{"links": [{"source": 1, "target": null}]}', "lacks its source or its target"),
         ('{"nodes": [{"id": 1}, {"id": 1}], "links": []}', "second node"),

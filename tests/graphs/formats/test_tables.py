@@ -56,7 +56,10 @@ KINDS = {
     "missing": [
         "from to\n" + lines('"{a}" "{b}"') + '"Ana" NA\n"Ben" NA\nNA "Cem"\n',
         '"";"from";"to"\n' + lines('"{i}";"{a}";"{b}"') + '"9";"Ana";NA\n"10";NA;"Ben"\n',
-        *(lines("{u},{v}") + f"1,{word}\n2,{word}\n" for word in ["NA", "NaN", "NULL", "-", "?"]),
+        *(
+            lines("{u},{v}") + f"1,{word}\n2,{word}\n"
+            for word in ["NA", "NaN", "NULL", "-", "?", "-1", "-99", "unknown"]
+        ),
         *(
             "source\ttarget\n" + lines("{a}\t{b}") + f"Ana\t{it}\nBen\t{it}\n"
             for it in ["\\N", "#N/A", "<NA>"]
@@ -151,6 +154,11 @@ KINDS = {
         "source,target,distance\n" + lines("{a},{b},0"),
     ],
     "a row of totals": ["date,from,to\n" + lines("2024-03-0{i},{u},{v}") + "Total,19,31\n"],
+    "headers": [
+        "ticket,opened_by,assigned_to\n" + lines("T{i},{a},{b}"),
+        "| A | B |\n|---|---|\n" + lines("| {a} | {b} |"),
+        "name1,dept1,name2,dept2\n" + lines("{a},D{u},{b},D{v}"),
+    ],
     "totals": [
         f",{','.join(NAMES.values())},{word}\n"
         + "".join(
@@ -201,6 +209,9 @@ def test_where_two_readings_fit_it_is_refused_and_a_choice_settles_it(text, caus
         ("graph TD\n" + lines("{a} --> {b}"), "Mermaid"),
         ("NAME: a\nTYPE: TSP\nNODE_COORD_SECTION\n1 5 5\n2 6 5\n", "TSPLIB"),
         ("nodes:\n  - Ana\n  - Ben\nedges:\n  - [Ana, Ben]\n", "YAML"),
+        ("t # 0\nv 1 1\nv 2 1\ne 1 2 1\n", "gSpan"),
+        ("\n".join(nx.generate_multiline_adjlist(nx.Graph(PAIRS))), "multi-line"),
+        ("1 1 1 2 2 3\n2 3 4 3 4 4\n", "two long lines"),
         ("{1: [2, 3], 2: [3]}", "Python dictionary"),
         (lines("edge({u},{v})."), "vertices such as “edge(1”"),
         (
@@ -237,6 +248,16 @@ def test_the_columns_of_a_two_mode_table_number_different_vertices(head, choices
     assert (graph.vertex_count, graph.edge_count) == (6, 6)
     assert nx.is_bipartite(graph.to_networkx())
     assert "two-mode" in graph.notes[-1]
+
+
+def test_columns_that_count_apart_are_not_merged_in_silence():
+    text = "".join(
+        f"{u},{v}\n" for u in range(1, 21) for v in range(1, 11) if (u + v) % 3 and u != v
+    )
+    with pytest.raises(InputError, match="share ids"):
+        read(f"buyer,seller\n{text}")
+    assert "two-mode" in read(text).notes[-1]
+    assert read(f"from_user,to_page\n{text}").vertex_count == 30
 
 
 def test_a_quoted_na_is_a_name_and_where_nothing_tells_a_bare_one_is_too():

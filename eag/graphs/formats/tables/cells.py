@@ -19,7 +19,22 @@ SAMPLE_ROWS = 200
 TOTALS = frozenset({"total", "totals", "grand total", "sum"})
 # What programs and people write for a missing value, in lower case.
 MISSING = frozenset(
-    ["na", "nan", "n/a", "#n/a", "<na>", "\\n", "null", "none", "nil", "-", "?", "."]
+    [
+        "na",
+        "nan",
+        "n/a",
+        "#n/a",
+        "<na>",
+        "\\n",
+        "null",
+        "none",
+        "nil",
+        "unknown",
+        "missing",
+        "-",
+        "?",
+        ".",
+    ]
 )
 _SPREAD_BLOCKS, _ROWS_A_BLOCK = 8, 1_000
 _SAMPLE_CELLS = 200_000
@@ -106,6 +121,10 @@ class Table:
             if rows >= SAMPLE_ROWS or (rows > 2 and cells > _SAMPLE_CELLS):
                 break
         return sample
+
+    def has_ruler_at(self, line: int) -> bool:
+        found = self.text[:_SAMPLE_CELLS].split(b"\n", line)[line - 1 : line]
+        return bool(found and re.fullmatch(rb"[-=+:| ]*---[-=+:| ]*", found[0]))
 
     def spread_sample(self, from_line: int) -> list[Row]:
         """Rows from all over the text, as the first of a sorted list may be of one vertex."""

@@ -132,8 +132,10 @@ def find_ends(columns: Sequence[Column]) -> Ends:
 
 def _by_names(usable: Sequence[Column], header: list[str]) -> Ends | None:
     by_place = {column.place: column for column in usable}
+    families = names.families(header)
+    telling = [places for stem, places in families.items() if names.is_about_vertices(stem)]
     groups: list[Sequence[int]] = [
-        *names.families(header).values(),
+        *(telling or families.values()),
         names.doubtful_ends(header) or (),
     ]
     groups = [group for group in groups if group and set(group) <= by_place.keys()]

@@ -56,11 +56,12 @@ def read(source: Source) -> Graph:
         dropped = size_line.drop_size_lines(listing, gatherer.counts, len(columns))
         gatherer.check_counts_from(dropped)
         is_zero = is_zero[dropped:]
-    _check_is_edge_list(source, heading, listing)
+    _check_has_edges(source, heading, listing)
     notes = [*heading.notes, *column_notes(columns, ends), *gatherer.notes(listing)]
     if weights:
         notes += drop_zeros(listing, is_zero, weights)
     ids.tidy(listing, is_our_own=table.is_our_edge_list)
+    _check_is_edge_list(source, heading, listing)
     _separate_modes(source, listing, ends)
 
     pairs = listing.ends if listing.are_pairs.all() else listing.ends[listing.are_pairs]
@@ -118,10 +119,13 @@ def _ends(source: Source, rows: list[Row], columns: list[Column]) -> Ends:
             raise InputError("The file has a header, but no rows below it.") from None
         separator = source.table.separator
         names_way = "" if separator else "put commas between names that have spaces, or "
+        firsts = [row.cells[0] for row in rows]
+        may_be_lists = len(set(firsts)) == len(firsts) or "" in columns[-1].cells
+        lists_way = f", or {choose_format('adjacency-list')}" if may_be_lists else ""
         raise line_error(
             widest.line,
             f"{quoted((separator or ' ').join(widest.cells))} has {len(widest.filled)} parts, and "
-            f"{doubt}: {names_way}{CHOOSE_COLUMNS}, or {choose_format('adjacency-list')}",
+            f"{doubt}: {names_way}{CHOOSE_COLUMNS}{lists_way}",
         ) from None
 
 
@@ -181,21 +185,34 @@ def column_notes(columns: Sequence[Column], ends: Ends) -> list[str]:
     return notes
 
 
-def _check_is_edge_list(source: Source, heading: Heading, listing: Listing) -> None:
-    is_declared = source.table.is_our_edge_list or bool(names.sure_ends(heading.names))
-    edges = int(listing.are_pairs.sum())
-    if not edges and not (is_declared and listing.labels):
+def _is_declared(source: Source, heading: Heading) -> bool:
+    return source.table.is_our_edge_list or bool(names.sure_ends(heading.names))
+
+
+def _check_has_edges(source: Source, heading: Heading, listing: Listing) -> None:
+    if not listing.are_pairs.any() and not (_is_declared(source, heading) and listing.labels):
         raise InputError(
-            "No edges were found: the file is in no known graph format, "
-            "and no line of it has two vertices side by side."
+            "No edges were found: the file is in no known graph format, and no line of it has two "
+            "vertices with a space or a comma between them."
         )
-    if is_declared or source.choices.insist:
+
+
+def _check_is_edge_list(source: Source, heading: Heading, listing: Listing) -> None:
+    if _is_declared(source, heading) or source.choices.insist:
         return
+    pairs = listing.ends[listing.are_pairs]
+    rows = [row for row in source.table.sample if not row.commented]
     sample = listing.labels[:1_000]
     broken = [it for it in sample if any(it.count(a) != it.count(b) for a, b in ("()", "[]", "{}"))]
     if 3 * len(broken) > len(sample):
         cause = f"it would have vertices such as {quoted(broken[0])}"
-    elif edges >= _FEWEST_TO_JUDGE and len(listing.labels) >= 2 * edges:
+    elif (
+        len(rows) == 2
+        and min(len(row.cells) for row in rows) > _FEWEST_TO_JUDGE
+        and not heading.names
+    ):
+        cause = "it has two long lines, which may be its columns"
+    elif len(pairs) >= _FEWEST_TO_JUDGE and listing.in_use(pairs).sum() == pairs.size:
         cause = "no vertex is in two lines"
     elif source.choices.header is None and (line := _second_header(listing)):
         cause = f"the header {quoted(line)} stands in the midst of it"
@@ -226,3 +243,8 @@ def _separate_modes(source: Source, listing: Listing, ends: Ends) -> None:
         raise InputError(f"{doubt}: {way_on}.") from None
     if titles:
         two_mode.separate_modes(listing, titles)
+    elif not (source.choices.format or names.sure_ends(header)) and two_mode.counts_apart(listing):
+        listing.notes.append(
+            "An id in both columns was read as one vertex: if each column numbers things of its "
+            f"own, {choose_format(two_mode.NAME)}."
+        )

@@ -43,10 +43,12 @@ def find_heading(table: Table, choices: Choices) -> Heading:
     first, below, notes = rows[0], rows[1:], _title_notes(titles)
     if choices.header or wanted:
         return _under(first, below, notes)
-    if _stands_out(first, below):
+    if _stands_out(first, below) or (below and table.has_ruler_at(first.line + 1)):
         return _under(first, below, [*notes, f"Line {first.line} was read as a header."])
     if len(below) > 2 and not _recurs(first.cells, below) and not is_number(first.filled[0]):
         notes.append(f"{first.shown} was read as data: if it is a header, say so (--header).")
+    elif first.cells == ["0", "1"] and table.separator and below and not _recurs(["0"], below):
+        notes.append(f"{first.shown} was read as data: if it is pandas' header, say so (--header).")
     return Heading(first.line if titles else 1, notes=notes)
 
 
@@ -101,9 +103,18 @@ def _stands_out(row: Row, below: list[Row]) -> bool:
         return True
     if any(not _has_siblings(stem, below) for stem in names.families(cells)):
         return True
-    if None not in map(names.sort_of, row.filled):
+    if _has_a_style_of_its_own(row, below):
         return True
     return any(_is_word_above_figures(cell, at, below) for at, cell in enumerate(cells))
+
+
+def _has_a_style_of_its_own(row: Row, below: list[Row]) -> bool:
+    """Words for sorts of thing, or in small letters, above cells that are not."""
+    styles = (lambda cell: names.sort_of(cell) is not None, lambda cell: cell.islower())
+    lower = [cell for each in below[:20] for cell in each.filled[:8] if not is_number(cell)]
+    return len(below) > 2 and any(
+        all(map(it, row.filled)) and not any(map(it, lower)) for it in styles
+    )
 
 
 def _is_word_above_figures(cell: str, at: int, below: list[Row]) -> bool:

@@ -13,6 +13,7 @@ from eag.graphs.formats.tables.listing import Listing
 
 _PLAIN_NUMBERS = re.compile(r"(?:(?:[1-9][0-9]*+|0)\n)*+")
 _NEVER_NAMES = frozenset({"#N/A", "\\N", "<NA>"})
+_CODE_FOR_MISSING = re.compile(r"-(?:1|9+)(?:\.0)?")  # as the one negative id, and never a source
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,30}(?:[.,]([0-9]{0,30}))?(?:([eE]\+?)([0-9]{1,2}))?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([,. '’\u202f])[0-9]{3}(?:\1[0-9]{3}){0,8}")
 _EXACT_DIGITS = 16  # of a double
@@ -38,6 +39,9 @@ def tidy(listing: Listing, *, is_our_own: bool) -> None:
 
 def _drop_missing(listing: Listing) -> None:
     suspects = [label for label in listing.labels if label.casefold() in MISSING]
+    negative = [at for at, label in enumerate(listing.labels) if label.startswith("-")]
+    if len(negative) == 1 and _CODE_FOR_MISSING.fullmatch(code := listing.labels[negative[0]]):
+        suspects += [code] * bool(negative[0] not in listing.ends[:, 0])
     if not suspects:
         return
     others = [label for label in listing.labels if label not in suspects]

@@ -31,10 +31,13 @@ _NO_END = re.compile(
 # The sorts of thing that two-mode tables join. Names of one sort share their ids.
 _SORTS = [
     "user|person|people|customer|client|member|student|pupil|teacher|author|actor|employee|manager"
-    "|player|reader|viewer|voter|patient|friend|director",
-    *("item|product|article|paper|publication|book|movie|film|song|track|post", "course|class"),
+    "|player|reader|viewer|voter|patient|friend|director|woman|women|man|men|uid",
+    *(
+        "item|product|article|paper|publication|book|movie|film|song|track|post|page|iid",
+        "course|class",
+    ),
     *("event|meeting", "group|club|team|committee|board|company", "project|repo", "tag|topic"),
-    *("gene|protein", "disease", "drug", "plant", "pollinator", "order|basket", "artist"),
+    *("gene|protein|target", "disease", "drug", "plant", "pollinator", "order|basket", "artist"),
 ]
 
 
@@ -67,7 +70,7 @@ def families(names: list[str]) -> dict[str, list[int]]:
     """By their stem, columns with names such as "Character 1" and "Character 2"."""
     found: defaultdict[str, dict[str, int]] = defaultdict(dict)
     for at, name in enumerate(names):
-        if (numbered := _NUMBERED.fullmatch(plain(name))) and not is_no_end(numbered[1]):
+        if (numbered := _NUMBERED.fullmatch(plain(name))) and not is_weight(numbered[1]):
             found[numbered[1]][numbered[2]] = at
     return {stem: [*places.values()] for stem, places in found.items() if len(places) > 1}
 
@@ -85,6 +88,13 @@ def is_id(name: str) -> bool:
 
 
 def sort_of(name: str) -> int | None:
-    word = plain(name)
-    is_sort = (re.fullmatch(f"(?:{sort})s?(?:id|no|name)?", word) for sort in _SORTS)
-    return next((at for at, found in enumerate(is_sort) if found), None)
+    """By any word of a name such as "from_user" or "movieId"."""
+    words = re.findall(r"[a-z]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:60]).casefold())
+    for at, sort in enumerate(_SORTS):
+        if any(re.fullmatch(f"(?:{sort})s?(?:id|no|name)?", word) for word in words):
+            return at
+    return None
+
+
+def is_about_vertices(stem: str) -> bool:
+    return bool(re.fullmatch(_FILLER, stem)) or sort_of(stem) is not None

@@ -75,8 +75,10 @@ def _stated(lines: list[Row], rest: _Rest, width: int) -> tuple[int, int | None]
         and str(vertices) not in rest.ids
     ):
         return edges, vertices
-    is_cut_off = rest.has_just(vertices) and edges > vertices + 1 and str(edges) not in rest.ids
-    return (vertices, edges) if is_cut_off and rest.rows >= _FEWEST_EDGES else None
+    # The file may be cut off, or end with a query or a “0 0”.
+    is_far = edges > vertices + 1 or rest.rows == edges + 1
+    is_miscounted = rest.has_just(vertices) and is_far and str(edges) not in rest.ids
+    return (vertices, edges) if is_miscounted and rest.rows >= _FEWEST_EDGES else None
 
 
 def _may_state_sizes(lines: list[Row], listing: Listing) -> bool:

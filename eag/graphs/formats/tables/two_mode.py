@@ -9,6 +9,7 @@ from eag.graphs.formats.tables.columns import Unclear
 from eag.graphs.formats.tables.listing import BLANK, Listing
 
 NAME = "two-mode"  # as a format
+_FEWEST_IDS = 8
 
 
 def titles_of_modes(
@@ -39,10 +40,29 @@ def _are_of_two_sorts(listing: Listing, header: list[str], is_settled: bool) -> 
     # A vertex seldom meets itself, but user 1 may well have seen film 1.
     loops = np.count_nonzero((listing.ends[:, 0] == listing.ends[:, 1]) & listing.are_pairs)
     is_known = first is not None or second is not None
-    if 0 < loops < len(listing.labels) or (is_known and all(map(names.is_id, header))):
+    are_ids_of_sorts = is_known and all(map(names.is_id, header))
+    if 0 < loops < len(listing.labels) or are_ids_of_sorts or counts_apart(listing):
         both = " and ".join(map(quoted, header))
         raise Unclear(f"The columns {both} share ids, which may or may not be the same vertices")
     return False
+
+
+def counts_apart(listing: Listing) -> bool:
+    """Whether each column is numbered from the same start, without gaps, to an end of its own."""
+    first, second = map(listing.in_use, listing.ends.T)
+    fewer, more = sorted((first, second), key=np.count_nonzero)
+    count = np.count_nonzero(fewer)
+    if (
+        not _FEWEST_IDS <= count < 0.85 * np.count_nonzero(more)
+        or (fewer & ~more).sum() > count / 10
+    ):
+        return False
+    labels = [listing.labels[at] for at in np.flatnonzero(fewer).tolist()]
+    if not all(label.isascii() and label.isdigit() and len(label) < 10 for label in labels):
+        return False
+    numbers = [*map(int, labels)]
+    is_in_both = more[np.flatnonzero(fewer)[np.argmin(numbers)]]
+    return bool(is_in_both and min(numbers) < 2 and max(numbers) < 1.1 * count)
 
 
 def separate_modes(listing: Listing, titles: tuple[str, str]) -> list[int]:
