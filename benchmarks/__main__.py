@@ -5,7 +5,7 @@ EAG_GRAPH_DIR must hold the original benchmarks; `cc`, `cliquer` and `chromium` 
 
 import sys
 
-from benchmarks import classroom, quality, readings, responsiveness, rivals, speed
+from benchmarks import classroom, inventing, quality, readings, responsiveness, rivals, speed
 
 SECTIONS = {
     "speed": speed.against_literal_c,
@@ -20,6 +20,8 @@ SECTIONS = {
     "unseen": quality.unseen_families,
     "rivals": rivals.side_by_side,
     "experiments": speed.experiments,
+    "formulas": inventing.formulas,
+    "tuning": inventing.tuning,
     "readings": readings.distances,
     "classroom": classroom.thirty_visitors,
     "top-limits": classroom.top_limits,

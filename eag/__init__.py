@@ -8,6 +8,7 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from eag.algorithms.own_operators import Generation
     from eag.algorithms.parameters import Parameters, Stop
     from eag.algorithms.run import Result, Run
     from eag.errors import InputError
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from eag.reports.reproduce import reproduce
 
 __all__ = [
+    "Generation",
     "Graph",
     "InputError",
     "Parameters",
@@ -31,6 +33,7 @@ __all__ = [
 
 # Imported on first use, so that reading a graph does not wait for numba.
 _HOMES = {
+    "Generation": "eag.algorithms.own_operators",
     "Graph": "eag.graph",
     "InputError": "eag.errors",
     "Parameters": "eag.algorithms.parameters",

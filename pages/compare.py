@@ -3,9 +3,10 @@
 import streamlit as st
 
 from eag.ui.panels import compare_report, compare_welcome
-from eag.ui.panels.compare_race import chosen_racers, live_race
+from eag.ui.panels.compare_race import live_race
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
+from eag.ui.state.racers import chosen_racers
 from eag.ui.text import plain
 
 graph = current_graph()

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from typing import Any
 
+from eag.algorithms.formulas.syntax import parse
+from eag.algorithms.own_operators import Operator, name_of
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES
 
@@ -62,6 +64,10 @@ class Parameters:
         keep_best: Whether a phase that follows a record keeps that clique.
         ties: Who ranks first among equal sizes: "offspring" or "parents".
         without: What EA/G+ leaves out: any of "swaps", "kicks", "scouts" and "restarts".
+        formula: In place of guided mutation, a vertex's chance to be in the offspring, such as
+            "(a+b)/2". Its names are p, x, a, b, best, degree, t, n and beta.
+        operator: In its place, a function of a `Generation` and a NumPy generator that returns
+            the offspring: True or False for each vertex, or the indices of some.
 
     >>> Parameters(reading="reconstructed", keep_best=False).switches
     Switches(enlarge=3, keep_best=False, ties='offspring')
@@ -77,6 +83,8 @@ class Parameters:
     keep_best: bool | None = None
     ties: str | None = None
     without: tuple[str, ...] = ()
+    formula: str | None = None
+    operator: Operator | None = None
 
     def __post_init__(self) -> None:
         check_number("λ (lambda)", self.lambda_, 0, 1)
@@ -95,6 +103,16 @@ class Parameters:
         for addition in given:
             check_choice("An addition to leave out", addition, ADDITIONS)
         object.__setattr__(self, "without", tuple(name for name in ADDITIONS if name in given))
+        if self.formula is not None:
+            if not isinstance(self.formula, str):
+                raise InputError(f"The formula must be text, not {type(self.formula).__name__}.")
+            parse(self.formula)
+        if self.operator is not None and not callable(self.operator):
+            raise InputError(
+                f"The operator must be a function, not {type(self.operator).__name__}."
+            )
+        if self.formula is not None and self.operator is not None:
+            raise InputError("A run can have a formula or an operator, but not both.")
 
     @property
     def switches(self) -> Switches:
@@ -106,8 +124,10 @@ class Parameters:
     def spelled_out(self) -> dict[str, Any]:
         """Every value in force, under the names of the command line's JSON."""
         values = vars(self) | vars(self.switches)
-        if not self.without:
-            del values["without"]
+        values["operator"] = self.operator and name_of(self.operator)
+        for name in ("without", "formula", "operator"):
+            if not values[name]:
+                del values[name]
         return {name.rstrip("_"): value for name, value in values.items()}
 
 

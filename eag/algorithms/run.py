@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.registry import ALGORITHMS, algorithm_for
 from eag.algorithms.searches.base import Phase
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph
@@ -97,7 +97,8 @@ class Run:
 
     Args:
         graph: The graph to search, or anything that `load` takes.
-        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls" or "exact".
+        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "formula", "rls" or "exact".
+            A `formula` or an `operator` among the parameters takes the place of "eag".
         parameters: By default the paper's.
         stop: When to end; by default after the paper's 20,000 repairs.
         seed: A whole number from 0, which decides every random choice.
@@ -121,6 +122,7 @@ class Run:
         known: Sequence[int | str] = (),
     ) -> None:
         check_number("The seed", seed, 0, math.inf, whole=True)
+        algorithm = algorithm_for(algorithm, parameters or Parameters())
         compile_algorithm(algorithm)
         if not isinstance(graph, Graph):
             from eag.graphs.source import load  # the kernels' cache does not depend on the readers
@@ -130,6 +132,7 @@ class Run:
         self.parameters, self.stop = parameters or Parameters(), stop or Stop()
         self.seconds = 0.0
         self._search = ALGORITHMS[algorithm](graph._searched, self.parameters, self.seed)
+        self._search.budget = self.stop.budget or self._search.budget
         reduction = graph._searched._reduction
         self._kept = reduction.kept if reduction and graph._searched is not graph else None
         self._search.run_state.totals["target"] = self.stop.target or MAX_VERTICES + 1

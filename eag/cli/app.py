@@ -14,9 +14,21 @@ from eag.ui.jobs import compilers, memory
 @click.option("--port", type=click.IntRange(1, 65_535), help="By default the first free from 8501.")
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
 @click.option("--prefix", default="", help="A path to serve under, such as /eag behind a proxy.")
+@click.option(
+    "--operator",
+    "operators",
+    metavar="FILE",
+    multiple=True,
+    help="A Python file with an operator, to race on the Invent page; may be repeated.",
+)
 @click.pass_obj
 def command(
-    stdout: GuardedStream, host: str, port: int | None, no_browser: bool, prefix: str
+    stdout: GuardedStream,
+    host: str,
+    port: int | None,
+    no_browser: bool,
+    prefix: str,
+    operators: tuple[str, ...],
 ) -> None:
     """Start the app."""
     if not host.strip():  # a socket would take that for every interface
@@ -26,6 +38,11 @@ def command(
             "The prefix must be a path of letters, digits, dots and dashes, like /eag."
         )
     memory.configured_megabytes()  # later, a bad value would be met in a server's thread
+
+    if operators:
+        from eag.ui.operator_files import load_operator_files  # NumPy is slow to import
+
+        load_operator_files(operators)
 
     stdout.on_failure = OutputLost.explain  # a full log is no reason to stop serving a class
     compilers.start()

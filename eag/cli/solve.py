@@ -4,14 +4,16 @@ import json
 import statistics
 import threading
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 import click
 from click.core import ParameterSource
 from tqdm import tqdm
 
+from eag.algorithms.own_operators import load_operator
 from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.registry import ALGORITHMS, NAMED, algorithm_for
 from eag.algorithms.run import Result, compile_algorithm
 from eag.cli.common import (
     graph_arguments,
@@ -24,9 +26,11 @@ from eag.cli.common import (
     tell_notes,
 )
 from eag.cli.info import graph_json, graph_line
+from eag.errors import InputError
 from eag.experiments.solving import Solution, stop_at
 from eag.experiments.tasks import Task, as_finished, threads, with_population
 from eag.graphs.source import load
+from eag.reports.documents import csv_bytes
 
 _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 
@@ -34,7 +38,7 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 @click.command("solve")
 @graph_arguments
 @click.option("--complement", is_flag=True, help="Search the complement, for an independent set.")
-@click.option("--algorithm", type=click.Choice(list(ALGORITHMS)), default="eag")
+@click.option("--algorithm", type=click.Choice(NAMED), default="eag")
 @click.option(
     "--reading",
     type=click.Choice(list(READINGS)),
@@ -59,6 +63,13 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
     callback=lambda _context, _option, text: split_names(text),
     help=f"Additions for eag-plus to leave out: any of {','.join(ADDITIONS)}.",
 )
+@click.option("--formula", help="In place of guided mutation: a vertex's chance, like (a+b)/2.")
+@click.option(
+    "--operator",
+    metavar="FILE",
+    callback=lambda _context, _option, path: None if path is None else load_operator(path),
+    help="In its place: a Python file with a function operator(generation, random).",
+)
 @click.option("--budget", type=int, help=f"Repairs per run; {PAPER_BUDGET:,} without --seconds.")
 @click.option("--seconds", type=float, help="Search time per run.")
 @click.option("--target", type=int, help="End a run at a clique of this size.")
@@ -66,6 +77,9 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 @seed_option
 @jobs_option
 @json_option
+@click.option(
+    "--iohanalyzer", metavar="FILE", help="Save the runs' progress as CSV for IOHanalyzer."
+)
 def command(
     source: str,
     format: str | None,
@@ -80,9 +94,11 @@ def command(
     seed: int,
     jobs: int | None,
     as_json: bool,
+    iohanalyzer: str | None,
     **chosen: Any,
 ) -> None:
     """Find a large clique in GRAPH, a file or a catalogue name."""
+    algorithm = algorithm_for(algorithm, Parameters(**chosen))
     parameters = with_population(Parameters(**chosen), algorithm)
     stop = stop_at(budget, seconds, target)
     graph = load(source, format=format, columns=columns, header=header)
@@ -108,6 +124,16 @@ def command(
         click.echo(json.dumps(report))
     else:
         click.echo("\n".join(_solution_lines(solution)))
+    if iohanalyzer is not None:
+        _save_progress(solution, iohanalyzer)
+
+
+def _save_progress(solution: Solution, path: str) -> None:
+    try:
+        Path(path).expanduser().write_bytes(csv_bytes(solution.to_iohanalyzer()))
+    except (OSError, ValueError) as error:
+        cause = str(getattr(error, "strerror", None) or error).lower()
+        raise InputError(f"“{path}” cannot be written: {cause}.") from None
 
 
 def _compile(algorithm: str) -> None:

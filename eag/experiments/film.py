@@ -128,7 +128,9 @@ class Film:
     def _replay_before(self, steps: int, watched: Run) -> Run:
         if self.task.stop.budget is None:  # a time limit would end the replay elsewhere
             stop = Stop(budget=watched.repairs or None, seconds=_NO_TIME_LIMIT)
-            return replace(self.task, stop=stop).start()
+            replay = replace(self.task, stop=stop).start()
+            replay._search.budget = watched._search.budget  # of which a formula's t is a share
+            return replay
         if self._replay is None or self._replay.steps > steps:
             self._replay = self.task.start()
         return self._replay

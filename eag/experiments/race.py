@@ -22,7 +22,7 @@ MOST_MEGABYTES = 200  # beyond this, its runs are made in batches and not all si
 
 
 class Race(Computation):
-    """`racers` has a task for each algorithm, all with one budget or all with one time limit.
+    """`racers` has a task for each, all with one budget or all with one time limit.
 
     The first run of the first algorithm is watched, for the `film`. No other is made again if
     `known` has it by task key, or if `earlier` has it.
@@ -36,8 +36,8 @@ class Race(Computation):
         earlier: FinishedRuns | None = None,
     ) -> None:
         self.runs = runs
-        self.tasks = {racer.algorithm: racer.repeated(runs) for racer in racers}
-        self.watched = self.tasks[racers[0].algorithm][0]
+        self.tasks = {racer.racer: racer.repeated(runs) for racer in racers}
+        self.watched = self.tasks[racers[0].racer][0]
         self.graph, self.budget = self.watched.graph, self.watched.stop.budget
         self.limit = self.budget or self.watched.stop.seconds or 0
         self.film = Film(self.watched)
@@ -51,8 +51,8 @@ class Race(Computation):
             task: float(task in self._latest and task is not self.watched) for task in everyone
         }
         self._runs: dict[int, Run] = {}  # by the number of the part that is making it
-        sizes = {racer.algorithm: megabytes_of(racer) for racer in racers}
-        needs = [sizes[task.algorithm] for task, share in self._progress.items() if share < 1]
+        sizes = {racer.racer: megabytes_of(racer) for racer in racers}
+        needs = [sizes[task.racer] for task, share in self._progress.items() if share < 1]
         fitting = max(int(MOST_MEGABYTES / max(needs)), 1)
         self._side_by_side = len(needs) if sum(needs) <= MOST_MEGABYTES else fitting
         self.megabytes = min(sum(needs), self._side_by_side * max(needs))
@@ -125,15 +125,20 @@ class Race(Computation):
             return 1
         return min(sum(self._progress.values()) / len(self._progress), 0.99)
 
-    def outcomes(self, algorithm: str) -> list[Outcome]:
-        return [self._latest[task] for task in self.tasks[algorithm]]
+    @property
+    def racers(self) -> dict[str, Task]:
+        """Each one's first task."""
+        return {key: tasks[0] for key, tasks in self.tasks.items()}
+
+    def outcomes(self, racer: str) -> list[Outcome]:
+        return [self._latest[task] for task in self.tasks[racer]]
 
     def finished(self) -> list[tuple[Task, Outcome]]:
         return [(task, self._latest[task]) for task, at in self._progress.items() if at == 1]
 
-    def has_runs_of(self, other: "Race", algorithm: str) -> bool:
-        """Whether the two make the very same runs of that algorithm."""
-        ours, theirs = self.tasks[algorithm], other.tasks[algorithm]
+    def has_runs_of(self, other: "Race", racer: str) -> bool:
+        """Whether the two make the very same runs of that racer."""
+        ours, theirs = self.tasks[racer], other.tasks[racer]
         return len(ours) == len(theirs) and ours[0].run_key == theirs[0].run_key
 
     def last_gain(self) -> float:
@@ -159,11 +164,11 @@ class Race(Computation):
         steps, seconds = zip(*known, (watched.steps, watched.seconds), strict=True)
         return float(np.interp(moment.steps, steps, seconds))
 
-    def _end(self, algorithm: str, axis: str) -> float:
+    def _end(self, racer: str, axis: str) -> float:
         # The longest run sets the scale, so that the last point holds every run's final size.
         if axis == "repairs":
             return self.limit
-        outcomes = self.outcomes(algorithm)
+        outcomes = self.outcomes(racer)
         if not self.budget:
             return max(self.limit, *(each.improvements[-1].seconds for each in outcomes))
         return max(getattr(each, axis) * self.budget / max(each.steps, 1) for each in outcomes)

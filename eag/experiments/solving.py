@@ -6,9 +6,12 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import TYPE_CHECKING, Any
 
+from eag.algorithms.own_operators import Operator
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop
-from eag.algorithms.registry import ALGORITHMS
+from eag.algorithms.registry import ALGORITHMS, algorithm_for
 from eag.algorithms.run import Result
+from eag.experiments.iohanalyzer import iohanalyzer_table
+from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task, run_all, threads, with_population
 from eag.graph import Graph
 from eag.graphs.source import GraphSource, load
@@ -69,6 +72,11 @@ class Solution:
             for run in self.runs
         )
 
+    def to_iohanalyzer(self) -> "pd.DataFrame":
+        """The runs' progress, which IOHanalyzer imports once saved by `to_csv(index=False)`."""
+        task = Task(self.graph, self.algorithm, self.parameters)
+        return iohanalyzer_table((replace(task, seed=it.seed), Outcome.of(it)) for it in self.runs)
+
     def plot(self) -> "go.Figure":
         """A Plotly figure with a line for each run: its largest clique so far."""
         import plotly.graph_objects as go
@@ -119,6 +127,8 @@ def solve(
     keep_best: bool | None = None,
     ties: str | None = None,
     without: Sequence[str] = (),
+    formula: str | None = None,
+    operator: Operator | None = None,
     budget: int | None = None,
     seconds: float | None = None,
     target: int | None = None,
@@ -131,9 +141,10 @@ def solve(
 
     Args:
         source: Anything that `load` takes.
-        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls" or "exact".
+        algorithm: "eag", "ea-ux-p", "hga", "mimic", "eag-plus", "formula", "rls" or "exact".
         lambda_, beta, alpha, delta, population, reading, enlarge, keep_best, ties, without:
             As in `Parameters`; by default the paper's.
+        formula, operator: As in `Parameters`: either takes the place of EA/G's guided mutation.
         budget: Repairs in a run: the paper's 20,000 by default, or no limit with `seconds`.
         seconds: Search time for each run.
         target: A clique size that ends a run.
@@ -156,7 +167,10 @@ def solve(
         keep_best=keep_best,
         ties=ties,
         without=without,  # type: ignore[arg-type]
+        formula=formula,
+        operator=operator,
     )
+    algorithm = algorithm_for(algorithm, chosen)
     parameters, stop = with_population(chosen, algorithm), stop_at(budget, seconds, target)
     graph = load(source)
     # Another process needs none of the caller's objects, which it may be unable to receive.

@@ -51,6 +51,16 @@ class Task:
     parameters: Parameters = field(default_factory=Parameters)
     stop: Stop = field(default_factory=Stop)
     seed: int = 1
+    name: str = ""  # which tells one formula or operator from another, and decides nothing
+
+    @property
+    def racer(self) -> str:
+        """Its key among those that race."""
+        return f"{self.algorithm}: {self.name}" if self.name else self.algorithm
+
+    @property
+    def title(self) -> str:
+        return self.name or ALGORITHMS[self.algorithm].title
 
     def start(self) -> Run:
         return Run(self.graph, self.algorithm, self.parameters, self.stop, self.seed)
@@ -97,7 +107,8 @@ class Task:
 
 def key_of(row: Mapping[str, Any]) -> str:
     """The key of the task that a row of a table of runs describes."""
-    values = (row[name] for name in _DECISIVE)
+    values = [row[name] for name in _DECISIVE]
+    values += [own for name in ("formula", "operator") if (own := row.get(name))]
     return " ".join(str(float(v) if isinstance(v, int) and v < 2**53 else v) for v in values)
 
 

@@ -1,6 +1,7 @@
 """The paper's Fig. 2."""
 
 from collections.abc import Iterable, Mapping
+from html import escape
 
 from eag.experiments.curves import Curve
 from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
@@ -36,15 +37,26 @@ def _growing(style: SeriesStyle, curve: Curve, gist: str) -> list[Trace]:
         line | {"name": style.title, "showlegend": not gist},
     ]
     if gist:  # a trace without points, so that the hover keeps the short name
-        key = {"x": [None], "y": [None], "meta": None, "name": f"<b>{style.title}</b>: {gist}"}
+        key = {
+            "x": [None],
+            "y": [None],
+            "meta": None,
+            "name": f"<b>{style.title}</b>: {escape(gist, quote=False)}",
+        }
         traces.append(line | key)
     return traces
 
 
-def _faint(label: str, curves: Mapping[str, Curve], order: int) -> list[Trace]:
-    shared = {"name": label, "legendgroup": f"faint {order}", "legendrank": 2000}
+def _faint(
+    label: str, curves: Mapping[str, Curve], order: int, styles: Mapping[str, SeriesStyle]
+) -> list[Trace]:
+    shared = {
+        "name": escape(label, quote=False),
+        "legendgroup": f"faint {order}",
+        "legendrank": 2000,
+    }
     return [
-        _line(STYLES[key], curve, 2, 0.5 - 0.08 * order) | shared | {"showlegend": at == 0}
+        _line(styles[key], curve, 2, 0.5 - 0.08 * order) | shared | {"showlegend": at == 0}
         for at, (key, curve) in enumerate(curves.items())
     ]
 
@@ -113,7 +125,7 @@ def convergence_figure(
         for trace in _growing(styles[key], curve, gists.get(key, ""))
     ]
     for order, label in enumerate(faint):
-        traces += _faint(label, faint[label], order)
+        traces += _faint(label, faint[label], order, styles)
     # Labels lean away from each other, as the means are often equal.
     ranked = sorted(paper_marks, key=paper_marks.__getitem__, reverse=True)
     sides = ("top", "middle", "bottom") if len(ranked) > 2 else ("top", "bottom")

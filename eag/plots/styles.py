@@ -1,8 +1,12 @@
 """Each algorithm's colour and line, the same everywhere."""
 
+from collections.abc import Mapping
+from html import escape
+from itertools import cycle
 from typing import Any, NamedTuple
 
 from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.tasks import Task
 from eag.plots.colours import MODEL, NEUTRAL, Rgb, channels
 
 Figure = dict[str, Any]  # Plotly's plain dictionaries, which cost nothing to build
@@ -16,6 +20,8 @@ _LINES = {
     "hga": ((0, 158, 115), "dot"),
     "mimic": ((150, 110, 95), "dashdot"),
     "eag-plus": ((0, 195, 210), "longdash"),
+    "formula": ((190, 40, 70), "9px,3px,2px,3px,2px,3px"),
+    "operator": ((95, 70, 190), "14px,4px"),
     "rls": ((130, 185, 40), "longdashdot"),
     "exact": ((105, 115, 150), "2px,9px"),
 }
@@ -44,6 +50,20 @@ class SeriesStyle(NamedTuple):
 
 
 STYLES = {key: SeriesStyle(each.title, *_LINES[key]) for key, each in ALGORITHMS.items()}
+
+
+def racer_styles(racers: Mapping[str, Task]) -> dict[str, SeriesStyle]:
+    """Named formulas and operators take the lines of algorithms that they never race against."""
+    spare = cycle(
+        STYLES[key]
+        for key in ("formula", "hga", "ea-ux-p", "operator", "mimic", "rls", "exact", "eag-plus")
+    )
+    return {
+        key: next(spare)._replace(title=escape(task.name, quote=False))
+        if task.name
+        else STYLES[key]
+        for key, task in racers.items()
+    }
 
 
 def layout(x_title: str, y_title: str, **more: Any) -> dict[str, Any]:

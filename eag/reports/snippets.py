@@ -37,6 +37,8 @@ def _option(name: str, value: Any) -> str:
     flag = name.rstrip("_").replace("_", "-")
     if isinstance(value, bool):
         return f"--{'no-' * (not value)}{flag}"
+    if name == "formula":  # which may begin with a minus
+        return f"--formula={shlex.quote(value)}"
     return f"--{flag} {','.join(value) if isinstance(value, tuple) else value}"
 
 
@@ -50,6 +52,10 @@ def solving(
     for task in tasks:
         keywords = _keywords(task, runs, loops)
         words = ["eag solve", shlex.quote(source), *["--complement"] * complement]
+        if keywords.pop("operator", None):  # a file on the server, which Python would import
+            options = (_option(*each) for each in keywords.items())
+            shell.append(" ".join([*words, "--operator", shlex.quote(task.name), *options]))
+            continue
         words += [_option(*each) for each in {"algorithm": task.algorithm, **keywords}.items()]
         shell.append("  " * bool(loops) + " ".join(words + [_option(n, f"${n}") for n in loops]))
         arguments = ["graph", repr(task.algorithm), *(f"{name}={name}" for name in loops)]

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from simpleeval import InvalidExpression, simple_eval
 
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
-from eag.algorithms.registry import EVOLUTIONARY
+from eag.algorithms.registry import EVOLUTIONARY, algorithm_for
 from eag.errors import InputError
 from eag.experiments.outcomes import Finished, Outcome
 from eag.experiments.paper import paper_means
@@ -37,6 +37,7 @@ FIGURES = {
     "degrees": "",
     "duel": "",
     "readings": "",
+    "formula": "stepping-stones",
 }
 
 
@@ -121,7 +122,8 @@ def _arm(
     load(graph)
     if "lambda" in chosen:
         chosen["lambda_"] = chosen.pop("lambda")
-    return Arm(label, graph, algorithm, Parameters(**chosen), Stop(budget=budget))
+    parameters = Parameters(**chosen)
+    return Arm(label, graph, algorithm_for(algorithm, parameters), parameters, Stop(budget=budget))
 
 
 def _lesson(table: dict[str, Any]) -> Lesson:

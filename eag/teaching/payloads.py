@@ -159,3 +159,29 @@ class Progress(TypedDict):
 class Arrival(TypedDict):
     id: str  # of the experiment
     complete: bool
+
+
+class Chances(TypedDict):
+    """A formula's, for some vertices."""
+
+    labels: list[str]
+    names: list[str]  # those in the formula that differ from vertex to vertex, and x
+    values: list[list[float]]  # by name
+    chances: list[float]
+    sentence: str
+    source: str
+
+
+class Mistake(TypedDict):
+    mistake: str
+    place: int  # in the formula, from 0
+
+
+class Editor(TypedDict):
+    feed: str
+    formula: str  # the one that races
+    examples: list[list[str]]  # a title and a formula each, as are the next two
+    meanings: list[list[str]]
+    kept: list[list[str]]
+    races: bool  # whether it offers to race and to keep a formula
+    refusal: str  # of the last attempt to keep one

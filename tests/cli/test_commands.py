@@ -177,3 +177,24 @@ def test_the_reading_of_a_file_can_be_chosen(command, tmp_path):
     assert "size 3" in command(f"solve {path} --columns x,y --budget 50")[1]
     status, _, error = command("info seven --format dimacs")
     assert (status, error) == (2, "“seven” is no file, so it has no format, columns or header.\n")
+
+
+def test_a_formula_and_an_operator_can_be_given(command, tmp_path):
+    report = json.loads(
+        command("solve keller4 --algorithm formula --formula '(a+b)/2' --budget 99 --json")[1]
+    )
+    assert report["parameters"]["formula"] == "(a+b)/2"
+    assert report["runs"][0]["clique"] == [
+        *eag.solve("keller4", formula="(a+b)/2", budget=99).clique
+    ]
+    status, _, error = command("solve keller4 --formula 'p +'")
+    assert (status, error.count("\n")) == (2, 1)
+
+    file, progress = tmp_path / "mine.py", tmp_path / "progress.csv"
+    file.write_text("def operator(generation, random):\n    return generation.x\n")
+    assert command(f"solve seven --operator {file} --budget 50 --iohanalyzer {progress}")[0] == 0
+    assert progress.read_text().startswith("neval,fval,fname,algname,dim,run\n1,")
+    file.write_text("def operator(generation, random):\n    return oops\n")
+    status, _, error = command(f"solve seven --operator {file}")
+    assert (status, error) == (2, "mine.py, line 2: NameError: name 'oops' is not defined.\n")
+    assert "cannot be read" in command(f"app --operator {tmp_path / 'gone.py'}")[2]

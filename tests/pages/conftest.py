@@ -46,6 +46,17 @@ def app_url_with_prefix(tmp_path):
         yield f"{url}/class/eag"
 
 
+@pytest.fixture
+def app_url_with_operators(tmp_path):
+    for name, body in (("copy", "generation.x"), ("broken", "1 / 0")):
+        (tmp_path / f"{name}.py").write_text(
+            f"def operator(generation, random):\n    return {body}\n"
+        )
+    files = [word for file in sorted(tmp_path.glob("*.py")) for word in ("--operator", str(file))]
+    with _served([*APP[:-1], *files, "--port"], tmp_path) as url:
+        yield url
+
+
 @pytest.fixture(scope="module")
 def browser():
     chromium = shutil.which("chromium") or shutil.which("chromium-browser")

@@ -25,6 +25,8 @@ PAGES = {
     "steps-operators": ("steps?mode=operators", PICTURE),
     "inside": ("inside?graph=C125.9&budget=300", ".inside[data-frame]"),
     "parameters": ("parameters?budget=10&runs=1", "text=Until a cell has two runs"),
+    "invent": (f"invent?{SMALL_RACE}&formulas=Mine:p", REPORT),
+    "tune": ("tune?graph=C125.9&budget=30&runs=1", "text=The winner:"),
     "paper": ("paper", "[data-chart=gaps] .points"),
     "graphs": ("graphs", "[data-chart=degrees] .bars"),
     "present": (f"?{SMALL_RACE}&present=1", ".race-result b"),

@@ -23,6 +23,7 @@ ALSO_SAID = {
     "restarts": "hga.mean < often.mean and often.phases > 10 * seldom.phases",
     "deception": "blind_open.hits < open.hits and hidden.hits < blind_hidden.hits < plus.hits",
     "one-run": "0.1 < genetic.wins < guided.wins < 0.8",
+    "formula": "flip.mean + 3 < guided.mean < forget.mean < both.mean",
     "reproduction": "printed.mean + 1 < reconstructed.mean",
 }
 EXAMPLE = re.search(r"```toml\n(.*?)```", GUIDE, re.DOTALL)[1]
@@ -35,7 +36,7 @@ def figures_of(lesson, seed):
 
 
 def test_every_lesson_can_be_read():
-    assert (len(LESSONS), FAULTS) == (11, [])
+    assert (len(LESSONS), FAULTS) == (12, [])
 
 
 @pytest.mark.parametrize("name", LESSONS)

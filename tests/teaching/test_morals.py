@@ -114,3 +114,9 @@ def test_the_readings_on_other_graphs():
 
     assert gap("reconstructed", "C1000.9") < -1
     assert gap("printed", "keller4") == 0
+
+
+@pytest.mark.parametrize("arm", ["forget", "both"])
+def test_no_formula_is_best_everywhere(arm):
+    graph = "gen200_p0.9_55"
+    assert size("formula", arm, graph=graph) < size("formula", "guided", graph=graph) - 5

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from eag.algorithms.lowlevel.bitsets import Vertices, vertex_list
 from eag.algorithms.lowlevel.randomness import new_rng
 from eag.algorithms.lowlevel.state import Gain, RunState, Totals, records
-from eag.algorithms.parameters import Parameters
+from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.graph import Graph
 
 _USUAL_BYTES = 200_000  # of a run on any graph: mostly its list of phases
@@ -42,7 +42,7 @@ class Search(ABC):
     steps_per_repair: ClassVar[int | None] = 1  # what a budget buys; None: only time stops it
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
-        self.graph = graph
+        self.graph, self.budget = graph, PAPER_BUDGET  # `Run` sets its own, if it has one
         self.largest_possible = largest_possible(graph)
         self.run_state = RunState(
             totals=records(Totals),

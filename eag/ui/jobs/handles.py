@@ -76,6 +76,10 @@ class JobHandle(Generic[_C]):
         return self.computation.progress == 1
 
     @property
+    def has_failed(self) -> bool:
+        return self._shared.job.error is not None
+
+    @property
     def seconds_left(self) -> float | None:
         """At the pace since it was started or resumed; None until there is one."""
         (since, before), progress = self._pace_from, self.computation.progress

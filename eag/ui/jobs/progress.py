@@ -1,10 +1,12 @@
 """Long work on a page: its progress, time left and Cancel, also while another page is open."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import streamlit as st
 
+from eag.errors import InputError
 from eag.ui.jobs import handles
 from eag.ui.jobs.handles import JobHandle
 from eag.ui.state.sitemap import current_page
@@ -41,12 +43,16 @@ def follow(
     with_bar: bool = True,
 ) -> None:
     """Call `draw` now, and again as the work goes on."""
+    handle.keep_alive()  # an error is the page's to show, and a fragment's would be a traceback
     running, drawn = not (handle.complete or handle.cancelled), False
 
     @st.fragment(run_every=(_POLL_SECONDS if draw else _BAR_SECONDS) if running else None)
     def poll() -> None:
         nonlocal drawn
-        handle.keep_alive()
+        if drawn and handle.has_failed:
+            st.rerun()  # the whole page, which says why
+        with suppress(InputError):
+            handle.keep_alive()
         if drawn and running and handle.complete:
             st.rerun()  # the whole page, which stops the polling
         drawn = True
@@ -65,13 +71,17 @@ def elsewhere() -> None:
         name: handle
         for name, handle in handles.by_name().items()
         if handle.page != current_page() and not (handle.complete or handle.cancelled)
+        if not handle.has_failed
         if handle.seconds_left is None or handle.seconds_left > _BRIEF_SECONDS
     }
 
     @st.fragment(run_every=_BAR_SECONDS)
     def poll() -> None:
         for name, handle in away.items():
-            handle.keep_alive()
+            with suppress(InputError):  # its own page will say so
+                handle.keep_alive()
+            if handle.has_failed:
+                st.rerun()
             if handle.complete:
                 st.toast(f"{name}: finished.")
                 st.rerun()  # the whole page, which stops the polling

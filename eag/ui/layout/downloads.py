@@ -7,6 +7,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from eag.errors import InputError
+from eag.experiments.iohanalyzer import iohanalyzer_table
 from eag.experiments.outcomes import Outcome, runs_table
 from eag.experiments.tasks import Task
 from eag.graph import Graph
@@ -85,9 +86,13 @@ def draw(path: str) -> None:
     )
     files = [*files, experiment]
     if finished:
-        files.insert(
-            0, File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
+        runs = File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
+        progress = File(
+            "For IOHanalyzer (CSV)",
+            "iohanalyzer.csv",
+            lambda: csv_bytes(iohanalyzer_table(finished())),
         )
+        files = [runs, *files, progress]
     with st.container(horizontal=True):
         for file in files:
             st.download_button(

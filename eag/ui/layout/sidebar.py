@@ -13,7 +13,7 @@ from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
 from eag.ui.state.notices import notify
-from eag.ui.state.sitemap import PAGES
+from eag.ui.state.sitemap import PAGES, settings_in_use
 
 _ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
@@ -43,6 +43,11 @@ _DIALS: _Controls = {
     ),
 }
 _MAIN: _Controls = {
+    s.FORMULA: partial(
+        s.FORMULA.widget,
+        st.text_input,
+        help="A vertex's chance to be in the offspring. The Invent page explains it.",
+    ),
     s.ALPHA: partial(
         _alpha,
         help="Repair makes a clique of any set, by dropping and adding vertices. With chance α "
@@ -84,7 +89,8 @@ _LEFT_OUT: dict[str, set[Setting[Any]]] = {
 
 def _wanted(path: str) -> set[Setting[Any]]:
     left_out = _LEFT_OUT.get(s.MODE.get(), set()) if path == "steps" else set()
-    return set(PAGES[path].settings) - left_out
+    left_out = {s.FORMULA} if path == "invent" else left_out  # which has its own editor
+    return set(settings_in_use(path)) - left_out
 
 
 def _swept(path: str) -> list[Setting[Any]]:
@@ -119,7 +125,7 @@ def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
         _draw(_DIALS, path)
     with place:
         _draw(_MAIN, path)
-        if s.LAMBDA not in settings:
+        if s.POPULATION not in settings:
             _draw(_RARE if s.READING in settings else {}, path)
             return
         if not controls.is_hidden("reset"):

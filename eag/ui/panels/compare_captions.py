@@ -12,6 +12,7 @@ from eag.experiments.tasks import Task
 from eag.plots.spans import Span
 
 _SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}
+_LONGEST_GIST = 32  # characters
 _READINGS = {"printed": "the printed steps", "reconstructed": "our guess"}
 
 
@@ -21,6 +22,11 @@ def _settings(race: Race) -> dict[str, Any]:
     values["runs"] = race.runs
     if "eag-plus" in race.tasks:
         values["without"] = " ".join(race.tasks["eag-plus"][0].parameters.without) or "nothing"
+    if "formula" in race.tasks:
+        values["formula"] = gist(race.racers["formula"])
+    elif task.name:
+        values.pop("operator", None)
+        values["formula"] = gist(task)
     if "mimic" in race.tasks and task.algorithm != "mimic":
         values["MIMIC's N"] = race.tasks["mimic"][0].parameters.population
     return values
@@ -30,6 +36,14 @@ def _listed(values: dict[str, Any], others: dict[str, Any]) -> list[str]:
     return [f"{_SYMBOLS.get(k, k)} = {v}" for k, v in values.items() if v != others.get(k)]
 
 
+def gist(task: Task) -> str:
+    """A few words for the legend."""
+    formula = task.parameters.formula
+    if formula is None:
+        return ALGORITHMS[task.algorithm].gist
+    return formula if len(formula) <= _LONGEST_GIST else f"{formula[:_LONGEST_GIST]}…"
+
+
 def pin_label(race: Race) -> str:
     """The race's settings, as their differences from the paper's."""
     task, ours = race.watched, _settings(race)
@@ -37,7 +51,7 @@ def pin_label(race: Race) -> str:
     usual = Parameters(population=size, reading=task.parameters.reading).spelled_out()
     usual |= {"reading": "printed", "budget": PAPER_BUDGET, "runs": RUNS, "without": "nothing"}
     if tuple(race.tasks) != PAPER_TRIO:
-        ours["racers"] = " ".join(ALGORITHMS[key].title for key in race.tasks)
+        ours["racers"] = " ".join(it.title for it in race.racers.values())
     changes = _listed(ours, usual) or ["paper's settings"]
     return f"Pinned: {', '.join(changes)}, seed {task.seed}"
 
@@ -52,6 +66,8 @@ def previous_label(previous: Race, race: Race) -> str:
 
 
 def paper_marks(race: Race) -> dict[str, float]:
+    if race.watched.name:  # a race of one's own operators is not about the paper's figures
+        return {}
     # With a much smaller budget, the marks would squeeze the curves into a corner.
     means = paper_means(race.graph) if 2 * (race.budget or 0) >= PAPER_BUDGET else {}
     return {key: mean for key, mean in means.items() if key in race.tasks}

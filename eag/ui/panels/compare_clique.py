@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.outcomes import Finished
 from eag.experiments.proof import Proof
 from eag.experiments.tasks import Task
@@ -13,6 +12,7 @@ from eag.graphs.formats import dimacs_solution
 from eag.plots.matrix import matrix_image, matrix_order
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
+from eag.ui.text import plain
 
 _JOB = "The proof"
 _PROOF_SECONDS = 20
@@ -30,8 +30,7 @@ def _labels(graph: Graph, clique: Sequence[int]) -> None:
 def best_clique(finished: Finished) -> tuple[int, ...]:
     task, best = max(finished, key=lambda each: each[1].size)
     graph, clique = task.graph, best.vertices
-    title = ALGORITHMS[task.algorithm].title
-    st.markdown(f"**Best clique: size {best.size}**, by {title}, seed {task.seed}.")
+    st.markdown(f"**Best clique: size {best.size}**, by {plain(task.title)}, seed {task.seed}.")
     # A saved experiment can say anything.
     inside = len(clique) == best.size and all(0 <= each < graph.vertex_count for each in clique)
     if not (inside and graph.is_maximal_clique(clique)):

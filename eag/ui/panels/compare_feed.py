@@ -6,12 +6,13 @@ import time
 from typing import Any
 
 from eag.algorithms.parameters import PAPER_BUDGET
-from eag.algorithms.registry import ALGORITHMS
+from eag.errors import InputError
 from eag.experiments.curves import Curve
 from eag.experiments.race import Race
 from eag.plots.convergence import convergence_figure
 from eag.plots.drawing import drawing
 from eag.plots.spans import Span, fitted_end, looks_flat
+from eag.plots.styles import SeriesStyle, racer_styles
 from eag.ui.jobs import handles
 from eag.ui.panels import compare_captions as captions
 from eag.ui.panels.compare_film import film_payload
@@ -46,7 +47,10 @@ class RaceFeed(feeds.Feed):
             self.next_asked_at = time.monotonic()
             first = self.successor and self.successor.answer({"drawing": query.get("drawing", "")})
             return {**first, "feed": self.successor.token} if self.successor and first else None
-        self.handle.keep_alive()
+        try:
+            self.handle.keep_alive()
+        except InputError as error:  # as from a formula that has come to give NaN
+            return {"waiting": str(error)}
         race = self.race
         if waiting := self.handle.waiting:
             return {"waiting": waiting}
@@ -97,6 +101,9 @@ class RaceFeed(feeds.Feed):
         points = points[points <= race.computed * race.limit * (1 + 1e-9)]
         marks = captions.paper_marks(race) if axis == "repairs" else {}
         mark_at = PAPER_BUDGET if span.end == race.limit else min(PAPER_BUDGET, span.end)
+        styles: dict[str, SeriesStyle] = {}
+        for each in (*(other for other, _ in self.others.values()), race):
+            styles |= racer_styles(each.racers)
         figure = convergence_figure(
             race.curves(axis, points / race.limit),
             axis=axis,
@@ -105,7 +112,8 @@ class RaceFeed(feeds.Feed):
             paper_marks={key: (mark_at, mean) for key, mean in marks.items()},
             faint=self._faint_curves(span),
             revision=f"{graph.fingerprint} {axis} {span}",
-            gists={key: ALGORITHMS[key].gist for key in race.tasks},
+            styles=styles,
+            gists={key: captions.gist(task) for key, task in race.racers.items()},
             logarithmic=span.logarithmic,
         )
         gap = captions.why_below_the_paper(race) if marks and complete else ""
@@ -123,7 +131,7 @@ class RaceFeed(feeds.Feed):
             "scale": self.scale,
             "figure": figure,
             "film": None if clips_known is None else film_payload(race, axis, clips_known),
-            "watched": ALGORITHMS[race.watched.algorithm].title,
+            "watched": styles[race.watched.racer].title,
             "caption": captions.curves_caption(race, axis, span),
             "gap": gap,
             "otherReading": OTHER_READING[reading][1] if is_offered else "",

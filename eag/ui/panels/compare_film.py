@@ -22,6 +22,10 @@ def _bars(task: Task) -> Bars:
 def _learning(task: Task) -> str:
     if task.parameters.lambda_ == 0:
         return "With λ = 0 the model never learns: the bars stay as they began."
+    if task.algorithm in ("formula", "operator"):
+        return (
+            "The model shifts towards the largest cliques. Whether p is used is up to the operator."
+        )
     if task.parameters.beta == 0:
         return "The model follows the largest cliques, but with β = 0 it guides no new one."
     return "The model shifts towards the largest cliques so far, and guides the making of new ones."

@@ -5,19 +5,18 @@ from contextlib import suppress
 
 import streamlit as st
 
-from eag.algorithms.registry import EVOLUTIONARY
 from eag.errors import InputError
 from eag.experiments.race import Race
 from eag.experiments.tasks import Task
 from eag.plots.spans import SCALES
-from eag.ui.jobs import compilers, handles
+from eag.ui.jobs import handles
 from eag.ui.panels import compare_captions as captions
 from eag.ui.panels.compare_feed import OTHER_READING, Others, RaceFeed
 from eag.ui.panels.compare_result import in_brief
 from eag.ui.state import moments, settings
 from eag.ui.state.controls import texts_of
-from eag.ui.state.graph_choice import current_graph
-from eag.ui.state.sitemap import PAGES
+from eag.ui.state.racers import chosen_racers
+from eag.ui.state.sitemap import PAGES, current_page
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
@@ -76,14 +75,6 @@ def _act(action: object, feed: RaceFeed) -> None:
     st.rerun()
 
 
-def chosen_racers() -> list[Task]:
-    """Those that are ready to race."""
-    algorithms = settings.RACERS.in_order()
-    timed = not set(algorithms) <= set(EVOLUTIONARY)
-    ready = (key for key in algorithms if not compilers.is_pending(key))
-    return [settings.task(current_graph(), key, timed=timed) for key in ready]
-
-
 def _started(racers: list[Task]) -> RaceFeed:
     runs = settings.RUNS.get()
     handle = handles.start_quietly(
@@ -121,7 +112,9 @@ def live_race(racers: list[Task]) -> RaceFeed:
         "hasPins": bool(pins),
         "scales": SCALES,
         # By the settings, as racers that join once they are compiled must not drop the moment.
-        "moment": moments.linked_moment((race.graph.fingerprint, texts_of(PAGES[""].settings))),
+        "moment": moments.linked_moment(
+            (race.graph.fingerprint, texts_of(PAGES[current_page()].settings))
+        ),
         "result": in_brief(race) if settings.PRESENT.get() else None,
     }
     _act(view("race", data, key="race_view"), feed)

@@ -13,14 +13,14 @@ from eag.experiments.race import Race
 from eag.experiments.sentences import conclusion, p_text, with_margin
 from eag.experiments.tasks import Task
 from eag.plots.distributions import histogram_figure, reaching_figure
-from eag.plots.styles import STYLES
+from eag.plots.styles import racer_styles
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
 from eag.ui.panels import compare_clique
 from eag.ui.panels.compare_feed import RaceFeed
 from eag.ui.panels.compare_result import comparisons, final_sizes
 from eag.ui.state import settings
-from eag.ui.text import table
+from eag.ui.text import plain, table
 from eag.ui.web.components import chart
 from eag.ui.web.html_export import animation
 
@@ -30,9 +30,9 @@ _PATIENCE_SECONDS = 0.3
 def _finish(race: Race) -> None:
     rows, paper = [], paper_means(race.graph)
     for key, sizes in final_sizes(race).items():
-        summary = summarise(sizes)
+        summary, task = summarise(sizes), race.racers[key]
         row = {
-            "Algorithm": ALGORITHMS[key].title,
+            "Algorithm": task.title,
             "Mean ± 95%": with_margin(summary.mean, summary.margin),
             "Deviation": "–" if summary.deviation is None else f"{summary.deviation:.2f}",
             "Best": str(summary.best),
@@ -40,7 +40,9 @@ def _finish(race: Race) -> None:
         }
         if paper:
             row["The paper's mean"] = f"{paper[key]:.1f}" if key in paper else "not given"
-        rows.append(row | {"What it does": ALGORITHMS[key].summary})
+        rows.append(
+            row | {"What it does": task.parameters.formula or ALGORITHMS[task.algorithm].summary}
+        )
     table(rows)
 
 
@@ -48,7 +50,7 @@ def _tests(race: Race) -> None:
     subject, found = comparisons(race)
     if not found:
         return
-    st.markdown(f"**{conclusion(subject, found)}**")
+    st.markdown(f"**{plain(conclusion(subject, found))}**")
     if race.runs == 1:
         return
     table(
@@ -71,14 +73,15 @@ def _tests(race: Race) -> None:
 
 def _spread(race: Race) -> None:
     sizes, axis = final_sizes(race), "repairs" if race.budget else "seconds"
+    styles = racer_styles(race.racers)
     left, right = st.columns(2)
     with left:
-        series = {STYLES[key]: each for key, each in sizes.items()}
+        series = {styles[key]: each for key, each in sizes.items()}
         chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
         st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
     with right:
         target = settings.TARGET.get() or median_high(chain(*sizes.values()))
-        moments = {STYLES[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
+        moments = {styles[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
         chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
         st.caption(
             f"The share of runs that have found a clique of {target}: higher and earlier is better."

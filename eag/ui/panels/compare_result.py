@@ -2,7 +2,6 @@
 
 from typing import TypedDict
 
-from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.inference import Comparison, compare, summarise
 from eag.experiments.race import Race
 from eag.experiments.sentences import conclusion, with_margin
@@ -21,7 +20,7 @@ def final_sizes(race: Race) -> dict[str, list[int]]:
 
 def comparisons(race: Race) -> tuple[str, dict[str, Comparison]]:
     """The first algorithm's title, and how it did against each other one, by title."""
-    sizes = {ALGORITHMS[key].title: each for key, each in final_sizes(race).items()}
+    sizes = {race.racers[key].title: each for key, each in final_sizes(race).items()}
     subject, *others = sizes
     pairs = {other: (sizes[subject], sizes[other]) for other in others}
     return subject, compare(pairs) if pairs else {}
@@ -31,7 +30,7 @@ def in_brief(race: Race) -> RaceResult:
     if race.progress < 1:
         return RaceResult(means=[], conclusion="The runs are being computed…")
     means = [
-        (ALGORITHMS[key].title, with_margin(summary.mean, summary.margin))
+        (race.racers[key].title, with_margin(summary.mean, summary.margin))
         for key, sizes in final_sizes(race).items()
         for summary in [summarise(sizes)]
     ]

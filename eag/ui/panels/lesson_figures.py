@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from eag.algorithms.parameters import Parameters
+from eag.experiments.tasks import Task
 from eag.graph import Graph
 from eag.graphs.source import load
 from eag.plots.drawing import drawing
@@ -11,6 +12,7 @@ from eag.teaching import sandbox
 from eag.teaching.lesson import Lesson
 from eag.teaching.payloads import DialledPayload, Mutations, Shown
 from eag.ui.jobs import handles
+from eag.ui.panels import formula_editor
 from eag.ui.panels.lesson_dials import DIALLED, DialledFigure
 from eag.ui.panels.playground import playground, require_small
 from eag.ui.state import moments, settings
@@ -75,6 +77,9 @@ def draw(lesson: Lesson) -> None:
     graph = load(lesson.figure_graph)
     if name in DIALLED:
         _dialled(lesson, graph)
+        return
+    if name == "formula":
+        formula_editor.draw(Task(graph), races=False)
         return
     require_small(graph)
     if name in ("clique", "repair", "playground"):

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from eag.algorithms.formulas.syntax import GUIDED_MUTATION, LONGEST, parse
 from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters, Stop
-from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, PAPER_TRIO
+from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, NAMED, PAPER_TRIO
+from eag.errors import InputError
 from eag.experiments import paper, sweep
 from eag.experiments.tasks import Task
 from eag.graph import MAX_VERTICES, Graph
@@ -12,13 +14,15 @@ from eag.graphs import catalogue
 from eag.graphs.families import from_recipe
 from eag.plots.convergence import X_AXIS_TITLES
 from eag.plots.spans import SCALES
+from eag.ui.operator_files import OPERATOR_FILES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
 OWN = "own"
-MOST_FORKS = 12
+MOST_FORKS, MOST_FORMULAS, LONGEST_NAME = 12, 4, 20
+UNNAMED_FORMULA = "Your formula"
 ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES
 _PAPER = Parameters()
-_TITLES = {key: each.title for key, each in ALGORITHMS.items()}
+_TITLES = {key: ALGORITHMS[key].title for key in NAMED}
 _PARAMETER_TITLES = {key: axis.title for key, axis in sweep.PARAMETER_AXES.items()}
 
 
@@ -61,6 +65,35 @@ def _stretches(text: str) -> Sequence[Stretch]:
     return found
 
 
+class NamedFormula(NamedTuple):
+    name: str
+    text: str
+
+
+class _Formulas(Setting[Sequence[NamedFormula]]):
+    def to_text(self, value: Sequence[NamedFormula]) -> str:
+        return ";".join(f"{name}:{text}" for name, text in value)
+
+
+def checked_formulas(formulas: Sequence[NamedFormula]) -> Sequence[NamedFormula]:
+    if len(formulas) > MOST_FORMULAS:
+        raise InputError(f"Up to {MOST_FORMULAS} formulas can be kept: remove one first.")
+    taken = {UNNAMED_FORMULA, "EA/G", *(f"{name}.py" for name in OPERATOR_FILES)}
+    for name, text in formulas:
+        if not (0 < len(name) <= LONGEST_NAME and name.isprintable()) or {":", ";"} & {*name}:
+            raise InputError(f"A name needs 1 to {LONGEST_NAME} characters, and no : or ;.")
+        if name in taken:
+            raise InputError(f"The name “{name}” is taken: choose another.")
+        taken.add(name)
+        parse(text)
+    return tuple(formulas)
+
+
+def _formulas(text: str) -> Sequence[NamedFormula]:
+    pairs = (part.partition(":") for part in text.split(";") if part)
+    return checked_formulas([NamedFormula(name.strip(), it.strip()) for name, _, it in pairs])
+
+
 GRAPH = Setting("graph", "Graph", paper.STUDIED_GRAPH, _graph_key)
 UPLOAD = Setting("upload", "", "", _short)  # which of a visitor's own graphs
 ORIGIN = Setting("origin", "", "", _short)  # the graph's, on the server that made the link
@@ -81,6 +114,17 @@ ENLARGE = Number("enlarge", "Enlarge: vertices added before repair", 0, 0, 20)
 KEEP_BEST = Flag("keep_best", "Keep the best clique in a new phase")
 TIE_WINNER = Choice("ties", "Ties in size go to", _named(*TIES))
 WITHOUT = Choices("without", "EA/G+ goes without", _named(*ADDITIONS))
+# A mistake in it is kept, to be pointed at and mended.
+FORMULA = Setting("formula", "Formula", GUIDED_MUTATION, lambda text: text.strip()[: 2 * LONGEST])
+FORMULAS = _Formulas("formulas", "", (), _formulas)
+OPERATORS = Choices(
+    "operators", "Operators in Python", _named(*OPERATOR_FILES), [*OPERATOR_FILES][:3]
+)
+ELSEWHERE = Choice(
+    "elsewhere",
+    "Try the winner on another graph",
+    {"": "Choose a graph"} | _named(*catalogue.BENCHMARKS),
+)
 SWITCHES = (ENLARGE, KEEP_BEST, TIE_WINNER)
 ENLARGE.default = lambda: READINGS[READING.get()].enlarge
 KEEP_BEST.default = lambda: READINGS[READING.get()].keep_best
@@ -114,7 +158,7 @@ LIVE_CLAIMS = Flag("live_claims", "Rerun the claims live")
 
 PRESENT = Flag("present", "Presentation mode")
 _HIDABLE: list[Setting[Any]] = [GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, BUDGET, RUNS, SEED]
-_HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON]
+_HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON, FORMULA]
 OTHER_CONTROLS = {"reset": "Paper's settings", "more": "More settings", "pages": "The other pages"}
 HIDE = Choices("hide", "", {each.name: each.label for each in _HIDABLE} | OTHER_CONTROLS)
 
@@ -170,6 +214,7 @@ def task(graph: Graph, algorithm: str = "eag", *, timed: bool = False) -> Task:
         keep_best=KEEP_BEST.get(),
         ties=TIE_WINNER.get(),
         without=tuple(WITHOUT.get()) if "without" in ALGORITHMS[algorithm].uses else (),
+        formula=FORMULA.get() if algorithm == "formula" else None,
     )
     stop = Stop(budget=None, seconds=SECONDS.get()) if timed else Stop(budget=BUDGET.get())
     return Task(graph, algorithm, parameters, stop, SEED.get())

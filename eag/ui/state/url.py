@@ -8,7 +8,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from eag.ui.state import settings as s
 from eag.ui.state.controls import changed_settings, is_setting, set_from_texts, texts_of
 from eag.ui.state.graph_choice import chosen_graph
-from eag.ui.state.sitemap import PAGES
+from eag.ui.state.sitemap import PAGES, settings_in_use
 
 
 def _lasting(texts: Mapping[str, str]) -> dict[str, str]:
@@ -55,7 +55,7 @@ def uses_own_graph(path: str) -> bool:
 
 def page_texts(path: str) -> dict[str, str]:
     """All that a link or a saved experiment must say to bring this page back."""
-    texts = texts_of(PAGES[path].settings)
+    texts = texts_of(settings_in_use(path))
     if uses_own_graph(path):
         return texts | texts_of([s.UPLOAD])
     return texts | ({s.ORIGIN.name: chosen_graph().origin} if "graph" in texts else {})

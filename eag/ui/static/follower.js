@@ -1,7 +1,7 @@
 // Keeps a picture up with a dragged control: one question at a time, always the latest.
 import { Feed } from "./feed.js";
 
-/** @typedef {Record<string, number>} Query */
+/** @typedef {Record<string, number | string>} Query */
 
 /** @template Answer */
 export class Follower {

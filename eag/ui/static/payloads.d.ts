@@ -95,3 +95,10 @@ export interface SharedLink {
   url: string;
   qr: string;
 }
+
+export interface TuningPayload {
+  id: string;
+  figure: unknown;
+  symbols: string[];
+  importance: number[];
+}

@@ -145,3 +145,27 @@ export interface Arrival {
   id: string;
   complete: boolean;
 }
+
+export interface Chances {
+  labels: string[];
+  names: string[];
+  values: number[][];
+  chances: number[];
+  sentence: string;
+  source: string;
+}
+
+export interface Mistake {
+  mistake: string;
+  place: number;
+}
+
+export interface Editor {
+  feed: string;
+  formula: string;
+  examples: string[][];
+  meanings: string[][];
+  kept: string[][];
+  races: boolean;
+  refusal: string;
+}

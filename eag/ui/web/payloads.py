@@ -1,6 +1,6 @@
 """What the checked scripts are sent. static/payloads.d.ts says the same, as a test holds."""
 
-from typing import Literal, TypedDict
+from typing import Any, Literal, TypedDict
 
 from eag.experiments.whole_run import Ending
 from eag.plots.ring import Ring
@@ -86,3 +86,10 @@ class SharePayload(TypedDict):
 class SharedLink(TypedDict):
     url: str
     qr: str  # a data URL; empty if the link is too long for a QR code
+
+
+class TuningPayload(TypedDict):
+    id: str
+    figure: Any
+    symbols: list[str]
+    importance: list[float]  # by symbol; empty until it is known

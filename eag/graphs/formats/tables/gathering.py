@@ -18,7 +18,7 @@ from eag.graphs.formats.tables.columns import Column
 from eag.graphs.formats.tables.header import Heading, has_hashtags
 from eag.graphs.formats.tables.listing import BLANK, Listing
 
-_MOST_SPELLINGS = 2 * MOST_SPARSE_VERTICES  # each column may spell an id in its own way
+_MOST_SPELLINGS = MOST_SPARSE_VERTICES + 100  # a few may turn out to be sizes, or missing values
 _WORTH_AN_ARRAY = 1_000
 _SMALL_NUMBERS = re.compile(r"(?:(?:[1-9][0-9]{0,6}+|0)(?: (?=.)|\Z))++")
 

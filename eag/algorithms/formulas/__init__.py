@@ -1,0 +1,3 @@
+"""Private. An operator as one formula: its syntax, and the small machine that works it out."""
+
+__all__: list[str] = []

@@ -1,0 +1,161 @@
+"""An operator written in Python: what it is shown, what it may return, and files that hold one."""
+
+import hashlib
+import inspect
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eag.errors import InputError
+from eag.graph import Graph
+
+
+@dataclass(frozen=True, eq=False)
+class Generation:
+    """What an operator of your own sees. Each array has a place for each vertex, and is read-only.
+
+    Attributes:
+        p: The model: each vertex's chance, once it has learnt from these parents.
+        x: Whether the fittest parent has the vertex.
+        parents: The same for every parent, a row each, the fittest first.
+        best: Whether the largest clique so far has the vertex.
+        degree: Its number of neighbours, scaled from 0 for the fewest to 1 for the most.
+        t: The share of the budget that is used.
+        n: The number of vertices.
+        beta: The run's β.
+        graph: The graph that is searched: of a large network, what is left of it.
+    """
+
+    p: NDArray[np.float64]
+    x: NDArray[np.bool_]
+    parents: NDArray[np.bool_]
+    best: NDArray[np.bool_]
+    degree: NDArray[np.float64]
+    t: float
+    n: int
+    beta: float
+    graph: Graph
+
+
+Operator = Callable[[Generation, np.random.Generator], Any]
+
+
+def guided_mutation(generation: Generation, random: np.random.Generator) -> NDArray[np.bool_]:
+    """The paper's operator, as one would write it."""
+    is_drawn = random.random(generation.n) < generation.beta
+    return np.where(is_drawn, random.random(generation.n) < generation.p, generation.x)
+
+
+@dataclass(frozen=True)
+class OperatorFile:
+    """It is equal to another of the same name and text, so that their runs can be shared."""
+
+    name: str
+    digest: str
+    function: Operator = field(compare=False, repr=False)
+
+    def __call__(self, generation: Generation, random: np.random.Generator) -> Any:
+        return self.function(generation, random)
+
+
+def name_of(operator: Operator) -> str:
+    if isinstance(operator, OperatorFile):
+        return f"{operator.name} {operator.digest}"
+    return getattr(operator, "__name__", type(operator).__name__)
+
+
+def _code_of(operator: Operator) -> Any:
+    function = getattr(operator, "function", None) or getattr(operator, "func", operator)
+    return getattr(inspect.unwrap(function), "__code__", None)
+
+
+def _place(file: str, line: int | None) -> str:
+    return f"{Path(file).name}, line {line}" if line else Path(file).name
+
+
+@contextmanager
+def errors_placed(file: str | None, fallback: str) -> Iterator[None]:
+    """Whatever is raised becomes one sentence, with the last line of `file` that was at work."""
+    try:
+        yield
+    except (Exception, SystemExit) as error:
+        frames = traceback.extract_tb(error.__traceback__)[2:]  # the first two are ours
+        own = [frame for frame in frames if frame.filename == file] or frames
+        place = _place(own[-1].filename, own[-1].lineno) if own else fallback
+        cause = str(error)
+        if isinstance(error, SyntaxError) and error.filename == file:
+            place, cause = _place(error.filename or "", error.lineno), error.msg
+        cause = " ".join(cause.split())[:200].rstrip(".")
+        raise InputError(f"{place}: {type(error).__name__}{cause and ': '}{cause}.") from error
+
+
+def offspring_of(
+    operator: Operator, generation: Generation, random: np.random.Generator
+) -> NDArray[np.intp]:
+    """The indices of the set that it returns."""
+    code = _code_of(operator)
+    place = _place(code.co_filename, code.co_firstlineno) if code else name_of(operator)
+    with errors_placed(code and code.co_filename, place):
+        returned = operator(generation, random)
+        if isinstance(returned, set | frozenset | Iterator):
+            returned = [*returned]
+    try:
+        return _indices(np.asarray(returned), generation.n)
+    except ValueError as error:
+        cause = "a ragged list" if "inhomogeneous" in str(error) else error
+        raise InputError(
+            f"{place}: the operator must return True or False for each of the {generation.n:,} "
+            f"vertices, or the indices of some, but it returned {cause}."
+        ) from None
+
+
+def _indices(values: NDArray[Any], n: int) -> NDArray[np.intp]:
+    if values.ndim != 1 or values.dtype.kind not in "biuf":
+        what = (
+            repr(values.item())[:30]
+            if not values.ndim
+            else f"{values.dtype} in shape {values.shape}"
+        )
+        raise ValueError(what)
+    if len(values) == n and (values.dtype.kind == "b" or (n > 2 and np.isin(values, (0, 1)).all())):
+        return np.flatnonzero(values)
+    if values.dtype.kind == "b":
+        raise ValueError(f"{len(values):,} of them")
+    if values.dtype.kind == "f" and len(values):
+        raise ValueError("fractions; for chances, return random.random(n) < chances")
+    if len(values) and not 0 <= values.min() <= values.max() < n:
+        raise ValueError(f"the index {values.min() if values.min() < 0 else values.max()}")
+    return np.unique(values).astype(np.intp)
+
+
+def load_operator(path: str) -> OperatorFile:
+    """Runs the file, so it must come from whoever started the program, and never from a visitor."""
+    file = Path(path).expanduser()
+    try:
+        source = file.read_bytes()
+    except (OSError, ValueError) as error:
+        cause = str(getattr(error, "strerror", None) or error).lower()
+        raise InputError(f"The operator “{path}” cannot be read: {cause}.") from None
+    digest = hashlib.sha256(source).hexdigest()[:8]
+    module = sys.modules[f"eag_operator_{digest}"] = ModuleType(f"eag_operator_{digest}")
+    module.__file__ = str(file)
+    members = vars(module)
+    with errors_placed(str(file), file.name):
+        exec(compile(source, file, "exec"), members)
+    own = [
+        value
+        for name, value in members.items()
+        if inspect.isfunction(value) and value.__globals__ is members and not name.startswith("_")
+    ]
+    function = members.get("operator") if callable(members.get("operator")) else None
+    if function is None and len(own) != 1:
+        raise InputError(f"{file.name} must define a function operator(generation, random).")
+    return OperatorFile(file.stem, digest, function or own[0])

@@ -1,0 +1,41 @@
+"""Settings as lines through parallel axes."""
+
+from collections.abc import Sequence
+from statistics import mean
+
+from eag.experiments.sweep import Axis
+from eag.experiments.tuning import Trial
+from eag.plots.styles import Figure
+
+_MOST_TICKS = 11
+
+
+def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
+    """The best come first in `trials`, and are drawn last. Each axis is spaced as its slider is."""
+    drawn = trials[::-1]
+    means = [round(mean(trial.sizes), 2) for trial in drawn]
+    dimensions = []
+    for at, axis in enumerate(axes):
+        ticks = range(0, len(axis.values), -(-len(axis.values) // _MOST_TICKS))
+        dimensions.append(
+            {
+                "label": axis.symbol,
+                "values": [axis.values.index(trial.setting[at]) for trial in drawn],
+                "range": [0, len(axis.values) - 1],
+                "tickvals": [*ticks],
+                "ticktext": [f"{axis.values[tick]:g}" for tick in ticks],
+            }
+        )
+    span = [int(min(means, default=0)), int(max(means, default=0)) + 1]
+    dimensions.append({"label": "Mean size", "values": means, "range": span})
+    trace = {
+        "type": "parcoords",
+        "dimensions": dimensions,
+        "line": {"color": means, "colorscale": "Viridis", "cmin": span[0], "cmax": span[1]},
+        "labelfont": {"size": 18},
+        "tickfont": {"size": 14},
+        "rangefont": {"color": "rgba(0,0,0,0)"},
+        "unselected": {"line": {"color": "rgb(128,134,146)", "opacity": 0.08}},
+    }
+    margin = {"l": 40, "r": 50, "t": 56, "b": 20}
+    return {"data": [trace], "layout": {"font": {"size": 16}, "margin": margin}}

@@ -1,0 +1,28 @@
+"""Invent: an operator as one formula, in a race against EA/G."""
+
+import streamlit as st
+
+from eag.ui.panels import compare_report, formula_editor
+from eag.ui.panels.compare_race import live_race
+from eag.ui.state import settings
+from eag.ui.state.graph_choice import current_graph, titled
+from eag.ui.state.racers import chosen_racers
+from eag.ui.text import plain
+
+graph = current_graph()
+st.subheader("Invent an operator", anchor=False)
+st.markdown(
+    "EA/G makes each new set, an *offspring*, by giving every vertex a **chance** to be in it. One "
+    "formula says what that chance is. Type your own, and race it: all else stays as in EA/G."
+)
+formula_editor.draw(settings.task(graph), races=True)
+
+title = f"Race on {titled(graph)}"
+with st.container(horizontal=True, vertical_alignment="center", key="race_heading"):
+    st.header(plain(title), anchor=False)
+    if settings.OPERATORS.titles:
+        settings.OPERATORS.pills(label_visibility="collapsed")
+racers = chosen_racers()
+feed = live_race(racers)
+if not settings.PRESENT.get():
+    compare_report.draw(feed, title, racers)

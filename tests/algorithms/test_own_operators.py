@@ -1,0 +1,110 @@
+import re
+from pathlib import Path
+from statistics import mean
+
+import numpy as np
+import pytest
+
+import eag
+from eag.algorithms.own_operators import guided_mutation, load_operator
+
+GUIDE = (Path(__file__).parents[2] / "docs" / "inventing.md").read_text(encoding="utf-8")
+HOMEWORK = re.search(r"```python\n(.*?)```", GUIDE, re.DOTALL)[1]
+
+
+def test_it_is_called_once_an_offspring_with_a_view_that_it_cannot_change():
+    seen = []
+
+    def spy(generation, random):
+        seen.append(generation)
+        return guided_mutation(generation, random)
+
+    run = eag.Run("keller4", parameters=eag.Parameters(operator=spy))
+    for _ in range(3):  # Step 1, Step 2, and one generation
+        run.next_population()
+    assert (len(seen), run.repairs) == (5, 16)
+    view = seen[0]
+    assert [np.flatnonzero(row).tolist() for row in view.parents] == [
+        it.tolist() for it in run.population[:5]
+    ]
+    assert (view.p == run.probabilities).all()
+    for array in (view.p, view.x, view.parents, view.best, view.degree):
+        with pytest.raises(ValueError, match="read-only"):
+            array[0] = 0
+    with pytest.raises(AttributeError):
+        view.beta = 1
+
+
+def test_guided_mutation_in_python_matches_the_engines_mean():
+    own, usual = (
+        mean(run.size for run in eag.solve("C250.9", budget=400, runs=150, **chosen).runs)
+        for chosen in ({"operator": guided_mutation}, {})
+    )
+    assert own == pytest.approx(usual, abs=0.4)
+
+
+@pytest.mark.parametrize(
+    "as_set",
+    [
+        np.flatnonzero,
+        lambda x: set(np.flatnonzero(x)),
+        lambda x: x.astype(int),
+        list,
+        lambda x: iter(np.flatnonzero(x)),
+    ],
+)
+def test_a_set_may_be_returned_in_many_ways(as_set):
+    def solved(convert):
+        def operator(generation, random):
+            return convert(generation.x & (random.random(generation.n) < 0.7))
+
+        return eag.solve("keller4", operator=operator, budget=200).best.vertices
+
+    assert solved(as_set) == solved(np.asarray)
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ("return helper()", "mine.py, line 2: ZeroDivisionError: division by zero."),
+        ("return random.choice([], 1)", "mine.py, line 4: ValueError"),
+        (
+            "generation.p[0] = 1",
+            "mine.py, line 4: ValueError: assignment destination is read-only.",
+        ),
+        ("raise SystemExit", "mine.py, line 4: SystemExit."),
+        ("return (", "mine.py, line 4: SyntaxError"),
+        ("pass\nimport no_such_thing", "mine.py, line 5: ModuleNotFoundError"),
+        (
+            "pass",
+            "mine.py, line 3: the operator must return True or False for each of the 7 vertices",
+        ),
+        ("return generation.p * 0.3", "random.random(n) < chances"),
+        ("return [7]", "the index 7"),
+        ("return [True]", "1 of them"),
+        ("return [[1], [1, 2]]", "ragged"),
+        ("pass\ndel operator, helper", "mine.py must define a function operator"),
+    ],
+)
+def test_an_error_names_the_file_and_the_line(tmp_path, body, cause):
+    path = tmp_path / "mine.py"
+    path.write_text(
+        f"def helper():\n    return 1 / 0\ndef operator(generation, random):\n    {body}\n"
+    )
+    with pytest.raises(eag.InputError, match=re.escape(cause)):
+        eag.solve("seven", operator=load_operator(str(path)), budget=100)
+
+
+def test_the_assignments_solution_does_what_the_guide_says(tmp_path):
+    (tmp_path / "votes.py").write_text(HOMEWORK)
+    operator = load_operator(str(tmp_path / "votes.py"))
+
+    def gain(graph):
+        own, usual = (
+            mean(run.size for run in eag.solve(graph, budget=5_000, runs=20, **chosen).runs)
+            for chosen in ({"operator": operator}, {})
+        )
+        return own - usual
+
+    assert gain("C500.9") > 0.5
+    assert gain("gen200_p0.9_55") < -3
