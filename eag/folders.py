@@ -1,9 +1,9 @@
-"""Where the project's own files and the user's cached files are."""
+"""Where the project's own files and the user's files are."""
 
 import os
 from pathlib import Path
 
-from platformdirs import user_cache_path
+from platformdirs import user_cache_path, user_data_path
 
 PACKAGE = Path(__file__).resolve().parent
 
@@ -16,6 +16,12 @@ def bundled(name: str) -> Path:
 
 def cache_folder() -> Path:
     return user_cache_path("eag", appauthor=False)
+
+
+def data_folder() -> Path:
+    """For what must not be lost, unlike the cache. It need not exist."""
+    chosen = os.environ.get("EAG_DATA_DIR")
+    return Path(chosen).expanduser() if chosen else user_data_path("eag", appauthor=False)
 
 
 def graph_folder() -> Path:

@@ -11,6 +11,7 @@ LAYERS = [
     {"__main__"},
     {"cli"},
     {"ui"},
+    {"classes"},
     {"reports"},
     {"plots"},
     {"teaching"},

@@ -1,9 +1,11 @@
 """How runs, or offspring, are spread."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from eag.plots.colours import NEUTRAL
 from eag.plots.convergence import X_AXIS_TITLES
 from eag.plots.styles import Figure, SeriesStyle, layout
 
@@ -54,3 +56,37 @@ def reaching_figure(
         "data": traces,
         "layout": layout(X_AXIS_TITLES[axis], f"Runs at {target} or more", yaxis=yaxis),
     }
+
+
+def leads_figure(leads: Sequence[int], first: SeriesStyle, second: SeriesStyle) -> Figure:
+    """How many races ended with each lead of the first over the second."""
+    draw = SeriesStyle("A draw", NEUTRAL, "solid")
+    kinds = {
+        -1: (f"{second.title} won", second),
+        0: (draw.title, draw),
+        1: (f"{first.title} won", first),
+    }
+    traces = []
+    for sign, (name, style) in kinds.items():
+        counts = Counter(lead for lead in leads if np.sign(lead) == sign)
+        counts = counts or Counter({sign: 0})  # an empty trace would leave the legend
+        traces.append(
+            {
+                "type": "bar",
+                "name": name,
+                "x": [*counts],
+                "y": [*counts.values()],
+                "width": 0.85,
+                "marker": {"color": style.colour()},
+                "hovertemplate": "%{y} with a lead of %{x}<extra></extra>",
+            }
+        )
+    reach, most = max(5, *map(abs, leads), 0), max(5, *Counter(leads).values(), 0)
+    frame = layout(
+        f"{first.title}'s clique minus {second.title}'s",
+        "Students",
+        xaxis={"range": [-reach - 0.6, reach + 0.6], "dtick": reach // 8 + 1, "fixedrange": True},
+        yaxis={"range": [0, most + 0.5], "dtick": most // 6 + 1, "fixedrange": True},
+        barmode="overlay",
+    )
+    return {"data": traces, "layout": frame}

@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from eag.experiments.curves import mean_curve, repair_grid
 from eag.experiments.outcomes import Outcome
 from eag.plots.colours import CLIQUE, MODEL, NEUTRAL, Rgb, channels
-from eag.plots.convergence import X_AXIS_TITLES
+from eag.plots.convergence import X_AXIS_TITLES, convergence_figure
+from eag.plots.distributions import histogram_figure
 from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
-from eag.teaching.lesson import Arm
+from eag.teaching.lesson import Arm, Lesson
 from eag.teaching.observations import Watched
 
 Span = tuple[float, float]
@@ -229,3 +231,21 @@ def duel_figure(outcomes: Mapping[SeriesStyle, Outcome], span: Span) -> Figure:
         X_AXIS_TITLES["repairs"], "Largest clique so far", xaxis=xaxis, yaxis=_whole(span)
     )
     return {"data": traces, "layout": frame}
+
+
+def lesson_figure(lesson: Lesson, outcomes: Mapping[str, list[Outcome]]) -> tuple[Figure, str]:
+    """Of its experiment; and a caption."""
+    styles = arm_styles(lesson.arms)
+    sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
+    if lesson.chart == "rows":
+        caption = f"Where {lesson.runs} runs of each ended: the more runs, the larger the dot."
+        return ends_figure(sizes), caption
+    if lesson.chart == "sizes":
+        caption = f"Where each of the {lesson.runs} runs ended."
+        return histogram_figure(sizes, "Final clique size", "runs"), caption
+    curves = {
+        name: mean_curve(them, "repairs", repair_grid(them[0].steps))
+        for name, them in outcomes.items()
+    }
+    caption = f"The mean of {lesson.runs} runs, ± one standard deviation within their range."
+    return convergence_figure(curves, axis="repairs", best_known=None, styles=styles), caption

@@ -185,3 +185,4 @@ class Editor(TypedDict):
     kept: list[list[str]]
     races: bool  # whether it offers to race and to keep a formula
     refusal: str  # of the last attempt to keep one
+    heard: float  # the `sent` of the last action

@@ -14,7 +14,10 @@ from pathlib import Path
 from typing import Any
 
 import streamlit as st
+from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import Response
 from starlette.routing import Route
 
 from eag.errors import InputError
@@ -26,6 +29,7 @@ from eag.ui.web import addresses, feeds, static_files
 SHELL = Path(__file__).with_name("shell.py")
 # Two threads that import the same packages at once can each get half of one.
 IMPORTED = threading.Event()
+_CLASS_ROUTES = "eag.ui.web.class_routes"  # which needs the engine
 _PORTS = range(8501, 8601)
 
 
@@ -33,7 +37,12 @@ def _warm_up() -> None:
     """Load the engine while the first browser loads the page."""
     gc.disable()  # imports make no garbage, and looking for it takes a fifth of their time
     try:
-        for module in ("scipy.linalg", "eag.ui.layout.frame", "eag.ui.panels.compare_race"):
+        for module in (
+            "scipy.linalg",
+            "eag.ui.layout.frame",
+            "eag.ui.panels.compare_race",
+            _CLASS_ROUTES,
+        ):
             import_module(module)
     finally:
         gc.freeze()
@@ -44,6 +53,7 @@ def _warm_up() -> None:
     from eag.algorithms.run import compile_algorithm
     from eag.compiling.jit import load_compiler
 
+    threading.Thread(target=import_module(_CLASS_ROUTES).keep_tidy, daemon=True).start()
     load_compiler()
     for algorithm in PAPER_TRIO:
         while compilers.is_pending(algorithm):
@@ -66,10 +76,17 @@ async def _lifespan(_app: Any) -> AsyncIterator[None]:
     yield
 
 
+async def _class_request(request: Request) -> Response:
+    if not IMPORTED.is_set():  # a class that outlived a restart asks at once
+        await run_in_threadpool(IMPORTED.wait)
+    return await import_module(_CLASS_ROUTES).respond(request)
+
+
 APP_PARTS: dict[str, Any] = {
     "routes": [
         Route("/{prefix:path}eag-static/{name}", static_files.respond),
         Route("/{prefix:path}eag-data/{token}", feeds.respond),
+        Route("/{prefix:path}eag-class/{deed}", _class_request, methods=["POST"]),
     ],
     "middleware": [Middleware(VisitorCookie)],
     "lifespan": _lifespan,

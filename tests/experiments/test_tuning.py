@@ -1,3 +1,4 @@
+from itertools import chain
 from statistics import mean
 
 import pytest
@@ -13,7 +14,8 @@ def finished(search):
     first, second = search.parts()[0], search.parts()[0]
     while next(first, False) is None and next(second, False) is None:
         assert search.progress <= 1
-    [*first, *second]
+    for _ in chain(first, second):
+        pass
     assert search.progress == 1
     return search
 

@@ -39,10 +39,11 @@ def draw(task: Task, *, races: bool) -> None:
         kept=[[*each] for each in s.FORMULAS.get()] if races else [],
         races=races,
         refusal=st.session_state.get("formula_refusal", ""),
+        heard=st.session_state.get("formula_heard", 0),
     )
     action = view("formula", data, key="invent_view" if races else "formula_figure")
-    if action and races:
-        st.session_state["formula_refusal"] = ""
+    if isinstance(action, dict) and races:
+        st.session_state.update(formula_refusal="", formula_heard=action.get("sent", 0))
         try:
             _act(action)
         except InputError as error:

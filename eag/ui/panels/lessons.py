@@ -4,16 +4,11 @@ from itertools import pairwise
 
 import streamlit as st
 
-from eag.experiments.curves import mean_curve, repair_grid
 from eag.experiments.inference import summarise
-from eag.experiments.outcomes import Outcome
 from eag.experiments.sentences import listed, with_margin
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
-from eag.plots.convergence import convergence_figure
-from eag.plots.distributions import histogram_figure
-from eag.plots.styles import Figure
-from eag.plots.teaching import arm_styles, ends_figure
+from eag.plots.teaching import lesson_figure
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.teaching.payloads import Arrival, CourseStep, Progress
@@ -81,23 +76,6 @@ def prediction(lesson: Lesson) -> Answer | None:
     return lesson.answers[given - 1] if made else None
 
 
-def _figure(lesson: Lesson, outcomes: dict[str, list[Outcome]]) -> tuple[Figure, str]:
-    styles = arm_styles(lesson.arms)
-    sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
-    if lesson.chart == "rows":
-        caption = f"Where {lesson.runs} runs of each ended: the more runs, the larger the dot."
-        return ends_figure(sizes), caption
-    if lesson.chart == "sizes":
-        caption = f"Where each of the {lesson.runs} runs ended."
-        return histogram_figure(sizes, "Final clique size", "runs"), caption
-    curves = {
-        name: mean_curve(them, "repairs", repair_grid(them[0].steps))
-        for name, them in outcomes.items()
-    }
-    caption = f"The mean of {lesson.runs} runs, ± one standard deviation within their range."
-    return convergence_figure(curves, axis="repairs", best_known=None, styles=styles), caption
-
-
 def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
     outcomes = lesson.outcomes(settings.SEED.get(), study.finished())
     figures = lesson.figures(outcomes)
@@ -108,7 +86,7 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         st.markdown(f"**{verdict}.** The runs say: “{found}”.")
     left, right = st.columns(2)
     with left:
-        figure, caption = _figure(lesson, outcomes)
+        figure, caption = lesson_figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
         graphs = dict.fromkeys(task.graph.name for task in study.tasks)
         st.caption(plain(f"{caption} On {listed([*graphs])}."))

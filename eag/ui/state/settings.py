@@ -144,6 +144,7 @@ MOMENT = Number("moment", "", 0, 0, 1_000_000)  # what it counts is up to the pa
 FORK = _Stretches("fork", "", (), _stretches)
 WHOLE = Flag("whole", "")  # these two are what Inside a run opens on
 VERTEX = Setting("vertex", "", "", _short)
+CLASS_CODE = Setting("code", "", "", _short)
 QUIZ = Flag("quiz", "Hide equations' results")
 LESSON = Setting("lesson", "Lesson", "clique", _short)
 ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1

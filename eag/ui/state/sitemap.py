@@ -39,6 +39,7 @@ PAGES = {
     ),
     "paper": Page("Paper", "paper", (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, *_LIVE)),
     "graphs": Page("Graphs", "graphs", _GRAPH),
+    "class": Page("Class", "classroom", (s.CLASS_CODE,)),
 }
 
 

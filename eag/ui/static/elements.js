@@ -8,12 +8,18 @@ export const create = (tag, className = "", textContent = "") =>
   Object.assign(document.createElement(tag), { className, textContent });
 
 /**
- * Writes text in which `**this**` is bold. Nothing else is markup.
+ * Writes text in which `**this**` is bold and `*this*` italic. Nothing else is markup.
  * @param {HTMLElement} element
  * @param {string} text
  */
 export function say(element, text) {
-  const pieces = text.split("**").map((piece, at) => (at % 2 ? create("b", "", piece) : piece));
+  const slanted = (/** @type {string} */ rest) =>
+    rest
+      .split(/(?<![\w)])\*(\w[^*]*)\*(?!\w)/)
+      .map((it, at) => (at % 2 ? create("em", "", it) : it));
+  const pieces = text
+    .split("**")
+    .flatMap((it, at) => (at % 2 ? [create("b", "", it)] : slanted(it)));
   element.replaceChildren(...pieces);
 }
 

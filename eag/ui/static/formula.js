@@ -10,6 +10,7 @@ import { part } from "./sheet.js";
 /** @typedef {import("./teaching.js").Mistake} Mistake */
 /** @typedef {{ formula: string, keep?: string } | { drop: string }} Action */
 
+const SEND_AGAIN_MS = 2000;
 const MARKUP = `
   <form class="bar writing">
     <label><b>chance =</b><span class="field"><input name="formula" aria-label="Formula" maxlength="400"
@@ -51,7 +52,7 @@ function rowOf(name, values) {
 export class View {
   /**
    * @param {HTMLElement} element
-   * @param {(action: Action) => void} act
+   * @param {(action: Action & { sent: number }) => void} act
    */
   constructor(element, act) {
     element.className = "figure formula";
@@ -66,6 +67,8 @@ export class View {
     /** @type {import("./teaching.js").Editor | null} */
     this.editor = null;
     this.wrong = "";
+    this.sent = 0;
+    this.timer = 0;
     input.oninput = () => this.ask();
     part(element, ".writing").onsubmit = (event) => {
       event.preventDefault();
@@ -78,12 +81,24 @@ export class View {
   }
 
   /**
+   * Until the page has heard it: another rerun, as when a race ends, can swallow an action.
+   * @param {Action} action
+   */
+  send(action) {
+    this.sent = Date.now();
+    const message = { ...action, sent: this.sent };
+    clearInterval(this.timer);
+    this.timer = setInterval(() => this.act(message), SEND_AGAIN_MS);
+    this.act(message);
+  }
+
+  /**
    * Returns whether it was sent.
    * @param {Action} action
    */
   race(action, isShown = true) {
     if (this.wrong === this.input.value) return false;
-    this.act(action);
+    this.send(action);
     const behavior = prefersStillness() ? "auto" : "smooth";
     if (isShown) document.querySelector(".st-key-race_heading")?.scrollIntoView({ behavior });
     return true;
@@ -95,12 +110,16 @@ export class View {
     if (!this.editor) this.introduce(editor);
     if (editor.formula !== this.editor?.formula) this.input.value = editor.formula;
     this.editor = editor;
+    if (editor.heard === this.sent) clearInterval(this.timer);
     this.follower.use(editor.feed);
     this.ask();
     part(element, ".refusal").textContent = editor.refusal;
     const kept = editor.kept.flatMap(([name, formula]) => {
       const drop = Object.assign(create("button", "drop", "✕"), { type: "button" });
-      Object.assign(drop, { ariaLabel: `Remove ${name}`, onclick: () => this.act({ drop: name }) });
+      Object.assign(drop, {
+        ariaLabel: `Remove ${name}`,
+        onclick: () => this.send({ drop: name }),
+      });
       return [this.choice(name, formula), drop];
     });
     part(element, ".kept").replaceChildren(...kept);
@@ -162,6 +181,7 @@ export class View {
   }
 
   close() {
+    clearInterval(this.timer);
     this.follower.close();
   }
 }

@@ -3,6 +3,13 @@ import "./drawer.js";
 import "./history.js";
 import "./presenting.js";
 
+// Only a browser that is in a class loads anything for it.
+try {
+  if (localStorage.getItem("eag-class")) import("./class_bar.js");
+} catch {
+  // It forbids storage, and loads the bar with the Class page.
+}
+
 const STORED = "eag_upload_keys";
 const ANSWER_AGAIN_MS = 2000;
 

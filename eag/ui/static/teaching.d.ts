@@ -168,4 +168,5 @@ export interface Editor {
   kept: string[][];
   races: boolean;
   refusal: string;
+  heard: number;
 }

@@ -10,7 +10,7 @@ from starlette.responses import Response
 from eag.plots.colours import BY_MEANING, channels
 
 STATIC = Path(__file__).parents[1] / "static"
-VIEW_SHEETS = ("views", "model", "inside", "teaching", "board", "inventing")
+VIEW_SHEETS = ("views", "model", "inside", "teaching", "board", "inventing", "classes")
 _COLOURS, _PLOTLY = "colours.js", "plotly.min.js"
 _SCRIPTS = {*(file.name for file in STATIC.glob("*.js")), _COLOURS, _PLOTLY}
 _OWN_SECONDS, _PLOTLY_SECONDS = 600, 7 * 24 * 3600

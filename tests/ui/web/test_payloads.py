@@ -3,6 +3,7 @@ import typing
 
 import pytest
 
+from eag.classes import payloads as classes
 from eag.plots.drawing import Drawing
 from eag.teaching import payloads as teaching
 from eag.ui.web import payloads
@@ -25,7 +26,11 @@ def in_typescript(hint):
 
 @pytest.mark.parametrize(
     ("file", "types"),
-    [("payloads", [Drawing, *vars(payloads).values()]), ("teaching", [*vars(teaching).values()])],
+    [
+        ("payloads", [Drawing, *vars(payloads).values()]),
+        ("teaching", [*vars(teaching).values()]),
+        ("classes", [*vars(classes).values()]),
+    ],
 )
 def test_both_sides_declare_the_same_payloads(file, types):
     text = (STATIC / f"{file}.d.ts").read_text()

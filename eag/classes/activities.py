@@ -1,0 +1,152 @@
+"""What a class does together: a vote, one run each, or a challenge. One at a time is on show."""
+
+import json
+import secrets
+import sqlite3
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from eag.algorithms.parameters import Parameters, check_choice, check_number
+from eag.classes.roster import Person
+from eag.errors import InputError
+from eag.graphs import catalogue
+from eag.teaching.lesson import lessons
+
+VOTE, RACE, CHALLENGE = "vote", "race", "challenge"
+MOST_ACTIVITIES, MOST_ENTRIES = 100, 20  # in a class; and by one student in a challenge
+LEAST_BUDGET, MOST_BUDGET = 100, 20_000
+RACE_GRAPH, RACE_BUDGET = "random-n500-p0.9-s1", 500  # short, so that the weaker often wins
+# A challenge's settings, with the limits of the sliders.
+LIMITS = {"lambda": (0, 1), "beta": (0, 1), "alpha": (0, 0.5), "delta": (1, 20)}
+_SEEDS = 900_000_000  # links take seeds up to a milliard
+
+
+class Activity(NamedTuple):
+    id: int
+    kind: str
+    setup: dict[str, Any]
+    is_open: bool
+    result: dict[str, Any] | None  # of a vote's experiment
+
+
+def _activity(row: sqlite3.Row) -> Activity:
+    result = row["result"] and json.loads(row["result"])
+    return Activity(row["id"], row["kind"], json.loads(row["setup"]), bool(row["is_open"]), result)
+
+
+def all_of(db: sqlite3.Connection, code: str) -> list[Activity]:
+    return [
+        *map(_activity, db.execute("SELECT * FROM activities WHERE code = ? ORDER BY id", [code]))
+    ]
+
+
+def on_show(db: sqlite3.Connection, code: str) -> Activity | None:
+    query = "SELECT * FROM activities WHERE id = (SELECT activity FROM classes WHERE code = ?)"
+    row = db.execute(query, [code]).fetchone()
+    return _activity(row) if row else None
+
+
+def _setup(kind: str, wanted: Mapping[str, Any]) -> dict[str, Any]:
+    check_choice("The activity", kind, (VOTE, RACE, CHALLENGE))
+    if kind == VOTE:
+        found, _ = lessons()
+        check_choice("The lesson", wanted.get("lesson"), found)
+        lesson = found[wanted["lesson"]]
+        texts = {"title": lesson.title, "question": lesson.question}
+        return {"lesson": wanted["lesson"], **texts, "answers": [it.text for it in lesson.answers]}
+    # A challenge's seeds are secret until it closes, or entries could be fitted to them at home.
+    seed = secrets.randbelow(_SEEDS)
+    if kind == RACE:
+        return {"graph": RACE_GRAPH, "budget": RACE_BUDGET, "seed": seed}
+    if wanted.get("graph") not in [*catalogue.BENCHMARKS]:
+        raise InputError("A challenge's graph must be one of the catalogue's benchmarks.")
+    check_number("The budget", wanted.get("budget"), LEAST_BUDGET, MOST_BUDGET, whole=True)
+    return {"graph": wanted["graph"], "budget": wanted["budget"], "seed": seed}
+
+
+def start(db: sqlite3.Connection, code: str, kind: str, wanted: Mapping[str, Any]) -> None:
+    setup = _setup(kind, wanted)
+    if len(all_of(db, code)) >= MOST_ACTIVITIES:
+        raise InputError(f"A class can have {MOST_ACTIVITIES} activities: open another class.")
+    put_away(db, code)
+    insert = "INSERT INTO activities (code, kind, setup) VALUES (?, ?, ?)"
+    activity = db.execute(insert, [code, kind, json.dumps(setup)]).lastrowid
+    db.execute("UPDATE classes SET activity = ? WHERE code = ?", [activity, code])
+    if kind == CHALLENGE:  # the paper's settings, as an entry of nobody's
+        _insert_entry(db, activity, None, checked_settings({}))
+
+
+def close(db: sqlite3.Connection, code: str) -> None:
+    """A vote is revealed, and a challenge is rerun."""
+    db.execute("UPDATE activities SET is_open = 0 WHERE code = ?", [code])
+
+
+def put_away(db: sqlite3.Connection, code: str) -> None:
+    close(db, code)
+    db.execute("UPDATE classes SET activity = NULL WHERE code = ?", [code])
+
+
+def _open_one(db: sqlite3.Connection, student: Person, kind: str, meant: object) -> Activity:
+    """A phone that has slept may still show an earlier one."""
+    activity = on_show(db, student.code)
+    if not (activity and activity.is_open and (activity.kind, activity.id) == (kind, meant)):
+        raise InputError(f"This {kind} is closed.")
+    return activity
+
+
+def vote(db: sqlite3.Connection, student: Person, meant: object, answer: Any) -> None:
+    """A second vote replaces the first."""
+    activity = _open_one(db, student, VOTE, meant)
+    check_number("The answer", answer, 0, len(activity.setup["answers"]) - 1, whole=True)
+    db.execute(
+        "INSERT OR REPLACE INTO votes VALUES (?, ?, ?)", [activity.id, student.member, answer]
+    )
+
+
+def _insert_entry(
+    db: sqlite3.Connection, activity: int | None, member: int | None, settings: Mapping[str, Any]
+) -> None:
+    insert = "INSERT INTO entries (activity, member, settings) VALUES (?, ?, ?)"
+    db.execute(insert, [activity, member, json.dumps(settings)])
+
+
+def _own_entries(db: sqlite3.Connection, activity: Activity, student: Person) -> list[sqlite3.Row]:
+    query = "SELECT sizes, fault FROM entries WHERE activity = ? AND member = ?"
+    return db.execute(query, [activity.id, student.member]).fetchall()
+
+
+def ask_for_race(db: sqlite3.Connection, student: Person, meant: object) -> None:
+    activity = _open_one(db, student, RACE, meant)
+    if not _own_entries(db, activity, student):
+        seed = activity.setup["seed"] + (student.member or 0)
+        _insert_entry(db, activity.id, student.member, {"seed": seed})
+
+
+def parameters_of(settings: Mapping[str, Any]) -> Parameters:
+    numbers = {name: settings[name] for name in ("beta", "alpha", "delta")}
+    return Parameters(lambda_=settings["lambda"], formula=settings["formula"] or None, **numbers)
+
+
+def checked_settings(wanted: object) -> dict[str, Any]:
+    """What is not given is the paper's. Nothing else is taken from a browser."""
+    if not isinstance(wanted, dict) or not isinstance(formula := wanted.get("formula", ""), str):
+        raise InputError(
+            "An entry has lambda, beta, alpha and delta as numbers, and a formula as text."
+        )
+    papers = Parameters().spelled_out()
+    settings = {name: wanted.get(name, papers[name]) for name in LIMITS}
+    for name, value in settings.items():
+        check_number(name, value, *LIMITS[name], whole=name == "delta")
+    settings["formula"] = formula.strip()
+    parameters_of(settings)
+    return settings
+
+
+def submit(db: sqlite3.Connection, student: Person, meant: object, wanted: object) -> None:
+    activity, settings = _open_one(db, student, CHALLENGE, meant), checked_settings(wanted)
+    earlier = _own_entries(db, activity, student)
+    if any(not (entry["sizes"] or entry["fault"]) for entry in earlier):
+        raise InputError("Your last entry is still being run: wait for its score.")
+    if len(earlier) >= MOST_ENTRIES:
+        raise InputError(f"You have had your {MOST_ENTRIES} entries.")
+    _insert_entry(db, activity.id, student.member, settings)

@@ -1,0 +1,105 @@
+"""The runs that a class is waiting for. The file says what they are, so a restart loses none."""
+
+import json
+import sqlite3
+from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+from eag.algorithms.parameters import Stop
+from eag.classes import activities
+from eag.classes.activities import CHALLENGE, RACE, VOTE, Activity, parameters_of
+from eag.classes.payloads import Experiment
+from eag.classes.standings import Entry, entries_of, standing
+from eag.errors import InputError
+from eag.experiments.computation import SLICE_SECONDS
+from eag.experiments.study import Study
+from eag.experiments.tasks import Task
+from eag.graphs import catalogue
+from eag.graphs.families import from_recipe
+from eag.plots.teaching import lesson_figure
+from eag.teaching.lesson import lessons
+
+RUNS = 20  # of an entry; as many fresh ones follow
+RACERS = ("eag", "hga")
+MOST_SECONDS = 10  # for one run: a formula may be very slow, and others are waiting
+
+Save = Callable[[sqlite3.Connection], object]
+
+
+class Work(NamedTuple):
+    key: tuple[str, int]
+    do: Callable[[], Generator[None, None, Save]]  # in slices; it returns what keeps the result
+
+
+def waiting_work(db: sqlite3.Connection, code: str) -> Iterator[Work]:
+    shown = activities.on_show(db, code)
+    if shown and shown.kind == VOTE and not (shown.is_open or shown.result):
+        yield Work(("result", shown.id), partial(_experiment, shown))
+    for activity in activities.all_of(db, code):
+        entries = entries_of(db, activity.id) if activity.kind != VOTE else []
+        waiting = [entry for entry in entries if entry.is_waiting]
+        for entry in waiting:
+            yield Work(("sizes", entry.id), partial(_score, activity, entry, "sizes"))
+        # A waiting entry may yet become its student's best.
+        if activity.kind == CHALLENGE and not (activity.is_open or waiting):
+            for entry in (it for it in standing(entries) if not (it.fresh or it.fault)):
+                yield Work(("fresh", entry.id), partial(_score, activity, entry, "fresh"))
+
+
+def _tasks(activity: Activity, entry: Entry, column: str) -> list[Task]:
+    name, stop = activity.setup["graph"], Stop(budget=activity.setup["budget"])
+    if activity.kind == RACE:
+        return [
+            Task(from_recipe(name), it, stop=stop, seed=entry.settings["seed"]) for it in RACERS
+        ]
+    parameters = parameters_of(entry.settings)
+    task = Task(catalogue.get(name), "formula" if parameters.formula else "eag", parameters, stop)
+    first = activity.setup["seed"] + (RUNS if column == "fresh" else 0)
+    return replace(task, seed=first).repeated(RUNS)
+
+
+def _sizes(tasks: Sequence[Task]) -> Generator[None, None, list[int]]:
+    sizes = []
+    for task in tasks:
+        run = task.start()
+        while not run.advance(seconds=SLICE_SECONDS).done:
+            if run.seconds > MOST_SECONDS:
+                raise InputError(f"It is too slow: a run may take {MOST_SECONDS} s.")
+            yield
+        sizes.append(run.size)
+        yield
+    return sizes
+
+
+def _saving(table: str, column: str, value: Any, row: int) -> Save:
+    return lambda db: db.execute(f"UPDATE {table} SET {column} = ? WHERE id = ?", [value, row])
+
+
+def _score(activity: Activity, entry: Entry, column: str) -> Generator[None, None, Save]:
+    try:
+        sizes = yield from _sizes(_tasks(activity, entry, column))
+    except InputError as error:
+        return _saving("entries", "fault", str(error), entry.id)
+    return _saving("entries", column, json.dumps(sizes), entry.id)
+
+
+def _experiment(activity: Activity) -> Generator[None, None, Save]:
+    lesson = lessons()[0].get(activity.setup["lesson"])
+    gone = "This lesson's file has changed or gone since the vote, so its experiment cannot be run."
+    result = Experiment(measured=-1, explanation=gone, figure=None)
+    if lesson and [it.text for it in lesson.answers] == activity.setup["answers"]:
+        study = Study([task for arm in lesson.tasks(1).values() for task in arm])
+        yield from study.parts()[0]
+        outcomes = lesson.outcomes(1, study.finished())
+        measures = lesson.figures(outcomes)
+        measured = lesson.measured(measures)
+        result = Experiment(
+            measured=lesson.answers.index(measured) if measured else -1,
+            explanation=lesson.explanation.format(**measures)
+            if measured and measured.expected
+            else "",
+            figure=lesson_figure(lesson, outcomes)[0],
+        )
+    return _saving("activities", "result", json.dumps(result), activity.id)

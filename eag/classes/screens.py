@@ -1,0 +1,160 @@
+"""What each person may see of a class. What is left out here never reaches their browser."""
+
+import sqlite3
+import time
+from collections.abc import Mapping, Sequence
+from urllib.parse import urlencode
+
+from eag.classes import activities, roster
+from eag.classes.activities import CHALLENGE, MOST_ENTRIES, RACE, VOTE, Activity
+from eag.classes.payloads import (
+    ChallengeState,
+    ClassState,
+    Member,
+    RaceState,
+    Score,
+    Standing,
+    VoteState,
+)
+from eag.classes.roster import KEPT_DAYS, Person
+from eag.classes.scoring import RACERS, RUNS
+from eag.classes.standings import PAPERS_NAME, Entry, entries_of, ranks, standing
+from eag.experiments.inference import summarise
+from eag.experiments.sentences import with_margin
+from eag.graphs import catalogue
+from eag.plots.distributions import leads_figure
+from eag.plots.styles import STYLES
+
+
+def state_for(db: sqlite3.Connection, person: Person, version: str, note: str) -> ClassState:
+    found, activity = roster.class_of(db, person.code), activities.on_show(db, person.code)
+    is_teacher, members = person.member is None, roster.members_of(db, person.code)
+    ends = time.strftime("%d %B %Y", time.localtime(found["opened_at"] + KEPT_DAYS * 86_400))
+    kept = note or f"The class, with its nicknames and answers, is deleted on {ends.lstrip('0')}."
+    state = ClassState(
+        version=version,
+        code=person.code,
+        isTeacher=is_teacher,
+        nickname=person.nickname,
+        members=[Member(id=at, nickname=it) for at, it in members.items() if is_teacher],
+        view=found["view"],
+        viewNumber=found["view_number"],
+        activity=activity.id if activity else 0,
+        isOpen=bool(activity and activity.is_open),
+        vote=None,
+        race=None,
+        challenge=None,
+        notes=[kept],
+    )
+    if activity and activity.kind == VOTE:
+        state["vote"] = _vote(db, activity, person)
+    elif activity and activity.kind == RACE:
+        state["race"] = _race(entries_of(db, activity.id), activity, person)
+    elif activity and activity.kind == CHALLENGE:
+        state["challenge"] = _challenge(entries_of(db, activity.id), activity, person, members)
+    return state
+
+
+def _vote(db: sqlite3.Connection, activity: Activity, person: Person) -> VoteState:
+    votes = dict(db.execute("SELECT member, answer FROM votes WHERE activity = ?", [activity.id]))
+    setup, given, result = activity.setup, [*votes.values()], activity.result
+    tally = [given.count(answer) for answer in range(len(setup["answers"]))]
+    experiment = result and {**result, "figure": None if person.member else result["figure"]}
+    return VoteState(
+        title=setup["title"],
+        question=setup["question"],
+        answers=setup["answers"],
+        answered=0 if activity.is_open and person.member else len(votes),
+        own=votes.get(person.member, -1),
+        tally=[] if activity.is_open else tally,
+        experiment=experiment,  # type: ignore[typeddict-item]
+    )
+
+
+def _race(entries: Sequence[Entry], activity: Activity, person: Person) -> RaceState:
+    first, second = (STYLES[key] for key in RACERS)
+    setup, leads = activity.setup, [it.sizes[0] - it.sizes[1] for it in entries if it.sizes]
+    about = (
+        f"Each student gets one run of {first.title} and one of {second.title}, a genetic "
+        f"algorithm, with a seed of their own: {setup['budget']:,} repairs each, on the same "
+        "random graph."
+    )
+    state = RaceState(about=about, summary="", figure=None, own="", link="")
+    if person.member is None:
+        wins, losses = sum(lead > 0 for lead in leads), sum(lead < 0 for lead in leads)
+        state["figure"] = leads_figure(leads, first, second)
+        state["summary"] = (
+            f"**{first.title} won {wins}, {second.title} won {losses}, and {leads.count(0)} "
+            "drew.** Only the seed differs. What would each of you have reported from one run?"
+            if leads
+            else "No race has been run yet."
+        )
+    for own in (entry for entry in entries if entry.member == person.member):
+        state["own"] = own.fault or "Your race is being run…"
+        if own.sizes:
+            one, other = own.sizes
+            verdict = (
+                "A draw" if one == other else f"{(first if one > other else second).title} wins"
+            )
+            state["own"] = (
+                f"**{verdict}** with your seed: {first.title} {one}, {second.title} {other}."
+            )
+            chosen = {"graph": setup["graph"], "budget": setup["budget"], **own.settings, "runs": 1}
+            state["link"] = f"?{urlencode(chosen)}&algorithms={','.join(RACERS)}"
+    return state
+
+
+def _score(sizes: Sequence[int], rank: int) -> Score:
+    summary = summarise(sizes)
+    return Score(rank=rank, mean=summary.mean, margin=summary.margin or 0)
+
+
+def _result(entry: Entry) -> str:
+    if not entry.sizes:
+        return f"{entry.title}: {entry.fault or 'being run…'}"
+    summary = summarise(entry.sizes)
+    return f"{entry.title}: {with_margin(summary.mean, summary.margin)}"
+
+
+def _challenge(
+    entries: Sequence[Entry], activity: Activity, person: Person, members: Mapping[int, str]
+) -> ChallengeState:
+    ranked, setup = standing(entries), activity.setup
+    first_ranks, fresh_ranks = ranks(ranked)
+    own = [entry for entry in entries if person.member and entry.member == person.member]
+    standings = [
+        Standing(
+            name=members[entry.member] if entry.member else PAPERS_NAME,
+            settings=entry.title if entry in own or (entry.member and not activity.is_open) else "",
+            isOwn=entry in own,
+            isPapers=entry.member is None,
+            score=_score(entry.sizes, first_ranks.get(entry.id, 0)),
+            fresh=_score(entry.fresh, fresh_ranks.get(entry.id, 0)) if entry.fresh else None,
+        )
+        for entry in ranked
+    ]
+    graph, seed = setup["graph"], setup["seed"]
+    about = (
+        f"Find the largest cliques in {graph} ({catalogue.origin_of(graph)}) with "
+        f"{setup['budget']:,} repairs. The server runs every entry on the same {RUNS} seeds; "
+        "your best mean counts."
+    )
+    summary = ""
+    if not activity.is_open:
+        summary = "Closed. Each student's best entry is being run again, on fresh seeds…"
+    if not activity.is_open and all(
+        it.fresh or it.fault for it in [*ranked, *(it for it in entries if it.is_waiting)]
+    ):
+        moved = sum(first_ranks[key] != rank for key, rank in fresh_ranks.items())
+        summary = (
+            f"**On fresh seeds, {moved} of {len(fresh_ranks)} ranks changed.** Where intervals "
+            f"overlap, the order is largely luck. The seeds began at {seed} and at {seed + RUNS}."
+        )
+    return ChallengeState(
+        about=about,
+        summary=summary,
+        standings=standings,
+        waiting=sum(entry.is_waiting for entry in (own if person.member else entries)),
+        own=[*map(_result, reversed(own))],
+        left=MOST_ENTRIES - len(own),
+    )

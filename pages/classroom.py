@@ -1,0 +1,36 @@
+"""Class: open one or join one. static/classroom.js does the rest, over web/class_routes.py."""
+
+import streamlit as st
+
+from eag.classes.activities import LEAST_BUDGET, MOST_BUDGET
+from eag.classes.payloads import ClassPage
+from eag.experiments.paper import STUDIED_GRAPH
+from eag.graphs import catalogue
+from eag.teaching.chances import EXAMPLES
+from eag.teaching.lesson import lessons
+from eag.ui.layout.share import LinkFeed
+from eag.ui.state import settings
+from eag.ui.web import addresses, feeds
+from eag.ui.web.components import view
+
+# The teacher's key leaves the address at once: that may be on a projector.
+if "key" in st.query_params:
+    st.session_state["teachers_key"] = st.query_params.pop("key")[:100]
+address = addresses.page_url_for_others()
+page = ClassPage(
+    code=settings.CLASS_CODE.get(),
+    key=st.session_state.get("teachers_key", ""),
+    links=feeds.held("class link", address, lambda: LinkFeed(address, {})).token,
+    address=address,
+    isLocal=addresses.is_local(address),
+    lessons=[[name, f"{at}. {it.title}"] for at, (name, it) in enumerate(lessons()[0].items(), 1)],
+    graphs=[[name, f"{name} ({catalogue.origin_of(name)})"] for name in catalogue.BENCHMARKS],
+    graph=STUDIED_GRAPH,
+    budgets=[LEAST_BUDGET, MOST_BUDGET],
+    formulas=[[*each] for each in EXAMPLES.items()],
+)
+match view("classroom", page, key="class_view"):
+    case {"code": str(code)}:  # the class that this browser is in, for Share and for a reload
+        st.session_state.pop("teachers_key", None)
+        settings.CLASS_CODE.set(settings.CLASS_CODE.parse(code))
+        st.rerun()
