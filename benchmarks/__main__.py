@@ -5,7 +5,16 @@ EAG_GRAPH_DIR must hold the original benchmarks; `cc`, `cliquer` and `chromium` 
 
 import sys
 
-from benchmarks import classroom, inventing, quality, readings, responsiveness, rivals, speed
+from benchmarks import (
+    classroom,
+    inventing,
+    live_class,
+    quality,
+    readings,
+    responsiveness,
+    rivals,
+    speed,
+)
 
 SECTIONS = {
     "speed": speed.against_literal_c,
@@ -24,6 +33,7 @@ SECTIONS = {
     "tuning": inventing.tuning,
     "readings": readings.distances,
     "classroom": classroom.thirty_visitors,
+    "live-class": live_class.hundred_students,
     "top-limits": classroom.top_limits,
     "responsiveness": responsiveness.in_chromium,
 }

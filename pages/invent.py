@@ -7,6 +7,7 @@ from eag.ui.panels.compare_race import live_race
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.state.racers import chosen_racers
+from eag.ui.state.sitemap import streamlit_page
 from eag.ui.text import plain
 
 graph = current_graph()
@@ -22,6 +23,9 @@ with st.container(horizontal=True, vertical_alignment="center", key="race_headin
     st.header(plain(title), anchor=False)
     if settings.OPERATORS.titles:
         settings.OPERATORS.pills(label_visibility="collapsed")
+    if st.button("Look inside its run", help="The formula that leads the race, on Inside a run"):
+        settings.ALGORITHM.set("formula")
+        st.switch_page(streamlit_page("inside"))
 racers = chosen_racers()
 feed = live_race(racers)
 if not settings.PRESENT.get():

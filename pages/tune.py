@@ -13,11 +13,12 @@ from eag.ui.text import plain
 
 graph, runs = current_graph(), settings.RUNS.get()
 with st.container(horizontal=True, vertical_alignment="center", key="steps_heading"):
-    st.subheader(plain(f"Which settings are best on {titled(graph)}?"), anchor=False)
+    subject = tuning.subject_of(settings.task(graph, settings.ALGORITHM.get()))
+    st.subheader(plain(f"The best settings for {subject} on {titled(graph)}"), anchor=False)
     algorithm = settings.ALGORITHM.select(width=160, label_visibility="collapsed")
 
 # The sliders that the search replaces must not start it again.
-papers = {name: getattr(Parameters, name) for name in ("lambda_", "beta", "alpha", "delta")}
+papers = {name: getattr(Parameters, name) for name in tuning.TUNED}
 task = settings.task(graph, algorithm).with_parameters(**papers)
 handle = handles.start(
     "The search", [task], runs, lambda known: Tuning(task, runs, known, handles.STUDIED)

@@ -19,6 +19,14 @@ def no_originals(monkeypatch, tmp_path):
     monkeypatch.setenv("EAG_GRAPH_DIR", str(tmp_path / "graphs"))
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_data_folder(tmp_path_factory):
+    """No server of the tests opens the developer's classes."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("EAG_DATA_DIR", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def process_left_as_found(monkeypatch):
     """Streamlit's AppTest replaces `__main__`, which Dask's workers import, and commands take

@@ -26,7 +26,7 @@ class Activity(NamedTuple):
     kind: str
     setup: dict[str, Any]
     is_open: bool
-    result: dict[str, Any] | None  # of a vote's experiment
+    result: dict[str, Any] | None  # of a vote's experiment, or of the further races
 
 
 def _activity(row: sqlite3.Row) -> Activity:
@@ -77,7 +77,7 @@ def start(db: sqlite3.Connection, code: str, kind: str, wanted: Mapping[str, Any
 
 
 def close(db: sqlite3.Connection, code: str) -> None:
-    """A vote is revealed, and a challenge is rerun."""
+    """A vote is revealed, races are joined by many more, and a challenge is rerun."""
     db.execute("UPDATE activities SET is_open = 0 WHERE code = ?", [code])
 
 

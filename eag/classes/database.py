@@ -16,6 +16,7 @@ _MIGRATIONS = (
         code TEXT PRIMARY KEY,
         key_hash TEXT NOT NULL,
         opened_at REAL NOT NULL,
+        is_locked INTEGER NOT NULL DEFAULT 0,
         view TEXT NOT NULL DEFAULT '',
         view_number INTEGER NOT NULL DEFAULT 0,
         activity INTEGER

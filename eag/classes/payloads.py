@@ -26,8 +26,8 @@ class VoteState(TypedDict):
 
 class RaceState(TypedDict):
     about: str
-    summary: str  # the teacher's, as is the figure
-    figure: Any
+    summary: str  # the teacher's alone, until it is closed
+    figure: Any  # the teacher's
     own: str  # a student's result; empty before they ask for it
     link: str  # to their race on the Compare page
 
@@ -60,6 +60,7 @@ class ClassState(TypedDict):
     version: str
     code: str
     isTeacher: bool
+    isLocked: bool  # to newcomers
     nickname: str
     members: list[Member]  # for the teacher
     view: str  # the path and query that the class follows; empty if it is free

@@ -60,9 +60,7 @@ def class_of(db: sqlite3.Connection, code: str) -> sqlite3.Row:
     oldest = time.time() - KEPT_DAYS * 86_400
     found = db.execute("SELECT * FROM classes WHERE code = ? AND opened_at >= ?", [typed, oldest])
     if not (row := found.fetchone()):
-        raise NotLetIn(
-            f"There is no class “{typed}” here: the code is wrong, or the class has ended."
-        )
+        raise NotLetIn(f"There is no class “{typed}” here: it has ended, or the code is wrong.")
     return row
 
 
@@ -72,7 +70,10 @@ def identify(db: sqlite3.Connection, code: str, key: str) -> Person:
         return Person(found["code"], None)
     query = "SELECT id, nickname FROM members WHERE code = ? AND key_hash = ?"
     if not (member := db.execute(query, [found["code"], hashed]).fetchone()):
-        raise NotLetIn(f"You are not in the class {found['code']}, or no longer: join it anew.")
+        raise NotLetIn(
+            f"You are not in the class {found['code']}: the teacher has removed you, or your link "
+            "is incomplete."
+        )
     return Person(found["code"], *member)
 
 
@@ -87,13 +88,16 @@ def _folded(nickname: str) -> str:
 
 def join(db: sqlite3.Connection, code: str, key: str, nickname: str) -> Person:
     """The student's browser makes the key, so that asking twice joins once."""
-    code = class_of(db, code)["code"]
+    found = class_of(db, code)
+    code = found["code"]
     if not _KEY.fullmatch(key):
         raise InputError("A student's key must be 22 to 64 letters and digits.")
     try:
         return identify(db, code, key)
     except NotLetIn:
         nickname = " ".join(nickname.split())
+    if found["is_locked"]:
+        raise InputError("The teacher is letting nobody else join this class.")
     # The joiner is for emoji; other unseen characters could turn the projector's text round.
     is_seen = nickname.replace("\u200d", "").isprintable() and nickname.strip("\u200d\ufe0f\u3164")
     if not (is_seen and len(nickname) <= LONGEST_NICKNAME):
@@ -110,6 +114,10 @@ def join(db: sqlite3.Connection, code: str, key: str, nickname: str) -> Person:
 def remove(db: sqlite3.Connection, code: str, member: int) -> None:
     """With their votes and entries."""
     db.execute("DELETE FROM members WHERE code = ? AND id = ?", [code, member])
+
+
+def lock(db: sqlite3.Connection, code: str, *, is_locked: bool) -> None:
+    db.execute("UPDATE classes SET is_locked = ? WHERE code = ?", [is_locked, code])
 
 
 def delete(db: sqlite3.Connection, code: str) -> None:

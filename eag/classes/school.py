@@ -40,6 +40,7 @@ _BY_TEACHER: dict[str, _Deed] = {
     "close": lambda db, who, _: activities.close(db, who.code),
     "put-away": lambda db, who, _: activities.put_away(db, who.code),
     "lead": lambda db, who, it: roster.lead(db, who.code, _text(it, "view")),
+    "lock": lambda db, who, it: roster.lock(db, who.code, is_locked=it.get("locked") is True),
     "remove": _remove,
 }
 _BY_STUDENT: dict[str, _Deed] = {

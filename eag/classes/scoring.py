@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -22,7 +22,7 @@ from eag.plots.teaching import lesson_figure
 from eag.teaching.lesson import lessons
 
 RUNS = 20  # of an entry; as many fresh ones follow
-RACERS = ("eag", "hga")
+RACERS, FURTHER_RACES = ("eag", "hga"), 200
 MOST_SECONDS = 10  # for one run: a formula may be very slow, and others are waiting
 
 Save = Callable[[sqlite3.Connection], object]
@@ -37,6 +37,8 @@ def waiting_work(db: sqlite3.Connection, code: str) -> Iterator[Work]:
     shown = activities.on_show(db, code)
     if shown and shown.kind == VOTE and not (shown.is_open or shown.result):
         yield Work(("result", shown.id), partial(_experiment, shown))
+    if shown and shown.kind == RACE and not (shown.is_open or shown.result):
+        yield Work(("result", shown.id), partial(_further_races, shown))
     for activity in activities.all_of(db, code):
         entries = entries_of(db, activity.id) if activity.kind != VOTE else []
         waiting = [entry for entry in entries if entry.is_waiting]
@@ -48,12 +50,15 @@ def waiting_work(db: sqlite3.Connection, code: str) -> Iterator[Work]:
                 yield Work(("fresh", entry.id), partial(_score, activity, entry, "fresh"))
 
 
+def _races(activity: Activity, seeds: Iterable[int]) -> list[Task]:
+    graph, stop = from_recipe(activity.setup["graph"]), Stop(budget=activity.setup["budget"])
+    return [Task(graph, racer, stop=stop, seed=seed) for seed in seeds for racer in RACERS]
+
+
 def _tasks(activity: Activity, entry: Entry, column: str) -> list[Task]:
     name, stop = activity.setup["graph"], Stop(budget=activity.setup["budget"])
     if activity.kind == RACE:
-        return [
-            Task(from_recipe(name), it, stop=stop, seed=entry.settings["seed"]) for it in RACERS
-        ]
+        return _races(activity, [entry.settings["seed"]])
     parameters = parameters_of(entry.settings)
     task = Task(catalogue.get(name), "formula" if parameters.formula else "eag", parameters, stop)
     first = activity.setup["seed"] + (RUNS if column == "fresh" else 0)
@@ -83,6 +88,12 @@ def _score(activity: Activity, entry: Entry, column: str) -> Generator[None, Non
     except InputError as error:
         return _saving("entries", "fault", str(error), entry.id)
     return _saving("entries", column, json.dumps(sizes), entry.id)
+
+
+def _further_races(activity: Activity) -> Generator[None, None, Save]:
+    sizes = yield from _sizes(_races(activity, range(1, FURTHER_RACES + 1)))
+    leads = [one - other for one, other in zip(sizes[::2], sizes[1::2], strict=True)]
+    return _saving("activities", "result", json.dumps({"leads": leads}), activity.id)
 
 
 def _experiment(activity: Activity) -> Generator[None, None, Save]:

@@ -3,8 +3,10 @@
 import sqlite3
 import time
 from collections.abc import Mapping, Sequence
+from math import inf
 from urllib.parse import urlencode
 
+from eag.algorithms.parameters import PAPER_BUDGET
 from eag.classes import activities, roster
 from eag.classes.activities import CHALLENGE, MOST_ENTRIES, RACE, VOTE, Activity
 from eag.classes.payloads import (
@@ -17,10 +19,10 @@ from eag.classes.payloads import (
     VoteState,
 )
 from eag.classes.roster import KEPT_DAYS, Person
-from eag.classes.scoring import RACERS, RUNS
+from eag.classes.scoring import FURTHER_RACES, RACERS, RUNS
 from eag.classes.standings import PAPERS_NAME, Entry, entries_of, ranks, standing
 from eag.experiments.inference import summarise
-from eag.experiments.sentences import with_margin
+from eag.experiments.paper import paper_figures
 from eag.graphs import catalogue
 from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
@@ -35,6 +37,7 @@ def state_for(db: sqlite3.Connection, person: Person, version: str, note: str) -
         version=version,
         code=person.code,
         isTeacher=is_teacher,
+        isLocked=bool(found["is_locked"]),
         nickname=person.nickname,
         members=[Member(id=at, nickname=it) for at, it in members.items() if is_teacher],
         view=found["view"],
@@ -71,6 +74,25 @@ def _vote(db: sqlite3.Connection, activity: Activity, person: Person) -> VoteSta
     )
 
 
+def _wins(leads: Sequence[int]) -> str:
+    first, second = (STYLES[key].title for key in RACERS)
+    wins, losses = sum(lead > 0 for lead in leads), sum(lead < 0 for lead in leads)
+    return f"{first} won {wins}, {second} won {losses}, and {leads.count(0)} drew."
+
+
+def _about_races(leads: Sequence[int], activity: Activity) -> str:
+    if activity.result:
+        return (
+            f"In the class, {_wins(leads)} **Of {FURTHER_RACES} more races, "
+            f"{_wins(activity.result['leads'])}** Only many runs show what is usual."
+        )
+    if not activity.is_open:
+        return f"{FURTHER_RACES} more races are being run…"
+    if not leads:
+        return "No race has been run yet."
+    return f"**{_wins(leads)}** Only the seed differs. What would you report from your one run?"
+
+
 def _race(entries: Sequence[Entry], activity: Activity, person: Person) -> RaceState:
     first, second = (STYLES[key] for key in RACERS)
     setup, leads = activity.setup, [it.sizes[0] - it.sizes[1] for it in entries if it.sizes]
@@ -81,14 +103,9 @@ def _race(entries: Sequence[Entry], activity: Activity, person: Person) -> RaceS
     )
     state = RaceState(about=about, summary="", figure=None, own="", link="")
     if person.member is None:
-        wins, losses = sum(lead > 0 for lead in leads), sum(lead < 0 for lead in leads)
         state["figure"] = leads_figure(leads, first, second)
-        state["summary"] = (
-            f"**{first.title} won {wins}, {second.title} won {losses}, and {leads.count(0)} "
-            "drew.** Only the seed differs. What would each of you have reported from one run?"
-            if leads
-            else "No race has been run yet."
-        )
+    if person.member is None or not activity.is_open:
+        state["summary"] = _about_races(leads, activity)
     for own in (entry for entry in entries if entry.member == person.member):
         state["own"] = own.fault or "Your race is being run…"
         if own.sizes:
@@ -113,7 +130,14 @@ def _result(entry: Entry) -> str:
     if not entry.sizes:
         return f"{entry.title}: {entry.fault or 'being run…'}"
     summary = summarise(entry.sizes)
-    return f"{entry.title}: {with_margin(summary.mean, summary.margin)}"
+    return f"{entry.title}: {summary.mean:.2f} ± {summary.margin or 0:.2f}"
+
+
+def _clearly_ahead(standings: Sequence[Standing]) -> int:
+    """How many fresh intervals lie wholly above that of the paper's settings."""
+    fresh = [(each["isPapers"], score) for each in standings if (score := each["fresh"])]
+    bar = max((it["mean"] + it["margin"] for is_papers, it in fresh if is_papers), default=inf)
+    return sum(it["mean"] - it["margin"] > bar for _, it in fresh)
 
 
 def _challenge(
@@ -139,16 +163,23 @@ def _challenge(
         f"{setup['budget']:,} repairs. The server runs every entry on the same {RUNS} seeds; "
         "your best mean counts."
     )
+    if (published := paper_figures(graph)) and setup["budget"] == PAPER_BUDGET:
+        about += (
+            f" The row to beat is our run of the paper's steps; the paper itself reports "
+            f"{float(published['eag_mean']):.1f}, on the original graph."
+        )
     summary = ""
     if not activity.is_open:
+        about += f" The seeds began at {seed}, and the fresh ones at {seed + RUNS}."
         summary = "Closed. Each student's best entry is being run again, on fresh seeds…"
     if not activity.is_open and all(
         it.fresh or it.fault for it in [*ranked, *(it for it in entries if it.is_waiting)]
     ):
         moved = sum(first_ranks[key] != rank for key, rank in fresh_ranks.items())
         summary = (
-            f"**On fresh seeds, {moved} of {len(fresh_ranks)} ranks changed.** Where intervals "
-            f"overlap, the order is largely luck. The seeds began at {seed} and at {seed + RUNS}."
+            f"**On fresh seeds, {_clearly_ahead(standings)} of {len(fresh_ranks)} clearly beat the "
+            f"paper's settings, and {moved} of {len(fresh_ranks)} ranks changed.** Where two bars "
+            "overlap, their order may be luck."
         )
     return ChallengeState(
         about=about,

@@ -15,12 +15,12 @@ _Rows = Iterator[list[Any]]
 
 
 def _votes(db: sqlite3.Connection, activity: Activity, names: dict[int, str]) -> _Rows:
-    setup, query = (
-        activity.setup,
-        "SELECT member, answer FROM votes WHERE activity = ? ORDER BY member",
-    )
+    setup, measured = activity.setup, (activity.result or {}).get("measured", -1)
+    answers = setup["answers"]
+    query = "SELECT member, answer FROM votes WHERE activity = ? ORDER BY member"
     for member, answer in db.execute(query, [activity.id]):
-        yield [setup["lesson"], setup["question"], names[member], setup["answers"][answer]]
+        row = [setup["lesson"], setup["question"], names[member], answers[answer]]
+        yield [*row, answers[measured] if measured >= 0 else ""]
 
 
 def _races(db: sqlite3.Connection, activity: Activity, names: dict[int, str]) -> _Rows:
@@ -51,7 +51,7 @@ def _entries(db: sqlite3.Connection, activity: Activity, names: dict[int, str]) 
 _SCORES = ("mean", "rank", "sizes")
 _ENTRY_COLUMNS = ("graph", "budget", "nickname", *LIMITS, "formula", *_SCORES)
 _SHEETS = {
-    "votes": (VOTE, _votes, ("lesson", "question", "nickname", "answer")),
+    "votes": (VOTE, _votes, ("lesson", "question", "nickname", "answer", "measured")),
     "races": (RACE, _races, ("graph", "nickname", "seed", *RACERS)),
     "entries": (
         CHALLENGE,

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from eag.algorithms.formulas.syntax import GUIDED_MUTATION, names_in, parse
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.computation import Computation, megabytes_of
@@ -49,6 +50,13 @@ class Verdict(NamedTuple):
     paper: list[int]
 
 
+def _has_effect(field: str, task: Task) -> bool:
+    needed = {"lambda_": "p", "beta": "beta"}.get(field)
+    if task.algorithm == "formula" and needed:
+        return needed in names_in(parse(task.parameters.formula or GUIDED_MUTATION))
+    return field in ALGORITHMS[task.algorithm].uses
+
+
 def _counts(first: int) -> list[int]:
     """Of the settings in each round."""
     counts = (first // _KEPT_SHARE**number for number in range(len(_RUNS_BY_ROUND)))
@@ -71,7 +79,7 @@ class Tuning(Computation):
         earlier: FinishedRuns | None = None,
     ) -> None:
         self.task, self._known, self._earlier = task, known, earlier
-        self.axes = [axis for axis in _AXES if axis.field in ALGORITHMS[task.algorithm].uses]
+        self.axes = [axis for axis in _AXES if _has_effect(axis.field, task)]
         self.papers = tuple(getattr(Parameters, axis.field) for axis in self.axes)
         self.fresh_runs = max(5 * runs, _FEWEST_FRESH)
         allowed, first = GRID_CELLS * runs - 2 * self.fresh_runs, 2
@@ -105,7 +113,8 @@ class Tuning(Computation):
 
     def title_of(self, setting: Setting) -> str:
         return ", ".join(
-            f"{it.symbol} = {value:g}" for it, value in zip(self.axes, setting, strict=True)
+            f"{it.symbol}\u00a0=\u00a0{value:g}"
+            for it, value in zip(self.axes, setting, strict=True)
         )
 
     def _study(self, tasks: list[Task]) -> Study:

@@ -8,6 +8,8 @@ from eag.experiments.tuning import Trial
 from eag.plots.styles import Figure
 
 _MOST_TICKS = 11
+# Viridis, and beyond it red for the leader.
+_COLOURS = [[0, "#440154"], [0.3, "#31688e"], [0.6, "#35b779"], [0.92, "#fde725"], [1, "#e00000"]]
 
 
 def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
@@ -28,10 +30,11 @@ def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
         )
     span = [int(min(means, default=0)), int(max(means, default=0)) + 1]
     dimensions.append({"label": "Mean size", "values": means, "range": span})
+    shades = [0.9 * (it - span[0]) / (span[1] - span[0]) for it in means[:-1]] + [1] * bool(means)
     trace = {
         "type": "parcoords",
         "dimensions": dimensions,
-        "line": {"color": means, "colorscale": "Viridis", "cmin": span[0], "cmax": span[1]},
+        "line": {"color": shades, "colorscale": _COLOURS, "cmin": 0, "cmax": 1},
         "labelfont": {"size": 18},
         "tickfont": {"size": 14},
         "rangefont": {"color": "rgba(0,0,0,0)"},

@@ -98,7 +98,7 @@ def chances_of(text: str, task: Task, sample: Sample) -> Chances | Mistake:
         chances=chances[sample.columns].round(3).tolist(),
         sentence=sentence,
         source=(
-            f"{len(sample.columns)} of the {graph.vertex_count:,} vertices of {graph.name}, in "
+            f"Some of the {graph.vertex_count:,} vertices of {graph.name}, in "
             f"generation {sample.generation} of a real run, where t = {sample.t:.3f} and "
             f"beta = {task.parameters.beta:g}."
         ),

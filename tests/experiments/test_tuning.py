@@ -64,3 +64,11 @@ def test_it_ends_where_all_settings_are_equal_or_few(algorithm):
     search = finished(Tuning(Task(eag.load("seven"), algorithm, stop=eag.Stop(budget=200)), 1))
     assert set(search.importance()) == {0}
     assert search.verdict().fresh == search.verdict().paper
+
+
+@pytest.mark.parametrize(
+    ("formula", "symbols"), [("beta*p", "λβαΔ"), ("0.75*p", "λαΔ"), ("0.8*x", "αΔ")]
+)
+def test_what_a_formula_does_not_use_is_not_tuned(formula, symbols):
+    task = Task(eag.load("seven"), "formula").with_parameters(formula=formula)
+    assert "".join(axis.symbol for axis in Tuning(task, 1).axes) == symbols

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.serving import ROOT
+from tests.pages.test_class import button, join, open_class, start_challenge, status
 from tests.pages.visiting import SMALL_RACE, settle, share
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
@@ -29,6 +30,7 @@ PAGES = {
     "tune": ("tune?graph=C125.9&budget=30&runs=1", "text=The winner:"),
     "paper": ("paper", "[data-chart=gaps] .points"),
     "graphs": ("graphs", "[data-chart=degrees] .bars"),
+    "class": ("class", ".door"),
     "present": (f"?{SMALL_RACE}&present=1", ".race-result b"),
 }
 IS_DARK = "getComputedStyle(document.querySelector('.stApp')).color.match(/\\d+/)[0] > 128"
@@ -160,3 +162,18 @@ def test_with_reduced_motion_a_race_opens_at_its_finish_and_plays_when_asked(pag
     assert not page.evaluate("states.has('playing')")
     page.get_by_role("button", name="Play", exact=True).click()
     page.wait_for_function("states.has('playing')")
+
+
+def test_a_class_has_no_violation(page, phone, app_url, axe):
+    join(phone, app_url, open_class(page, app_url), "one")
+    assert violations(page, axe) == []
+    start_challenge(page)
+    button(phone, "Submit").click()
+    expect(status(phone)).to_have_text("1 student ranked.")
+    assert violations(phone, axe) == []
+    button(page, "Finish").click()
+    button(page, "Start the vote").click()
+    phone.locator("button.answer").first.tap()
+    button(page, "Reveal, and run the experiment").click()
+    expect(page.locator(".class-chart .main-svg").first).to_be_visible()
+    assert violations(page, axe) + violations(phone, axe) == []

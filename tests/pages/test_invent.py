@@ -31,6 +31,8 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     editor.fill("x/2 + q")
     expect(sentence).to_contain_text("at character 7")
     expect(button(page, "Race it")).to_be_disabled()
+    editor.fill("chance = x")
+    expect(sentence).to_contain_text("give only the right-hand side")
     editor.fill("p/p")
     expect(sentence).to_contain_text("NaN")
 
@@ -39,7 +41,10 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     page.get_by_label("A name for this formula").fill("<i>**mix**")
     button(page, "Keep it in the race").click()
     expect(button(page, "Remove <i>**mix**")).to_be_visible()
+    button(page, "Race it").click()
+    expect(result_of(page, "<i>**mix**")).to_be_visible()
     editor.fill("2/3*p")
+    expect(page.get_by_text("Not leading the race yet")).to_be_visible()
     editor.press("Enter")
     for name, formula in (("Your formula", "2/3*p"), ("<i>**mix**", "(a+b)/2")):
         expect(result_of(page, name)).to_contain_text(f"{name}{mean_of(formula):.1f}")
@@ -91,7 +96,7 @@ def test_the_search_can_be_brushed_and_its_winner_taken_along(page, app_url):
     winner = page.get_by_role("heading", name="The winner:")
     expect(winner).to_be_visible()
     expect(page.locator(".matters b")).to_have_text(["λ", "β", "α", "Δ"])
-    expect(result_of(page, "on fresh seeds")).to_be_visible()
+    expect(result_of(page, "The winner, on fresh seeds")).to_be_visible()
     settle(page)
     axis = page.locator(".y-axis .axis-brush .background").first.bounding_box()
     middle = axis["x"] + axis["width"] / 2
@@ -106,16 +111,19 @@ def test_the_search_can_be_brushed_and_its_winner_taken_along(page, app_url):
     choose(page, "Try the winner on another graph", "C250.9")
     expect(result_of(page, "The winner, on C250.9")).to_be_visible()
     expect(page.locator(".tuning .sentence")).to_contain_text("picked out")
-    beta = re.search(r"β = ([\d.]+)", winner.inner_text())[1]
+    expect(button(page, "Race it on C250.9")).to_be_in_viewport()
+    beta = re.search(r"β\s=\s([\d.]+)", winner.inner_text())[1]
     button(page, "Race it on C250.9").click()
     expect(page.get_by_role("heading", name="Race on C250.9")).to_be_visible()
     expect(page).to_have_url(re.compile(f"beta={beta}"))
+    expect(page).to_have_url(re.compile("algorithms=eag(&|$)"))
+    expect(page.locator(".race-chart .legend")).to_contain_text(re.compile("Pinned: .*seed 37"))
 
 
 def test_the_top_bar_holds_every_page(page, app_url):
     page.goto(f"{app_url}/graphs?graph=seven")
     settle(page)
-    last = page.get_by_test_id("stHeader").get_by_role("link", name="Graphs")
+    last = page.get_by_test_id("stHeader").get_by_role("link", name="Class")
     expect(last).to_be_visible()
     expect(page.get_by_test_id("stHeader").get_by_text(re.compile(r"\d+ more"))).to_be_hidden()
     box = last.bounding_box()

@@ -11,7 +11,10 @@ PAGES = {
     "Inside a run": ".inside[data-frame]",
     "Step by step": ".steps[data-cursor]",
     "Lessons": ".chips button",
+    "Invent": ".formula [data-row=chance]",
     "Parameters": "[data-chart=grid] .hm",
+    "Tune": ".tuning .matters b",
+    "Class": ".door",
     "Paper": "[data-chart=gaps] .points",
     "Graphs": "[data-chart=degrees] .bars",
 }

@@ -154,6 +154,8 @@ class _Parser:
         if token.text in FUNCTIONS:
             return self._call(token)
         if token.text not in NAMES:
+            if self._next.text == "=":
+                self._unexpected("a sign")
             similar = difflib.get_close_matches(token.text.lower(), [*NAMES, *FUNCTIONS], 1)
             advice = (
                 f"perhaps {similar[0]} is meant" if similar else f"there are {', '.join(NAMES)}"

@@ -147,7 +147,7 @@ class FormulaSearch(GuidedSearch):
     title = "Formula"
     full_name = "EA/G with a formula of your own"
     gist = "your own operator"
-    summary = "EA/G, with a formula for each vertex's chance to be in the offspring."
+    summary = "It gives each vertex's chance to be in the offspring."
     uses = ("formula", *GuidedSearch.uses)
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:

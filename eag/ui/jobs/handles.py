@@ -180,7 +180,8 @@ def start_quietly(
     `name` is what other pages call it. It replaces this visitor's last one of that name.
     """
     tasks = list(tasks)
-    request = (name, [(task.key, task.graph.name, task.graph.origin) for task in tasks], more)
+    named = [(task.key, task.name, task.graph.name, task.graph.origin) for task in tasks]
+    request = (name, named, more)
     identity = hashlib.sha256(ascii(request).encode()).hexdigest()[:16]
     if name not in by_name() or by_name()[name].id != identity:
         release(name)

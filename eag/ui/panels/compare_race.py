@@ -37,7 +37,15 @@ def _changed(earlier: Race, race: Race) -> tuple[str, ...]:
     ):
         return ()
     shared = (key for key in race.tasks if key in earlier.tasks)
-    return tuple(key for key in shared if not race.has_runs_of(earlier, key))
+    changed = (key for key in shared if not race.has_runs_of(earlier, key))
+    racing = {task.key for task in race.racers.values() if task.name}  # a formula that was kept
+    return tuple(key for key in changed if earlier.racers[key].key not in racing)
+
+
+def set_beside(race: Race) -> None:
+    """Pin a finished race, as the only one that the next is compared with."""
+    st.session_state.update(pins={captions.pin_label(race): race}, last_race=None)
+    st.session_state.pop("previous_race", None)
 
 
 def _others(race: Race, axis: str) -> Others:

@@ -5,13 +5,19 @@ from statistics import mean
 import streamlit as st
 
 from eag.experiments.inference import compare, summarise
+from eag.experiments.race import Race
 from eag.experiments.sentences import conclusion, listed, with_margin
 from eag.experiments.study import Study
+from eag.experiments.tasks import Task
 from eag.experiments.tuning import Setting, Tuning, Verdict
+from eag.graph import Graph
 from eag.graphs import catalogue
 from eag.plots.parallel import parallel_figure
+from eag.teaching.payloads import Arrival
 from eag.ui.jobs import handles, progress
 from eag.ui.jobs.handles import JobHandle
+from eag.ui.panels.compare_captions import gist
+from eag.ui.panels.compare_race import set_beside
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import choose, titled
 from eag.ui.state.sitemap import streamlit_page
@@ -19,7 +25,9 @@ from eag.ui.text import plain, table
 from eag.ui.web.components import view
 from eag.ui.web.payloads import TuningPayload
 
-_ELSEWHERE = "The winner on another graph"
+TUNED = ("lambda_", "beta", "alpha", "delta")
+_ELSEWHERE, _UNTUNED = "The winner on another graph", "The race of the paper's settings"
+_LONGEST_WAIT_SECONDS = 20
 _PAPERS = "the paper's settings"
 
 
@@ -39,20 +47,25 @@ def draw_search(handle: JobHandle[Tuning]) -> None:
         id=handle.id,
         figure=parallel_figure(search.axes, search.trials()),
         symbols=[axis.symbol for axis in search.axes],
+        meanings=[axis.meaning for axis in search.axes],
         importance=search.importance() or [],
     )
     view("tuning", payload, key="tuning_view")
 
 
-def _row(title: str, sizes: list[int]) -> dict[str, str]:
+def _row(search: Tuning, title: str, sizes: list[int]) -> dict[str, str]:
     summary = summarise(sizes)
     mean_size = with_margin(summary.mean, summary.margin)
-    return {"Runs of": title, "Mean ± 95%": mean_size, "Runs": str(len(sizes))}
+    return {f"{search.task.title} with": title, "Mean ± 95%": mean_size, "Runs": str(len(sizes))}
 
 
-def _conclusion(fresh: list[int], paper: list[int]) -> str:
-    found = compare({_PAPERS: (fresh, paper)})
-    return conclusion("the winner", found).replace(", with these settings,", ",")
+def _conclusion(fresh: list[int], paper: list[int], graph: Graph) -> str:
+    found = conclusion("the winner", compare({_PAPERS: (fresh, paper)}))
+    return plain(found.replace("this graph, with these settings", graph.name))
+
+
+def subject_of(task: Task) -> str:
+    return f"the formula {gist(task)}" if task.algorithm == "formula" else task.title
 
 
 def _about_gap(verdict: Verdict) -> str:
@@ -68,14 +81,24 @@ def _about_gap(verdict: Verdict) -> str:
     )
 
 
-def _to_compare(search: Tuning, winner: Setting, graph: str = "") -> None:
-    algorithm = search.task.algorithm
-    for axis, value in zip(search.axes, winner, strict=True):
-        settings.of_field(axis.field, algorithm).set(value)
-    if algorithm not in settings.RACERS.get():
-        settings.RACERS.set([*settings.RACERS.get(), algorithm])
-    if graph:
-        choose(graph)
+def _to_compare(search: Tuning, winner: Setting, graph: Graph) -> None:
+    """On the fresh seeds, beside the same algorithm with the paper's settings."""
+    usual, runs = search.final_tasks(search.papers, graph)[0], settings.RUNS.get()
+    handle = handles.start(
+        _UNTUNED, [usual], runs, lambda known: Race([usual], runs, known, handles.RACED)
+    )
+    with st.spinner("Racing the paper's settings first…"):
+        handle.wait(_LONGEST_WAIT_SECONDS)
+    if handle.complete:
+        set_beside(handle.computation)
+    handles.release(_UNTUNED)
+    for field in TUNED:
+        value = getattr(search.task_at(winner).parameters, field)
+        settings.of_field(field, usual.algorithm).set(value)
+    settings.RACERS.set([usual.algorithm])
+    settings.SEED.set(min(usual.seed, settings.SEED.limits["max_value"]))
+    if graph is not search.task.graph:
+        choose(graph.name)
         settings.COMPLEMENT.reset()
     st.switch_page(streamlit_page(""))
 
@@ -87,20 +110,21 @@ def draw_verdict(search: Tuning) -> None:
     with left:
         table(
             [
-                _row("The winner, while tuning", verdict.tuning),
-                _row("The winner, on fresh seeds", verdict.fresh),
-                _row("The paper's settings, on those", verdict.paper),
+                _row(search, "The winner, while tuning", verdict.tuning),
+                _row(search, "The winner, on fresh seeds", verdict.fresh),
+                _row(search, "The paper's settings, on fresh seeds", verdict.paper),
             ]
         )
     with right:
-        st.markdown(f"**{_conclusion(verdict.fresh, verdict.paper)}**")
+        st.markdown(f"**{_conclusion(verdict.fresh, verdict.paper, search.task.graph)}**")
         st.markdown(_about_gap(verdict))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if st.button("Race it on Compare", type="primary"):
-            _to_compare(search, verdict.winner)
+            _to_compare(search, verdict.winner, search.task.graph)
         name = settings.ELSEWHERE.select(width=280)
     if name:
-        _elsewhere(search, verdict.winner, name)
+        with st.container(key="result_elsewhere"):
+            _elsewhere(search, verdict.winner, name)
     else:
         handles.release(_ELSEWHERE)
 
@@ -111,14 +135,20 @@ def _elsewhere(search: Tuning, winner: Setting, name: str) -> None:
     handle = handles.start(
         _ELSEWHERE, tasks[:1], len(tasks), lambda known: Study(tasks, known, handles.STUDIED)
     )
+    view("arrival", Arrival(id=handle.id, complete=handle.complete), key="arrival_view")
     if not handle.complete:
         progress.follow(handle, _ELSEWHERE, st.empty)
         return
     fresh, paper = search.final_sizes(winner, handle.computation.finished())
     left, right = st.columns(2)
     with left:
-        table([_row(f"The winner, on {titled(graph)}", fresh), _row("The paper's settings", paper)])
+        table(
+            [
+                _row(search, f"The winner, on {titled(graph)}", fresh),
+                _row(search, "The paper's settings", paper),
+            ]
+        )
     with right:
-        st.markdown(f"**{plain(_conclusion(fresh, paper))}**")
+        st.markdown(f"**{_conclusion(fresh, paper, graph)}**")
         if st.button(f"Race it on {plain(name)}"):
-            _to_compare(search, winner, name)
+            _to_compare(search, winner, graph)

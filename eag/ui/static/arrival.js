@@ -1,4 +1,4 @@
-// Brings a lesson's result into view, and hands it the focus that its button has left behind.
+// Brings a result into view, and hands it the focus that its button has left behind.
 import { prefersStillness } from "./keys.js";
 
 const SETTLES_MS = 2500; // the chart and the table come a little later
@@ -18,7 +18,7 @@ export class View {
 
   /** @param {import("./teaching.js").Arrival} arrival */
   update({ id, complete }) {
-    const result = this.element.closest(".st-key-lesson_result");
+    const result = this.element.closest(".st-key-lesson_result, .st-key-result_elsewhere");
     const state = `${id} ${complete}`;
     if (!(result instanceof HTMLElement) || (state === this.shown && result.role)) return;
     this.shown = state;

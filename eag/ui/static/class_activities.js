@@ -1,5 +1,6 @@
 // What is on show in a class, for the projector and for a student: a vote, the races, a challenge.
 import { goTo } from "./class_bar.js";
+import { link, recall, remember } from "./class_link.js";
 import { Dial } from "./dial.js";
 import { counted, create, say, setUsable } from "./elements.js";
 import { part } from "./sheet.js";
@@ -145,16 +146,19 @@ export class Races extends Activity {
       <div class="bar students">
         <button class="primary" data-deed="race">Run my race</button><button class="watch">Watch it</button>
       </div>
-      <div class="bar teachers"><button data-deed="put-away">Finish</button></div>`;
+      <div class="bar teachers">
+        <button class="primary" data-deed="close">Close, and run many more</button><button data-deed="put-away">Finish</button>
+      </div>`;
     super(element, markup, act);
   }
 
   /** @param {ClassState} state */
-  draw({ race }) {
+  draw({ race, isOpen }) {
     if (!race) return;
     this.part(".about").textContent = race.about;
-    say(this.part(".class-status"), race.summary || race.own);
-    this.part("[data-deed=race]").hidden = Boolean(race.own);
+    say(this.part(".class-status"), `${race.own} ${race.summary}`.trim());
+    this.part("[data-deed=close]").hidden = !isOpen;
+    this.part("[data-deed=race]").hidden = Boolean(race.own) || !isOpen;
     Object.assign(this.part(".watch"), { hidden: !race.link, onclick: () => goTo(race.link) });
     this.chart(race.figure);
   }
@@ -172,9 +176,11 @@ export class Challenge extends Activity {
       <div class="panels">
         <form class="class-side students">
           <div class="dials"></div>
-          <label>A formula for a vertex's chance, in place of guided mutation (optional; see Invent)
+          <label>A formula for a vertex's chance, in place of guided mutation (optional)
             <input name="formula" maxlength="200" list="class-formulas" placeholder="beta*p + (1-beta)*x"
               autocomplete="off" autocapitalize="off" spellcheck="false"></label>
+          <p class="hint">p is the model's chance, and x is 1 if the fittest parent has the vertex.
+            <button type="button" class="invent">Try formulas on Invent</button></p>
           <datalist id="class-formulas"></datalist>
           <div class="bar"><button class="primary">Submit</button><span class="left"></span></div>
           <ol class="own" reversed aria-label="Your entries" aria-live="polite"></ol>
@@ -190,17 +196,26 @@ export class Challenge extends Activity {
       </div>`;
     super(element, markup, act);
     this.part("datalist").append(...examples.map(([title, text]) => new Option(title, text)));
-    const dials = SLIDERS.map(([, label, values, papers]) => {
+    // The draft outlasts a reload, and a visit to another page.
+    const draftName = `eag-class-draft ${link.code}`;
+    const draft = JSON.parse(recall(draftName) || "{}");
+    const dials = SLIDERS.map(([name, label, values, papers]) => {
       const dial = new Dial(this.part(".dials"), label, values.map(String), () => {});
-      dial.set(values.indexOf(papers));
+      dial.set(values.indexOf(draft[name] ?? papers));
       return dial;
     });
+    const formula = /** @type {HTMLInputElement} */ (this.part("[name=formula]"));
+    formula.value = draft.formula ?? "";
+    const settings = () => {
+      const numbers = SLIDERS.map(([name, , values], at) => [name, values[dials[at].position]]);
+      return { ...Object.fromEntries(numbers), formula: formula.value };
+    };
+    this.part("form").oninput = () => remember(draftName, JSON.stringify(settings()));
     this.part("form").onsubmit = (event) => {
       event.preventDefault();
-      const numbers = SLIDERS.map(([name, , values], at) => [name, values[dials[at].position]]);
-      const { value } = /** @type {HTMLInputElement} */ (this.part("[name=formula]"));
-      act("submit", { settings: { ...Object.fromEntries(numbers), formula: value } });
+      act("submit", { settings: settings() });
     };
+    this.part(".invent").onclick = () => goTo("invent?");
   }
 
   /** @param {ClassState} state */

@@ -27,10 +27,12 @@ export const DESK = `
           <label><input name="budget" type="number" aria-label="Budget" required> repairs</label>
           <button class="primary">Start the challenge</button></div></form>
     </div>
-    <p class="hint"><b>Follow me:</b> go to any other page, and press <i>Bring everyone here</i> at its foot.</p>
+    <p class="hint"><b>Follow me:</b> go to any other page, and press <i>Bring everyone here</i> at its foot.
+      <b>Another device:</b> open your private link there.</p>
     <ul class="members" aria-label="Students"></ul>
     <div class="bar">
       <button class="copy" title="It steers this class from any device. It is never shown, so that it stays off the projector.">Copy my private link</button>
+      <button class="lock"></button>
       <button data-sheet="votes">Votes (CSV)</button><button data-sheet="races">Races (CSV)</button>
       <button data-sheet="entries">Entries (CSV)</button>
       <button class="delete">Delete the class</button><span class="copied" role="status"></span>
@@ -91,6 +93,8 @@ export class Desk {
         save(await (await link.request("sheet", { sheet })).blob(), `${link.code}-${sheet}.csv`);
       button.addEventListener("click", () => attempt(download));
     }
+    part(element, ".lock").onclick = () =>
+      attempt(() => link.do("lock", { locked: !link.state?.isLocked }));
     part(element, ".copy").onclick = () => this.handOverLink();
     part(element, ".delete").onclick = () => {
       if (!confirm("Delete this class, with all its votes and entries? That cannot be undone."))
@@ -121,12 +125,14 @@ export class Desk {
    * @param {import("./classes.js").ClassState} state
    * @param {ClassPage} page
    */
-  draw({ code, members }, { address, isLocal, links }) {
+  draw({ code, members, isLocked }, { address, isLocal, links }) {
     const { element } = this;
     this.address = address;
     part(element, ".class-code").textContent = code;
     part(element, ".address").textContent = address.replace(/^http:\/\//, "");
-    part(element, ".count").textContent = `${counted(members.length, "student")} here`;
+    part(element, ".count").textContent =
+      `${counted(members.length, "student")} here${isLocked ? "; no more can join" : ""}`;
+    part(element, ".lock").textContent = isLocked ? "Let students join again" : "Let no more join";
     part(element, ".local").hidden = !isLocal;
     this.invite(code, links);
     const list = part(element, ".members");

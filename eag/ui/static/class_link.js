@@ -15,7 +15,7 @@ const UNREACHED =
 const remembered = new Map();
 
 /** @param {string} name */
-function recall(name) {
+export function recall(name) {
   try {
     return localStorage.getItem(name) ?? remembered.get(name) ?? "";
   } catch {
@@ -27,7 +27,7 @@ function recall(name) {
  * @param {string} name
  * @param {string} value empty to forget it
  */
-function remember(name, value) {
+export function remember(name, value) {
   try {
     if (value) localStorage.setItem(name, value);
     else localStorage.removeItem(name);

@@ -57,6 +57,7 @@ export interface ClassState {
   version: string;
   code: string;
   isTeacher: boolean;
+  isLocked: boolean;
   nickname: string;
   members: Member[];
   view: string;

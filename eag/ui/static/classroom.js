@@ -91,7 +91,7 @@ export class View {
     this.page = page;
     if (!before) this.desk.furnish(page);
     const code = tidyCode(page.code);
-    if (code && (page.code !== before?.code || page.key !== before.key))
+    if (code && (page.code !== before?.code || (page.key && page.key !== before.key)))
       await this.knock(code, page.key);
     this.draw();
   }

@@ -52,6 +52,8 @@ function aboutTrace(trace) {
 export function describe({ data, layout }) {
   const axes = layout.scene ?? layout;
   const titles = [axes.yaxis, axes.xaxis].map((axis) => axis?.title?.text).filter(Boolean);
+  const parallel = data[0]?.dimensions?.map((/** @type {Plotly} */ it) => it.label).join(", ");
+  if (parallel) return `A line for each setting, through axes for ${parallel}.`;
   const title = layout.title?.text ? `${layout.title.text}. ` : "";
   const sentences = [`${title}A chart of ${titles.join(" against ")}.`, ...data.map(aboutTrace)];
   return sentences.filter(Boolean).join(" ").replaceAll("<br>", " ");

@@ -15,7 +15,7 @@ const MARKUP = `
   <form class="bar writing">
     <label><b>chance =</b><span class="field"><input name="formula" aria-label="Formula" maxlength="400"
       autocomplete="off" autocapitalize="off" spellcheck="false"><span class="pointer" aria-hidden="true"></span></span></label>
-    <button class="primary racing">Race it</button>
+    <button class="primary racing">Race it</button><small class="unraced" hidden>Not leading the race yet</small>
   </form>
   <div class="chips examples" role="group" aria-label="Examples"></div>
   <div class="panels">
@@ -152,6 +152,7 @@ export class View {
     for (const button of part(this.element, ".examples").querySelectorAll("button")) {
       button.setAttribute("aria-pressed", `${button.title === formula}`);
     }
+    part(this.element, ".unraced").hidden = !this.editor?.races || formula === this.editor.formula;
     this.follower.follow({ formula });
   }
 

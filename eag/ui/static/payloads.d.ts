@@ -100,5 +100,6 @@ export interface TuningPayload {
   id: string;
   figure: unknown;
   symbols: string[];
+  meanings: string[];
   importance: number[];
 }

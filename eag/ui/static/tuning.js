@@ -77,11 +77,12 @@ export class View {
     const bars = payload.importance.flatMap((share, at) => {
       const bar = create("i");
       bar.style.width = `${Math.max(100 * share, 1)}%`;
-      return [create("b", "", payload.symbols[at]), bar, `${Math.round(100 * share)}%`];
+      const meaning = create("small", "", payload.meanings[at]);
+      return [create("b", "", payload.symbols[at]), bar, `${Math.round(100 * share)}%`, meaning];
     });
     part(this.element, ".matters").replaceChildren(...bars);
     part(this.element, ".key").textContent = bars.length
-      ? "The share of the differences between settings that cannot be explained without it. Where two act together, both count."
+      ? "How much of the spread in scores comes from each. What two cause together counts for both, so the sum can pass 100%."
       : "This is worked out after the first round.";
     this.describe();
   }
@@ -94,7 +95,8 @@ export class View {
     );
     /** @param {number[]} them */
     const average = (them) => (them.reduce((sum, it) => sum + it, 0) / them.length).toFixed(1);
-    let sentence = "Each line is a setting. **Drag along an axis** to pick some out.";
+    let sentence =
+      "Each line is a setting: the yellower, the better, and the leader is red. With a mouse, **drag along an axis** to pick some out.";
     if (dimensions.some((it) => it.constraintrange?.length)) {
       const score = chosen.length ? `, with a mean of **${average(chosen)}**` : "";
       sentence = `${counted(chosen.length, "setting")} picked out${score}; all ${means.length} have ${average(means)}. Click an axis to clear it.`;

@@ -92,4 +92,5 @@ class TuningPayload(TypedDict):
     id: str
     figure: Any
     symbols: list[str]
+    meanings: list[str]
     importance: list[float]  # by symbol; empty until it is known

@@ -1,0 +1,43 @@
+"""A class as its browsers use it, without the browsers."""
+
+from hashlib import sha256
+
+
+class Someone:
+    def __init__(self, school, code, key):
+        self.school, self.code, self.key = school, code, key
+
+    def do(self, deed, **more):
+        identity = {"code": self.code, "key": self.key}
+        if deed in ("vote", "race", "submit"):
+            more.setdefault("activity", self.state["activity"])
+        return self.school.answer(deed, identity | more)
+
+    @property
+    def state(self):
+        return self.do("state")
+
+    def sheet(self, name):
+        content = self.school.sheet({"code": self.code, "key": self.key, "sheet": name})
+        return content.decode("utf-8-sig")
+
+    def admit(self, nickname):
+        student = Someone(self.school, self.code, sha256(ascii(nickname).encode()).hexdigest())
+        student.do("join", nickname=nickname)
+        return student
+
+    def let_the_server_work(self):
+        while waiting := self.school.waiting_work(self.code):
+            self.school.keep_result(self.code, _result(waiting[0].do()))
+
+
+def _result(slices):
+    while True:
+        try:
+            next(slices)
+        except StopIteration as end:
+            return end.value
+
+
+def new_teacher(school):
+    return Someone(school, **school.answer("open", {}))

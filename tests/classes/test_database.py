@@ -1,0 +1,100 @@
+import os
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from eag.classes import roster
+from eag.classes.database import FILE_NAME, SCHEMA_VERSION, Database
+from eag.classes.roster import NotLetIn
+from eag.classes.school import School
+from tests.classes.teaching import Someone, new_teacher
+
+SCHEMAS = Path(__file__).parent / "schemas"
+VOTING_UNTIL_KILLED = """
+import itertools, pathlib, sys
+from eag.classes.database import Database
+from eag.classes.school import School
+from tests.classes.teaching import Someone
+teacher = Someone(School(Database(pathlib.Path(sys.argv[1]))), *sys.argv[2:])
+for number in range(150):
+    teacher.admit(str(number)).do("vote", answer=0)
+    print(number, flush=True)
+"""
+
+
+def reopened(folder, someone):
+    return Someone(School(Database(folder)), someone.code, someone.key)
+
+
+def test_every_acknowledged_vote_survives_a_kill(tmp_path, teacher):
+    teacher.do("start", kind="vote", lesson="clique")
+    command = [sys.executable, "-c", VOTING_UNTIL_KILLED, tmp_path, teacher.code, teacher.key]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        acknowledged = [process.stdout.readline() for _ in range(20)]
+        process.kill()
+        acknowledged += process.stdout.readlines()
+    sheet = reopened(tmp_path, teacher).sheet("votes")
+    assert [it for it in acknowledged if f",{int(it)}," not in sheet] == []
+
+
+def test_an_entry_that_was_waiting_is_run_after_a_restart(tmp_path, teacher, students):
+    teacher.do("start", kind="challenge", graph="C125.9", budget=100)
+    students[0].do("submit", settings={"alpha": 0.1})
+    back = reopened(tmp_path, teacher)
+    back.let_the_server_work()
+    assert "one" in [each["name"] for each in back.state["challenge"]["standings"]]
+
+
+@pytest.mark.parametrize("version", range(1, SCHEMA_VERSION + 1))
+def test_a_file_of_each_schema_opens_whole(tmp_path, monkeypatch, version):
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as db:
+        db.executescript((SCHEMAS / f"{version}.sql").read_text(encoding="utf-8"))
+        (opened_at,) = db.execute("SELECT opened_at FROM classes").fetchone()
+    monkeypatch.setattr(roster.time, "time", lambda: opened_at)
+    teacher = Someone(School(Database(tmp_path)), "FXTRE", "the-teachers-key")
+    for sheet in ("votes", "races", "entries"):
+        expected = (SCHEMAS / f"{sheet}.csv").read_text(encoding="utf-8")
+        assert teacher.sheet(sheet).splitlines() == expected.splitlines()
+    student = teacher.admit("two").state
+    assert student["view"] == "steps?mode=repair"
+    assert len(student["challenge"]["own"]) == 1
+
+
+@pytest.mark.parametrize("ending", ["deleted", "old"])
+def test_a_class_that_has_ended_leaves_nothing_in_the_file(tmp_path, teacher, monkeypatch, ending):
+    teacher.admit("a nickname")
+    file = tmp_path / FILE_NAME
+    assert b"a nickname" in file.read_bytes()
+    assert teacher.key.encode() not in file.read_bytes()
+    assert os.name == "nt" or file.stat().st_mode & 0o077 == 0
+    if ending == "deleted":
+        teacher.do("delete")
+    else:
+        later = roster.time.time() + roster.KEPT_DAYS * 86_400 + 1
+        monkeypatch.setattr(roster.time, "time", lambda: later)
+        teacher.school.forget_old()
+    assert b"a nickname" not in file.read_bytes()
+    with pytest.raises(NotLetIn, match="it has ended"):
+        teacher.do("state")
+
+
+@pytest.mark.parametrize("cause", ["not a directory", "not a database", "from a newer release"])
+def test_without_its_file_a_class_says_so_and_works_in_memory(tmp_path, cause):
+    file, folder = tmp_path / FILE_NAME, tmp_path
+    if "newer" in cause:
+        with closing(sqlite3.connect(file)) as db:
+            db.execute(f"PRAGMA user_version = {SCHEMA_VERSION + 1}")
+    else:
+        file.write_text("Something else. " * 20)
+        folder = file / "below" if "directory" in cause else folder
+    before = file.read_bytes()
+    teacher = new_teacher(School(Database(folder)))
+    teacher.do("start", kind="vote", lesson="clique")
+    teacher.admit("one").do("vote", answer=0)
+    assert teacher.state["vote"]["answered"] == 1
+    assert f"{cause}), so this one is only in memory" in teacher.state["notes"][0]
+    assert file.read_bytes() == before
