@@ -5,6 +5,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests.pages.test_class import button, join, open_class, status
+
 GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
 STEPS = re.findall(r"^\| \d+–\d+ \| `(/.*?)`", GUIDE, re.MULTILINE)
 
@@ -13,7 +15,9 @@ def test_each_step_opens_on_its_picture(page, app_url):
     assert len(STEPS) > 5
     for step in STEPS:
         page.goto(f"{app_url}{step}")
-        picture = page.locator("canvas, .js-plotly-plot, table").locator("visible=true").first
+        picture = (
+            page.locator("canvas, .js-plotly-plot, table, .door").locator("visible=true").first
+        )
         expect(picture).to_be_in_viewport()
         expect(page.get_by_test_id("stException")).to_have_count(0)
         expect(page.locator(".st-key-notices [role=alert]")).to_have_count(0)
@@ -36,3 +40,24 @@ def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app
     expect(sentence).to_contain_text("drew 0 bits")
     for course in ("old", "new"):
         expect(page.locator(f".story-{course} [data-row=offspring]")).to_be_in_viewport()
+
+
+def test_the_live_class_goes_as_the_plan_says(page, phone, app_url):
+    join(phone, app_url, open_class(page, app_url), "one")
+    (step,) = (each for each in STEPS if "mutation" in each)
+    page.goto(f"{app_url}{step}")
+    button(page, "Bring everyone here").click()
+    expect(phone.get_by_role("heading", name="Guided mutation")).to_be_visible()
+    for name in ("Let them go", "Put it to the vote"):
+        button(page, name).click()
+    phone.locator("button.answer").first.tap()
+    button(page, "Reveal, and run the experiment").click()
+    expect(page.get_by_text("The runs say so")).to_be_in_viewport()
+    page.goto(f"{app_url}/class")
+    for name in ("Finish", "Start the races", "Close, and run many more"):
+        button(page, name).click()
+    expect(status(page)).to_contain_text("Of 200 more races")
+    expect(status(page)).to_be_in_viewport(ratio=1)
+    for name in ("Finish", "Start the challenge"):
+        button(page, name).click()
+    expect(button(phone, "Submit")).to_be_visible()
