@@ -42,9 +42,10 @@ def _changed(earlier: Race, race: Race) -> tuple[str, ...]:
     return tuple(key for key in changed if earlier.racers[key].key not in racing)
 
 
-def set_beside(race: Race) -> None:
+def set_beside(race: Race, title: str) -> None:
     """Pin a finished race, as the only one that the next is compared with."""
-    st.session_state.update(pins={captions.pin_label(race): race}, last_race=None)
+    label = f"Pinned: {title}, seed {race.watched.seed}"
+    st.session_state.update(pins={label: race}, last_race=None)
     st.session_state.pop("previous_race", None)
 
 

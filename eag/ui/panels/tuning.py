@@ -90,7 +90,7 @@ def _to_compare(search: Tuning, winner: Setting, graph: Graph) -> None:
     with st.spinner("Racing the paper's settings first…"):
         handle.wait(_LONGEST_WAIT_SECONDS)
     if handle.complete:
-        set_beside(handle.computation)
+        set_beside(handle.computation, "before tuning")
     handles.release(_UNTUNED)
     for field in TUNED:
         value = getattr(search.task_at(winner).parameters, field)
