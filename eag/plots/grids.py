@@ -84,6 +84,8 @@ def surface_figure(
         "showscale": False,
         "hovertemplate": "%{z:.1f}<extra></extra>",
     }
+    if np.isnan(values).all():  # Plotly throws on a surface without a height
+        trace = {"type": "scatter3d", "x": [], "y": [], "z": []}
     scene = {
         "xaxis": {"title": {"text": columns.symbol}} | _ticks(columns, 2),
         "yaxis": {"title": {"text": rows.symbol}} | _ticks(rows, 2),

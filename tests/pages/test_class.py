@@ -82,6 +82,7 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
         button(teacher, "Start the vote").click()
         phone.locator("button.answer").nth(1).tap()
         expect(status(phone)).to_contain_text("Your vote is in")
+        expect(status(laptop)).to_have_text("Tap your prediction.")
     laptop.locator("button.answer").nth(0).dispatch_event("click")
     expect(laptop.locator(".refusal")).to_contain_text("may not have been saved")
 

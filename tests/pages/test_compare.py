@@ -167,7 +167,7 @@ def test_a_paused_race_stays_paused_and_keeps_the_earlier_curve(page, app_url):
     lower_beta(page)
     expect(page.locator(".race-chart")).to_contain_text("Before: β = 0.9")
     assert race(page).get_attribute("data-state") == "paused"
-    assert page.evaluate(CURVE_END) == paused_at
+    page.wait_for_function(f"({CURVE_END})() === {paused_at}")  # once it is computed so far
 
 
 def test_an_easy_graph_gets_an_axis_that_shows_its_race(page, app_url):
