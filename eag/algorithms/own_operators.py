@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.errors import InputError
+from eag.errors import InputError, cause_of
 from eag.graph import Graph
 
 
@@ -142,7 +142,7 @@ def load_operator(path: str) -> OperatorFile:
     try:
         source = file.read_bytes()
     except (OSError, ValueError) as error:
-        cause = str(getattr(error, "strerror", None) or error).lower()
+        cause = cause_of(error)
         raise InputError(f"The operator “{path}” cannot be read: {cause}.") from None
     digest = hashlib.sha256(source).hexdigest()[:8]
     module = sys.modules[f"eag_operator_{digest}"] = ModuleType(f"eag_operator_{digest}")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from eag.errors import InputError
+from eag.errors import InputError, cause_of
 
 FILE_NAME = "classes.sqlite"
 # Each takes the schema from the version of its place to the next. Add to them; never change one.
@@ -85,7 +85,7 @@ class Database:
                 (folder / FILE_NAME).touch(mode=0o600)
             self._connection = _connect(folder / FILE_NAME)
         except (OSError, sqlite3.Error) as error:
-            cause = str(getattr(error, "strerror", None) or error).lower()
+            cause = cause_of(error)
             self.note = (
                 f"The server cannot keep classes in its data folder ({cause}), so this one is "
                 "only in memory, and a restart ends it."

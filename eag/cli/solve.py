@@ -26,7 +26,7 @@ from eag.cli.common import (
     tell_notes,
 )
 from eag.cli.info import graph_json, graph_line
-from eag.errors import InputError
+from eag.errors import InputError, cause_of
 from eag.experiments.solving import Solution, stop_at
 from eag.experiments.tasks import Task, as_finished, threads, with_population
 from eag.graphs.source import load
@@ -132,7 +132,7 @@ def _save_progress(solution: Solution, path: str) -> None:
     try:
         Path(path).expanduser().write_bytes(csv_bytes(solution.to_iohanalyzer()))
     except (OSError, ValueError) as error:
-        cause = str(getattr(error, "strerror", None) or error).lower()
+        cause = cause_of(error)
         raise InputError(f"“{path}” cannot be written: {cause}.") from None
 
 

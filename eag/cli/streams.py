@@ -7,13 +7,14 @@ from contextlib import suppress
 from typing import TextIO
 
 from eag.cli.common import tell
+from eag.errors import cause_of
 
 
 class OutputLost(Exception):
     """Stdout failed. This is no OSError, so that nothing takes it for the fault of a file."""
 
     def __init__(self, error: OSError) -> None:
-        self.cause = (error.strerror or str(error)).lower()
+        self.cause = cause_of(error)
         self.reader_left = isinstance(error, BrokenPipeError)
 
     def explain(self) -> None:

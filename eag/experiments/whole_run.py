@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.experiments.recording import Recording
+from eag.graphs.formats.messages import counted
 
 MOST_STALLED = 150  # of more phases that stalled, an even sample is told
 
@@ -65,21 +66,17 @@ def replay_parts(recording: Recording, into: list[Part]) -> Iterator[None]:
         into.append(Part(*span, began, *end))
 
 
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
-
-
 def _story_of_records(recording: Recording, parts: Sequence[Part]) -> str:
     title, last = ALGORITHMS[recording.task.algorithm].title, parts[-1]
     if not last.first:
         found = f"Its very first population had its best clique, of {last.record:,}."
     else:
         found = (
-            f"It raised its record {_counted(len(parts) - 1, 'time')}, from {parts[0].record:,} "
+            f"It raised its record {counted(len(parts) - 1, 'time')}, from {parts[0].record:,} "
             f"to {last.record:,}, the last time in generation {last.first:,}."
         )
     if idle := last.last - last.first:
-        found += f" It found nothing larger in the {_counted(idle, 'generation')} after that."
+        found += f" It found nothing larger in the {counted(idle, 'generation')} after that."
     return f"{title} never restarts, so it has no phases. {found}"
 
 
@@ -92,7 +89,7 @@ def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bo
     stalled = [each for each in parts if each.ending == "stalled"]
     if not stalled:
         return []
-    length = _counted(median_low(each.last - each.first for each in stalled), "generation")
+    length = counted(median_low(each.last - each.first for each in stalled), "generation")
     reached = median_low(each.reached for each in stalled)
     sentences = [f"Typically, one that stalled took {length} and reached {reached:,}."]
     if with_overlap:
@@ -111,7 +108,7 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
     finder = f"Phase {records[-1].number:,}" if records else "Step 1, before any phase,"
     last = "; the budget cut the last one short" if parts[-1].ending == "unfinished" else ""
     sentences = [
-        f"Of {_counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
+        f"Of {counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
         f"{_stalls(recording):,} stalled{last}.",
         f"{finder} found the best clique, of {len(recording.clique):,}.",
     ]
@@ -120,5 +117,5 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
 
 def brief(recording: Recording, parts: Sequence[Part]) -> str:
     """Short enough to be read beside another course's."""
-    phases = f"{_counted(len(recording.restarts), 'phase')}."
+    phases = f"{counted(len(recording.restarts), 'phase')}."
     return " ".join([phases, *_about_stalled(recording, parts, with_overlap=False)])

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 from uuid import uuid4
 
-from eag.errors import InputError
+from eag.errors import InputError, cause_of
 from eag.folders import graph_folder
 from eag.graphs.catalogue import original_path
 from eag.graphs.entries import BENCHMARKS, Entry, entry_of
@@ -60,7 +60,7 @@ def _draft(folder: Path) -> Iterator[BinaryIO]:
         with path.open("xb") as draft:
             yield draft
     except OSError as error:
-        cause = (error.strerror or str(error)).lower()
+        cause = cause_of(error)
         raise InputError(f"The graph folder “{folder}” cannot be written to: {cause}.") from None
     finally:
         with suppress(OSError):

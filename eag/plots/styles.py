@@ -28,13 +28,17 @@ _LINES = {
 _VARIANTS = ((0.5, "dash"), (-0.45, "dot"), (0.72, "dashdot"), (-0.65, "longdash"))
 
 
+def rgba(rgb: Rgb, opacity: float = 1) -> str:
+    return f"rgba({channels(rgb)},{opacity})"
+
+
 class SeriesStyle(NamedTuple):
     title: str
     rgb: Rgb
     dash: str
 
     def colour(self, opacity: float = 1) -> str:
-        return f"rgba({channels(self.rgb)},{opacity})"
+        return rgba(self.rgb, opacity)
 
     def line(self, width: float = 3.5, opacity: float = 1) -> dict[str, Any]:
         return {"color": self.colour(opacity), "dash": self.dash, "width": width}

@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 
 from eag.experiments.curves import mean_curve, repair_grid
 from eag.experiments.outcomes import Outcome
-from eag.plots.colours import CLIQUE, MODEL, NEUTRAL, Rgb, channels
+from eag.plots.colours import CLIQUE, MODEL, NEUTRAL
 from eag.plots.convergence import X_AXIS_TITLES, convergence_figure
 from eag.plots.distributions import histogram_figure
-from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
+from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout, rgba
 from eag.teaching.lesson import Arm, Lesson
 from eag.teaching.observations import Watched
 
@@ -31,10 +31,6 @@ def arm_styles(arms: Mapping[str, Arm]) -> dict[str, SeriesStyle]:
         styles[name] = STYLES[arm.algorithm].variant(seen[arm.algorithm])._replace(title=arm.label)
         seen[arm.algorithm] += 1
     return styles
-
-
-def _colour(rgb: Rgb, opacity: float = 1) -> str:
-    return f"rgba({channels(rgb)},{opacity})"
 
 
 def _fixed(span: Span, **more: Any) -> dict[str, Any]:
@@ -76,7 +72,7 @@ def landing_figure(
     hover = "%{customdata} at distance %{x}, of size %{y}"
     traces = [
         _bubbles([it for it in points if (it[1] > parent) == better], len(points), colour, hover)
-        for better, colour in ((False, GREY), (True, _colour(CLIQUE)))
+        for better, colour in ((False, GREY), (True, rgba(CLIQUE)))
     ]
     frame = layout(
         "Bits changed",
@@ -162,7 +158,7 @@ def learning_figure(seen: Watched) -> Figure:
         "z": np.rint(100 * rows[np.argsort(when)]).astype(int).tolist(),
         "zmin": 0,
         "zmax": 100,
-        "colorscale": [[0, _colour(MODEL, 0.03)], [1, _colour(MODEL)]],
+        "colorscale": [[0, rgba(MODEL, 0.03)], [1, rgba(MODEL)]],
         "colorbar": {"title": {"text": "p"}, "tickvals": [0, 100], "ticktext": ["0", "1"]}
         | {"thickness": 12, "outlinewidth": 0},
         "hovertemplate": "generation %{x}: p = %{z}%<extra></extra>",
@@ -184,7 +180,7 @@ def phases_figure(seen: Watched, span: Span) -> Figure:
     }
     traces = [
         {"name": name, "y": y, "mode": "lines", "hovertemplate": "%{y}<extra></extra>"}
-        | {"line": {"color": _colour(rgb), "width": width, "shape": "hv"}}
+        | {"line": {"color": rgba(rgb), "width": width, "shape": "hv"}}
         for name, (y, rgb, width) in lines.items()
     ]
     xaxis = _fixed((0, len(seen.fittest)))
@@ -204,7 +200,7 @@ def degrees_figure(
             "x": degrees[which].tolist(),
             "y": shares[which].round(4).tolist(),
             "mode": "markers",
-            "marker": {"color": _colour(rgb, 0.8), "size": size},
+            "marker": {"color": rgba(rgb, 0.8), "size": size},
             "hovertemplate": "%{x} neighbours, in %{y:.1%} of the cliques<extra></extra>",
         }
         for name, which, rgb, size in groups

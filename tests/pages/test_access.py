@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.serving import ROOT
-from tests.pages.test_class import button, join, open_class, start_challenge, status
-from tests.pages.visiting import SMALL_RACE, settle, share
+from tests.pages.test_class import join, open_class, start_challenge, status
+from tests.pages.visiting import SMALL_RACE, button, settle, share
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 REPORT = "[data-chart=final-sizes] .bars"

@@ -12,13 +12,9 @@ from playwright.sync_api import expect
 from benchmarks.live_class import Browser, new_teacher
 from benchmarks.serving import free_port, served
 from tests.pages.cloud import hosted
-from tests.pages.visiting import share
+from tests.pages.visiting import button, share
 
 MARKUP, SUM = "<b>**one**</b>", "=1+1"
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
 
 
 def status(page):

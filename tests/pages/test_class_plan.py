@@ -5,7 +5,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.pages.test_class import button, join, open_class, status
+from tests.pages.test_class import join, open_class, status
+from tests.pages.visiting import button
 
 GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
 STEPS = re.findall(r"^\| \d+–\d+ \| `(/.*?)`", GUIDE, re.MULTILINE)

@@ -12,7 +12,7 @@ from benchmarks.serving import ROOT
 from eag.experiments.course import Change, Course
 from eag.experiments.recording import Recording
 from eag.experiments.tasks import Task
-from tests.pages.visiting import share
+from tests.pages.visiting import button, share
 
 DENSE = "graph=C250.9&budget=2000"
 FORKED = f"{DENSE}&beta=0.5&fork=40_0.7_0.9"
@@ -32,10 +32,6 @@ STROKES = """(() => {
     stroke.call(this);
   };
 })()"""
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
 
 
 def open_at(page, app_url, query, moment):

@@ -4,11 +4,7 @@ from statistics import mean
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, choose, settle, share
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
+from tests.pages.visiting import SMALL_RACE, button, choose, settle, share
 
 
 def result_of(page, name):

@@ -3,9 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
+from tests.pages.visiting import button
 
 
 def texts(page, row):

@@ -2,9 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
+from tests.pages.visiting import button
 
 
 def cells(place, row):

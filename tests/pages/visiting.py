@@ -58,3 +58,7 @@ def overlap(first, second):
         one[at] < other[at] + other[size] - 1 and other[at] < one[at] + one[size] - 1
         for at, size in (("x", "width"), ("y", "height"))
     )
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple, Protocol
 
-from eag.errors import InputError
+from eag.errors import InputError, cause_of
 from eag.graph import Graph
 from eag.graphs.formats import (
     dimacs,
@@ -82,7 +82,7 @@ def read_file(path: str | os.PathLike[str], choices: Choices = _NO_CHOICES) -> G
     except FileNotFoundError:
         raise InputError(f"There is no file “{path}”.") from None
     except (OSError, ValueError, RuntimeError) as error:  # the last two: names that no file has
-        cause = str(getattr(error, "strerror", None) or error).rstrip(".").lower()
+        cause = cause_of(error).rstrip(".")
         raise InputError(f"“{path}” cannot be read: {cause}.") from None
     return read_bytes(data, file.name, choices)
 

@@ -2,6 +2,7 @@
 import { Board } from "./board.js";
 import { Dial } from "./dial.js";
 import { create, say } from "./elements.js";
+import { pause } from "./feed.js";
 import { Follower } from "./follower.js";
 import { stepOf } from "./keys.js";
 import { Plot } from "./plot.js";
@@ -116,7 +117,7 @@ export class View {
       Object.assign(chip, { textContent: `${at + 1} ·`, title: "" });
     });
     for (const [generation, chip] of this.chips.entries()) {
-      await new Promise((resolve) => setTimeout(resolve, generation ? 0 : 600));
+      await pause(generation ? 0 : 600);
       /** @type {import("./teaching.js").GuidanceAnswer | null} */
       const answer = await feed?.ask({ generation, beta: this.beta?.position, judge: 1 }, isWanted);
       if (!answer || !isWanted()) return;
