@@ -59,6 +59,7 @@ def test_back_undoes_a_first_slider_move_on_every_page_that_has_one(page, app_ur
         arrive(page, start)
         slider(page, "Δ").press("ArrowRight")
         expect(page).to_have_url(f"{start}&delta=4")
+        settle(page)  # a rerun that is still under way would write its address after Back
         page.go_back()
         expect(slider(page, "Δ")).to_have_value("3")
         expect(page).to_have_url(start)

@@ -51,7 +51,7 @@ def test_an_upload_survives_a_reload_and_stays_private(page, new_page, cloud_url
     address = page.url
     page.reload()
     expect(heading(app, "triangle (file)")).to_be_visible()
-    assert page.url == address
+    expect(page).to_have_url(address)  # the outer page follows its frame a moment later
 
     link, framed = share(app), page.frame("app").url
     key = page.evaluate("sessionStorage.eag_upload_keys")

@@ -17,6 +17,7 @@ def test_a_lesson_asks_first_and_then_measures(page, app_url):
     expect(page.locator(".sentence")).to_contain_text("you have found a maximum clique")
     expect(button(page, "Run the experiment")).to_be_disabled()
     page.get_by_text("Yes, always").click()
+    expect(button(page, "Run the experiment")).to_be_enabled()  # a key press does not wait for that
     button(page, "Run the experiment").press("Enter")
     expect(page.get_by_text("Not what you predicted")).to_be_in_viewport()
     expect(page.get_by_text(re.compile(r"the clique of five in \d+% of"))).to_be_in_viewport()
