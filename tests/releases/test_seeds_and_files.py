@@ -9,11 +9,15 @@ import pytest
 import eag
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
-from eag.reports.saved import open_saved
+from eag.reports.saved import open_saved, save
 
 RELEASE = Path(__file__).with_name("3d4a015")
 SEEDED_RUNS = list(csv.DictReader((RELEASE / "seeded_runs.csv").read_text().splitlines()))
-OTHER_SETTINGS = json.loads((RELEASE / "other_settings.json").read_text())
+OTHER_SETTINGS = [
+    run
+    for path in sorted(RELEASE.parent.glob("*/other_settings.json"))
+    for run in json.loads(path.read_text())
+]
 
 
 def name_of(run):
@@ -52,6 +56,23 @@ def test_a_saved_race_opens_whole_and_its_runs_are_todays():
     for task in tasks:
         today = Outcome.of(task.start().finish(), with_clique=True)
         assert without_times(today) == without_times(saved.known[task.key])
+
+
+def test_a_saved_race_on_a_reduced_network_opens_whole_and_its_runs_are_todays():
+    content = (RELEASE.with_name("afdc452") / "race-reduced.json").read_bytes()
+    document, saved = json.loads(content), open_saved(content)
+    assert document["version"] == 2
+    tasks = [
+        task
+        for algorithm in saved.settings["algorithms"].split(",")
+        for task in Task(saved.graph, algorithm, stop=eag.Stop(budget=300), seed=7).repeated(3)
+    ]
+    assert {task.key for task in tasks} == set(saved.known)
+    for task in tasks:
+        today = Outcome.of(task.start().finish(), with_clique=True)
+        assert without_times(today) == without_times(saved.known[task.key])
+    saved_again = json.loads(save(saved.page, saved.settings, saved.graph, []))
+    assert saved_again["graph"] | {"matrix": ""} == document["graph"] | {"matrix": ""}
 
 
 def runs_taken_from(journal, folder):
