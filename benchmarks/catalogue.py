@@ -10,14 +10,14 @@ from functools import partial
 from statistics import fmean
 
 from eag import Graph, Run
-from eag.graphs import catalogue
-from eag.graphs.built import built_origin, look_alike
-from eag.graphs.families import GENERATORS, from_recipe, recipe_text
-from eag.graphs.seeded_benchmarks import BUILDERS
+from eag.sources import catalogue
+from eag.sources.built import built_origin, look_alike
+from eag.sources.families import GENERATORS, from_recipe, recipe_text
+from eag.sources.seeded_benchmarks import BUILDERS
 
 _RUNS = 30
 _FRESH_START = (
-    "from eag.graphs.catalogue import get; import time; get({!r}); print(time.process_time())"
+    "from eag.sources.catalogue import get; import time; get({!r}); print(time.process_time())"
 )
 
 

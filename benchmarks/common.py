@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import mean
 
 import eag
-from eag.graphs import catalogue
+from eag.sources import catalogue
 
 
 def originals(names: Sequence[str] = ()) -> list[eag.Graph]:

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from eag.graph import Graph
-from eag.graphs.formats import WRITERS, edge_list_text, write
+from eag.sources.formats import WRITERS, edge_list_text, write
 
 _VERTICES = 4000
 _MILLIONS = (1, 2, 4)
@@ -21,7 +21,7 @@ _MILLIONS = (1, 2, 4)
 _CHILD = """
 import pathlib, re, sys, time
 from eag.errors import InputError
-from eag.graphs.formats import read_file
+from eag.sources.formats import read_file
 try:
     edges = read_file(sys.argv[1]).edge_count
 except InputError as error:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import eag
 from benchmarks.common import heading, originals, row
-from eag.graphs.formats import write
+from eag.sources.formats import write
 
 _GRAPHS = ("C125.9", "brock200_2", "keller4", "p_hat300-2", "MANN_a27", "C500.9", "C1000.9")
 _SECONDS = 10

@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from eag.errors import InputError
     from eag.experiments.solving import Solution, solve
     from eag.graph import Graph
-    from eag.graphs.source import load
     from eag.reports.reproduce import reproduce
+    from eag.sources.loading import load
 
 __all__ = [
     "Generation",
@@ -41,7 +41,7 @@ _HOMES = {
     "Run": "eag.algorithms.run",
     "Solution": "eag.experiments.solving",
     "Stop": "eag.algorithms.parameters",
-    "load": "eag.graphs.source",
+    "load": "eag.sources.loading",
     "reproduce": "eag.reports.reproduce",
     "solve": "eag.experiments.solving",
 }

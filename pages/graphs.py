@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from eag.graphs.formats import WRITERS
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
+from eag.sources.formats import WRITERS
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.panels import graphs, upload
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from eag.graphs.source import load
+from eag.sources.loading import load
 from eag.teaching.story import MOST_MEMBERS, MOST_VERTICES
 from eag.ui.panels.operators import compare_operators
 from eag.ui.panels.playground import is_small, playground

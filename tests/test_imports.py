@@ -18,10 +18,10 @@ LAYERS = [
     {"experiments"},
     {"reference"},
     {"algorithms"},
-    {"graphs"},
+    {"sources"},
     {"graph"},
     {"compiling"},
-    {"errors", "folders", "machine"},
+    {"errors", "folders", "cores"},
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 

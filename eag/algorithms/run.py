@@ -20,7 +20,7 @@ from eag.errors import InputError
 from eag.graph import MAX_VERTICES, Graph
 
 if TYPE_CHECKING:
-    from eag.graphs.source import GraphSource
+    from eag.sources.loading import GraphSource
 
 UNBUDGETED_SECONDS = 60.0  # for an algorithm that no budget stops, when no time limit is given
 _KERNEL_SECONDS = 0.01
@@ -125,7 +125,9 @@ class Run:
         algorithm = algorithm_for(algorithm, parameters or Parameters())
         compile_algorithm(algorithm)
         if not isinstance(graph, Graph):
-            from eag.graphs.source import load  # the kernels' cache does not depend on the readers
+            from eag.sources.loading import (
+                load,  # the kernels' cache does not depend on the readers
+            )
 
             graph = load(graph)
         self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)

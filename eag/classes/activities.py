@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from eag.algorithms.parameters import Parameters, check_choice, check_number
 from eag.classes.roster import Person
 from eag.errors import InputError
-from eag.graphs import catalogue
+from eag.sources import catalogue
 from eag.teaching.lesson import lessons
 
 VOTE, RACE, CHALLENGE = "vote", "race", "challenge"

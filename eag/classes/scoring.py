@@ -16,9 +16,9 @@ from eag.errors import InputError
 from eag.experiments.computation import SLICE_SECONDS
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
-from eag.graphs import catalogue
-from eag.graphs.families import from_recipe
 from eag.plots.teaching import lesson_figure
+from eag.sources import catalogue
+from eag.sources.families import from_recipe
 from eag.teaching.lesson import lessons
 
 RUNS = 20  # of an entry; as many fresh ones follow

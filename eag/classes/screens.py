@@ -23,9 +23,9 @@ from eag.classes.scoring import FURTHER_RACES, RACERS, RUNS
 from eag.classes.standings import PAPERS_NAME, Entry, entries_of, ranks, standing
 from eag.experiments.inference import summarise
 from eag.experiments.paper import paper_figures
-from eag.graphs import catalogue
 from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
+from eag.sources import catalogue
 
 
 def state_for(db: sqlite3.Connection, person: Person, version: str, note: str) -> ClassState:

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from eag.graphs.formats import FORMATS
+from eag.sources.formats import FORMATS
 
 jobs_option = click.option("--jobs", type=int, help="Threads; by default one for each core.")
 seed_option = click.option(

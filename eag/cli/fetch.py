@@ -8,8 +8,8 @@ from tqdm import tqdm
 
 from eag.cli.common import mover
 from eag.errors import InputError
-from eag.graphs import download
-from eag.graphs.entries import BENCHMARKS, entry_of
+from eag.sources import download
+from eag.sources.entries import BENCHMARKS, entry_of
 
 
 @click.command("fetch")

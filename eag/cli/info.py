@@ -12,7 +12,7 @@ from eag.cli.common import (
     tell_notes,
 )
 from eag.graph import Graph
-from eag.graphs.source import load
+from eag.sources.loading import load
 
 
 @click.command("info")

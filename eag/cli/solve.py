@@ -29,8 +29,8 @@ from eag.cli.info import graph_json, graph_line
 from eag.errors import InputError, cause_of
 from eag.experiments.solving import Solution, stop_at
 from eag.experiments.tasks import Task, as_finished, threads, with_population
-from eag.graphs.source import load
 from eag.reports.documents import csv_bytes
+from eag.sources.loading import load
 
 _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 

@@ -19,9 +19,9 @@ from eag.experiments.sweep import PARAMETER_AXES, Sweep
 from eag.experiments.tables import table_tasks
 from eag.experiments.tasks import Task, WorkersLost, as_finished, key_of
 from eag.graph import Graph
-from eag.graphs import catalogue
-from eag.graphs.built import look_alike_name
-from eag.graphs.entries import entry_of
+from eag.sources import catalogue
+from eag.sources.built import look_alike_name
+from eag.sources.entries import entry_of
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from eag.experiments.iohanalyzer import iohanalyzer_table
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task, run_all, threads, with_population
 from eag.graph import Graph
-from eag.graphs.source import GraphSource, load
+from eag.sources.loading import GraphSource, load
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -3,11 +3,11 @@
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 
+from eag.cores import core_count
 from eag.experiments.computation import SLICE_SECONDS, Computation, megabytes_of
 from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Outcome
 from eag.experiments.tasks import Task
-from eag.machine import core_count
 
 
 class Study(Computation):

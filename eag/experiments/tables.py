@@ -15,7 +15,7 @@ from eag.experiments.paper import is_the_papers, paper_figures
 from eag.experiments.sentences import p_text
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.graphs.entries import BENCHMARKS
+from eag.sources.entries import BENCHMARKS
 
 HOW_TO_READ = (
     "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "

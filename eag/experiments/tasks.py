@@ -19,9 +19,9 @@ from typing import Any
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, Run
+from eag.cores import core_count
 from eag.errors import InputError
 from eag.graph import Graph
-from eag.machine import core_count
 
 _DECISIVE = (
     "fingerprint", "algorithm", "lambda", "beta", "alpha", "delta", "population", "reading",

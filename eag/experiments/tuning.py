@@ -13,6 +13,7 @@ import numpy as np
 from eag.algorithms.formulas.syntax import GUIDED_MUTATION, names_in, parse
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
+from eag.cores import core_count
 from eag.experiments.computation import Computation, megabytes_of
 from eag.experiments.finished_runs import FinishedRuns
 from eag.experiments.outcomes import Finished, Outcome
@@ -20,7 +21,6 @@ from eag.experiments.study import Study
 from eag.experiments.sweep import PARAMETER_AXES
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.machine import core_count
 
 Setting = tuple[float, ...]  # a value for each of a search's axes
 

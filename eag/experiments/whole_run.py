@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.experiments.recording import Recording
-from eag.graphs.formats.messages import counted
+from eag.sources.formats.messages import counted
 
 MOST_STALLED = 150  # of more phases that stalled, an even sample is told
 

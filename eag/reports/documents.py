@@ -4,7 +4,7 @@ import html
 import json
 from typing import Any
 
-from eag.graphs.formats.labels import spreadsheet_text
+from eag.sources.formats.labels import spreadsheet_text
 
 
 def csv_bytes(table: Any) -> bytes:

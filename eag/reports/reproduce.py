@@ -19,13 +19,13 @@ from eag.experiments.reproduction import Plan, carry_out, writing
 from eag.experiments.sentences import conclusion
 from eag.experiments.tasks import Task, threads
 from eag.graph import Graph
-from eag.graphs.built import LOOK_ALIKES
 from eag.plots.convergence import convergence_figure
 from eag.plots.gaps import gap_figure
 from eag.plots.grids import colour_range, heat_figure, surface_figure
 from eag.plots.styles import STYLES, Figure
 from eag.reports.documents import csv_bytes, html_page, plotly_element, script_json
 from eag.reports.replacing import replace_together
+from eag.sources.built import LOOK_ALIKES
 
 _STYLE = """
 body { font: 16px/1.45 system-ui, sans-serif; max-width: 70rem; margin: auto; padding: 1rem }

@@ -19,7 +19,7 @@ from eag.errors import InputError
 from eag.experiments.outcomes import Finished, Outcome
 from eag.experiments.paper import paper_means
 from eag.experiments.tasks import Task
-from eag.graphs.source import load
+from eag.sources.loading import load
 
 _BUILT_IN = Path(__file__).with_name("lessons")
 _TRIAL = SimpleNamespace(mean=1.0, best=1, worst=1, phases=1.0, hits=1.0, wins=1.0, paper=1.0)

@@ -14,7 +14,7 @@ import eag
 from eag import cli
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.cli import solve
-from eag.graphs.entries import BENCHMARKS
+from eag.sources.entries import BENCHMARKS
 
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs" / "usage.md").read_text(encoding="utf-8")
@@ -90,7 +90,7 @@ def test_an_original_file(command, originals):
     ],
 )
 def test_bad_input_is_one_line_and_status_2(command, monkeypatch, line, cause):
-    monkeypatch.setattr("eag.graphs.download.fetch", lambda *_: pytest.fail("downloaded"))
+    monkeypatch.setattr("eag.sources.download.fetch", lambda *_: pytest.fail("downloaded"))
     monkeypatch.setattr("eag.ui.server.serve", lambda *_: pytest.fail("served"))
     status, out, err = command(line)
     assert (status, out, err.count("\n")) == (2, "", 1)
@@ -124,7 +124,7 @@ def test_fetch_prints_each_path(command, monkeypatch, line, names):
         progress(5, 10)
         return Path(f"{name}.clq")
 
-    monkeypatch.setattr("eag.graphs.download.fetch", fetch)
+    monkeypatch.setattr("eag.sources.download.fetch", fetch)
     assert command(f"fetch {line}")[:2] == (0, "".join(f"{name}.clq\n" for name in names))
 
 

@@ -36,7 +36,7 @@ class Failing(io.StringIO):
 def command(capsys, monkeypatch, tmp_path):
     """Runs a command line with other streams, and gives its exit status, stdout and stderr."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("eag.graphs.download.fetch", lambda name, progress: Path(name))
+    monkeypatch.setattr("eag.sources.download.fetch", lambda name, progress: Path(name))
     monkeypatch.setattr("eag.cli.solve._PATIENCE_SECONDS", 1_000)
 
     def run(line, **streams):

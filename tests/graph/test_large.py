@@ -9,8 +9,8 @@ import pytest
 import eag
 from eag.graph.large import lists_of
 from eag.graph.reduction import promising
-from eag.graphs.formats import dimacs_solution, read_bytes, write
 from eag.reports import saved
+from eag.sources.formats import dimacs_solution, read_bytes, write
 
 ALGORITHMS = ["eag", "ea-ux-p", "hga", "mimic", "eag-plus", "rls", "exact"]
 FAMILIES = {

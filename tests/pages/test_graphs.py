@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from eag.graphs.formats import read_file
+from eag.sources.formats import read_file
 from tests.pages.visiting import choose, settle
 
 MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"

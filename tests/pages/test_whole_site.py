@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from eag.graphs.catalogue import SAMPLES
+from eag.sources.catalogue import SAMPLES
 from eag.teaching.lesson import lessons
 
 # Each page, and something that is there only once it works.

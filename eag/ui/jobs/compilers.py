@@ -19,8 +19,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from eag.compiling.kernel_cache import kernel_folder, kernel_sources
+from eag.cores import core_count
 from eag.folders import PACKAGE
-from eag.machine import core_count
 
 _FIRST_ALGORITHM = "eag"
 _MOST_IN_FRONT = 3  # processes for the algorithms of the opening race

@@ -8,7 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
 
-from eag.machine import core_count
+from eag.cores import core_count
 from eag.ui.jobs.memory import MemoryBudget, configured_megabytes
 
 ABANDONED_AFTER_SECONDS = 15.0

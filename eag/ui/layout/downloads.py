@@ -11,10 +11,10 @@ from eag.experiments.iohanalyzer import iohanalyzer_table
 from eag.experiments.outcomes import Outcome, runs_table
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.graphs.formats import WRITERS
 from eag.reports import saved, snippets
 from eag.reports.documents import csv_bytes
 from eag.reports.snippets import Loops, Snippets
+from eag.sources.formats import WRITERS
 from eag.ui.jobs import handles
 from eag.ui.state import controls
 from eag.ui.state import settings as s

@@ -8,8 +8,8 @@ from eag.experiments.outcomes import Finished
 from eag.experiments.proof import Proof
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.graphs.formats import dimacs_solution
 from eag.plots.matrix import matrix_image, matrix_order
+from eag.sources.formats import dimacs_solution
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
 from eag.ui.text import plain

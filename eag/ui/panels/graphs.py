@@ -7,10 +7,10 @@ import streamlit as st
 
 from eag.errors import InputError
 from eag.graph import Graph
-from eag.graphs import catalogue
-from eag.graphs.download import fetch
-from eag.graphs.families import GENERATORS, recipe_text
-from eag.graphs.formats import edge_list_text, read_bytes
+from eag.sources import catalogue
+from eag.sources.download import fetch
+from eag.sources.families import GENERATORS, recipe_text
+from eag.sources.formats import edge_list_text, read_bytes
 from eag.ui.state.graph_choice import choose, choose_own, kind_of
 from eag.ui.state.settings import ORIGIN
 from eag.ui.text import plain, whole_table, without_flags

@@ -11,9 +11,9 @@ from eag.experiments.paper import RUNS, paper_means
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.graphs.families import from_recipe, planted_clique
 from eag.plots import teaching as charts
 from eag.plots.styles import STYLES
+from eag.sources.families import from_recipe, planted_clique
 from eag.teaching.lesson import Lesson
 from eag.teaching.observations import BLIND_TRIES, blind_shares, watch
 from eag.teaching.payloads import Dial, Shown

@@ -6,8 +6,8 @@ from typing import Any
 from eag.algorithms.parameters import Parameters
 from eag.experiments.tasks import Task
 from eag.graph import Graph
-from eag.graphs.source import load
 from eag.plots.drawing import drawing
+from eag.sources.loading import load
 from eag.teaching import sandbox
 from eag.teaching.lesson import Lesson
 from eag.teaching.payloads import DialledPayload, Mutations, Shown

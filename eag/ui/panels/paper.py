@@ -12,8 +12,8 @@ from eag.experiments.outcomes import runs_table
 from eag.experiments.reproduction import Plan
 from eag.experiments.study import Study
 from eag.experiments.tasks import Task
-from eag.graphs.entries import BENCHMARKS
 from eag.plots.gaps import gap_figure
+from eag.sources.entries import BENCHMARKS
 from eag.ui.jobs import handles
 from eag.ui.state import settings
 from eag.ui.text import whole_table

@@ -11,8 +11,8 @@ from eag.experiments.study import Study
 from eag.experiments.tasks import Task
 from eag.experiments.tuning import Setting, Tuning, Verdict
 from eag.graph import Graph
-from eag.graphs import catalogue
 from eag.plots.parallel import parallel_figure
+from eag.sources import catalogue
 from eag.teaching.payloads import Arrival
 from eag.ui.jobs import handles, progress
 from eag.ui.jobs.handles import JobHandle

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from eag.graphs.formats import FORMATS, Choices
-from eag.graphs.formats.preview import Preview, read_with_preview
+from eag.sources.formats import FORMATS, Choices
+from eag.sources.formats.preview import Preview, read_with_preview
 from eag.ui.panels.graphs import sizes
 from eag.ui.state.graph_choice import choose_own
 from eag.ui.text import plain, without_flags

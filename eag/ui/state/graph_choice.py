@@ -5,9 +5,9 @@ import streamlit as st
 from eag.errors import InputError
 from eag.experiments.paper import is_the_papers
 from eag.graph import Graph
-from eag.graphs import catalogue
-from eag.graphs.built import look_alike_name
-from eag.graphs.families import from_recipe, planted_clique
+from eag.sources import catalogue
+from eag.sources.built import look_alike_name
+from eag.sources.families import from_recipe, planted_clique
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
 from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD

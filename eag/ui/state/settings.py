@@ -10,10 +10,10 @@ from eag.errors import InputError
 from eag.experiments import paper, sweep
 from eag.experiments.tasks import Task
 from eag.graph import MAX_VERTICES, Graph
-from eag.graphs import catalogue
-from eag.graphs.families import from_recipe
 from eag.plots.convergence import X_AXIS_TITLES
 from eag.plots.spans import SCALES
+from eag.sources import catalogue
+from eag.sources.families import from_recipe
 from eag.ui.operator_files import OPERATOR_FILES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 

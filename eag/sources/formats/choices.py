@@ -1,0 +1,50 @@
+"""What someone says about a file, in place of what would be inferred from it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from eag.errors import InputError
+from eag.sources.formats.messages import quoted
+
+CHOOSE_COLUMNS = "choose the two columns (--columns)"
+
+
+def choose_format(name: str) -> str:
+    return f"choose the format {name} (--format)"
+
+
+@dataclass(frozen=True)
+class Choices:
+    format: str | None = None
+    columns: tuple[Any, Any] | None = None  # names, or places counted from 1
+    header: bool | None = None
+
+    @classmethod
+    def checked(
+        cls, format: str | None, columns: str | Sequence[Any] | None, header: bool | None
+    ) -> "Choices":
+        """`columns` may be one text, with a comma between the two."""
+        if header not in (None, True, False):
+            raise InputError("The header must be True, False or None.")
+        if columns is None:
+            return cls(format, None, header)
+        if isinstance(columns, str):
+            both = [part.strip() for part in columns.split(",")]
+        else:
+            both = [*columns] if isinstance(columns, Sequence) else []
+        if len(both) != 2 or both[0] == both[1] or "" in both:
+            raise InputError(
+                "The columns must be two different names or numbers, as in “source,target” or "
+                f"“2,3”, not {quoted(str(columns))}."
+            )
+        return cls(format, (both[0], both[1]), header)
+
+    @property
+    def are_about_a_table(self) -> bool:
+        return self.columns is not None or self.header is not None
+
+    @property
+    def insist(self) -> bool:
+        """Whether someone has said what the table is, so that doubts about that are settled."""
+        return self.format is not None or self.columns is not None
