@@ -46,7 +46,7 @@ node_modules/.installed: package.json
 # The runs that the Paper page opens on. EAG_GRAPH_DIR must hold the originals.
 stored: $(VENV)/.installed
 	$(BIN)/python -m eag reproduce claims --runs 10 --reading printed --reading reconstructed --out build/claims
-	grep -v ',look-alike,' build/claims/claims-runs.csv > eag/experiments/stored_runs.csv
+	grep -v ',look-alike,' build/claims/claims-runs.csv > eag/experiments/paper/stored_runs.csv
 
 animation: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks.first_screen

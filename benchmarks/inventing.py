@@ -9,8 +9,8 @@ import eag
 from benchmarks.common import heading, mean_seconds, mean_size, row
 from eag.algorithms.formulas.syntax import GUIDED_MUTATION
 from eag.algorithms.own_operators import guided_mutation
-from eag.experiments.tasks import Task
-from eag.experiments.tuning import Tuning
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.tuning import Tuning
 
 _GRAPH, _TURNS, _RUNS = "C1000.9", 5, 10
 _FORMULAS = (

@@ -10,7 +10,7 @@ import numpy as np
 import eag
 from benchmarks.common import heading, mean_seconds, mean_size, originals, row
 from eag.algorithms.parameters import ADDITIONS
-from eag.experiments.paper import paper_means
+from eag.experiments.paper.published import paper_means
 
 _ABLATED = ("C1000.9", "C2000.9", "MANN_a45", "brock400_2", "gen400_p0.9_55", "keller6")
 

@@ -8,10 +8,10 @@ import numpy as np
 
 import eag
 from benchmarks.common import heading, mean_size, originals, row
-from eag.experiments.outcomes import Outcome
-from eag.experiments.paper import STUDIED_GRAPH, paper_means
-from eag.experiments.sweep import PARAMETER_AXES, Sweep
-from eag.experiments.tasks import Task, run_all
+from eag.experiments.paper.published import STUDIED_GRAPH, paper_means
+from eag.experiments.paper.sweep import PARAMETER_AXES, Sweep
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task, run_all
 
 _SWITCHES: dict[str, dict[str, Any]] = {
     "printed": {"reading": "printed"},

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from eag.algorithms.parameters import Parameters, Stop
     from eag.algorithms.run import Result, Run
     from eag.errors import InputError
-    from eag.experiments.solving import Solution, solve
+    from eag.experiments.studies.solving import Solution, solve
     from eag.graph import Graph
     from eag.reports.reproduce import reproduce
     from eag.sources.loading import load
@@ -39,11 +39,11 @@ _HOMES = {
     "Parameters": "eag.algorithms.parameters",
     "Result": "eag.algorithms.run",
     "Run": "eag.algorithms.run",
-    "Solution": "eag.experiments.solving",
+    "Solution": "eag.experiments.studies.solving",
     "Stop": "eag.algorithms.parameters",
     "load": "eag.sources.loading",
     "reproduce": "eag.reports.reproduce",
-    "solve": "eag.experiments.solving",
+    "solve": "eag.experiments.studies.solving",
 }
 
 

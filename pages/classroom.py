@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.classes.activities import LEAST_BUDGET, MOST_BUDGET
 from eag.classes.payloads import ClassPage
-from eag.experiments.paper import STUDIED_GRAPH
+from eag.experiments.paper.published import STUDIED_GRAPH
 from eag.sources import catalogue
 from eag.teaching.chances import EXAMPLES
 from eag.teaching.lesson import lessons

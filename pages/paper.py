@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from eag.experiments.tables import numeric_table
+from eag.experiments.paper.tables import numeric_table
 from eag.reports.documents import csv_bytes
 from eag.reports.snippets import reproducing
 from eag.ui.jobs import progress

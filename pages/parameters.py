@@ -3,8 +3,8 @@
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.study import Study
-from eag.experiments.sweep import Sweep
+from eag.experiments.paper.sweep import Sweep
+from eag.experiments.running.study import Study
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
 from eag.ui.panels import parameters

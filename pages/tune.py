@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.algorithms.parameters import Parameters
-from eag.experiments.tuning import Tuning
+from eag.experiments.studies.tuning import Tuning
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
 from eag.ui.panels import tuning

@@ -13,9 +13,9 @@ from eag.classes.activities import CHALLENGE, RACE, VOTE, Activity, parameters_o
 from eag.classes.payloads import Experiment
 from eag.classes.standings import Entry, entries_of, standing
 from eag.errors import InputError
-from eag.experiments.computation import SLICE_SECONDS
-from eag.experiments.study import Study
-from eag.experiments.tasks import Task
+from eag.experiments.running.computation import SLICE_SECONDS
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import Task
 from eag.plots.teaching import lesson_figure
 from eag.sources import catalogue
 from eag.sources.families import from_recipe

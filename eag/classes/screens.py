@@ -21,8 +21,8 @@ from eag.classes.payloads import (
 from eag.classes.roster import KEPT_DAYS, Person
 from eag.classes.scoring import FURTHER_RACES, RACERS, RUNS
 from eag.classes.standings import PAPERS_NAME, Entry, entries_of, ranks, standing
-from eag.experiments.inference import summarise
-from eag.experiments.paper import paper_figures
+from eag.experiments.paper.published import paper_figures
+from eag.experiments.statistics.inference import summarise
 from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
 from eag.sources import catalogue

@@ -7,7 +7,7 @@ from statistics import mean
 from typing import Any, NamedTuple
 
 from eag.classes.activities import LIMITS, checked_settings
-from eag.experiments.sweep import PARAMETER_AXES
+from eag.experiments.paper.sweep import PARAMETER_AXES
 
 PAPERS_NAME = "The paper's settings"
 

@@ -8,13 +8,13 @@ from tqdm import tqdm
 
 from eag.algorithms.parameters import READINGS, Parameters
 from eag.cli.common import jobs_option, mover, seed_option, split_names, tell_notes
-from eag.experiments import paper
+from eag.experiments.paper import published
 
 
 @click.command("reproduce")
-@click.argument("experiment", type=click.Choice(list(paper.EXPERIMENTS)))
+@click.argument("experiment", type=click.Choice(list(published.EXPERIMENTS)))
 @click.option("--graphs", default="", help="Benchmarks, with commas; by default the paper's.")
-@click.option("--runs", default=paper.RUNS, help="Runs in each cell.")
+@click.option("--runs", default=published.RUNS, help="Runs in each cell.")
 @click.option(
     "--reading",
     "readings",

@@ -27,8 +27,8 @@ from eag.cli.common import (
 )
 from eag.cli.info import graph_json, graph_line
 from eag.errors import InputError, cause_of
-from eag.experiments.solving import Solution, stop_at
-from eag.experiments.tasks import Task, as_finished, threads, with_population
+from eag.experiments.running.tasks import Task, as_finished, threads, with_population
+from eag.experiments.studies.solving import Solution, stop_at
 from eag.reports.documents import csv_bytes
 from eag.sources.loading import load
 

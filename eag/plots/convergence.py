@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from eag.experiments.curves import Curve
+from eag.experiments.studies.curves import Curve
 from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout
 
 X_AXIS_TITLES = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from eag.experiments.tables import Row
+from eag.experiments.paper.tables import Row
 from eag.plots.styles import GREY, STYLES, Figure, layout
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import distance_transform_edt
 
-from eag.experiments.sweep import Axis
+from eag.experiments.paper.sweep import Axis
 from eag.plots.styles import Figure, layout
 
 Values = NDArray[np.float64]

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from statistics import mean
 
-from eag.experiments.sweep import Axis
-from eag.experiments.tuning import Trial
+from eag.experiments.paper.sweep import Axis
+from eag.experiments.studies.tuning import Trial
 from eag.plots.styles import Figure
 
 _MOST_TICKS = 11

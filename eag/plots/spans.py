@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.experiments.curves import SHARES, Curve
+from eag.experiments.studies.curves import SHARES, Curve
 
 SCALES = {"fitted": "Fitted axis", "whole": "Whole budget", "log": "Log axis"}
 _MARGIN = 1.2  # beyond the last thing that happens

@@ -6,7 +6,7 @@ from itertools import cycle
 from typing import Any, NamedTuple
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.plots.colours import MODEL, NEUTRAL, Rgb, channels
 
 Figure = dict[str, Any]  # Plotly's plain dictionaries, which cost nothing to build

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.experiments.curves import mean_curve, repair_grid
-from eag.experiments.outcomes import Outcome
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.studies.curves import mean_curve, repair_grid
 from eag.plots.colours import CLIQUE, MODEL, NEUTRAL
 from eag.plots.convergence import X_AXIS_TITLES, convergence_figure
 from eag.plots.distributions import histogram_figure

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
 
-from eag.experiments.reproduction import writing
+from eag.experiments.paper.reproduction import writing
 
 
 def replace_together(contents: Mapping[Path, bytes]) -> None:

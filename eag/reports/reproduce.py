@@ -11,13 +11,13 @@ import pandas as pd
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.algorithms.registry import PAPER_TRIO
-from eag.experiments import claims, paper, tables
-from eag.experiments.curves import mean_curve, repair_grid
-from eag.experiments.inference import compare
-from eag.experiments.outcomes import Outcome, runs_table
-from eag.experiments.reproduction import Plan, carry_out, writing
-from eag.experiments.sentences import conclusion
-from eag.experiments.tasks import Task, threads
+from eag.experiments.paper import claims, published, tables
+from eag.experiments.paper.reproduction import Plan, carry_out, writing
+from eag.experiments.running.outcomes import Outcome, runs_table
+from eag.experiments.running.tasks import Task, threads
+from eag.experiments.statistics.inference import compare
+from eag.experiments.statistics.sentences import conclusion
+from eag.experiments.studies.curves import mean_curve, repair_grid
 from eag.graph import Graph
 from eag.plots.convergence import convergence_figure
 from eag.plots.gaps import gap_figure
@@ -54,7 +54,9 @@ def _race(graph: Graph, runs: Runs) -> tuple[list[str], pd.DataFrame]:
     curves = {
         k: mean_curve(them, "repairs", repair_grid(PAPER_BUDGET)) for k, them in outcomes.items()
     }
-    marks = {k: (PAPER_BUDGET, mean) for k, mean in paper.paper_means(graph).items() if k in curves}
+    marks = {
+        k: (PAPER_BUDGET, mean) for k, mean in published.paper_means(graph).items() if k in curves
+    }
     figure = convergence_figure(
         curves, axis="repairs", best_known=graph.best_known, paper_marks=marks
     )
@@ -99,13 +101,13 @@ def _sections(plan: Plan, reading: str, finished: Runs, runs: pd.DataFrame) -> I
         found = claims.judge(runs, reading, plan.runs, plan.graphs)
         verdicts = pd.DataFrame([{"claim": claim} | it._asdict() for claim, it in found.items()])
         yield "Claims", [_table(verdicts), _text(claims.METHOD)], verdicts
-    for name, rival in paper.RIVALS.items():
+    for name, rival in published.RIVALS.items():
         if plan.experiment in (name, "claims"):
             cells = tables.full_cells(tables.only(runs, plan.graphs), reading, plan.runs)
             rows = tables.table_rows(cells, rival)
             parts = [_chart(gap_figure(rows, rival)), _table(tables.shown_table(rows, rival))]
             numbers = tables.numeric_table(rows) if plan.experiment == name else pd.DataFrame()
-            yield paper.EXPERIMENTS[name], [*parts, _text(tables.HOW_TO_READ)], numbers
+            yield published.EXPERIMENTS[name], [*parts, _text(tables.HOW_TO_READ)], numbers
 
 
 def _write(plan: Plan, finished: Runs, folder: Path) -> pd.DataFrame:
@@ -115,7 +117,7 @@ def _write(plan: Plan, finished: Runs, folder: Path) -> pd.DataFrame:
         for heading, parts, numbers in _sections(plan, reading, finished, runs):
             body += [f"<h3>{html.escape(heading)}, reading <i>{reading}</i></h3>", *parts]
             summaries.append(numbers.assign(reading=reading))
-    page = html_page(paper.EXPERIMENTS[plan.experiment], _STYLE, "\n".join(body))
+    page = html_page(published.EXPERIMENTS[plan.experiment], _STYLE, "\n".join(body))
     contents = csv_bytes(runs), csv_bytes(pd.concat(summaries)), page
     replace_together(dict(zip(files_of(plan.experiment, folder), contents, strict=True)))
     return runs
@@ -130,7 +132,7 @@ def reproduce(
     out: str | os.PathLike[str],
     *,
     graphs: Sequence[str] = (),
-    runs: int = paper.RUNS,
+    runs: int = published.RUNS,
     readings: Sequence[str] = (Parameters.reading,),
     seed: int = 1,
     jobs: int | None = None,

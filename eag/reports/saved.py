@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from eag.errors import InputError
-from eag.experiments.outcomes import Finished, Outcome, row_of
-from eag.experiments.tasks import key_of
+from eag.experiments.running.outcomes import Finished, Outcome, row_of
+from eag.experiments.running.tasks import key_of
 from eag.graph import MAX_VERTICES, Graph, Reduction, blank_bitsets, check_vertex_count
 from eag.sources.entries import BENCHMARKS
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 
 if TYPE_CHECKING:  # it needs pandas, for which the first chart should not wait
-    from eag.experiments.reproduction import Plan
+    from eag.experiments.paper.reproduction import Plan
 
 Loops = Mapping[str, Sequence[float]]  # values to go through, by field of Parameters
 

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from eag.algorithms.formulas import machine
 from eag.algorithms.formulas.syntax import GUIDED_MUTATION, NAMES, FormulaError
 from eag.algorithms.parameters import PAPER_BUDGET, Stop
-from eag.experiments.computation import next_population
-from eag.experiments.tasks import Task
+from eag.experiments.running.computation import next_population
+from eag.experiments.running.tasks import Task
 from eag.teaching.payloads import Chances, Mistake
 
 EXAMPLES = {

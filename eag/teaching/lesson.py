@@ -16,9 +16,9 @@ from simpleeval import InvalidExpression, simple_eval
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import EVOLUTIONARY, algorithm_for
 from eag.errors import InputError
-from eag.experiments.outcomes import Finished, Outcome
-from eag.experiments.paper import paper_means
-from eag.experiments.tasks import Task
+from eag.experiments.paper.published import paper_means
+from eag.experiments.running.outcomes import Finished, Outcome
+from eag.experiments.running.tasks import Task
 from eag.sources.loading import load
 
 _BUILT_IN = Path(__file__).with_name("lessons")

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eag.algorithms.parameters import Parameters, Stop
-from eag.experiments.computation import next_population
-from eag.experiments.tasks import Task
+from eag.experiments.running.computation import next_population
+from eag.experiments.running.tasks import Task
 from eag.graph import Graph
 
 BLIND_TRIES = 3_000

@@ -8,7 +8,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from eag import reference
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.reference import Dials, VertexSet
 from eag.teaching.generations import Generation, generations
 from eag.teaching.payloads import Guidance

@@ -6,7 +6,7 @@ from random import Random
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
-from eag.experiments.sentences import listed
+from eag.experiments.statistics.sentences import listed
 from eag.graph import Graph
 from eag.reference import Dials, VertexSet
 from eag.teaching.generations import (

@@ -7,8 +7,8 @@ from typing import Any, cast
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
-from eag.experiments.course import Course
-from eag.experiments.sentences import listed
+from eag.experiments.replay.course import Course
+from eag.experiments.statistics.sentences import listed
 from eag.graph import Graph
 from eag.reference import Dials, Event, VertexSet
 from eag.teaching.generations import ENDINGS

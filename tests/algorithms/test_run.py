@@ -15,7 +15,7 @@ from scipy.stats import ttest_ind
 from eag import Graph, InputError, Parameters, Run, Stop, load, reference
 from eag.algorithms.parameters import READINGS
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.experiments.tasks import Task, run_all, threads
+from eag.experiments.running.tasks import Task, run_all, threads
 
 GRAPH = Graph.from_networkx(nx.gnp_random_graph(120, 0.8, seed=1))
 every_algorithm = pytest.mark.parametrize("algorithm", EVOLUTIONARY)

@@ -9,9 +9,9 @@ from playwright.sync_api import expect
 
 import eag
 from benchmarks.serving import ROOT
-from eag.experiments.course import Change, Course
-from eag.experiments.recording import Recording
-from eag.experiments.tasks import Task
+from eag.experiments.replay.course import Change, Course
+from eag.experiments.replay.recording import Recording
+from eag.experiments.running.tasks import Task
 from tests.pages.visiting import button, share
 
 DENSE = "graph=C250.9&budget=2000"

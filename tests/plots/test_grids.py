@@ -1,6 +1,6 @@
 import numpy as np
 
-from eag.experiments.sweep import PARAMETER_AXES
+from eag.experiments.paper.sweep import PARAMETER_AXES
 from eag.plots.grids import colour_range, surface_figure
 
 

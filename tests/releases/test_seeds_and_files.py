@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import eag
-from eag.experiments.outcomes import Outcome
-from eag.experiments.tasks import Task
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task
 from eag.reports.saved import open_saved, save
 
 RELEASE = Path(__file__).with_name("3d4a015")

@@ -132,7 +132,7 @@ LOSSES = {
 
 @pytest.mark.parametrize("loss", LOSSES)
 def test_no_finished_run_is_lost_with_the_workers(tmp_path, monkeypatch, loss):
-    monkeypatch.setattr("eag.experiments.tasks._WATCH_SECONDS", 0)
+    monkeypatch.setattr("eag.experiments.running.tasks._WATCH_SECONDS", 0)
     with pytest.raises(eag.InputError, match="were lost"):
         eag.reproduce("table2", tmp_path, executor=Failing(LOSSES[loss]), **SMALL)
     assert resumes_from(tmp_path) == 5

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import eag
-from eag.experiments.outcomes import Outcome
-from eag.experiments.tasks import Task
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task
 from eag.reports.saved import open_saved, save
 
 ROOT = Path(__file__).parents[2]

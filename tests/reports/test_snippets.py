@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 import eag
-from eag.experiments.reproduction import Plan
-from eag.experiments.tasks import Task
+from eag.experiments.paper.reproduction import Plan
+from eag.experiments.running.tasks import Task
 from eag.reports import snippets
 
 ROOT = Path(__file__).parents[2]

@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from eag.experiments.outcomes import Outcome
-from eag.experiments.study import Study
-from eag.experiments.tasks import run_all
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import run_all
 from eag.teaching.lesson import Answer, lessons
 
 LESSONS, FAULTS = lessons()

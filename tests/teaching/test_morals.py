@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 import eag
-from eag.experiments.outcomes import Outcome
-from eag.experiments.paper import paper_means
-from eag.experiments.tasks import Task, run_all
+from eag.experiments.paper.published import paper_means
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task, run_all
 from eag.teaching.lesson import lessons
 
 LESSONS, _ = lessons()

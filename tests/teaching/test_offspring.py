@@ -3,7 +3,7 @@ from statistics import mean
 import pytest
 
 import eag
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.reference import made
 from eag.teaching.offspring import GENERATIONS, Brood, brood, guidance, verdict
 

@@ -1,8 +1,8 @@
 import pytest
 
 import eag
-from eag.experiments.course import Change, Course
-from eag.experiments.tasks import Task
+from eag.experiments.replay.course import Change, Course
+from eag.experiments.running.tasks import Task
 from eag.teaching.story import PSEUDO_CODE, first_model, fork_of, repair_story, run_story
 
 GRAPH = eag.load("hub-trap")

@@ -16,10 +16,10 @@ from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from eag.algorithms.run import compile_algorithm
-from eag.experiments.computation import Computation
-from eag.experiments.finished_runs import FinishedRuns
-from eag.experiments.outcomes import Outcome
-from eag.experiments.tasks import Task
+from eag.experiments.running.computation import Computation
+from eag.experiments.running.finished_runs import FinishedRuns
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task
 from eag.ui.jobs import compilers
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 from eag.ui.state.sitemap import current_page

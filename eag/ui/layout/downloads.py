@@ -7,9 +7,9 @@ from typing import NamedTuple
 import streamlit as st
 
 from eag.errors import InputError
-from eag.experiments.iohanalyzer import iohanalyzer_table
-from eag.experiments.outcomes import Outcome, runs_table
-from eag.experiments.tasks import Task
+from eag.experiments.running.outcomes import Outcome, runs_table
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.iohanalyzer import iohanalyzer_table
 from eag.graph import Graph
 from eag.reports import saved, snippets
 from eag.reports.documents import csv_bytes

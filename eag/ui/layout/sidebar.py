@@ -8,7 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from eag.algorithms.parameters import ADDITIONS
-from eag.experiments.sweep import PARAMETER_AXES
+from eag.experiments.paper.sweep import PARAMETER_AXES
 from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting

@@ -4,11 +4,11 @@ from typing import Any
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
-from eag.experiments.inference import summarise
-from eag.experiments.paper import RUNS, paper_means
-from eag.experiments.race import Race
-from eag.experiments.sweep import PARAMETER_AXES
-from eag.experiments.tasks import Task
+from eag.experiments.paper.published import RUNS, paper_means
+from eag.experiments.paper.sweep import PARAMETER_AXES
+from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.inference import summarise
+from eag.experiments.studies.race import Race
 from eag.plots.spans import Span
 
 _SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from eag.experiments.outcomes import Finished
-from eag.experiments.proof import Proof
-from eag.experiments.tasks import Task
+from eag.experiments.running.outcomes import Finished
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.proof import Proof
 from eag.graph import Graph
 from eag.plots.matrix import matrix_image, matrix_order
 from eag.sources.formats import dimacs_solution

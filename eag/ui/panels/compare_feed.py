@@ -7,8 +7,8 @@ from typing import Any
 
 from eag.algorithms.parameters import PAPER_BUDGET
 from eag.errors import InputError
-from eag.experiments.curves import Curve
-from eag.experiments.race import Race
+from eag.experiments.studies.curves import Curve
+from eag.experiments.studies.race import Race
 from eag.plots.convergence import convergence_figure
 from eag.plots.drawing import drawing
 from eag.plots.spans import Span, fitted_end, looks_flat

@@ -3,9 +3,9 @@
 import numpy as np
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.film import Clip, Moment
-from eag.experiments.race import Race
-from eag.experiments.tasks import Task
+from eag.experiments.replay.film import Clip, Moment
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.race import Race
 from eag.plots.drawing import is_drawn_in_full
 from eag.plots.ring import ring
 from eag.ui.web.feeds import packed

@@ -6,8 +6,8 @@ from contextlib import suppress
 import streamlit as st
 
 from eag.errors import InputError
-from eag.experiments.race import Race
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.race import Race
 from eag.plots.spans import SCALES
 from eag.ui.jobs import handles
 from eag.ui.panels import compare_captions as captions

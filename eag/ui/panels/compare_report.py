@@ -6,12 +6,12 @@ from statistics import mean, median_high
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.curves import reaching
-from eag.experiments.inference import summarise
-from eag.experiments.paper import paper_means
-from eag.experiments.race import Race
-from eag.experiments.sentences import conclusion, p_text, with_margin
-from eag.experiments.tasks import Task
+from eag.experiments.paper.published import paper_means
+from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.inference import summarise
+from eag.experiments.statistics.sentences import conclusion, p_text, with_margin
+from eag.experiments.studies.curves import reaching
+from eag.experiments.studies.race import Race
 from eag.plots.distributions import histogram_figure, reaching_figure
 from eag.plots.styles import racer_styles
 from eag.ui.jobs import progress

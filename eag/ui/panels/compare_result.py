@@ -2,9 +2,9 @@
 
 from typing import TypedDict
 
-from eag.experiments.inference import Comparison, compare, summarise
-from eag.experiments.race import Race
-from eag.experiments.sentences import conclusion, with_margin
+from eag.experiments.statistics.inference import Comparison, compare, summarise
+from eag.experiments.statistics.sentences import conclusion, with_margin
+from eag.experiments.studies.race import Race
 
 
 class RaceResult(TypedDict):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.sentences import listed
+from eag.experiments.statistics.sentences import listed
 from eag.ui.jobs import compilers
 from eag.ui.state import settings
 from eag.ui.state.controls import is_hidden

@@ -6,7 +6,7 @@ import streamlit as st
 
 from eag.algorithms.formulas.syntax import GUIDED_MUTATION, LONGEST, NAMES
 from eag.errors import InputError
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.teaching.chances import EXAMPLES, chances_of, sample_generation
 from eag.teaching.payloads import Chances, Editor, Mistake
 from eag.ui.jobs import handles

@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.course import Course
-from eag.experiments.recording import Recording
+from eag.experiments.replay.course import Course
+from eag.experiments.replay.recording import Recording
 from eag.reports.snippets import Snippets
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads

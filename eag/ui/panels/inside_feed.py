@@ -9,10 +9,10 @@ from typing import Any, NamedTuple, TypeVar, cast
 import numpy as np
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.computation import in_slices
-from eag.experiments.recording import Recording, Snapshot
-from eag.experiments.tasks import with_population
-from eag.experiments.whole_run import Part, brief, replay_parts, story
+from eag.experiments.replay.recording import Recording, Snapshot
+from eag.experiments.replay.whole_run import Part, brief, replay_parts, story
+from eag.experiments.running.computation import in_slices
+from eag.experiments.running.tasks import with_population
 from eag.plots.drawing import drawing, is_drawn_in_full
 from eag.plots.ring import ring
 from eag.reports.documents import csv_bytes

@@ -6,10 +6,10 @@ from dataclasses import replace
 from statistics import mean
 
 from eag.algorithms.parameters import TIES, Stop
-from eag.experiments.outcomes import Outcome
-from eag.experiments.paper import RUNS, paper_means
-from eag.experiments.study import Study
-from eag.experiments.tasks import Task
+from eag.experiments.paper.published import RUNS, paper_means
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import Task
 from eag.graph import Graph
 from eag.plots import teaching as charts
 from eag.plots.styles import STYLES

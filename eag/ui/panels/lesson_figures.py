@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from eag.algorithms.parameters import Parameters
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.graph import Graph
 from eag.plots.drawing import drawing
 from eag.sources.loading import load

@@ -4,10 +4,10 @@ from itertools import pairwise
 
 import streamlit as st
 
-from eag.experiments.inference import summarise
-from eag.experiments.sentences import listed, with_margin
-from eag.experiments.study import Study
-from eag.experiments.tasks import Task
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.inference import summarise
+from eag.experiments.statistics.sentences import listed, with_margin
 from eag.plots.teaching import lesson_figure
 from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from eag.algorithms.parameters import Parameters
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.plots.teaching import landing_figure
 from eag.teaching import offspring
 from eag.teaching.offspring import GENERATIONS, OFFSPRING, OPERATORS, WITH_BETA, Brood

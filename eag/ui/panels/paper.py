@@ -7,11 +7,11 @@ import pandas as pd
 import streamlit as st
 
 from eag.algorithms.parameters import READINGS
-from eag.experiments import claims, paper, tables
-from eag.experiments.outcomes import runs_table
-from eag.experiments.reproduction import Plan
-from eag.experiments.study import Study
-from eag.experiments.tasks import Task
+from eag.experiments.paper import claims, published, tables
+from eag.experiments.paper.reproduction import Plan
+from eag.experiments.running.outcomes import runs_table
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import Task
 from eag.plots.gaps import gap_figure
 from eag.sources.entries import BENCHMARKS
 from eag.ui.jobs import handles
@@ -67,7 +67,7 @@ def rows(live: Live | None) -> list[tables.Row]:
 
 
 def rival() -> str:
-    return paper.RIVALS[settings.TABLE.get()]
+    return published.RIVALS[settings.TABLE.get()]
 
 
 def _rerun(graphs: list[str]) -> None:

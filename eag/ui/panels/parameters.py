@@ -3,8 +3,8 @@
 import numpy as np
 import streamlit as st
 
-from eag.experiments.study import Study
-from eag.experiments.sweep import PARAMETER_AXES, Axis, Sweep
+from eag.experiments.paper.sweep import PARAMETER_AXES, Axis, Sweep
+from eag.experiments.running.study import Study
 from eag.plots.grids import colour_range, heat_figure, surface_figure
 from eag.ui.state import settings
 from eag.ui.state.sitemap import streamlit_page

@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from eag.experiments.course import Course
-from eag.experiments.tasks import Task
+from eag.experiments.replay.course import Course
+from eag.experiments.running.tasks import Task
 from eag.plots.drawing import drawing
 from eag.teaching import story
 from eag.teaching.generations import example_seed, mutation_pays_at_once

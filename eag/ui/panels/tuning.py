@@ -4,12 +4,12 @@ from statistics import mean
 
 import streamlit as st
 
-from eag.experiments.inference import compare, summarise
-from eag.experiments.race import Race
-from eag.experiments.sentences import conclusion, listed, with_margin
-from eag.experiments.study import Study
-from eag.experiments.tasks import Task
-from eag.experiments.tuning import Setting, Tuning, Verdict
+from eag.experiments.running.study import Study
+from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.inference import compare, summarise
+from eag.experiments.statistics.sentences import conclusion, listed, with_margin
+from eag.experiments.studies.race import Race
+from eag.experiments.studies.tuning import Setting, Tuning, Verdict
 from eag.graph import Graph
 from eag.plots.parallel import parallel_figure
 from eag.sources import catalogue

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.errors import InputError
-from eag.experiments.paper import is_the_papers
+from eag.experiments.paper.published import is_the_papers
 from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name

@@ -6,8 +6,8 @@ Only the browser knows the moment: a view states it in its `data-link`, for stat
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.course import Change, Course
-from eag.experiments.tasks import Task
+from eag.experiments.replay.course import Change, Course
+from eag.experiments.running.tasks import Task
 from eag.ui.state import settings as s
 from eag.ui.state.notices import notify
 from eag.ui.state.sitemap import current_page

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.experiments.tasks import Task
+from eag.experiments.running.tasks import Task
 from eag.ui.jobs import compilers
 from eag.ui.operator_files import OPERATOR_FILES
 from eag.ui.state import settings as s

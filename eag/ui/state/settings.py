@@ -7,8 +7,8 @@ from eag.algorithms.formulas.syntax import GUIDED_MUTATION, LONGEST, parse
 from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, EVOLUTIONARY, NAMED, PAPER_TRIO
 from eag.errors import InputError
-from eag.experiments import paper, sweep
-from eag.experiments.tasks import Task
+from eag.experiments.paper import published, sweep
+from eag.experiments.running.tasks import Task
 from eag.graph import MAX_VERTICES, Graph
 from eag.plots.convergence import X_AXIS_TITLES
 from eag.plots.spans import SCALES
@@ -94,7 +94,7 @@ def _formulas(text: str) -> Sequence[NamedFormula]:
     return checked_formulas([NamedFormula(name.strip(), it.strip()) for name, _, it in pairs])
 
 
-GRAPH = Setting("graph", "Graph", paper.STUDIED_GRAPH, _graph_key)
+GRAPH = Setting("graph", "Graph", published.STUDIED_GRAPH, _graph_key)
 UPLOAD = Setting("upload", "", "", _short)  # which of a visitor's own graphs
 ORIGIN = Setting("origin", "", "", _short)  # the graph's, on the server that made the link
 COMPLEMENT = Flag("complement", "Take the complement, to find independent sets")
@@ -107,7 +107,7 @@ POPULATION = Number("population", _PARAMETER_TITLES["population"], 10, 4, 200)
 MIMIC_POPULATION = Number("mimic_population", "N for EA/MIMIC", 100, 4, 200)
 BUDGET = Number("budget", "Budget: repair calls in a run", PAPER_BUDGET, 10, 200_000)
 SECONDS = Number("seconds", "Seconds in a run, with RLS or Exact", 0.2, 0.01, 5.0)
-RUNS = Number("runs", "Runs of each", paper.RUNS, 1, 50)
+RUNS = Number("runs", "Runs of each", published.RUNS, 1, 50)
 SEED = Number("seed", "Seed of the first run", 1, 0, 999_999_999)
 READING = Choice("reading", "Reading of the paper", _named(*READINGS))
 ENLARGE = Number("enlarge", "Enlarge: vertices added before repair", 0, 0, 20)

@@ -2,7 +2,7 @@
 import { count } from "./canvas.js";
 
 /**
- * One population: see `snapshot` in eag/experiments/recording.py.
+ * One population: see `snapshot` in eag/experiments/replay/recording.py.
  * @typedef {object} Frame
  * @property {number} index
  * @property {number} generation

@@ -1,4 +1,4 @@
-// A recorded run in the browser: see eag/experiments/recording.py for what a frame holds.
+// A recorded run in the browser: see eag/experiments/replay/recording.py for what a frame holds.
 import { unpack } from "./feed.js";
 
 const STRETCHES_KEPT = 8;

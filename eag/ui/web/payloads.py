@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, TypedDict
 
-from eag.experiments.whole_run import Ending
+from eag.experiments.replay.whole_run import Ending
 from eag.plots.ring import Ring
 
 # What the bars stand for: p, a vertex's share of the population, or nothing.
@@ -41,7 +41,7 @@ class ScenePayload(TypedDict):
 
 
 class PartPayload(TypedDict):
-    """As `Part` in eag/experiments/whole_run.py."""
+    """As `Part` in eag/experiments/replay/whole_run.py."""
 
     number: int
     first: int

@@ -7,8 +7,8 @@ def starting_a_job():
     import streamlit as st
 
     import eag
-    from eag.experiments.study import Study
-    from eag.experiments.tasks import Task
+    from eag.experiments.running.study import Study
+    from eag.experiments.running.tasks import Task
     from eag.ui.jobs import handles
 
     task = Task(eag.load("seven"), seed=st.session_state["seed"])

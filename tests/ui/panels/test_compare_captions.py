@@ -3,9 +3,9 @@ import pytest
 import eag
 from eag.algorithms.parameters import Parameters, Stop
 from eag.algorithms.run import Improvement
-from eag.experiments.outcomes import Outcome
-from eag.experiments.race import Race
-from eag.experiments.tasks import Task
+from eag.experiments.running.outcomes import Outcome
+from eag.experiments.running.tasks import Task
+from eag.experiments.studies.race import Race
 from eag.ui.panels import compare_captions as captions
 
 

@@ -1,0 +1,3 @@
+"""Private. How runs are described, carried out and kept."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Private. What may be concluded from final sizes, and its wording."""
+
+__all__: list[str] = []
