@@ -22,7 +22,7 @@ from benchmarks.visitor import Visitor
 from eag.teaching.chances import EXAMPLES
 
 _STUDENTS, _ENTRIES = 100, 30
-_TEACHER_ASKS_SECONDS, _STUDENT_ASKS_SECONDS = 0.4, 1  # as static/class_link.js does
+_TEACHER_ASKS_SECONDS, _STUDENT_ASKS_SECONDS = 0.4, 1  # as classroom/link.js does
 _PATIENCE_SECONDS = 120
 _HTTP = build_opener(ProxyHandler({}))
 

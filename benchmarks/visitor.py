@@ -80,5 +80,5 @@ class Visitor:
                 self.rerun()
                 self.read()
                 return first, time.perf_counter() - started
-            time.sleep(0.4 if "frames" in race else 0.15)  # as each static/race.js does
+            time.sleep(0.4 if "frames" in race else 0.15)  # as each compare/race.js does
         raise TimeoutError("A race did not finish.")

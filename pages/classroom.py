@@ -1,4 +1,4 @@
-"""Class: open one or join one. static/classroom.js does the rest, over web/class_routes.py."""
+"""Class: open one or join one. classroom/classroom.js does the rest, over classroom/routes.py."""
 
 import streamlit as st
 
@@ -29,7 +29,7 @@ page = ClassPage(
     budgets=[LEAST_BUDGET, MOST_BUDGET],
     formulas=[[*each] for each in EXAMPLES.items()],
 )
-match view("classroom", page, key="class_view"):
+match view("classroom/classroom", page, key="class_view"):
     case {"code": str(code)}:  # the class that this browser is in, for Share and for a reload
         st.session_state.pop("teachers_key", None)
         settings.CLASS_CODE.set(settings.CLASS_CODE.parse(code))

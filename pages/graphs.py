@@ -5,11 +5,11 @@ import streamlit as st
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing
 from eag.sources.formats import WRITERS
+from eag.ui.graphs import panel, upload
 from eag.ui.layout.downloads import file_stem, graph_button
-from eag.ui.panels import graphs, upload
+from eag.ui.shared.text import plain, without_flags
 from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT, PRESENT
-from eag.ui.text import plain, without_flags
 from eag.ui.web.components import chart, view
 
 height = 500 if PRESENT.get() else 350
@@ -17,17 +17,17 @@ graph, entry = current_graph(), current_entry()
 st.subheader(plain(titled(graph)), anchor=False)
 with st.container():
     about = entry.description if entry and not COMPLEMENT.get() else ""
-    st.markdown(f"**{graphs.sizes(graph)}.** {plain(about)}")
+    st.markdown(f"**{panel.sizes(graph)}.** {plain(about)}")
     if graph.notes:
         st.info(plain(without_flags(" ".join(graph.notes))))
     if entry and graph.origin == "look-alike":
-        graphs.offer_original(entry.name)
+        panel.offer_original(entry.name)
 
 picture, histogram = st.columns(2)
 with picture:
     planted = current_planted_clique()
     shown = {"drawing": drawing(graph), "clique": planted, "height": height}
-    view("picture", shown, key="graph_picture", height=height)
+    view("graphs/picture", shown, key="graph_picture", height=height)
     ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
     left = f"Only the {graph.vertex_count:,} vertices that are searched. " * bool(graph._reduction)
     st.caption(f"{left}{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
@@ -45,10 +45,10 @@ with st.container(horizontal=True, vertical_alignment="center"):
 
 browse, generate, bring, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])
 with browse:
-    graphs.browse()
+    panel.browse()
 with generate:
-    graphs.generate()
+    panel.generate()
 with bring:
     upload.draw()
 with edit:
-    graphs.edit(graph)
+    panel.edit(graph)

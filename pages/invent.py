@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from eag.ui.panels import compare_report, formula_editor
-from eag.ui.panels.compare_race import live_race
+from eag.ui.compare import report
+from eag.ui.compare.race import live_race
+from eag.ui.invent import formula_editor
+from eag.ui.shared.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.state.racers import chosen_racers
 from eag.ui.state.sitemap import streamlit_page
-from eag.ui.text import plain
 
 graph = current_graph()
 st.subheader("Invent an operator", anchor=False)
@@ -29,4 +30,4 @@ with st.container(horizontal=True, vertical_alignment="center", key="race_headin
 racers = chosen_racers()
 feed = live_race(racers)
 if not settings.PRESENT.get():
-    compare_report.draw(feed, title, racers)
+    report.draw(feed, title, racers)

@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from eag.ui.panels import lesson_figures, lessons
+from eag.ui.lessons import figures, panel
 
-lesson, following = lessons.pick()
+lesson, following = panel.pick()
 st.markdown(lesson.introduction)
 with st.container(key="lesson_figure"):
-    lesson_figures.draw(lesson)
+    figures.draw(lesson)
 with st.container(key="lesson_question"):
-    predicted = lessons.prediction(lesson)
+    predicted = panel.prediction(lesson)
 if predicted:
     with st.container(key="lesson_result"):
-        lessons.experiment(lesson, predicted, following)
+        panel.experiment(lesson, predicted, following)

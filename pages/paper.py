@@ -9,7 +9,7 @@ from eag.reports.documents import csv_bytes
 from eag.reports.snippets import reproducing
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
-from eag.ui.panels import paper
+from eag.ui.paper import panel
 from eag.ui.state import settings
 
 st.subheader("Does the paper reproduce?", anchor=False)
@@ -19,13 +19,13 @@ st.markdown(
     "program, which adds three random vertices to each new set and keeps records at restarts."
 )
 with st.container(key="notices_live"):
-    live = paper.live()
+    live = panel.live()
 
 if live:
     title = f"{len(live.handle.computation.tasks):,} runs"
-    progress.follow(live.handle, title, partial(paper.draw_claims, live), with_bar=live.has_claims)
+    progress.follow(live.handle, title, partial(panel.draw_claims, live), with_bar=live.has_claims)
 else:
-    paper.draw_claims(live)
+    panel.draw_claims(live)
 settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
 
 with st.container(horizontal=True, vertical_alignment="center"):
@@ -37,15 +37,15 @@ st.caption(
 )
 if live:
     progress.follow(
-        live.handle, title, partial(paper.draw_table, live), with_bar=not live.has_claims
+        live.handle, title, partial(panel.draw_table, live), with_bar=not live.has_claims
     )
 else:
-    paper.draw_table(live)
-st.caption(f"The stored runs were made on the original graphs by `{paper.STORED.command()}`.")
+    panel.draw_table(live)
+st.caption(f"The stored runs were made on the original graphs by `{panel.STORED.command()}`.")
 
-table = partial(csv_bytes, numeric_table(paper.rows(live)))
+table = partial(csv_bytes, numeric_table(panel.rows(live)))
 downloads.offer(
     live.handle.computation.finished if live else None,
     [downloads.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
-    partial(reproducing, live.plan if live else paper.STORED),
+    partial(reproducing, live.plan if live else panel.STORED),
 )

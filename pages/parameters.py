@@ -7,14 +7,14 @@ from eag.experiments.paper.sweep import Sweep
 from eag.experiments.running.study import Study
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
-from eag.ui.panels import parameters
+from eag.ui.parameters import panel
+from eag.ui.shared.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
-from eag.ui.text import plain
 
 graph = current_graph()
 heading = st.empty()
-rows, columns = parameters.axes()
+rows, columns = panel.axes()
 heading.subheader(plain(f"{rows.symbol} and {columns.symbol} on {titled(graph)}"), anchor=False)
 
 algorithm, runs = settings.ALGORITHM.get(), settings.RUNS.get()
@@ -38,7 +38,7 @@ with st.container(key="notices_unused"):
 progress.follow(
     handle,
     f"{len(handle.computation.tasks):,} runs",
-    lambda: parameters.draw(sweep, handle.computation),
+    lambda: panel.draw(sweep, handle.computation),
 )
 
 loops = {axis.field: axis.values for axis in (rows, columns)}

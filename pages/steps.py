@@ -4,12 +4,12 @@ import streamlit as st
 
 from eag.sources.loading import load
 from eag.teaching.story import MOST_MEMBERS, MOST_VERTICES
-from eag.ui.panels.operators import compare_operators
-from eag.ui.panels.playground import is_small, playground
-from eag.ui.panels.steps import follow_a_run
+from eag.ui.shared.playground import is_small, playground
+from eag.ui.shared.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
-from eag.ui.text import plain
+from eag.ui.steps.operators import compare_operators
+from eag.ui.steps.panel import follow_a_run
 
 STAND_INS = {"run": "stepping-stones", "repair": "first-clique", "operators": "random-n60-p0.9-s1"}
 

@@ -1,4 +1,4 @@
-"""What a class's pages are sent. eag/ui/static/classes.d.ts says the same, as a test holds."""
+"""What a class's pages are sent. eag/ui/classroom/payloads.d.ts says the same, as a test holds."""
 
 from typing import Any, TypedDict
 

@@ -1,6 +1,6 @@
-"""What the teaching views are sent. eag/ui/static/teaching.d.ts says the same, as a test holds."""
+"""What this package makes for the pages' scripts, whose payloads.d.ts files declare the same."""
 
-from typing import Any, Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 Chapter = Literal["start", "population", "select", "learn", "breed", "judge"]
 Guidance = Literal["helps", "hurts", "unclear"]
@@ -23,11 +23,6 @@ class Mutation(TypedDict):
     draws: list[float]  # by vertex: if drawn, in if below p
     drafts: list[list[int]]  # the offspring, by the number of coins that lie below β
     repaired: list[list[int]]  # likewise
-
-
-class Mutations(TypedDict):
-    lineage: Lineage
-    mutations: list[Mutation]
 
 
 class Turn(TypedDict):
@@ -95,72 +90,6 @@ class Fork(TypedDict):
     newTitle: str
 
 
-class Landing(TypedDict):
-    """Where one operator's offspring land."""
-
-    title: str
-    shares: list[float]  # by vertex: of the offspring that have it before repair
-    summary: str
-    figure: Any
-
-
-class Landings(TypedDict):
-    parent: list[int]
-    p: list[float]
-    operators: list[Landing]
-    verdict: str
-
-
-class GuidanceAnswer(TypedDict):
-    guidance: Guidance
-
-
-class OperatorsFigure(TypedDict):
-    feed: str
-    labels: list[str]
-    betas: list[float]
-    beta: int  # its place in `betas`
-    generations: int
-    generation: int
-    offspring: int
-
-
-class Dial(TypedDict):
-    label: str
-    titles: list[str]  # of its positions
-    start: int
-    shuffle: str  # the title of a button that picks a position at random; empty for none
-
-
-class DialledPayload(TypedDict):
-    feed: str
-    dials: list[Dial]
-
-
-class Shown(TypedDict):
-    """What a dialled figure shows at one position of its dials."""
-
-    figure: Any
-    sentence: str
-
-
-class CourseStep(TypedDict):
-    name: str
-    title: str
-    opening: bool  # whether it belongs to the first ten minutes
-
-
-class Progress(TypedDict):
-    steps: list[CourseStep]
-    current: int
-    answered: bool
-
-
-class Arrival(TypedDict):
-    id: str  # of the experiment
-    complete: bool
-
-
 class Chances(TypedDict):
     """A formula's, for some vertices."""
 
@@ -175,14 +104,3 @@ class Chances(TypedDict):
 class Mistake(TypedDict):
     mistake: str
     place: int  # in the formula, from 0
-
-
-class Editor(TypedDict):
-    feed: str
-    formula: str  # the one that races
-    examples: list[list[str]]  # a title and a formula each, as are the next two
-    meanings: list[list[str]]
-    kept: list[list[str]]
-    races: bool  # whether it offers to race and to keep a formula
-    refusal: str  # of the last attempt to keep one
-    heard: float  # the `sent` of the last action

@@ -29,7 +29,7 @@ from eag.ui.web import addresses, feeds, static_files
 SHELL = Path(__file__).with_name("shell.py")
 # Two threads that import the same packages at once can each get half of one.
 IMPORTED = threading.Event()
-_CLASS_ROUTES = "eag.ui.web.class_routes"  # which needs the engine
+_CLASS_ROUTES = "eag.ui.classroom.routes"  # which needs the engine
 _PORTS = range(8501, 8601)
 
 
@@ -40,7 +40,7 @@ def _warm_up() -> None:
         for module in (
             "scipy.linalg",
             "eag.ui.layout.frame",
-            "eag.ui.panels.compare_race",
+            "eag.ui.compare.race",
             _CLASS_ROUTES,
         ):
             import_module(module)
@@ -84,7 +84,7 @@ async def _class_request(request: Request) -> Response:
 
 APP_PARTS: dict[str, Any] = {
     "routes": [
-        Route("/{prefix:path}eag-static/{name}", static_files.respond),
+        Route("/{prefix:path}eag-static/{name:path}", static_files.respond),
         Route("/{prefix:path}eag-data/{token}", feeds.respond),
         Route("/{prefix:path}eag-class/{deed}", _class_request, methods=["POST"]),
     ],

@@ -4,10 +4,10 @@ from eag.ui.server import IMPORTED
 
 IMPORTED.wait()
 
+from eag.ui.compare.race import start_early  # noqa: E402
 from eag.ui.layout import frame  # noqa: E402
-from eag.ui.panels import compare_race  # noqa: E402
 from eag.ui.web.components import view  # noqa: E402
 
-compare_race.start_early()
-view("connection", {}, key="connection_view")
+start_early()
+view("layout/connection", {}, key="connection_view")
 frame.draw()

@@ -26,7 +26,7 @@ def upload(page, name, content):
 
 def arrive(page, url):
     page.goto(url)
-    page.wait_for_function("Object.hasOwn(history, 'pushState')")  # static/history.js has loaded
+    page.wait_for_function("Object.hasOwn(history, 'pushState')")  # layout/history.js has loaded
     expect(page.get_by_role("button", name="Share this view")).to_be_visible()
     settle(page)
 

@@ -180,7 +180,7 @@ def test_whoever_is_in_no_class_loads_and_asks_nothing_for_one(page, app_url):
     page.on("request", lambda request: requested.append(request.url))
     page.goto(f"{app_url}/graphs?graph=seven")
     expect(page.locator("[data-chart=degrees] .bars").first).to_be_attached()
-    assert [url for url in requested if re.search(r"eag-class/|/class_\w+\.js", url)] == []
+    assert [url for url in requested if re.search(r"eag-class/|/classroom/", url)] == []
 
 
 def test_the_routes_refuse_with_a_sentence(app_url):

@@ -145,7 +145,7 @@ def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_ur
 @pytest.mark.parametrize("device", ["page", "phone"])
 def test_graphs_does_not_shift_when_its_pictures_come(request, app_url, device):
     page, held = request.getfixturevalue(device), []
-    scripts = re.compile(r"eag-static/(picture|chart)\.js")
+    scripts = re.compile(r"eag-static/(graphs/picture|shared/chart)\.js")
     page.route(scripts, lambda route: held.append(route))
     page.goto(f"{app_url}/graphs")
     tabs = page.get_by_role("tablist")

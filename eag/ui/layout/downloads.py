@@ -16,12 +16,12 @@ from eag.reports.documents import csv_bytes
 from eag.reports.snippets import Loops, Snippets
 from eag.sources.formats import WRITERS
 from eag.ui.jobs import handles
+from eag.ui.shared.text import plain
 from eag.ui.state import controls
 from eag.ui.state import settings as s
 from eag.ui.state.graph_choice import choose_own, chosen_graph
 from eag.ui.state.sitemap import PAGES, streamlit_page
 from eag.ui.state.url import page_texts, uses_own_graph
-from eag.ui.text import plain
 from eag.ui.web import feeds
 
 _OWN_FILE = "graph.clq"

@@ -6,10 +6,10 @@ from eag.errors import InputError
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads, sidebar, strip, tab, toolbar
 from eag.ui.layout.tooltips import algorithm_tooltips
+from eag.ui.shared.text import plain
 from eag.ui.state import controls, graph_choice, settings, url
 from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import PAGES, set_current_page, streamlit_page
-from eag.ui.text import plain
 from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 
 
@@ -17,7 +17,8 @@ def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     url.read_link()
     is_presenting = settings.PRESENT.get()
-    sheets = ["app", "tables", *VIEW_SHEETS, "share", "present" if is_presenting else "phone"]
+    mode = "layout/present" if is_presenting else "layout/phone"
+    sheets = ["layout/app", "shared/tables", *VIEW_SHEETS, "layout/share", mode]
     st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:

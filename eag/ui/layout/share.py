@@ -6,12 +6,12 @@ from urllib.parse import urlencode
 import segno
 import streamlit as st
 
+from eag.ui.layout.payloads import SharedLink, SharePayload
 from eag.ui.state import controls
 from eag.ui.state import settings as s
 from eag.ui.state.url import page_texts, uses_own_graph
 from eag.ui.web import addresses, feeds
 from eag.ui.web.components import view
-from eag.ui.web.payloads import SharedLink, SharePayload
 
 _MODULE_PIXELS, _QUIET_MODULES = 8, 4
 
@@ -57,7 +57,7 @@ def draw(path: str) -> None:
     address = addresses.page_url_for_others()
     feed = feeds.held("link", (address, texts), lambda: LinkFeed(address, texts))
     with link:
-        view("share", SharePayload(feed=feed.token), key="share_view")
+        view("layout/share", SharePayload(feed=feed.token), key="share_view")
         if uses_own_graph(path):
             st.warning(
                 "The graph is your upload, which a link does not carry. To pass it on, "

@@ -120,7 +120,7 @@ def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
     settings = PAGES[path].settings
     with place:
         _draw(_GRAPHS, path)
-    # On a phone, static/phone.css keeps this container on the screen while the drawer is shut.
+    # On a phone, layout/phone.css keeps this container on the screen while the drawer is shut.
     with dials_place.container(key="dials"):
         _draw(_DIALS, path)
     with place:

@@ -19,7 +19,7 @@ def _popover(title: str, name: str, fill: Callable[[str], None], path: str) -> N
 def draw(path: str) -> None:
     _popover("Share this view", "link", share.draw, path)
     if s.PRESENT.get():
-        # static/presenting.js finds it by its key.
+        # layout/presenting.js finds it by its key.
         st.button("End presentation", "end_presentation", type="tertiary", on_click=s.PRESENT.reset)
         return
     _popover("Take away", "download", downloads.draw, path)

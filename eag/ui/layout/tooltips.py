@@ -7,7 +7,7 @@ from eag.ui.state import settings
 
 
 def algorithm_tooltips() -> str:
-    """Styles that give each button its text, which static/app.css shows on hover or focus."""
+    """Styles that give each button its text, which layout/app.css shows on hover or focus."""
     return "".join(
         f".st-key-{setting.widget_key} button:nth-of-type({place})"
         f" {{ --explanation: {json.dumps(text, ensure_ascii=False)}; }}\n"

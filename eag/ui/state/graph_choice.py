@@ -8,10 +8,10 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
 from eag.sources.families import from_recipe, planted_clique
+from eag.ui.shared.text import plain
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
 from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
-from eag.ui.text import plain
 
 _NO_UPLOAD = "This link was made with an uploaded graph, which links do not carry: upload it."
 

@@ -1,6 +1,6 @@
 """The moment of a run that a link opens on, and the forks made by moving λ or β at a moment.
 
-Only the browser knows the moment: a view states it in its `data-link`, for static/moment.js.
+Only the browser knows the moment: a view states it in its `data-link`, for state/link_parts.js.
 """
 
 import streamlit as st
@@ -10,9 +10,9 @@ from eag.experiments.replay.course import Change, Course
 from eag.experiments.running.tasks import Task
 from eag.ui.state import settings as s
 from eag.ui.state.notices import notify
+from eag.ui.state.payloads import MomentRequest
 from eag.ui.state.sitemap import current_page
 from eag.ui.web.components import view
-from eag.ui.web.payloads import MomentRequest
 
 
 def linked_moment(run: object) -> int:
@@ -57,7 +57,7 @@ def current_course(task: Task) -> tuple[Course, int]:
     last_run, shown = st.session_state.get("course_shown", (None, None))
     has_model = "beta" in ALGORITHMS[task.algorithm].uses
     is_moved = has_model and last_run == run and st.session_state.get("moved_on") == current_page()
-    answer = view("moment", MomentRequest(wanted=is_moved), key="moment_view")
+    answer = view("state/link_parts", MomentRequest(wanted=is_moved), key="moment_view")
     if is_moved and not isinstance(answer, dict):
         return shown, s.MOMENT.get()
     st.session_state.pop("moved_on", None)

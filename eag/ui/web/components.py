@@ -1,4 +1,4 @@
-"""Mounts the browser-side views of static/, which keep their elements while data changes."""
+"""Mounts the browser-side views, which keep their elements while data changes."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,11 +7,11 @@ import streamlit as st
 
 from eag.ui.web.static_files import script
 
-_MOUNT = script("mount.js")
+_MOUNT = script("web/mount.js")
 
 
 def view(name: str, data: Mapping[str, Any], key: str, *, height: int | None = None) -> Any:
-    """Show static/<name>.js's View, and return the action that it has just asked for, if any.
+    """Show the View of eag/ui/<name>.js, and return the action that it has just asked for, if any.
 
     A `height` in pixels is kept free from the start, so that nothing moves when the script comes.
     """
@@ -30,4 +30,4 @@ def chart(
     """`key` also names its exported files. A click returns the [row, column] of a grid's cell."""
     data = {"figure": figure, "name": key, "height": height, "clickable": clickable}
     pixels = height.removesuffix("px")
-    return view("chart", data, key, height=int(pixels) if pixels.isdigit() else None)
+    return view("shared/chart", data, key, height=int(pixels) if pixels.isdigit() else None)

@@ -72,7 +72,7 @@ def held(name: str, identity: object, make: Callable[[], _F]) -> _F:
 
 
 def packed(data: bytes) -> str:
-    """For `unpack` in static/feed.js."""
+    """For `unpack` in web/feed.js."""
     return base64.b64encode(zlib.compress(data, 1)).decode()
 
 

@@ -9,10 +9,25 @@ from starlette.responses import Response
 
 from eag.plots.colours import BY_MEANING, channels
 
-STATIC = Path(__file__).parents[1] / "static"
-VIEW_SHEETS = ("views", "model", "inside", "teaching", "board", "inventing", "classes")
-_COLOURS, _PLOTLY = "colours.js", "plotly.min.js"
-_SCRIPTS = {*(file.name for file in STATIC.glob("*.js")), _COLOURS, _PLOTLY}
+UI = Path(__file__).parents[1]
+_PAGES_WITH_SHEETS = (
+    "compare",
+    "inside",
+    "steps",
+    "lessons",
+    "invent",
+    "parameters",
+    "tune",
+    "graphs",
+    "classroom",
+)
+# A page's own rules come last, so that they win.
+VIEW_SHEETS = (
+    *(f"shared/{name}" for name in ("views", "model", "figures", "board")),
+    *(f"{page}/{page}" for page in _PAGES_WITH_SHEETS),
+)
+_COLOURS, _PLOTLY = "shared/colours.js", "shared/plotly.min.js"
+_SCRIPTS = {*(file.relative_to(UI).as_posix() for file in UI.glob("*/*.js")), _COLOURS, _PLOTLY}
 _OWN_SECONDS, _PLOTLY_SECONDS = 600, 7 * 24 * 3600
 
 
@@ -26,7 +41,7 @@ def script(name: str) -> str:
             f'export const {meaning.upper()} = "{channels(colour)}";\n'
             for meaning, colour in BY_MEANING.items()
         )
-    return (STATIC / name).read_text(encoding="utf-8")
+    return (UI / name).read_text(encoding="utf-8")
 
 
 def style_sheets(*names: str) -> str:
@@ -38,7 +53,7 @@ def style_sheets(*names: str) -> str:
         f"--{meaning}-fill: color-mix(in srgb, rgb({channels(it)}) 80%, black); "
         for meaning, it in BY_MEANING.items()
     )
-    sheets = ((STATIC / f"{name}.css").read_text(encoding="utf-8") for name in names)
+    sheets = ((UI / f"{name}.css").read_text(encoding="utf-8") for name in names)
     return f":root {{ {colours}}}\n{''.join(sheets)}"
 
 

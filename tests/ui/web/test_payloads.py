@@ -1,16 +1,16 @@
 import re
 import typing
-
-import pytest
+from importlib import import_module
 
 from eag.classes import payloads as classes
 from eag.plots.drawing import Drawing
 from eag.teaching import payloads as teaching
-from eag.ui.web import payloads
-from eag.ui.web.static_files import STATIC
+from eag.ui.web.static_files import UI
 
 SIMPLE = {int: "number", float: "number", str: "string", bool: "boolean", type(None): "null"}
 SIMPLE[typing.Any] = "unknown"
+DECLARATIONS = sorted(UI.glob("*/payloads.d.ts"))
+ALL_DECLARATIONS = "".join(file.read_text("utf-8") for file in DECLARATIONS)
 
 
 def in_typescript(hint):
@@ -24,27 +24,29 @@ def in_typescript(hint):
     return SIMPLE.get(hint) or hint.__name__
 
 
-@pytest.mark.parametrize(
-    ("file", "types"),
-    [
-        ("payloads", [Drawing, *vars(payloads).values()]),
-        ("teaching", [*vars(teaching).values()]),
-        ("classes", [*vars(classes).values()]),
-    ],
-)
-def test_both_sides_declare_the_same_payloads(file, types):
-    text = (STATIC / f"{file}.d.ts").read_text()
-    aliases = dict(re.findall(r"export type (\w+) = (.+);", text))
-    theirs = {
+def declared_in_typescript(file):
+    aliases = dict(re.findall(r"export type (\w+) = (.+);", ALL_DECLARATIONS))
+    return {
         name: {key: aliases.get(kind, kind) for key, kind in re.findall(r"(\w+\??): (.+);", body)}
-        for name, body in re.findall(r"interface (\w+) {(.*?)}", text, re.DOTALL)
+        for name, body in re.findall(r"interface (\w+) {(.*?)}", file.read_text("utf-8"), re.DOTALL)
     }
-    ours = {
-        each.__name__: {
-            f"{key}?" if key in each.__optional_keys__ else key: in_typescript(hint)
-            for key, hint in typing.get_type_hints(each).items()
+
+
+def declared_in_python(values):
+    return {
+        kind.__name__: {
+            f"{key}?" if key in kind.__optional_keys__ else key: in_typescript(hint)
+            for key, hint in typing.get_type_hints(kind).items()
         }
-        for each in types
-        if typing.is_typeddict(each)
+        for kind in values
+        if typing.is_typeddict(kind)
     }
-    assert ours == theirs
+
+
+def test_both_sides_declare_the_same_payloads():
+    folders = (file.parent.name for file in UI.glob("*/payloads.py"))
+    modules = [teaching, classes, *(import_module(f"eag.ui.{name}.payloads") for name in folders)]
+    ours = [Drawing, *(value for module in modules for value in vars(module).values())]
+    theirs = [pair for file in DECLARATIONS for pair in declared_in_typescript(file).items()]
+    assert len(theirs) == len(dict(theirs))
+    assert dict(theirs) == declared_in_python(ours)

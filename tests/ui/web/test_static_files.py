@@ -3,14 +3,16 @@ import re
 from eag.folders import PACKAGE
 from eag.plots.colours import BY_MEANING
 from eag.ui.layout.tooltips import algorithm_tooltips
-from eag.ui.web.static_files import STATIC, script, style_sheets
+from eag.ui.web.static_files import UI, script, style_sheets
+
+SHEETS = [f"{file.parent.name}/{file.stem}" for file in UI.glob("*/*.css")]
 
 
 def test_scripts_and_style_sheets_get_the_colours_that_they_name():
     exported = r"export const (\w+)"
-    declared = re.findall(exported, (STATIC / "colours.d.ts").read_text())
-    assert re.findall(exported, script("colours.js")) == declared
-    sheets = style_sheets(*(file.stem for file in STATIC.glob("*.css"))) + algorithm_tooltips()
+    declared = re.findall(exported, (UI / "shared/colours.d.ts").read_text())
+    assert re.findall(exported, script("shared/colours.js")) == declared
+    sheets = style_sheets(*SHEETS) + algorithm_tooltips()
     used = set(re.findall(r"var\((--[\w-]+)", sheets))
     assert "--clique" in used
     assert used <= set(re.findall(r"(--[\w-]+):", sheets))

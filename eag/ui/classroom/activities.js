@@ -1,0 +1,238 @@
+// What is on show in a class, for the projector and for a student: a vote, the races, a challenge.
+
+import { Dial } from "../shared/dial.js";
+import { counted, create, say, setUsable } from "../shared/elements.js";
+import { part } from "../shared/sheet.js";
+import { goTo } from "./bar.js";
+import { link, recall, remember } from "./link.js";
+import { standingsTable } from "./standings.js";
+
+/** @typedef {import("./payloads.js").ClassState} ClassState */
+/** @typedef {(deed: string, more?: object) => Promise<boolean>} Do resolves to whether it was taken */
+
+const TWENTIETHS = Array.from({ length: 21 }, (_, at) => at / 20);
+/** @type {[string, string, number[], number][]} a name, a label, the values, and the paper's */
+const SLIDERS = [
+  ["lambda", "λ: learning rate of the model", TWENTIETHS, 0.7],
+  ["beta", "β: share drawn from the model", TWENTIETHS, 0.9],
+  [
+    "alpha",
+    "α: chance that repair drops a vertex",
+    [0, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5],
+    0.001,
+  ],
+  ["delta", "Δ: width of the search area", [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20], 3],
+];
+
+/** What the three share. One is made for each activity, and then kept up to date. */
+class Activity {
+  /**
+   * @param {HTMLElement} element
+   * @param {string} markup
+   * @param {Do} act
+   */
+  constructor(element, markup, act) {
+    element.innerHTML = markup;
+    this.element = element;
+    this.act = act;
+    /** @type {Promise<import("../shared/plot.js").Plot> | null} */
+    this.plot = null;
+    for (const button of element.querySelectorAll("button[data-deed]")) {
+      button.addEventListener("click", () => act(button.getAttribute("data-deed") ?? ""));
+    }
+  }
+
+  /** @param {string} selector */
+  part(selector) {
+    return part(this.element, selector);
+  }
+
+  /**
+   * Only the projector has charts, so a phone never loads Plotly.
+   * @param {unknown} figure
+   */
+  async chart(figure) {
+    const place = this.part(".class-chart");
+    place.hidden = !figure;
+    if (!figure) return;
+    this.plot ??= import("../shared/plot.js").then(({ Plot }) => new Plot(place, "class"));
+    (await this.plot).draw(figure);
+  }
+
+  close() {
+    this.plot?.then((plot) => plot.close());
+  }
+}
+
+export class Vote extends Activity {
+  /**
+   * @param {HTMLElement} element
+   * @param {Do} act
+   */
+  constructor(element, act) {
+    const markup = `
+      <h3 class="question"></h3>
+      <div class="panels">
+        <div class="class-main">
+          <div class="answers" role="group" aria-label="The answers"></div>
+          <p class="class-status" role="status"></p>
+          <div class="bar teachers">
+            <button class="primary" data-deed="close">Reveal, and run the experiment</button>
+            <button data-deed="put-away">Finish</button>
+          </div>
+        </div>
+        <div class="class-main experiment"><div class="class-chart"></div><div class="explanation"></div></div>
+      </div>`;
+    super(element, markup, act);
+  }
+
+  /** @param {ClassState} state */
+  draw({ vote, isTeacher, isOpen, members }) {
+    if (!vote) return;
+    const { answers, tally, answered, own, experiment } = vote;
+    say(this.part(".question"), vote.question);
+    const list = this.part(".answers");
+    if (!list.children.length)
+      list.append(...answers.map((text, at) => this.answer(text, at, isTeacher)));
+    [...list.children].forEach((row, at) => {
+      if (!(row instanceof HTMLElement)) return;
+      if (!isTeacher) row.setAttribute("aria-pressed", `${at === own}`);
+      row.style.setProperty("--share", `${(tally[at] ?? 0) / Math.max(answered, 1)}`);
+      const mark = at === experiment?.measured ? "✓ The runs say so · " : "";
+      part(row, "b").textContent = isOpen ? "" : `${mark}${counted(tally[at], "vote")}`;
+    });
+    let status =
+      own < 0
+        ? "Tap your prediction."
+        : "Your vote is in. You can change it until the teacher reveals.";
+    if (isTeacher) status = `**${answered}** of ${members.length} have answered.`;
+    if (!isOpen)
+      status = experiment ? `${counted(answered, "vote")} in all.` : "The experiment is running…";
+    say(this.part(".class-status"), status);
+    this.part("[data-deed=close]").hidden = !isOpen;
+    this.part(".experiment").hidden = !experiment;
+    const paragraphs = (experiment?.explanation ?? "").split("\n\n").map((text) => {
+      const paragraph = create("p");
+      say(paragraph, text);
+      return paragraph;
+    });
+    this.part(".explanation").replaceChildren(...paragraphs);
+    this.chart(experiment?.figure);
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} answer
+   * @param {boolean} isTeacher
+   */
+  answer(text, answer, isTeacher) {
+    const row = create(isTeacher ? "div" : "button", "answer");
+    say(row.appendChild(create("span")), text.replaceAll("**", ""));
+    row.append(create("b"));
+    if (!isTeacher) row.onclick = () => this.act("vote", { answer });
+    return row;
+  }
+}
+
+export class Races extends Activity {
+  /**
+   * @param {HTMLElement} element
+   * @param {Do} act
+   */
+  constructor(element, act) {
+    const markup = `
+      <h3>One run each</h3><p class="about"></p>
+      <div class="class-chart"></div>
+      <p class="class-status" role="status"></p>
+      <div class="bar students">
+        <button class="primary" data-deed="race">Run my race</button><button class="watch">Watch it</button>
+      </div>
+      <div class="bar teachers">
+        <button class="primary" data-deed="close">Close, and run many more</button><button data-deed="put-away">Finish</button>
+      </div>`;
+    super(element, markup, act);
+  }
+
+  /** @param {ClassState} state */
+  draw({ race, isOpen }) {
+    if (!race) return;
+    this.part(".about").textContent = race.about;
+    say(this.part(".class-status"), `${race.own} ${race.summary}`.trim());
+    this.part("[data-deed=close]").hidden = !isOpen;
+    this.part("[data-deed=race]").hidden = Boolean(race.own) || !isOpen;
+    Object.assign(this.part(".watch"), { hidden: !race.link, onclick: () => goTo(race.link) });
+    this.chart(race.figure);
+  }
+}
+
+export class Challenge extends Activity {
+  /**
+   * @param {HTMLElement} element
+   * @param {Do} act
+   * @param {string[][]} examples of formulas
+   */
+  constructor(element, act, examples) {
+    const markup = `
+      <h3>Challenge: beat the paper's settings</h3><p class="about"></p>
+      <div class="panels">
+        <form class="class-side students">
+          <div class="dials"></div>
+          <label>A formula for a vertex's chance, in place of guided mutation (optional)
+            <input name="formula" maxlength="200" list="class-formulas" placeholder="beta*p + (1-beta)*x"
+              autocomplete="off" autocapitalize="off" spellcheck="false"></label>
+          <p class="hint">p is the model's chance, and x is 1 if the fittest parent has the vertex.
+            <button type="button" class="invent">Try formulas on Invent</button></p>
+          <datalist id="class-formulas"></datalist>
+          <div class="bar"><button class="primary">Submit</button><span class="left"></span></div>
+          <ol class="own" reversed aria-label="Your entries" aria-live="polite"></ol>
+        </form>
+        <div class="class-main">
+          <p class="class-status" role="status"></p>
+          <div class="bar teachers">
+            <button class="primary" data-deed="close">Close, and rerun on fresh seeds</button>
+            <button data-deed="put-away">Finish</button>
+          </div>
+          <div class="standings"></div>
+        </div>
+      </div>`;
+    super(element, markup, act);
+    this.part("datalist").append(...examples.map(([title, text]) => new Option(title, text)));
+    // The draft outlasts a reload, and a visit to another page.
+    const draftName = `eag-class-draft ${link.code}`;
+    const draft = JSON.parse(recall(draftName) || "{}");
+    const dials = SLIDERS.map(([name, label, values, papers]) => {
+      const dial = new Dial(this.part(".dials"), label, values.map(String), () => {});
+      dial.set(values.indexOf(draft[name] ?? papers));
+      return dial;
+    });
+    const formula = /** @type {HTMLInputElement} */ (this.part("[name=formula]"));
+    formula.value = draft.formula ?? "";
+    const settings = () => {
+      const numbers = SLIDERS.map(([name, , values], at) => [name, values[dials[at].position]]);
+      return { ...Object.fromEntries(numbers), formula: formula.value };
+    };
+    this.part("form").oninput = () => remember(draftName, JSON.stringify(settings()));
+    this.part("form").onsubmit = (event) => {
+      event.preventDefault();
+      act("submit", { settings: settings() });
+    };
+    this.part(".invent").onclick = () => goTo("invent?");
+  }
+
+  /** @param {ClassState} state */
+  draw({ challenge, isOpen, isTeacher }) {
+    if (!challenge) return;
+    const { standings, waiting, left, own, summary } = challenge;
+    this.part(".about").textContent = challenge.about;
+    const ranked = counted(standings.filter((each) => !each.isPapers).length, "student");
+    const running =
+      isTeacher && waiting ? `; ${counted(waiting, "entry", "entries")} being run` : "";
+    say(this.part(".class-status"), summary || `**${ranked}** ranked${running}.`);
+    this.part("form").hidden = !isOpen;
+    this.part("[data-deed=close]").hidden = !isOpen;
+    setUsable(this.part("form .primary"), !waiting && left > 0);
+    this.part(".left").textContent = `${counted(left, "entry", "entries")} left`;
+    this.part(".own").replaceChildren(...own.map((text) => create("li", "", text)));
+    this.part(".standings").replaceChildren(standingsTable(standings, isOpen));
+  }
+}

@@ -1,0 +1,31 @@
+// What the server sends to this folder's scripts. Python declares the same, as a test holds.
+import type { Bars, Ring } from "../shared/payloads.js";
+
+export interface MomentPayload {
+  x: number;
+  when: string;
+  story: string;
+}
+
+export interface ClipPayload {
+  moments: MomentPayload[];
+  packed: string;
+  ring: Ring | null;
+}
+
+export interface RecordPayload {
+  clip: number;
+  moment: number;
+  story: string;
+}
+
+export interface FilmPayload {
+  title: string;
+  bars: Bars;
+  clips: ClipPayload[];
+  record: RecordPayload | null;
+}
+
+export interface WaitingPayload {
+  feed: string;
+}

@@ -1,0 +1,128 @@
+"""What is said about a finished race: its table, its statistics and the paper's figures."""
+
+from itertools import chain
+from statistics import mean, median_high
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.paper.published import paper_means
+from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.inference import summarise
+from eag.experiments.statistics.sentences import conclusion, p_text, with_margin
+from eag.experiments.studies.curves import reaching
+from eag.experiments.studies.race import Race
+from eag.plots.distributions import histogram_figure, reaching_figure
+from eag.plots.styles import racer_styles
+from eag.ui.compare.clique import best_clique, solution_file
+from eag.ui.compare.feed import RaceFeed
+from eag.ui.compare.result import comparisons, final_sizes
+from eag.ui.jobs import progress
+from eag.ui.layout import downloads
+from eag.ui.shared.text import plain, table
+from eag.ui.state import settings
+from eag.ui.web.components import chart
+from eag.ui.web.html_export import animation
+
+_PATIENCE_SECONDS = 0.3
+
+
+def _finish(race: Race) -> None:
+    rows, paper = [], paper_means(race.graph)
+    for key, sizes in final_sizes(race).items():
+        summary, task = summarise(sizes), race.racers[key]
+        row = {
+            "Algorithm": task.title,
+            "Mean ± 95%": with_margin(summary.mean, summary.margin),
+            "Deviation": "–" if summary.deviation is None else f"{summary.deviation:.2f}",
+            "Best": str(summary.best),
+            "Time a run": f"{1000 * mean(each.seconds for each in race.outcomes(key)):,.1f} ms",
+        }
+        if paper:
+            row["The paper's mean"] = f"{paper[key]:.1f}" if key in paper else "not given"
+        rows.append(
+            row | {"What it does": task.parameters.formula or ALGORITHMS[task.algorithm].summary}
+        )
+    table(rows)
+
+
+def _tests(race: Race) -> None:
+    subject, found = comparisons(race)
+    if not found:
+        return
+    st.markdown(f"**{plain(conclusion(subject, found))}**")
+    if race.runs == 1:
+        return
+    table(
+        {
+            f"{subject} against": other,
+            "Difference ± 95%": with_margin(each.difference, each.margin, "+"),
+            "Chance to win one run": f"{each.wins:.0%}",
+            "Welch p": p_text(each.leaders_p_values()[0]),
+            "Mann-Whitney p": p_text(each.leaders_p_values()[1]),
+        }
+        for other, each in found.items()
+    )
+    st.caption(
+        "A small p-value says that chance alone would seldom put the leader this far ahead. Both "
+        "tests are one-tailed, with Holm's correction for making several comparisons. A verdict "
+        "needs both below 0.025, so that equals are told apart at most 1 time in 20. “–” means "
+        "that the sizes do not vary. The chance to win, with ties as half, is the effect size."
+    )
+
+
+def _spread(race: Race) -> None:
+    sizes, axis = final_sizes(race), "repairs" if race.budget else "seconds"
+    styles = racer_styles(race.racers)
+    left, right = st.columns(2)
+    with left:
+        series = {styles[key]: each for key, each in sizes.items()}
+        chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
+        st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
+    with right:
+        target = settings.TARGET.get() or median_high(chain(*sizes.values()))
+        moments = {styles[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
+        chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
+        st.caption(
+            f"The share of runs that have found a clique of {target}: higher and earlier is better."
+        )
+        settings.TARGET.box(width=220)
+
+
+def _against_the_paper(race: Race) -> None:
+    if race.graph.origin == "look-alike":
+        st.markdown(
+            "**This graph is a look-alike**, so the paper's means and the original's best known "
+            "size are not drawn. The Graphs page leads to the real graph."
+        )
+    if "hga" in race.tasks and not race.watched.parameters.switches.enlarge:
+        st.markdown(
+            "**HGA is weaker here than Marchiori's own**, which adds random vertices before each "
+            "repair. The paper's repair leaves that out, so here no algorithm has it; "
+            "*Enlarge*, under More settings, gives it to all."
+        )
+
+
+def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
+    """The report, or the progress towards it; and what there is to take away."""
+    race, code = feed.race, downloads.solving_code(racers, feed.race.runs)
+    # A quick race needs no progress bar, and the browser should draw the first curves before it.
+    feed.handle.wait(0 if feed.handle.complete else _PATIENCE_SECONDS)
+    with st.container(key="report"):
+        st.subheader("At the finish", anchor=False)
+        if not feed.handle.complete:
+            progress.follow(feed.handle, "Computing the runs")
+            downloads.offer(code=code)
+            return
+        _finish(race)
+        _tests(race)
+        _spread(race)
+        _against_the_paper(race)
+        clique = best_clique(race.finished())
+    animated = downloads.File(
+        "The race, animated (HTML)",
+        "race.html",
+        lambda: animation("compare/race", title, {"race": feed.payload()}),
+    )
+    files = [animated, solution_file(race.graph, clique)]
+    downloads.offer(race.finished, files, code)

@@ -1,0 +1,3 @@
+"""Private. The Graphs page."""
+
+__all__: list[str] = []

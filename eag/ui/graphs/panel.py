@@ -1,0 +1,115 @@
+"""The ways to come by a graph. A failure is one sentence, and the current graph stays."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from eag.errors import InputError
+from eag.graph import Graph
+from eag.sources import catalogue
+from eag.sources.download import fetch
+from eag.sources.families import GENERATORS, recipe_text
+from eag.sources.formats import edge_list_text, read_bytes
+from eag.ui.shared.text import plain, whole_table, without_flags
+from eag.ui.state.graph_choice import choose, choose_own, kind_of
+from eag.ui.state.settings import ORIGIN
+
+_MOST_EDITABLE_EDGES = 5_000
+
+
+def _attempt(change: Callable[[], object]) -> None:
+    try:
+        change()
+    except InputError as error:
+        st.error(plain(without_flags(str(error))))
+    else:
+        st.rerun()
+
+
+def sizes(graph: Graph) -> str:
+    """The file's, also where only a part of it is searched."""
+    whole = graph._reduction or graph
+    density = "" if graph._reduction else f", density {graph.density:.3f}"
+    return f"{whole.vertex_count:,} vertices, {whole.edge_count:,} edges{density}"
+
+
+def browse() -> None:
+    entries = [*catalogue.BENCHMARKS.values(), *catalogue.SAMPLES.values()]
+    rows = [
+        {
+            "Graph": entry.name,
+            "Origin": origin,
+            "Vertices": entry.vertices,
+            "Best known clique": f"the original's: {entry.best_known}"
+            if origin == "look-alike"
+            else str(entry.best_known),
+            "Family": entry.family,
+        }
+        for entry in entries
+        for origin in [kind_of(entry.name)]
+    ]
+
+    def chosen() -> None:
+        for row, _ in st.session_state["catalogue"].selection.cells:
+            choose(entries[row].name)
+
+    st.caption(
+        "Click a row to use it and read about it above. "
+        "An *original* is the benchmark's own file; a *constructed* graph is "
+        "the same graph, built here; a *look-alike* only has its size and character."
+    )
+    st.dataframe(
+        rows,
+        key="catalogue",
+        on_select=chosen,
+        selection_mode="single-cell",
+        **whole_table(len(rows)),
+    )
+
+
+def generate() -> None:
+    family = st.selectbox("Family", GENERATORS, format_func=lambda key: GENERATORS[key].title)
+    generator, values = GENERATORS[family], {}
+    st.caption(generator.sentence)
+    columns = st.columns(len(generator.parameters), vertical_alignment="bottom")
+    for column, each in zip(columns, generator.parameters, strict=True):
+        shared: dict[str, Any] = {"value": each.default, "key": f"generate_{family}_{each.name}"}
+        if each.choices:
+            values[each.name] = column.select_slider(each.label, each.choices, **shared)
+        else:
+            widget = column.number_input if each.name == "seed" else column.slider
+            values[each.name] = widget(each.label, each.low, each.high, step=each.step, **shared)
+    if st.button("Generate", type="primary"):
+        _attempt(lambda: choose(recipe_text(family, values)))
+
+
+def edit(graph: Graph) -> None:
+    editable = graph.edge_count <= _MOST_EDITABLE_EDGES and not graph._reduction
+    with st.form("edge_list", border=False):
+        text = st.text_area(
+            "One edge to a line: two names with a space or a comma between them",
+            edge_list_text(graph) if editable else "",
+            placeholder="This graph is too large to edit here. Type or paste another:\na b\nb c",
+            height=200,
+        )
+        if st.form_submit_button("Use this edge list", type="primary"):
+            _attempt(lambda: choose_own(read_bytes(text.encode(), "edge list")))
+
+
+def offer_original(name: str) -> None:
+    if catalogue.origin_of(name) != "look-alike":
+        st.button("Use the real graph", type="primary", on_click=choose, args=[name])
+    elif st.button("Get the original", type="primary"):
+        bar = st.progress(0.0, "Downloading…")
+
+        def show(done: int, total: int | None) -> None:
+            bar.progress(min(done / total, 1.0) if total else 0.0, f"{done / 1e6:.1f} MB so far")
+
+        def download() -> None:
+            fetch(name, show)
+            st.query_params.pop(ORIGIN.name, None)  # or a reload would bring the look-alike back
+            choose(name)
+
+        _attempt(download)
+        bar.empty()

@@ -1,0 +1,111 @@
+"""An upload, a preview of how it was read, and the choices that have it read in another way."""
+
+from typing import NamedTuple
+
+import streamlit as st
+
+from eag.sources.formats import FORMATS, Choices
+from eag.sources.formats.preview import Preview, read_with_preview
+from eag.ui.graphs.panel import sizes
+from eag.ui.shared.text import plain, without_flags
+from eag.ui.state.graph_choice import choose_own
+
+_AUTOMATIC = "Automatic"
+_HEADER = {_AUTOMATIC: None, "Yes": True, "No": False}
+_MOST_COLUMNS = 200
+
+
+class _Attempt(NamedTuple):
+    file_id: str
+    choices: Choices
+    preview: Preview
+    sizes: str
+    notes: tuple[str, ...]
+    columns: list[str]  # as they were first found, so that the choices hold still
+
+
+def draw() -> None:
+    above = st.container()  # below the box, a refusal would be off the screen
+    file = st.file_uploader(
+        "An edge list, adjacency list or matrix as text, CSV or Excel; DIMACS, Matrix Market, "
+        "GraphML, GML, JSON, DOT, Pajek, graph6 or METIS; plain or packed. Only you will see it."
+    )
+    if not file:
+        return
+    last: _Attempt | None = st.session_state.get("upload_attempt")
+    last = last if last and last.file_id == file.file_id else None
+    choices = _chosen(file.file_id)
+    if not last or last.choices != choices:
+        with above, st.spinner("Reading the file…"):
+            graph, preview = read_with_preview(file.getvalue(), file.name, choices)
+            columns = last.columns if last and last.columns else preview.columns
+            told = (sizes(graph._searched), graph.notes) if graph else ("", ())
+            last = _Attempt(file.file_id, choices, preview, *told, columns[:_MOST_COLUMNS])
+            st.session_state["upload_attempt"] = last
+            if graph:
+                choose_own(graph)
+        if graph:
+            st.rerun()
+    with above:
+        _outcome(last)
+        _choices(last)
+        _details(last)
+
+
+def _chosen(file_id: str) -> Choices:
+    """The widgets' values, which are needed before they can be drawn."""
+    format, source, target, header = (
+        st.session_state.get(f"upload_{name}_{file_id}")
+        for name in ("format", "source", "target", "header")
+    )
+    columns = (source, target) if source and target else None
+    return Choices(format or None, columns, _HEADER[header or _AUTOMATIC])
+
+
+def _outcome(attempt: _Attempt) -> None:
+    preview = attempt.preview
+    if preview.refusal:
+        st.error(plain(without_flags(preview.refusal)))
+    else:
+        ends = (f"{at + 1} ({preview.columns[at][:30]})" for at in preview.ends or ())
+        columns = f", from columns {' and '.join(ends)}" if preview.ends else ""
+        st.success(plain(f"Read as {preview.format}{columns}: {attempt.sizes}. It is now in use."))
+
+
+def _details(attempt: _Attempt) -> None:
+    preview = attempt.preview
+    left, right = st.columns(2)
+    if preview.lines:
+        left.caption("The file begins")
+        left.code("\n".join(preview.lines), language=None, wrap_lines=True)
+    if preview.edges:
+        right.caption("The first edges")
+        edges = (f"{one[:40]} – {other[:40]}" for one, other in preview.edges)
+        right.code("\n".join(edges), language=None, wrap_lines=True)
+    if attempt.notes:
+        st.markdown("\n".join(f"- {plain(without_flags(note))}" for note in attempt.notes))
+
+
+def _choices(attempt: _Attempt) -> None:
+    def key(name: str) -> str:
+        return f"upload_{name}_{attempt.file_id}"
+
+    def column_title(number: int) -> str:
+        return f"{number}: {attempt.columns[number - 1][:30]}" if number else _AUTOMATIC
+
+    st.markdown("**Not what you meant?** Say how to read it.")
+    format, source, target, header = st.columns(4)
+    titles = {"": _AUTOMATIC} | {name: it.title for name, it in FORMATS.items()}
+    format.selectbox("Format", titles, format_func=titles.__getitem__, key=key("format"))
+    numbers = range(len(attempt.columns) + 1)
+    for place, name in ((source, "source"), (target, "target")):
+        place.selectbox(
+            f"{name.capitalize()} column",
+            numbers,
+            format_func=column_title,
+            key=key(name),
+            disabled=not attempt.columns,
+        )
+    header.selectbox("First row is a header", _HEADER, key=key("header"))
+    if sum(bool(st.session_state[key(name)]) for name in ("source", "target")) == 1:
+        st.caption("Choose the other column too.")

@@ -1,0 +1,3 @@
+"""Private. The page Inside a run."""
+
+__all__: list[str] = []

@@ -1,0 +1,70 @@
+// What Inside a run says of a fork: that one can be made, and how its two courses fare.
+import { count } from "../shared/canvas.js";
+import { part } from "../shared/sheet.js";
+import { generationAt, recordAt } from "./text.js";
+
+/** @typedef {import("./text.js").Run} Run */
+/** @typedef {import("./payloads.js").ForkPayload} Fork */
+
+/** @param {Run} run */
+const finalSize = (run) => recordAt(run, run.length);
+
+/**
+ * @param {Fork} fork
+ * @param {Run} run
+ * @param {Run} old
+ */
+function verdict({ moment, before, after, earlier }, run, old) {
+  if (moment >= run.length - 1) return `The run ends before ${after} can change anything.`;
+  const again = earlier.length ? `Fork ${earlier.length + 1}: after` : "After";
+  const change = `${again} generation ${count(generationAt(run, moment))}, ${after} in place of ${before}: play on to compare.`;
+  const [size, oldSize] = [finalSize(run), finalSize(old)];
+  const ends =
+    size === oldSize
+      ? `Both courses end with ${count(size)}.`
+      : `The new course ends with ${count(size)}, the old with ${count(oldSize)}.`;
+  return `${change} ${ends} One seed proves little.`;
+}
+
+/**
+ * @param {HTMLElement} element the view's
+ * @param {{ fork: Fork | null, sliders: string[] }} data
+ * @param {Run[]} runs the course, and after a fork the old one
+ */
+export function explainFork(element, { fork, sliders }, [run, old]) {
+  element.classList.toggle("forked", Boolean(fork));
+  for (const each of element.querySelectorAll(".fork-note, .course.old, .course-heading")) {
+    each.toggleAttribute("hidden", !fork);
+  }
+  const hint = part(element, ".what-if");
+  hint.hidden = Boolean(fork) || !sliders.length;
+  hint.innerHTML = "<b>What if?</b> ";
+  hint.append(
+    `Move ${sliders.join(" or ")} now: the run forks at this moment, and Play shows the new course beside the old.`,
+  );
+  if (!fork) return;
+  part(element, ".fork-note p").textContent = verdict(fork, run, old);
+  part(element, "[data-action=old-course]").textContent = `Return to ${fork.before}`;
+  part(element, "[data-action=from-start]").textContent = `Run from the start with ${fork.after}`;
+}
+
+/**
+ * Both records at one moment, and which course the picture shows.
+ * @param {HTMLElement} element the view's
+ * @param {Fork} fork
+ * @param {Run[]} runs
+ * @param {{ cursor: number, pictured: number }} state
+ */
+export function nameCourses(element, { before, after }, runs, { cursor, pictured }) {
+  for (const [at, button] of element.querySelectorAll(".picture-it").entries()) {
+    button.ariaPressed = String(at === pictured);
+    const label = at === pictured ? "In the picture" : "Show in the picture";
+    if (button.textContent !== label) button.textContent = label; // or a click may be lost
+  }
+  const names = [`New course, ${after}`, `Old course, ${before}`];
+  for (const [at, line] of element.querySelectorAll(".course-name").entries()) {
+    const name = Object.assign(document.createElement("b"), { textContent: names[at] });
+    const [now, end] = [recordAt(runs[at], cursor), finalSize(runs[at])];
+    line.replaceChildren(name, `: record ${count(now)} now, ${count(end)} at the end`);
+  }
+}

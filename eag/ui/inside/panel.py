@@ -1,0 +1,114 @@
+"""Inside a run: the recording of a course, beside the old one after a fork; and its files."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from eag.algorithms.registry import ALGORITHMS
+from eag.experiments.replay.course import Course
+from eag.experiments.replay.recording import Recording
+from eag.reports.snippets import Snippets
+from eag.ui.compare.clique import solution_file
+from eag.ui.inside.feed import RecordingFeed
+from eag.ui.inside.payloads import ForkPayload
+from eag.ui.jobs import handles, progress
+from eag.ui.layout import downloads
+from eag.ui.state import controls, moments, settings
+from eag.ui.state.graph_choice import titled
+from eag.ui.web import feeds
+from eag.ui.web.components import view
+from eag.ui.web.html_export import animation
+
+# Each fork takes the other name, so that the course it leaves need not be recorded again.
+_JOBS = ("The recording", "The fork's recording")
+
+
+def _feed(course: Course, fork: int) -> RecordingFeed:
+    name = _JOBS[len(course.changes) % 2]
+    handle = handles.start(
+        name, [course.task], course.changes, lambda _: Recording(course), keep=False
+    )
+    return feeds.held(name, (handle, fork), lambda: RecordingFeed(handle, fork))
+
+
+def _fork(course: Course) -> ForkPayload | None:
+    if not course.changes:
+        return None
+    *earlier, moment = (change.moment for change in course.changes)
+    before, after = course.titles()
+    return {"moment": moment, "before": before, "after": after, "earlier": earlier}
+
+
+def _sliders(course: Course) -> list[str]:
+    """Those with which this visitor can fork the run."""
+    if "beta" not in ALGORITHMS[course.task.algorithm].uses:
+        return []
+    sliders = {"β": settings.BETA, "λ": settings.LAMBDA}
+    return [letter for letter, it in sliders.items() if not controls.is_hidden(it.name)]
+
+
+def _code(course: Course) -> Callable[[], Snippets]:
+    solving = downloads.solving_code([course.task], 1)
+    if not course.changes:
+        return solving
+    warning = (
+        "# This makes the run WITHOUT its fork, with the first λ and β throughout.\n"
+        "# To repeat the fork, share its link or save the experiment.\n"
+    )
+    return lambda: Snippets(*(warning + text for text in solving()))
+
+
+def _offer(course: Course, shown: list[RecordingFeed], data: dict[str, Any]) -> None:
+    task, recording = course.task, shown[0].recording
+    title = f"One run of {ALGORITHMS[task.algorithm].title} on {titled(task.graph)}"
+
+    def animated() -> bytes:
+        in_full = all(feed.fits_a_file for feed in shown)
+        sources = [{"saved": feed.saved(in_full)} for feed in shown]
+        return animation("inside/inside", title, data | {"sources": sources, "sliders": []})
+
+    files = [
+        downloads.File("The run, animated (HTML)", "run.html", animated),
+        downloads.File("Its timeline (CSV)", "timeline.csv", shown[0].timeline_csv),
+        solution_file(task.graph, recording.clique),
+    ]
+    # No row of settings describes a run that has forked.
+    downloads.offer(None if course.changes else recording.finished, files, _code(course))
+
+
+def _act(action: object, course: Course) -> None:
+    if action == "new-seed":
+        settings.new_seeds(1)
+    elif action == "from-start":
+        moments.keep_new_values()
+    elif action == "old-course" and course.changes:
+        moments.return_to_old(course)
+    else:
+        return
+    st.rerun()
+
+
+def show(course: Course, moment: int) -> None:
+    fork = _fork(course)
+    forked_at = fork["moment"] if fork else 0
+    shown = [_feed(each, forked_at) for each in (course, course.old) if each]
+    if not fork:
+        handles.release(_JOBS[1])
+    unfinished = [feed.handle for feed in shown if not feed.handle.complete]
+    data = {
+        "id": shown[0].handle.id,
+        "sources": [{"feed": feed.token} for feed in shown],
+        "fork": fork,
+        "moment": moment or forked_at,
+        "sliders": _sliders(course),
+        "reported": not unfinished,
+        "whole": settings.WHOLE.get(),
+        "vertex": settings.VERTEX.get(),
+    }
+    _act(view("inside/inside", data, key="inside_view"), course)
+    if not unfinished:
+        _offer(course, shown, data)
+        return
+    progress.follow(unfinished[0], "Recording the run")
+    downloads.offer(code=_code(course))

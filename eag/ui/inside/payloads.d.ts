@@ -1,0 +1,32 @@
+// What the server sends to this folder's scripts. Python declares the same, as a test holds.
+import type { Ring } from "../shared/payloads.js";
+
+export interface ScenePayload {
+  first: number;
+  last: number;
+  ring: Ring;
+}
+
+export interface PartPayload {
+  number: number;
+  first: number;
+  last: number;
+  ending: "record" | "stalled" | "unfinished";
+  began: number;
+  reached: number;
+  record: number;
+  held: number;
+}
+
+export interface WholeRunPayload {
+  parts: PartPayload[];
+  story: string;
+  brief: string;
+}
+
+export interface ForkPayload {
+  moment: number;
+  before: string;
+  after: string;
+  earlier: number[];
+}

@@ -1,0 +1,180 @@
+// What Inside a run says about a moment: its sentences, and the text equivalents of its pictures.
+import { count } from "../shared/canvas.js";
+
+/**
+ * One population: see `snapshot` in eag/experiments/replay/recording.py.
+ * @typedef {object} Frame
+ * @property {number} index
+ * @property {number} generation
+ * @property {number} repairs
+ * @property {number} low the size that its phase must beat
+ * @property {number} best
+ * @property {number} fittest
+ * @property {number} mean
+ * @property {number} entropy
+ * @property {number} diversity
+ * @property {Uint8Array} p in 255ths
+ */
+
+/**
+ * What is used here of recording.js's Recording.
+ * @typedef {object} Run
+ * @property {string} title
+ * @property {number} members
+ * @property {number} delta
+ * @property {number} seed
+ * @property {number} length in populations
+ * @property {boolean} hasModel
+ * @property {[number, "start" | "improved" | "converged"][]} restarts
+ * @property {[number, number][]} gains
+ * @property {import("../shared/payloads.js").Drawing} drawing
+ */
+
+/** @typedef {import("../shared/payloads.js").Ring | null} Ring */
+
+const MOST_NAMED = 6;
+const WHY_A_PHASE = {
+  start: "The first phase starts from random cliques (the paper's Step 2).",
+  improved: "After a record, it restarts from random cliques (the paper's Step 5).",
+  converged: "It had stalled, so it restarts from random cliques (the paper's Step 6).",
+};
+
+/**
+ * Counted from 1; 0 before the first, or without any.
+ * @param {Run} run
+ * @param {number} index
+ */
+export const phaseAt = ({ restarts }, index) =>
+  restarts.findLastIndex(([first]) => first <= index) + 1;
+
+/**
+ * @param {Run} run
+ * @param {number} index
+ */
+export const generationAt = (run, index) => index - phaseAt(run, index);
+
+/**
+ * @param {Run} run
+ * @param {number} index
+ */
+export const recordAt = ({ gains }, index) => gains.findLast(([at]) => at <= index)?.[1] ?? 0;
+
+/**
+ * @param {Run} run
+ * @param {Frame} frame
+ */
+function news({ restarts, gains }, { index, best, fittest }) {
+  if (index === 0 && restarts.length) {
+    return `A first clique to beat, of ${count(best)} (the paper's Step 1).`;
+  }
+  if (index === 0) return `Random sets, repaired to cliques of up to ${count(best)}.`;
+  const isRecord = gains.some(([at]) => at === index);
+  const reason = restarts.find(([at]) => at === index)?.[1];
+  if (reason) {
+    return `${WHY_A_PHASE[reason]} ${isRecord ? "A new record:" : "The record is"} ${count(best)}.`;
+  }
+  if (isRecord) return `A new record: a clique of ${count(best)}.`;
+  return `The largest clique now has ${count(fittest)} vertices. The record is ${count(best)}.`;
+}
+
+/**
+ * @param {Run} run
+ * @param {Frame} frame
+ */
+export function sentence(run, frame) {
+  const phase = phaseAt(run, frame.index);
+  const repairs = `${count(frame.repairs)} ${frame.repairs === 1 ? "repair" : "repairs"}`;
+  const parts = [`Seed ${run.seed}`, phase && `phase ${count(phase)}`, repairs, news(run, frame)];
+  return parts.filter(Boolean).join(" · ");
+}
+
+/**
+ * @param {Ring} ring
+ * @param {string} sought a name that was typed, and that no vertex has
+ */
+export function clickPromise(ring, sought) {
+  if (sought) return `This graph has no vertex named “${sought}”.`;
+  const lit = ring?.chordsAre === "missing" ? "the edges that it lacks" : "its edges";
+  return `Click a vertex to follow it over time, and to light up ${lit}.`;
+}
+
+/**
+ * @param {Ring} ring
+ * @param {number} vertex
+ * @param {Set<number>} neighbours
+ */
+function whatIsLit(ring, vertex, neighbours) {
+  if (!ring) return "Strong lines lead to them, and the rest are faded.";
+  if (!ring.vertices.includes(vertex)) return "It is not on the ring just now.";
+  const isLit = (/** @type {number} */ other) =>
+    other !== vertex && neighbours.has(other) === (ring.chordsAre === "edges");
+  if (!ring.vertices.some(isLit)) return "None of them is on the ring just now.";
+  return ring.chordsAre === "edges"
+    ? "Strong lines lead to those on the ring."
+    : "The purple dashes lead to those on the ring.";
+}
+
+/**
+ * It begins with what the picture lights: on a ring of missing edges, the non-neighbours.
+ * @param {Run} run
+ * @param {{ ring: Ring, selected: number, neighbours: Set<number>, clique: number[] }} scene
+ */
+export function aboutSelected({ drawing: { labels } }, { ring, selected, neighbours, clique }) {
+  const others = labels.length - 1;
+  const joined =
+    ring?.chordsAre === "missing"
+      ? `is not joined to ${count(others - neighbours.size)}`
+      : `is joined to ${count(neighbours.size)}`;
+  const strangers = clique.filter((vertex) => !neighbours.has(vertex));
+  const names = strangers.slice(0, MOST_NAMED).map((vertex) => labels[vertex]);
+  if (strangers.length > MOST_NAMED) names.push(`and ${count(strangers.length - MOST_NAMED)} more`);
+  const relation = clique.includes(selected)
+    ? "It is in the orange clique."
+    : `To enter the orange clique, it lacks an edge to ${names.join(", ")}.`;
+  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}. ${whatIsLit(ring, selected, neighbours)} ${relation}`;
+}
+
+/** @param {Frame[]} frames */
+const during = (frames) =>
+  `from generation ${count(frames[0].generation)} to ${count(frames[frames.length - 1].generation)}`;
+
+/**
+ * @param {Frame[]} frames
+ * @param {number} cursor
+ */
+const nearest = (frames, cursor) => frames.findLast(({ index }) => index <= cursor) ?? frames[0];
+
+/** @typedef {(scene: { recording: Run, frames: Frame[], cursor: number }) => string} Describe */
+
+/** @type {Describe} */
+export function describeOverview({ recording, cursor }) {
+  const [[, first], [at, last]] = [recording.gains[0], recording.gains[recording.gains.length - 1]];
+  const when = `in generation ${count(generationAt(recording, at))} of ${count(generationAt(recording, recording.length - 1))}`;
+  return `The record over the whole run: ${first} at first, ${recordAt(recording, cursor)} now, and ${last} at the end, reached ${when}.`;
+}
+
+/** @type {Describe} */
+export function describeHeat({ recording, frames, cursor }) {
+  const { p, generation } = nearest(frames, cursor);
+  const [high, used] = [0.9, 0.1].map((limit) => p.filter((each) => each > 255 * limit).length);
+  const phases = phaseAt(recording, frames[frames.length - 1].index);
+  const restarts = phases - phaseAt(recording, frames[0].index);
+  const what = `Each vertex's ${recording.hasModel ? "p" : "share of the population"} ${during(frames)}`;
+  return `${what}; phases begun: ${restarts}. In generation ${count(generation)}, ${count(high)} vertices are above 0.9, and ${count(used - high)} more above 0.1.`;
+}
+
+/** @type {Describe} */
+export function describeSizes({ recording, frames, cursor }) {
+  const { generation, best, fittest, mean, low } = nearest(frames, cursor);
+  const band = recording.restarts.length
+    ? ` The search band is ${low + 1} to ${low + recording.delta}.`
+    : "";
+  return `Clique sizes ${during(frames)}. In generation ${count(generation)} the record is ${best}, the fittest ${fittest} and the mean ${mean}.${band}`;
+}
+
+/** @type {Describe} */
+export function describeVariety({ frames, cursor }) {
+  const { generation, entropy, diversity } = nearest(frames, cursor);
+  const most = Math.max(...frames.map((frame) => frame.entropy));
+  return `Entropy and diversity ${during(frames)}. In generation ${count(generation)} entropy is ${entropy} bits, against ${most} at its highest, and diversity is ${diversity} vertices.`;
+}

@@ -1,0 +1,59 @@
+// Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
+import "./drawer.js";
+import "./history.js";
+import "./presenting.js";
+
+// Only a browser that is in a class loads anything for it.
+try {
+  if (localStorage.getItem("eag-class")) import("../classroom/bar.js");
+} catch {
+  // It forbids storage, and loads the bar with the Class page.
+}
+
+const STORED = "eag_upload_keys";
+const ANSWER_AGAIN_MS = 2000;
+
+/** @returns {string[]} */
+function storedKeys() {
+  try {
+    return sessionStorage.getItem(STORED)?.split(" ") ?? [];
+  } catch {
+    return []; // the browser forbids storage
+  }
+}
+
+/** @param {string} key */
+function store(key) {
+  try {
+    sessionStorage.setItem(STORED, [...new Set([...storedKeys(), key])].join(" "));
+  } catch {
+    // The upload then lasts until a reload, which says so.
+  }
+}
+
+export class View {
+  /**
+   * @param {HTMLElement} _element
+   * @param {(action: { keys: string[] }) => void} act
+   */
+  constructor(_element, act) {
+    this.answer = () => act({ keys: storedKeys() });
+    this.timer = 0;
+  }
+
+  /** @param {import("./payloads.js").TabPayload} payload */
+  update({ key, wantsKeys }) {
+    if (key) store(key);
+    if (!wantsKeys) this.close();
+    else if (!this.timer) {
+      this.answer();
+      // The page waits for the answer, which a lost connection may swallow.
+      this.timer = setInterval(this.answer, ANSWER_AGAIN_MS);
+    }
+  }
+
+  close() {
+    clearInterval(this.timer);
+    this.timer = 0;
+  }
+}

@@ -1,0 +1,3 @@
+"""Private. The Lessons page and its figures."""
+
+__all__: list[str] = []

@@ -1,0 +1,93 @@
+// The model: parents as rows, counted into bars, which λ blends with the old p.
+import { Dial, HUNDREDTHS } from "../shared/dial.js";
+import { create, say } from "../shared/elements.js";
+import { barRow, setRow } from "../shared/rows.js";
+import { Sandbox } from "../shared/sandbox.js";
+
+/** @typedef {import("../shared/payloads.js").Mutations} Mutations */
+
+const MARKUP = `
+  <div class="panels">
+    <div class="figure-main"><div class="figure-board"></div></div>
+    <div class="figure-side">
+      <div class="dials"></div>
+      <p class="sentence" aria-live="polite"></p>
+      <div class="figure-graph"></div>
+      <p class="key">The bluer a vertex, the higher its p. Click one, or its column, to see how its
+        p comes about. The ticks on the new p mark the old.</p>
+    </div>
+  </div>
+  <p class="source"></p>`;
+
+/** @param {number} number */
+const plainly = (number) => Number(number.toFixed(2));
+
+/** @extends {Sandbox<Mutations>} */
+export class View extends Sandbox {
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    super(element, "counting", MARKUP, "The parents, their count, and the model");
+    const label = "λ: how far p moves to the count";
+    this.rate = new Dial(this.part(".dials"), label, HUNDREDTHS, () => this.redraw());
+    /** @type {HTMLInputElement[]} */
+    this.boxes = [];
+  }
+
+  /** @param {import("../shared/payloads.js").Lineage} lineage */
+  begin({ parents, rate, p, oldP }) {
+    this.boxes = parents.map(() => {
+      const box = Object.assign(create("input"), { type: "checkbox", checked: true });
+      box.onchange = () => this.redraw();
+      return box;
+    });
+    this.rate.set(Math.round(100 * rate));
+    const gains = p.map((level, vertex) => (level < 0.8 ? level - oldP[vertex] : 0));
+    this.picked = gains.indexOf(Math.max(...gains));
+  }
+
+  /**
+   * @param {Mutations} answer
+   * @param {import("../shared/payloads.js").Drawing} drawing
+   */
+  draw({ lineage }, { labels }) {
+    if (!this.boxes.length) this.begin(lineage);
+    const { parents, oldP } = lineage;
+    const rate = this.rate.position / 100;
+    const ticked = parents.filter((_, at) => this.boxes[at].checked);
+    const counts = oldP.map((_, vertex) => ticked.filter((it) => it.includes(vertex)).length);
+    const shares = counts.map((count) => count / (ticked.length || 1));
+    const p = oldP.map((old, at) => (ticked.length ? (1 - rate) * old + rate * shares[at] : old));
+
+    const rows = parents.map((parent, at) => {
+      const control = this.boxes[at];
+      const look = control.checked ? "parent" : "unused in";
+      return {
+        ...setRow(`parent${at}`, `parent ${at + 1}`, p.length, parent, look),
+        size: undefined,
+        control,
+      };
+    });
+    const tally = counts.map((count, vertex) => {
+      const text = `${count}/${ticked.length}`;
+      return { level: shares[vertex], text, brief: `${count}` };
+    });
+    const count = { key: "count", title: "count", look: "bars tally", cells: tally };
+    const [before, after] = [barRow("old", "old p", oldP), barRow("p", "new p", p, oldP)];
+    const focus = this.picked;
+    this.board.draw(labels, [...rows, count, { ...before, look: "bars old" }, after], focus);
+
+    let sentence = "Click a vertex to see how its p comes about.";
+    if (!ticked.length)
+      sentence = "With no parent there is nothing to count, so p stays as it was.";
+    else if (focus >= 0) {
+      const [old, share] = [plainly(oldP[focus]), `${counts[focus]}/${ticked.length}`];
+      sentence =
+        `Vertex ${labels[focus]} is in **${share}** of the parents, and its old p was ${old}. ` +
+        `New p = ${plainly(1 - rate)} × ${old} + ${rate} × ${share} = **${plainly(p[focus])}**.`;
+    }
+    say(this.part(".sentence"), sentence);
+    this.part(".source").textContent =
+      `The old p is the count of the ten cliques from which the parents were chosen. ${lineage.source}`;
+    return { p, focus };
+  }
+}

@@ -1,0 +1,63 @@
+// A chart of real runs, which follows the dials beside it: see eag/ui/lessons/dials.py.
+import { Dial } from "../shared/dial.js";
+import { create, say } from "../shared/elements.js";
+import { Plot } from "../shared/plot.js";
+import { part } from "../shared/sheet.js";
+import { Follower } from "../web/follower.js";
+
+const MARKUP = `
+  <div class="panels">
+    <div class="figure-main"><div class="figure-chart"></div></div>
+    <div class="figure-side"><div class="dials"></div><p class="sentence" aria-live="polite"></p></div>
+  </div>`;
+
+export class View {
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    element.className = "figure dialled";
+    element.innerHTML = MARKUP;
+    this.element = element;
+    this.plot = new Plot(part(element, ".figure-chart"), "lesson-figure");
+    /** @type {Dial[]} */
+    this.dials = [];
+    /** @type {Follower<import("./payloads.js").Shown>} */
+    this.follower = new Follower(element, ({ figure, sentence }) => {
+      this.plot.draw(figure);
+      say(part(element, ".sentence"), sentence);
+    });
+  }
+
+  /** @param {import("./payloads.js").DialledPayload} payload */
+  update({ feed, dials }) {
+    if (!this.dials.length) this.dials = dials.map((dial) => this.add(dial));
+    if (this.follower.use(feed)) this.ask();
+    else this.plot.redraw();
+  }
+
+  /** @param {import("./payloads.js").Dial} dial */
+  add({ label, titles, start, shuffle }) {
+    const place = part(this.element, ".dials");
+    const dial = new Dial(place, label, titles, () => this.ask());
+    dial.set(start);
+    if (shuffle) {
+      const button = place
+        .appendChild(create("div", "bar"))
+        .appendChild(create("button", "primary", shuffle));
+      button.onclick = () => {
+        dial.set(Math.floor(Math.random() * titles.length));
+        this.ask();
+      };
+    }
+    return dial;
+  }
+
+  ask() {
+    const positions = this.dials.map((dial, at) => [`dial${at}`, dial.position]);
+    this.follower.follow(Object.fromEntries(positions));
+  }
+
+  close() {
+    this.follower.close();
+    this.plot.close();
+  }
+}

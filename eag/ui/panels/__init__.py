@@ -1,3 +1,0 @@
-"""Private. What each page shows, named after the page."""
-
-__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Private. The Paper page."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Private. The Parameters page."""
+
+__all__: list[str] = []

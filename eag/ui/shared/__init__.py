@@ -1,0 +1,3 @@
+"""Private. What several pages draw or use."""
+
+__all__: list[str] = []

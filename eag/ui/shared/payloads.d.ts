@@ -1,0 +1,45 @@
+// What the server sends to this folder's scripts. Python declares the same, as a test holds.
+
+export interface Drawing {
+  id: string;
+  labels: string[];
+  degrees: number[];
+  x: number[];
+  y: number[];
+  edges: number[][] | null;
+  caption: string;
+}
+
+export interface Ring {
+  vertices: number[];
+  chords: number[];
+  chordsAre: "missing" | "edges";
+  clashes: number[] | null;
+}
+
+export type Bars = "model" | "shares" | "none";
+
+export interface Arrival {
+  id: string;
+  complete: boolean;
+}
+
+export interface Lineage {
+  parents: number[][];
+  oldP: number[];
+  p: number[];
+  rate: number;
+  source: string;
+}
+
+export interface Mutation {
+  coins: number[];
+  draws: number[];
+  drafts: number[][];
+  repaired: number[][];
+}
+
+export interface Mutations {
+  lineage: Lineage;
+  mutations: Mutation[];
+}

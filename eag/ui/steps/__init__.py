@@ -1,0 +1,3 @@
+"""Private. The page Step by step."""
+
+__all__: list[str] = []

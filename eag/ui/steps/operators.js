@@ -1,0 +1,158 @@
+// Compare operators: the parent, p, and where each operator's offspring land.
+import { Board } from "../shared/board.js";
+import { Dial } from "../shared/dial.js";
+import { create, say } from "../shared/elements.js";
+import { stepOf } from "../shared/keys.js";
+import { Plot } from "../shared/plot.js";
+import { barRow, setRow } from "../shared/rows.js";
+import { part } from "../shared/sheet.js";
+import { pause } from "../web/feed.js";
+import { Follower } from "../web/follower.js";
+
+/** @typedef {import("./payloads.js").OperatorsFigure} Payload */
+
+const SIGNS = { helps: "▲", hurts: "▼", unclear: "≈" };
+const MARKUP = `
+  <div class="bar">
+    <div class="dials"></div>
+    <div class="generations chips" role="group" aria-label="Generation of the parents"></div>
+  </div>
+  <p class="sentence" aria-live="polite"></p>
+  <div class="figure-board"></div>
+  <div class="landings"></div>
+  <p class="key"></p>`;
+
+/** @param {number} offspring */
+const key = (offspring) =>
+  `An operator is a way to make offspring; each makes ${offspring} here. “Unguided” gives every ` +
+  "vertex the same p. Uniform crossover takes each bit from one of two parents, and bit-flip turns " +
+  "about one bit over. Grey bars: the share of offspring with each vertex, before repair. Orange dots " +
+  "beat the parent. Guidance helps (▲), hurts (▼) or makes no difference beyond chance (≈).";
+
+export class View {
+  /**
+   * @param {HTMLElement} element
+   * @param {(beta: number) => void} act
+   */
+  constructor(element, act) {
+    this.act = act;
+    element.className = "figure operators";
+    element.innerHTML = MARKUP;
+    this.element = element;
+    this.board = new Board(part(element, ".figure-board"), "The parent, p, and the offspring");
+    /** @type {Payload | null} */
+    this.payload = null;
+    /** @type {Dial | null} */
+    this.beta = null;
+    this.generation = 0;
+    /** @type {HTMLButtonElement[]} */
+    this.chips = [];
+    /** @type {{ caption: HTMLElement, plot: Plot }[]} */
+    this.landings = [];
+    /** @type {Follower<import("./payloads.js").Landings>} */
+    this.follower = new Follower(element, (landings) => this.show(landings));
+    this.judging = 0;
+    /** @param {KeyboardEvent} event */
+    this.onKey = (event) => {
+      const wanted = this.generation + stepOf(event);
+      if (!element.isConnected || wanted === this.generation || !this.chips[wanted]) return;
+      event.preventDefault();
+      this.ask(wanted);
+    };
+    document.addEventListener("keydown", this.onKey);
+  }
+
+  /** @param {Payload} payload */
+  update(payload) {
+    const before = this.payload;
+    this.payload = payload;
+    if (!this.follower.use(payload.feed)) {
+      for (const { plot } of this.landings) plot.redraw();
+      if (payload.beta === before?.beta || payload.beta === this.beta?.position) return;
+      this.beta?.set(payload.beta);
+      this.moveBeta();
+      return;
+    }
+    const { betas, generations, offspring } = payload;
+    const dials = part(this.element, ".dials");
+    dials.replaceChildren();
+    const beta = new Dial(dials, "β: share drawn from p", betas.map(String), () => this.moveBeta());
+    beta.input.onchange = () => this.act(betas[beta.position]);
+    beta.set(payload.beta);
+    this.beta = beta;
+    this.chips = Array.from({ length: generations }, (_, at) =>
+      Object.assign(create("button"), { onclick: () => this.ask(at) }),
+    );
+    part(this.element, ".generations").replaceChildren(
+      create("span", "", "Generation (▲ guidance helps)"),
+      ...this.chips,
+    );
+    part(this.element, ".key").textContent = key(offspring);
+    this.ask(before ? this.generation : payload.generation);
+    this.judge();
+  }
+
+  moveBeta() {
+    this.ask(this.generation);
+    this.judge();
+  }
+
+  /** @param {number} generation */
+  ask(generation) {
+    const beta = this.beta?.position ?? 0;
+    this.generation = generation;
+    this.chips.forEach((chip, at) => {
+      chip.setAttribute("aria-pressed", `${at === generation}`);
+    });
+    this.element.dataset.link = `moment=${generation + 1}`;
+    this.follower.follow({ generation, beta });
+  }
+
+  /** Marks each generation, once the picture has come, with whether guidance helps there. */
+  async judge() {
+    const turn = ++this.judging;
+    const { feed } = this.follower;
+    const isWanted = () => turn === this.judging;
+    this.chips.forEach((chip, at) => {
+      Object.assign(chip, { textContent: `${at + 1} ·`, title: "" });
+    });
+    for (const [generation, chip] of this.chips.entries()) {
+      await pause(generation ? 0 : 600);
+      /** @type {import("./payloads.js").GuidanceAnswer | null} */
+      const answer = await feed?.ask({ generation, beta: this.beta?.position, judge: 1 }, isWanted);
+      if (!answer || !isWanted()) return;
+      chip.textContent = `${generation + 1} ${SIGNS[answer.guidance]}`;
+      chip.title = `Guidance ${answer.guidance === "unclear" ? "makes no clear difference" : answer.guidance}`;
+    }
+  }
+
+  /** @param {import("./payloads.js").Landings} landings */
+  show({ parent, p, operators, verdict }) {
+    const shares = operators.map(({ title, shares }) => ({
+      ...barRow(title, title, shares),
+      look: "bars tally",
+    }));
+    const top = setRow("parent", "Parent", p.length, parent, "clique");
+    const rows = [{ ...top, look: "slim" }, barRow("p", "Model p", p), ...shares];
+    this.board.draw(this.payload?.labels ?? [], rows);
+    operators.forEach(({ title, summary, figure }, at) => {
+      this.landings[at] ??= this.newLanding(title);
+      say(this.landings[at].caption, `**${title}**${summary}`);
+      this.landings[at].plot.draw(figure);
+    });
+    say(part(this.element, ".sentence"), verdict);
+  }
+
+  /** @param {string} title */
+  newLanding(title) {
+    const place = part(this.element, ".landings").appendChild(create("div"));
+    const caption = place.appendChild(create("p"));
+    return { caption, plot: new Plot(place.appendChild(create("div")), title) };
+  }
+
+  close() {
+    this.follower.close();
+    for (const { plot } of this.landings) plot.close();
+    document.removeEventListener("keydown", this.onKey);
+  }
+}

@@ -1,0 +1,62 @@
+"""Follow a run: the story of a course, for steps/steps.js."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from eag.experiments.replay.course import Course
+from eag.experiments.running.tasks import Task
+from eag.plots.drawing import drawing
+from eag.teaching import story
+from eag.teaching.generations import example_seed, mutation_pays_at_once
+from eag.ui.layout import downloads
+from eag.ui.state import moments, settings
+from eag.ui.web import feeds
+from eag.ui.web.components import view
+from eag.ui.web.html_export import animation
+
+
+class _StoryFeed(feeds.Feed):
+    def __init__(self, course: Course, note: str) -> None:
+        super().__init__()
+        self.course, self.note = course, note
+
+    def answer(self, query: feeds.Query) -> dict[str, Any]:
+        course = self.course
+        return {
+            **story.run_story(course),
+            "fork": story.fork_of(course),
+            "drawing": drawing(course.task.graph),
+            "note": self.note,
+        }
+
+
+def follow_a_run(task: Task, *, as_example: bool) -> None:
+    seed = example_seed(task.graph, task.parameters, mutation_pays_at_once) if as_example else None
+    course, moment = moments.current_course(replace(task, seed=seed or task.seed))
+    note = f"Seed {task.seed}."
+    if seed:
+        note = (
+            f"A teaching example: seed {seed} was chosen because, at the paper's λ and β, its "
+            "first guided mutation sets a record. New seed shows ordinary runs."
+        )
+        moment = moment or story.first_model(course)
+    feed = feeds.held("story", (course.key, note), lambda: _StoryFeed(course, note))
+    data = {"id": course.key, "moment": moment, "quiz": settings.QUIZ.get()}
+    action = view("steps/steps", data | {"feed": feed.token}, key="steps_view")
+    if action == "new-seed":
+        settings.new_seeds(1)
+    elif action == "old-course" and course.changes:
+        moments.return_to_old(course)
+    elif action == "new-values":
+        moments.keep_new_values()
+    if action:
+        st.rerun()
+    title = f"EA/G step by step on {task.graph.name}"
+    page = downloads.File(
+        "These steps, animated (HTML)",
+        "steps.html",
+        lambda: animation("steps/steps", title, data | {"story": feed.answer({})}),
+    )
+    downloads.offer(files=[page])

@@ -1,0 +1,35 @@
+"""What this folder's scripts are sent. payloads.d.ts declares the same, as a test holds."""
+
+from typing import Any, TypedDict
+
+from eag.teaching.payloads import Guidance
+
+
+class Landing(TypedDict):
+    """Where one operator's offspring land."""
+
+    title: str
+    shares: list[float]  # by vertex: of the offspring that have it before repair
+    summary: str
+    figure: Any
+
+
+class Landings(TypedDict):
+    parent: list[int]
+    p: list[float]
+    operators: list[Landing]
+    verdict: str
+
+
+class GuidanceAnswer(TypedDict):
+    guidance: Guidance
+
+
+class OperatorsFigure(TypedDict):
+    feed: str
+    labels: list[str]
+    betas: list[float]
+    beta: int  # its place in `betas`
+    generations: int
+    generation: int
+    offspring: int

@@ -1,0 +1,3 @@
+"""Private. The Tune page."""
+
+__all__: list[str] = []
