@@ -76,11 +76,11 @@ def _likeness() -> Iterator[str]:
     yield f"Original / look-alike, over {_RUNS} runs of EA/G at its defaults.\n"
     yield "| Graph | Deviation of degrees | Mean size | Best size | Runs at the best known |"
     yield "|---|---|---|---|---|"
-    for name, entry in catalogue.BENCHMARKS.items():
-        if built_origin(entry) == "look-alike":
+    for name, listed in catalogue.BENCHMARKS.items():
+        if built_origin(listed) == "look-alike":
             present = catalogue.origin_of(name) == "original"
             theirs = _figures(catalogue.get(name)) if present else ["–"] * 4
-            pairs = zip(theirs, _figures(look_alike(entry).graph), strict=True)
+            pairs = zip(theirs, _figures(look_alike(listed).graph), strict=True)
             yield f"| {name} | {' | '.join(map(' / '.join, pairs))} |"
 
 

@@ -48,13 +48,11 @@ def tuning() -> Iterator[str]:
         search, start = Tuning(Task(eag.load(_GRAPH), seed=seed), _RUNS), time.process_time()
         for _ in search.parts()[0]:
             pass
-        seconds, verdict = time.process_time() - start, search.verdict()
-        means = (
-            f"{sum(it) / len(it):.1f}" for it in (verdict.tuning, verdict.fresh, verdict.paper)
-        )
+        seconds, scores = time.process_time() - start, search.winners_scores()
+        means = (f"{sum(it) / len(it):.1f}" for it in (scores.tuning, scores.fresh, scores.paper))
         yield row(
             seed,
-            search.title_of(verdict.winner),
+            search.title_of(scores.winner),
             *means,
             len(search.finished()),
             f"{seconds:.0f} s",

@@ -8,20 +8,25 @@ from eag.sources.formats import WRITERS
 from eag.ui.graphs import panel, upload
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.shared.text import plain, without_flags
-from eag.ui.state.graph_choice import current_entry, current_graph, current_planted_clique, titled
+from eag.ui.state.graph_choice import (
+    current_catalogued,
+    current_graph,
+    current_planted_clique,
+    titled,
+)
 from eag.ui.state.settings import COMPLEMENT, PRESENT
 from eag.ui.web.components import chart, view
 
 height = 500 if PRESENT.get() else 350
-graph, entry = current_graph(), current_entry()
+graph, listed = current_graph(), current_catalogued()
 st.subheader(plain(titled(graph)), anchor=False)
 with st.container():
-    about = entry.description if entry and not COMPLEMENT.get() else ""
+    about = listed.description if listed and not COMPLEMENT.get() else ""
     st.markdown(f"**{panel.sizes(graph)}.** {plain(about)}")
     if graph.notes:
         st.info(plain(without_flags(" ".join(graph.notes))))
-    if entry and graph.origin == "look-alike":
-        panel.offer_original(entry.name)
+    if listed and graph.origin == "look-alike":
+        panel.offer_original(listed.name)
 
 picture, histogram = st.columns(2)
 with picture:

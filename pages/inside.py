@@ -12,4 +12,4 @@ with st.container(horizontal=True, vertical_alignment="center", key="inside_head
     st.subheader(plain(f"One run on {titled(graph)}"), anchor=False)
     algorithm = settings.ALGORITHM.segments()
 
-panel.show(*moments.current_course(settings.task(graph, algorithm)))
+panel.show(*moments.current_branch(settings.task(graph, algorithm)))

@@ -26,6 +26,6 @@ handle = handles.start(
 search = handle.computation
 progress.follow(handle, f"{search.run_count:,} runs", lambda: panel.draw_search(handle))
 if handle.complete:
-    panel.draw_verdict(search)
-    finals = search.final_tasks(search.verdict().winner, graph)[:: search.fresh_runs]
+    panel.draw_winner(search)
+    finals = search.final_tasks(search.winners_scores().winner, graph)[:: search.fresh_runs]
     downloads.offer(search.finished, code=downloads.solving_code(finals, search.fresh_runs))

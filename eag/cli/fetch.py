@@ -9,7 +9,7 @@ from tqdm import tqdm
 from eag.cli.common import mover
 from eag.errors import InputError
 from eag.sources import download
-from eag.sources.entries import BENCHMARKS, entry_of
+from eag.sources.catalogued import BENCHMARKS, entry_of
 
 
 @click.command("fetch")
@@ -19,10 +19,10 @@ def command(names: tuple[str, ...], everything: bool) -> None:
     """Download original benchmark files, and print their paths."""
     if bool(names) == everything:
         raise InputError("Give either the names of benchmarks or --all.")
-    entries = [entry_of(name) for name in names or BENCHMARKS]
+    listed_graphs = [entry_of(name) for name in names or BENCHMARKS]
     signal.signal(signal.SIGINT, signal.default_int_handler)  # so that a part file is removed
-    for entry in entries:
-        click.echo(_download(entry.name))
+    for listed in listed_graphs:
+        click.echo(_download(listed.name))
 
 
 def _download(name: str) -> Path:

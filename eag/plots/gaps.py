@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from eag.experiments.paper.tables import Row
+from eag.experiments.paper.tables import GraphRow
 from eag.plots.styles import GREY, STYLES, Figure, layout
 
 
-def gap_figure(rows: Sequence[Row], rival: str) -> Figure:
+def gap_figure(rows: Sequence[GraphRow], rival: str) -> Figure:
     """Look-alikes are left out."""
     rows = [row for row in rows if row.papers("eag") is not None]
     traces = [

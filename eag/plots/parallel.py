@@ -22,7 +22,7 @@ def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
         dimensions.append(
             {
                 "label": axis.symbol,
-                "values": [axis.values.index(trial.setting[at]) for trial in drawn],
+                "values": [axis.values.index(trial.candidate[at]) for trial in drawn],
                 "range": [0, len(axis.values) - 1],
                 "tickvals": [*ticks],
                 "ticktext": [f"{axis.values[tick]:g}" for tick in ticks],

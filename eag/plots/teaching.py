@@ -18,7 +18,7 @@ from eag.plots.styles import GREY, STYLES, Figure, SeriesStyle, Trace, layout, r
 from eag.teaching.lesson import Arm, Lesson
 from eag.teaching.observations import Watched
 
-Span = tuple[float, float]
+AxisRange = tuple[float, float]
 _HEAT_ROWS = 110
 _LARGEST_BUBBLE = 34  # pixels across, for all of a series in one place
 
@@ -33,11 +33,11 @@ def arm_styles(arms: Mapping[str, Arm]) -> dict[str, SeriesStyle]:
     return styles
 
 
-def _fixed(span: Span, **more: Any) -> dict[str, Any]:
+def _fixed(span: AxisRange, **more: Any) -> dict[str, Any]:
     return {"range": [*span], "fixedrange": True, **more}
 
 
-def _whole(span: Span) -> dict[str, Any]:
+def _whole(span: AxisRange) -> dict[str, Any]:
     low, high = span
     return _fixed((low - 0.6, high + 0.6), dtick=(high - low) // 9 + 1, tickformat="d")
 
@@ -62,7 +62,7 @@ def _rule(**place: Any) -> dict[str, Any]:
 
 
 def landing_figure(
-    distances: Sequence[int], sizes: Sequence[int], parent: int, farthest: int, span: Span
+    distances: Sequence[int], sizes: Sequence[int], parent: int, farthest: int, span: AxisRange
 ) -> Figure:
     """Offspring by distance and size; any beyond an axis are drawn at its end."""
     points = [
@@ -92,7 +92,9 @@ def landing_figure(
 
 
 def ends_figure(
-    sizes: Mapping[SeriesStyle, Sequence[int]], span: Span | None = None, paper: float | None = None
+    sizes: Mapping[SeriesStyle, Sequence[int]],
+    span: AxisRange | None = None,
+    paper: float | None = None,
 ) -> Figure:
     """A row for each series, named beside it: where its runs ended, and their mean."""
     everything = [size for series in sizes.values() for size in series]
@@ -173,7 +175,7 @@ def learning_figure(seen: Watched) -> Figure:
     return {"data": [heat, *_restart_marks(seen, -0.04 * len(rows))], "layout": frame}
 
 
-def phases_figure(seen: Watched, span: Span) -> Figure:
+def phases_figure(seen: Watched, span: AxisRange) -> Figure:
     lines = {
         "best so far": (np.maximum.accumulate(seen.fittest).tolist(), NEUTRAL, 4),
         "fittest of the population": (seen.fittest, CLIQUE, 2),
@@ -189,7 +191,10 @@ def phases_figure(seen: Watched, span: Span) -> Figure:
 
 
 def degrees_figure(
-    degrees: NDArray[np.int64], shares: NDArray[np.float64], planted: Collection[int], span: Span
+    degrees: NDArray[np.int64],
+    shares: NDArray[np.float64],
+    planted: Collection[int],
+    span: AxisRange,
 ) -> Figure:
     """How often blind repair takes each vertex, against its number of neighbours."""
     inside = np.isin(np.arange(len(degrees)), [*planted])
@@ -210,7 +215,7 @@ def degrees_figure(
     return {"data": traces, "layout": frame}
 
 
-def duel_figure(outcomes: Mapping[SeriesStyle, Outcome], span: Span) -> Figure:
+def duel_figure(outcomes: Mapping[SeriesStyle, Outcome], span: AxisRange) -> Figure:
     """One run of each."""
     traces = [
         {

@@ -12,7 +12,7 @@ from eag.errors import InputError
 from eag.experiments.running.outcomes import Finished, Outcome, row_of
 from eag.experiments.running.tasks import key_of
 from eag.graph import MAX_VERTICES, Graph, Reduction, blank_bitsets, check_vertex_count
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 
 VERSION = 2  # which adds `reduction` to a graph. A file without one is written as version 1.
 _FORMAT = "eag-experiment"

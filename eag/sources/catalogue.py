@@ -10,7 +10,7 @@ from eag.errors import InputError
 from eag.folders import graph_folder
 from eag.graph import Graph, Origin
 from eag.sources.built import LOOK_ALIKES, built, built_origin, look_alike
-from eag.sources.entries import BENCHMARKS, SAMPLES, Entry, entry_of
+from eag.sources.catalogued import BENCHMARKS, SAMPLES, CataloguedGraph, entry_of
 from eag.sources.originals import Candidate, candidates, is_mirror_copy, read_original
 from eag.sources.samples import sample
 
@@ -18,7 +18,7 @@ __all__ = [
     "BENCHMARKS",
     "LOOK_ALIKES",
     "SAMPLES",
-    "Entry",
+    "CataloguedGraph",
     "get",
     "hidden_clique",
     "origin_of",
@@ -51,12 +51,12 @@ def origin_of(name: str) -> Origin:
 
 def original_path(name: str) -> Path | None:
     """A file in the graph folder that holds this benchmark."""
-    entry = entry_of(name)
-    files = _files(entry)
+    listed = entry_of(name)
+    files = _files(listed)
     for file in files:
-        if is_mirror_copy(entry, file):
+        if is_mirror_copy(listed, file):
             return file.path
-    return _find(entry).path if files else None
+    return _find(listed).path if files else None
 
 
 def hidden_clique(name: str) -> tuple[int, ...]:
@@ -65,38 +65,38 @@ def hidden_clique(name: str) -> tuple[int, ...]:
 
 
 def _named(name: str) -> _Found:
-    if entry := LOOK_ALIKES.get(name):
-        with _BUILDING[entry.name]:
-            return _look_alike(entry)
+    if listed := LOOK_ALIKES.get(name):
+        with _BUILDING[listed.name]:
+            return _look_alike(listed)
     return _find(entry_of(name))
 
 
 @lru_cache(maxsize=32)
-def _look_alike(entry: Entry) -> _Found:
-    return _Found(*look_alike(entry))
+def _look_alike(listed: CataloguedGraph) -> _Found:
+    return _Found(*look_alike(listed))
 
 
-def _files(entry: Entry) -> tuple[Candidate, ...]:
-    return candidates(entry, graph_folder()) if entry.name in BENCHMARKS else ()
+def _files(listed: CataloguedGraph) -> tuple[Candidate, ...]:
+    return candidates(listed, graph_folder()) if listed.name in BENCHMARKS else ()
 
 
-def _find(entry: Entry) -> _Found:
-    with _BUILDING[entry.name]:
-        return _build(entry, _files(entry))
+def _find(listed: CataloguedGraph) -> _Found:
+    with _BUILDING[listed.name]:
+        return _build(listed, _files(listed))
 
 
 @lru_cache(maxsize=64)  # the largest graph takes 2 MB
-def _build(entry: Entry, files: tuple[Candidate, ...]) -> _Found:
-    if entry.name in SAMPLES:
-        return _Found(sample(entry))
+def _build(listed: CataloguedGraph, files: tuple[Candidate, ...]) -> _Found:
+    if listed.name in SAMPLES:
+        return _Found(sample(listed))
     refusals = []
     for file in files:
         try:
-            graph = read_original(entry, file.path)
+            graph = read_original(listed, file.path)
         except InputError as refusal:
             refusals.append(str(refusal))
         else:  # another copy may number its vertices in another way
-            clique = entry.hidden_clique if graph.is_clique(entry.hidden_clique) else ()
+            clique = listed.hidden_clique if graph.is_clique(listed.hidden_clique) else ()
             return _Found(graph, clique, file.path)
-    graph, clique = built(entry)
+    graph, clique = built(listed)
     return _Found(replace(graph, notes=(*graph.notes, *refusals)), clique)

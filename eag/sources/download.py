@@ -13,7 +13,7 @@ from uuid import uuid4
 from eag.errors import InputError, cause_of
 from eag.folders import graph_folder
 from eag.sources.catalogue import original_path
-from eag.sources.entries import BENCHMARKS, Entry, entry_of
+from eag.sources.catalogued import BENCHMARKS, CataloguedGraph, entry_of
 from eag.sources.originals import git_blob_sha1, size_cap
 
 _MIRROR = (
@@ -33,7 +33,7 @@ def fetch(name: str, progress: Progress | None = None) -> Path:
     `progress` is told the bytes so far and the total, if the mirror gives one. Whatever fails,
     the folder's files stay as they were.
     """
-    entry = entry_of(name)
+    listed = entry_of(name)
     if name not in BENCHMARKS:
         raise InputError(f"{name} comes with the program, so there is nothing to download.")
     with _FETCHING[name]:
@@ -41,14 +41,14 @@ def fetch(name: str, progress: Progress | None = None) -> Path:
             return present
         folder = graph_folder()
         with _draft(folder) as draft:
-            data = _download(entry, progress or (lambda done, total: None))
-            if git_blob_sha1(data) != entry.git_blob_sha1:
-                raise _failure(entry, "the reply is not the original file, by its checksum")
+            data = _download(listed, progress or (lambda done, total: None))
+            if git_blob_sha1(data) != listed.git_blob_sha1:
+                raise _failure(listed, "the reply is not the original file, by its checksum")
             draft.write(data)
             draft.flush()
             os.fsync(draft.fileno())
             draft.close()
-            return Path(draft.name).replace(_free_path(entry, folder))
+            return Path(draft.name).replace(_free_path(listed, folder))
 
 
 @contextmanager
@@ -67,49 +67,49 @@ def _draft(folder: Path) -> Iterator[BinaryIO]:
             path.unlink()
 
 
-def _free_path(entry: Entry, folder: Path) -> Path:
+def _free_path(listed: CataloguedGraph, folder: Path) -> Path:
     """A wrong file under the mirror's name is still the user's, and is not overwritten."""
-    ending = Path(entry.mirror_path).name.removeprefix(entry.name)
-    paths = (folder / f"{entry.name}{f' ({copy})' if copy else ''}{ending}" for copy in count())
+    ending = Path(listed.mirror_path).name.removeprefix(listed.name)
+    paths = (folder / f"{listed.name}{f' ({copy})' if copy else ''}{ending}" for copy in count())
     return next(path for path in paths if not os.path.lexists(path))
 
 
-def _download(entry: Entry, progress: Progress) -> bytearray:
+def _download(listed: CataloguedGraph, progress: Progress) -> bytearray:
     import requests  # slow to import
     from urllib3 import exceptions
 
-    address = f"{(os.environ.get('EAG_MIRROR') or _MIRROR).rstrip('/')}/{entry.mirror_path}"
+    address = f"{(os.environ.get('EAG_MIRROR') or _MIRROR).rstrip('/')}/{listed.mirror_path}"
     deadline = time.monotonic() + _TOTAL_SECONDS
     plain = {"Accept-Encoding": "identity"}  # so that the announced length is the file's
     data = bytearray()
     try:
         with requests.get(address, headers=plain, stream=True, timeout=_SILENT_SECONDS) as reply:
             if reply.status_code != 200:
-                raise _failure(entry, f"the mirror answered with status {reply.status_code}")
+                raise _failure(listed, f"the mirror answered with status {reply.status_code}")
             total = None if "Content-Encoding" in reply.headers else reply.raw.length_remaining
             progress(0, total)
             # read1 returns whatever has arrived, so a trickle cannot outlast the deadline.
             while piece := reply.raw.read1(_PIECE_BYTES, decode_content=True):
                 data += piece
-                if max(len(data), total or 0) > size_cap(entry):
-                    raise _failure(entry, "the reply is too large to be the original file")
+                if max(len(data), total or 0) > size_cap(listed):
+                    raise _failure(listed, "the reply is too large to be the original file")
                 if time.monotonic() > deadline:
-                    raise _failure(entry, "the mirror was too slow")
+                    raise _failure(listed, "the mirror was too slow")
                 progress(len(data), total)
     except InputError:
         raise
     except (requests.Timeout, exceptions.TimeoutError):
-        raise _failure(entry, f"the mirror was silent for {_SILENT_SECONDS:g} seconds") from None
+        raise _failure(listed, f"the mirror was silent for {_SILENT_SECONDS:g} seconds") from None
     except requests.exceptions.SSLError:
-        raise _failure(entry, "no secure connection to the mirror could be made") from None
+        raise _failure(listed, "no secure connection to the mirror could be made") from None
     except requests.ConnectionError:
-        raise _failure(entry, "the mirror cannot be reached, so you may be offline") from None
+        raise _failure(listed, "the mirror cannot be reached, so you may be offline") from None
     except ValueError:
-        raise _failure(entry, "the mirror's address is not valid (see EAG_MIRROR)") from None
+        raise _failure(listed, "the mirror's address is not valid (see EAG_MIRROR)") from None
     except (requests.RequestException, exceptions.HTTPError):
-        raise _failure(entry, "the reply was cut off or damaged") from None
+        raise _failure(listed, "the reply was cut off or damaged") from None
     return data
 
 
-def _failure(entry: Entry, cause: str) -> InputError:
-    return InputError(f"{entry.name} was not downloaded: {cause}.")
+def _failure(listed: CataloguedGraph, cause: str) -> InputError:
+    return InputError(f"{listed.name} was not downloaded: {cause}.")

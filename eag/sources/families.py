@@ -13,7 +13,7 @@ import numpy as np
 from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources import constructions, random_graphs
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 from eag.sources.formats.messages import quoted
 from eag.sources.random_graphs import Planted
 

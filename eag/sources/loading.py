@@ -9,9 +9,9 @@ from eag.errors import InputError
 from eag.folders import graph_folder
 from eag.graph import Graph
 from eag.sources import catalogue
-from eag.sources.entries import suggestion
+from eag.sources.catalogued import suggestion
 from eag.sources.families import from_recipe, is_recipe
-from eag.sources.formats import Choices, format_named, read_file
+from eag.sources.formats import FileChoices, format_named, read_file
 from eag.sources.objects import from_object
 from eag.sources.originals import as_original, benchmark_named_by, has_counts_of
 
@@ -40,19 +40,19 @@ def load(
     >>> load([("Ann", "Bo"), ("Bo", "Cy")]).labels
     ('Ann', 'Bo', 'Cy')
     """
-    choices = Choices.checked(format_named(format), columns, header)
+    choices = FileChoices.checked(format_named(format), columns, header)
     if isinstance(source, str | os.PathLike):
         return _from_text(os.fsdecode(source), choices)
     return _as_it_is(source, choices) if isinstance(source, Graph) else from_object(source, choices)
 
 
-def _as_it_is(graph: Graph, choices: Choices) -> Graph:
-    if choices != Choices():
+def _as_it_is(graph: Graph, choices: FileChoices) -> Graph:
+    if choices != FileChoices():
         raise InputError(f"“{graph.name}” is no file, so it has no format, columns or header.")
     return graph
 
 
-def _from_text(text: str, choices: Choices) -> Graph:
+def _from_text(text: str, choices: FileChoices) -> Graph:
     path = Path(os.path.expanduser(text))  # noqa: PTH111 (Path's own fails on an unknown ~user)
     if not _is_file(path):
         if text in catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES:
@@ -65,9 +65,9 @@ def _from_text(text: str, choices: Choices) -> Graph:
                 f"There is no file or catalogue graph “{shown}”{suggestion(path.name)}"
             )
     graph = read_file(text, choices)
-    entry = catalogue.BENCHMARKS.get(benchmark_named_by(path.name) or "")
-    if entry and has_counts_of(entry, graph) and _in_graph_folder(path):
-        return as_original(entry, graph)
+    listed = catalogue.BENCHMARKS.get(benchmark_named_by(path.name) or "")
+    if listed and has_counts_of(listed, graph) and _in_graph_folder(path):
+        return as_original(listed, graph)
     return graph
 
 

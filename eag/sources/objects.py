@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from eag.errors import InputError
 from eag.graph import Graph, check_vertex_count, labels_for
-from eag.sources.formats import Choices, messages
+from eag.sources.formats import FileChoices, messages
 from eag.sources.formats.building import graph_from_names, with_notes
 from eag.sources.formats.messages import quoted, were
 from eag.sources.formats.tables import edge_list, names, two_mode
@@ -29,7 +29,7 @@ def _is_a(value: object, module: str, kind: str) -> bool:
     return module in sys.modules and isinstance(value, getattr(sys.modules[module], kind))
 
 
-def from_object(source: object, choices: Choices) -> Graph:
+def from_object(source: object, choices: FileChoices) -> Graph:
     if choices.format not in (None, _MATRIX, _EDGES, two_mode.NAME):
         raise InputError(f"An object's format can be {_MATRIX}, {_EDGES} or {two_mode.NAME}.")
     if choices.header is not None:
@@ -85,7 +85,7 @@ def _from_matrix(values: NDArray[Any], nodes: Sequence[Any]) -> Graph:
     )
 
 
-def _is_matrix(values: NDArray[Any], choices: Choices) -> bool:
+def _is_matrix(values: NDArray[Any], choices: FileChoices) -> bool:
     """Two or three rows may as well be edges: they are a matrix only if they look like one."""
     if choices.format or choices.columns:
         return choices.format == _MATRIX
@@ -109,7 +109,7 @@ def _is_matrix(values: NDArray[Any], choices: Choices) -> bool:
     )
 
 
-def _from_array(array: NDArray[Any], choices: Choices) -> Graph:
+def _from_array(array: NDArray[Any], choices: FileChoices) -> Graph:
     values = array if np.ma.isMaskedArray(array) else np.asarray(array)
     if _is_matrix(values, choices):
         return _from_matrix(values, range(len(values) if values.ndim else 0))
@@ -124,7 +124,7 @@ def _from_array(array: NDArray[Any], choices: Choices) -> Graph:
     return _from_edges(pd.DataFrame(values), choices, has_names=False)
 
 
-def _from_rows(rows: list[Any], choices: Choices) -> Graph:
+def _from_rows(rows: list[Any], choices: FileChoices) -> Graph:
     if not rows:
         raise InputError("The list of edges is empty, so the graph has no vertices.")
     for row in rows:
@@ -160,7 +160,7 @@ def _from_neighbours(lists: Mapping[Any, Any]) -> Graph:
         raise InputError("A dictionary must give each vertex a list of its neighbours.") from None
 
 
-def _from_frame(frame: "pd.DataFrame", choices: Choices) -> Graph:
+def _from_frame(frame: "pd.DataFrame", choices: FileChoices) -> Graph:
     may_be_matrix = choices.format in (None, _MATRIX) and not choices.columns and len(frame)
     if not may_be_matrix or (names.sure_ends([*map(str, frame.columns)]) and not choices.format):
         return _from_edges(frame, choices, has_names=True)
@@ -203,7 +203,9 @@ def _sample(frame: "pd.DataFrame", *, has_names: bool) -> list[Column]:
     return columns
 
 
-def _ends(frame: "pd.DataFrame", columns: list[Column], choices: Choices, has_names: bool) -> Ends:
+def _ends(
+    frame: "pd.DataFrame", columns: list[Column], choices: FileChoices, has_names: bool
+) -> Ends:
     own = [*frame.columns]
     if choices.columns and has_names and all(name in own for name in choices.columns):
         return Ends(*(columns[own.index(name)] for name in choices.columns))
@@ -222,7 +224,7 @@ def _ends(frame: "pd.DataFrame", columns: list[Column], choices: Choices, has_na
         ) from None
 
 
-def _from_edges(frame: "pd.DataFrame", choices: Choices, *, has_names: bool) -> Graph:
+def _from_edges(frame: "pd.DataFrame", choices: FileChoices, *, has_names: bool) -> Graph:
     import pandas as pd
 
     columns = _sample(frame, has_names=has_names)
@@ -257,7 +259,7 @@ def _from_edges(frame: "pd.DataFrame", choices: Choices, *, has_names: bool) -> 
     return replace(graph, notes=(*graph.notes, *notes, *listing.notes))
 
 
-def _modes(listing: Listing, ends: Ends, choices: Choices) -> tuple[str, str] | None:
+def _modes(listing: Listing, ends: Ends, choices: FileChoices) -> tuple[str, str] | None:
     header = [ends.source.name, ends.target.name]
     try:
         return two_mode.titles_of_modes(listing, header, choices, is_marked=False)

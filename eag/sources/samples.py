@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from eag.folders import bundled
 from eag.graph import Graph
-from eag.sources.entries import Entry
+from eag.sources.catalogued import CataloguedGraph
 from eag.sources.formats import read_file
 
 
-def sample(entry: Entry) -> Graph:
-    if entry.family == "teaching":
-        graph = read_file(bundled("sample_graphs") / f"{entry.name}.clq")
+def sample(listed: CataloguedGraph) -> Graph:
+    if listed.family == "teaching":
+        graph = read_file(bundled("sample_graphs") / f"{listed.name}.clq")
     else:
-        graph = _network(entry.name)
-    return replace(graph, name=entry.name, origin="file", best_known=entry.best_known)
+        graph = _network(listed.name)
+    return replace(graph, name=listed.name, origin="file", best_known=listed.best_known)
 
 
 def _network(name: str) -> Graph:

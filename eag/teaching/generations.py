@@ -17,7 +17,7 @@ _MOST_SEEDS = 200
 _SHORTEST_CLIMB, _LONGEST_LOOP = 2, 8  # generations
 
 
-class Generation(NamedTuple):
+class TracedGeneration(NamedTuple):
     phase: int  # counted from 1
     number: int  # within its phase, from 1
     low: int  # the size that the phase must beat
@@ -31,7 +31,7 @@ class Generation(NamedTuple):
     ending: str
 
 
-def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[Generation]:
+def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[TracedGeneration]:
     """Without end."""
     phase = number = 0
     facts: dict[str, Any] = {"p": []}
@@ -56,15 +56,15 @@ def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[Gen
             repaired.append(facts["clique"])
         elif name in ENDINGS:
             parents, low, p = facts["parents"], facts["low"], facts["p"]
-            yield Generation(
+            yield TracedGeneration(
                 phase, number, low, population, parents, old_p, p, drafts, copied, [*repaired], name
             )
             population = parents + repaired
 
 
-def until_stalled(run: Iterator[Generation], most: int) -> list[Generation]:
+def until_stalled(run: Iterator[TracedGeneration], most: int) -> list[TracedGeneration]:
     """Up to the first restart by Step 6, and the generation after it."""
-    found: list[Generation] = []
+    found: list[TracedGeneration] = []
     for generation in islice(run, most):
         found.append(generation)
         if len(found) > 1 and found[-2].ending == "converged":
@@ -72,7 +72,7 @@ def until_stalled(run: Iterator[Generation], most: int) -> list[Generation]:
     return found
 
 
-def mutation_pays_at_once(run: Iterator[Generation]) -> bool:
+def mutation_pays_at_once(run: Iterator[TracedGeneration]) -> bool:
     """The first offspring beats every parent, and owes that to drawn and copied bits alike."""
     first = next(run)
     parent, draft, child = first.parents[0], first.drafts[0], first.offspring[0]
@@ -82,7 +82,7 @@ def mutation_pays_at_once(run: Iterator[Generation]) -> bool:
     return is_varied and is_record and is_mutations and bool(first.copied[0] & parent & child)
 
 
-def climbs_then_stalls(run: Iterator[Generation]) -> bool:
+def climbs_then_stalls(run: Iterator[TracedGeneration]) -> bool:
     """It takes some generations to set a record, and stalls soon after."""
     start = until_stalled(run, _LONGEST_LOOP + 1)
     endings = [generation.ending for generation in start[:-1]]
@@ -95,14 +95,14 @@ def climbs_then_stalls(run: Iterator[Generation]) -> bool:
 
 @lru_cache(maxsize=64)
 def _first_seed(
-    graph: Graph, parameters: Parameters, teaches: Callable[[Iterator[Generation]], bool]
+    graph: Graph, parameters: Parameters, teaches: Callable[[Iterator[TracedGeneration]], bool]
 ) -> int | None:
     seeds = range(1, _MOST_SEEDS + 1)
     return next((seed for seed in seeds if teaches(generations(graph, parameters, seed))), None)
 
 
 def example_seed(
-    graph: Graph, parameters: Parameters, teaches: Callable[[Iterator[Generation]], bool]
+    graph: Graph, parameters: Parameters, teaches: Callable[[Iterator[TracedGeneration]], bool]
 ) -> int | None:
     """The first whose run `teaches` at the paper's λ and β, so that moving them keeps the example.
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from eag import reference
 from eag.experiments.running.tasks import Task
 from eag.reference import Dials, VertexSet
-from eag.teaching.generations import Generation, generations
+from eag.teaching.generations import TracedGeneration, generations
 from eag.teaching.payloads import Guidance
 
 OFFSPRING, GENERATIONS = 200, 12
@@ -34,12 +34,12 @@ class Brood(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def families(task: Task) -> list[Generation]:
+def families(task: Task) -> list[TracedGeneration]:
     """The first generations of the task's run."""
     return [*islice(generations(task.graph, task.parameters, task.seed), GENERATIONS)]
 
 
-def _draft(operator: str, family: Generation, beta: float, random: Random) -> VertexSet:
+def _draft(operator: str, family: TracedGeneration, beta: float, random: Random) -> VertexSet:
     fittest, p = family.parents[0], family.p
     if operator == "crossover":
         return reference.uniform_crossover(fittest, random.choice(family.parents[1:]), random)

@@ -10,7 +10,7 @@ from eag.experiments.statistics.sentences import listed
 from eag.graph import Graph
 from eag.reference import Dials, VertexSet
 from eag.teaching.generations import (
-    Generation,
+    TracedGeneration,
     climbs_then_stalls,
     example_seed,
     generations,
@@ -80,7 +80,7 @@ def _sizes(cliques: Iterable[VertexSet]) -> str:
     return listed([str(len(clique)) for clique in cliques])
 
 
-def _fresh_turn(first: Generation) -> Turn:
+def _fresh_turn(first: TracedGeneration) -> Turn:
     size = len(first.population)
     lead = (
         "**Start.**"
@@ -104,7 +104,7 @@ def _fresh_turn(first: Generation) -> Turn:
     )
 
 
-def _verdict(generation: Generation) -> str:
+def _verdict(generation: TracedGeneration) -> str:
     members = generation.parents + generation.offspring
     if generation.ending == "improved":
         return (
@@ -119,7 +119,7 @@ def _verdict(generation: Generation) -> str:
     return f"**No record yet,** and {len(set(members))} different cliques are left: go on."
 
 
-def _bred_turn(generation: Generation) -> Turn:
+def _bred_turn(generation: TracedGeneration) -> Turn:
     parents, offspring = generation.parents, generation.offspring
     sizes = _sizes(offspring)
     told = [

@@ -7,7 +7,7 @@ from typing import Any, cast
 
 from eag import reference
 from eag.algorithms.parameters import Parameters
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.statistics.sentences import listed
 from eag.graph import Graph
 from eag.reference import Dials, Event, VertexSet
@@ -272,16 +272,16 @@ def _story(narrator: _Narrator, frames: list[Frame], lines: Iterable[str]) -> St
     return Story(code=code, frames=frames, boards=narrator.boards, flips=narrator.flips)
 
 
-def _length(course: Course) -> int:
-    after_fork = course.values[-1].moment + _FRAMES_AFTER_FORK
+def _length(branch: Branch) -> int:
+    after_fork = branch.values[-1].moment + _FRAMES_AFTER_FORK
     return min(max(_USUAL_FRAMES, after_fork), _MOST_FRAMES)
 
 
 @lru_cache(maxsize=8)  # a class opens the same link
-def _told(course: Course, length: int) -> Story:
-    task, frames = course.task, list[Frame]()
+def _told(branch: Branch, length: int) -> Story:
+    task, frames = branch.task, list[Frame]()
     narrator = _Narrator(task.graph, task.parameters)
-    changes = {change.moment: change for change in course.changes}
+    changes = {change.moment: change for change in branch.changes}
     for event in reference.eag(task.graph, task.parameters, Random(task.seed), narrator.dials):
         frames.append(narrator.tell(event))
         if change := changes.get(len(frames) - 1):
@@ -291,24 +291,24 @@ def _told(course: Course, length: int) -> Story:
     return _story(narrator, frames, PSEUDO_CODE)
 
 
-def run_story(course: Course) -> Story:
+def run_story(branch: Branch) -> Story:
     """The first generations of a run, whose moments are frames. Callers must not change it."""
-    return _told(course, _length(course))
+    return _told(branch, _length(branch))
 
 
-def fork_of(course: Course) -> Fork | None:
+def fork_of(branch: Branch) -> Fork | None:
     """How the story would have gone on without its last change, if that lies within it."""
-    moment = course.values[-1].moment
-    if not course.old or moment >= len(run_story(course)["frames"]):
+    moment = branch.values[-1].moment
+    if not branch.old or moment >= len(run_story(branch)["frames"]):
         return None
-    old, (old_title, new_title) = _told(course.old, _length(course)), course.titles()
+    old, (old_title, new_title) = _told(branch.old, _length(branch)), branch.titles()
     rest = Story(code=[], frames=old["frames"][moment:], boards=old["boards"], flips=old["flips"])
     return Fork(moment=moment, old=rest, oldTitle=old_title, newTitle=new_title)
 
 
-def first_model(course: Course) -> int:
+def first_model(branch: Branch) -> int:
     """The frame in which the first population has been counted into p."""
-    return next(at for at, it in enumerate(run_story(course)["frames"]) if "formulas" in it)
+    return next(at for at, it in enumerate(run_story(branch)["frames"]) if "formulas" in it)
 
 
 def repair_story(graph: Graph, chosen: Sequence[int], alpha: float, seed: int) -> Story:

@@ -14,7 +14,7 @@ import eag
 from eag import cli
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.cli import solve
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs" / "usage.md").read_text(encoding="utf-8")

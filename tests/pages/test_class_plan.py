@@ -39,8 +39,8 @@ def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app
     expect(page.get_by_text("What if β = 0")).to_be_visible()
     page.keyboard.press("PageDown")
     expect(sentence).to_contain_text("drew 0 bits")
-    for course in ("old", "new"):
-        expect(page.locator(f".story-{course} [data-row=offspring]")).to_be_in_viewport()
+    for branch in ("old", "new"):
+        expect(page.locator(f".story-{branch} [data-row=offspring]")).to_be_in_viewport()
 
 
 def test_the_live_class_goes_as_the_plan_says(page, phone, app_url):

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 import eag
 from benchmarks.serving import ROOT
-from eag.experiments.replay.course import Change, Course
+from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.replay.recording import Recording
 from eag.experiments.running.tasks import Task
 from tests.pages.visiting import button, share
@@ -41,7 +41,7 @@ def open_at(page, app_url, query, moment):
 
 def recorded(*changes, beta=0.9):
     task = Task(eag.load("C250.9"), "eag", eag.Parameters(beta=beta), eag.Stop(budget=2_000))
-    recording = Recording(Course(task, changes))
+    recording = Recording(Branch(task, changes))
     deque(recording.parts()[0], 0)
     return recording
 
@@ -195,9 +195,9 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
     other = new_page()
     other.goto(page.url)
     expect(other.locator(".inside")).to_have_attribute("data-frame", "40")
-    for course, recording in ((".new", new), (".old", old)):
-        expect(other.locator(course)).to_contain_text(f"{len(recording.clique)} at the end")
-        assert is_on_screen(other.locator(f"{course} .inside-heat"))
+    for branch, recording in ((".new", new), (".old", old)):
+        expect(other.locator(branch)).to_contain_text(f"{len(recording.clique)} at the end")
+        assert is_on_screen(other.locator(f"{branch} .inside-heat"))
     unfold(other)
     other.get_by_label("Position").fill("90")
     assert figures_at(new, 90) != figures_at(old, 90)
@@ -210,8 +210,8 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
 
 
 @pytest.mark.parametrize("betas", [(0.9, 0.1), (0.1, 0.9)])
-def test_both_courses_can_be_followed_to_their_ends(page, app_url, betas):
-    """Restarts cost more repairs than generations do, so one course has fewer populations."""
+def test_both_branches_can_be_followed_to_their_ends(page, app_url, betas):
+    """Restarts cost more repairs than generations do, so one branch has fewer populations."""
     old, new = recorded(beta=betas[0]), recorded(Change(40, 0.7, betas[1]), beta=betas[0])
     assert old.length != new.length
     link = f"{DENSE}&fork=40_0.7_{betas[0]}&beta={betas[1]}"

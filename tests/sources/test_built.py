@@ -16,7 +16,7 @@ FINGERPRINTS = json.loads(Path(__file__).with_name("fingerprints.json").read_tex
 
 
 def names(*families):
-    return [name for name, entry in BENCHMARKS.items() if entry.family in families]
+    return [name for name, listed in BENCHMARKS.items() if listed.family in families]
 
 
 CONSTRUCTED = [
@@ -59,10 +59,14 @@ def test_every_graph_is_the_same_on_every_machine():
 
 @pytest.mark.parametrize("name", CONSTRUCTED)
 def test_constructed_graph_has_the_originals_figures(name):
-    graph, entry = catalogue.get(name), BENCHMARKS[name]
+    graph, listed = catalogue.get(name), BENCHMARKS[name]
     assert graph.origin == catalogue.origin_of(name) == "constructed"
-    assert (graph.name, graph.vertex_count, graph.edge_count) == (name, entry.vertices, entry.edges)
-    assert graph.best_known == entry.best_known
+    assert (graph.name, graph.vertex_count, graph.edge_count) == (
+        name,
+        listed.vertices,
+        listed.edges,
+    )
+    assert graph.best_known == listed.best_known
 
 
 @pytest.mark.parametrize("name", [name for name in CONSTRUCTED if "MANN" not in name])
@@ -88,15 +92,15 @@ def test_each_pair_of_points_lies_in_one_triple(points):
 
 @pytest.mark.parametrize("name", LOOK_ALIKES)
 def test_look_alike_is_alike_and_says_that_it_is_no_more(name):
-    graph, entry = catalogue.get(name), LOOK_ALIKES[name]
+    graph, listed = catalogue.get(name), LOOK_ALIKES[name]
     assert graph.origin == catalogue.origin_of(name) == "look-alike"
     assert "look-alike" in graph.notes[0]
-    assert graph.vertex_count == entry.vertices
-    assert graph.density == pytest.approx(entry.density, abs=0.006)
-    assert graph.edge_count != entry.edges  # so no exported copy can pass for the original
+    assert graph.vertex_count == listed.vertices
+    assert graph.density == pytest.approx(listed.density, abs=0.006)
+    assert graph.edge_count != listed.edges  # so no exported copy can pass for the original
     clique = catalogue.hidden_clique(name)
     assert graph.best_known == (len(clique) or None)
-    assert bool(clique) == (entry.family in ("brock", "gen"))
+    assert bool(clique) == (listed.family in ("brock", "gen"))
     assert not clique or graph.is_maximal_clique(clique)
 
 
@@ -132,13 +136,17 @@ def test_the_hidden_clique_is_the_published_one(name):
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_sample_has_its_stated_figures(name):
-    graph, entry = catalogue.get(name), SAMPLES[name]
-    assert (graph.name, graph.vertex_count, graph.edge_count) == (name, entry.vertices, entry.edges)
+    graph, listed = catalogue.get(name), SAMPLES[name]
+    assert (graph.name, graph.vertex_count, graph.edge_count) == (
+        name,
+        listed.vertices,
+        listed.edges,
+    )
     assert graph.origin == catalogue.origin_of(name)
     assert not graph.notes
     largest = largest_cliques(graph)
-    assert graph.best_known == entry.best_known == len(largest[0])
-    assert len(largest) == 1 or entry.family != "teaching"
+    assert graph.best_known == listed.best_known == len(largest[0])
+    assert len(largest) == 1 or listed.family != "teaching"
 
 
 def test_hubs_lie_outside_the_largest_clique():

@@ -24,9 +24,9 @@ def folder():
 
 def with_counts_of(name):
     """A file that the catalogue must accept, as it goes by counts."""
-    entry = BENCHMARKS[name]
-    network = nx.gnm_random_graph(entry.vertices, entry.edges, seed=1)
-    return write(Graph.from_edges(entry.vertices, list(network.edges)), "dimacs")
+    listed = BENCHMARKS[name]
+    network = nx.gnm_random_graph(listed.vertices, listed.edges, seed=1)
+    return write(Graph.from_edges(listed.vertices, list(network.edges)), "dimacs")
 
 
 def origin(name):

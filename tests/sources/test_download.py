@@ -60,8 +60,8 @@ class Handler(BaseHTTPRequestHandler):
 @pytest.fixture(autouse=True)
 def mirror(monkeypatch):
     """It serves our own keller4, whose checksum the catalogue is made to expect."""
-    entry = replace(catalogue.BENCHMARKS["keller4"], git_blob_sha1=git_blob_sha1(FILE))
-    monkeypatch.setitem(catalogue.BENCHMARKS, "keller4", entry)
+    listed = replace(catalogue.BENCHMARKS["keller4"], git_blob_sha1=git_blob_sha1(FILE))
+    monkeypatch.setitem(catalogue.BENCHMARKS, "keller4", listed)
     with HTTPServer(("127.0.0.1", 0), Handler) as server:
         server.paths, server.answer, server.over = [], reply(), threading.Event()
         monkeypatch.setenv("EAG_MIRROR", f"http://127.0.0.1:{server.server_port}/base/")

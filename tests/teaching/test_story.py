@@ -1,13 +1,13 @@
 import pytest
 
 import eag
-from eag.experiments.replay.course import Change, Course
+from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.running.tasks import Task
 from eag.teaching.story import PSEUDO_CODE, first_model, fork_of, repair_story, run_story
 
 GRAPH = eag.load("hub-trap")
-COURSE = Course(Task(GRAPH, "eag", eag.Parameters(alpha=0.1, beta=0.6, reading="reconstructed")))
-STORY = run_story(COURSE)
+BRANCH = Branch(Task(GRAPH, "eag", eag.Parameters(alpha=0.1, beta=0.6, reading="reconstructed")))
+STORY = run_story(BRANCH)
 
 
 def frames(line):
@@ -49,15 +49,15 @@ def test_each_bit_follows_its_coins():
 
 @pytest.mark.parametrize("graph", [eag.Graph.from_edges(1, []), eag.Graph.from_edges(3, [])])
 def test_the_smallest_graphs_have_a_story(graph):
-    course = Course(Task(graph, "eag", eag.Parameters(population=4)))
-    assert "starts afresh" in str(run_story(course)["frames"])
+    branch = Branch(Task(graph, "eag", eag.Parameters(population=4)))
+    assert "starts afresh" in str(run_story(branch)["frames"])
     assert len(repair_story(graph, [], 0.001, 1)["frames"][-1]["set"]) == 1
 
 
 def test_a_fork_keeps_the_past_and_uses_the_new_values_from_the_next_coin_on():
     moment = next(at for at, frame in enumerate(STORY["frames"]) if frame.get("bits") == 3)
-    course = COURSE.forked(Change(moment, 0.2, 0.0))
-    story, fork = run_story(course), fork_of(course)
+    branch = BRANCH.forked(Change(moment, 0.2, 0.0))
+    story, fork = run_story(branch), fork_of(branch)
     assert story["frames"][: moment + 1] == STORY["frames"][: moment + 1]
     assert story["flips"][0]["betas"] == [0.6] * 3 + [0.0] * (GRAPH.vertex_count - 3)
     later = [frame for frame in story["frames"][moment:] if frame["chapter"] == "learn"]
@@ -67,9 +67,9 @@ def test_a_fork_keeps_the_past_and_uses_the_new_values_from_the_next_coin_on():
 
 
 def test_a_fork_beyond_the_story_is_no_fork():
-    assert fork_of(COURSE.forked(Change(10**6, 0.2, 0.0))) is None
+    assert fork_of(BRANCH.forked(Change(10**6, 0.2, 0.0))) is None
 
 
 def test_the_first_model_ends_the_first_population():
-    at = first_model(COURSE)
+    at = first_model(BRANCH)
     assert [frame["chapter"] for frame in STORY["frames"][at : at + 2]] == ["population", "select"]

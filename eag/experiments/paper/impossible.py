@@ -3,7 +3,7 @@
 from functools import cache
 
 from eag.experiments.paper.published import RUNS, paper_figures
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 
 
 def _sums_of_squares(count: int, total: int) -> list[int]:

@@ -21,7 +21,7 @@ from eag.experiments.running.tasks import Task, WorkersLost, as_finished, key_of
 from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
-from eag.sources.entries import entry_of
+from eag.sources.catalogued import entry_of
 
 
 @dataclass(frozen=True)
@@ -120,8 +120,8 @@ def _journalled(journal: Path) -> dict[str, dict[str, Outcome]]:
 
 def _repeats(task: Task, outcome: Outcome) -> bool:
     today = task.start().finish()
-    courses = ([(at.steps, at.size) for at in run.improvements] for run in (today, outcome))
-    return today.generations == outcome.generations and next(courses) == next(courses)
+    histories = ([(at.steps, at.size) for at in run.improvements] for run in (today, outcome))
+    return today.generations == outcome.generations and next(histories) == next(histories)
 
 
 def _usable(tasks: Sequence[Task], journal: Path, engine: str) -> dict[str, Outcome]:

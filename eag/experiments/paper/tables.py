@@ -15,7 +15,7 @@ from eag.experiments.running.tasks import Task
 from eag.experiments.statistics.inference import Comparison, Summary, compare, summarise
 from eag.experiments.statistics.sentences import p_text
 from eag.graph import Graph
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 
 HOW_TO_READ = (
     "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "
@@ -32,7 +32,7 @@ _VERDICTS = {
 }
 
 
-class Row(NamedTuple):
+class GraphRow(NamedTuple):
     graph: str
     origin: str
     ours: dict[str, Summary]  # by algorithm
@@ -85,7 +85,7 @@ def full_cells(runs: pd.DataFrame, reading: str, count: int) -> pd.DataFrame:
     return first[cells["size"].transform("size")[first.index] >= count]
 
 
-def table_rows(cells: pd.DataFrame, rival: str) -> list[Row]:
+def table_rows(cells: pd.DataFrame, rival: str) -> list[GraphRow]:
     """A row for each graph that has runs of both EA/G and the rival."""
     if cells.empty:
         return []
@@ -97,7 +97,7 @@ def table_rows(cells: pd.DataFrame, rival: str) -> list[Row]:
         if (graph, "eag") in sizes and (graph, rival) in sizes
     }
     return [
-        Row(
+        GraphRow(
             graph, origins[graph], {key: summarise(sizes[graph, key]) for key in ("eag", rival)}, it
         )
         for graph, it in compare(pairs).items()
@@ -110,7 +110,7 @@ def _cell(mean: float | None, deviation: float | None, best: float | None) -> st
     return f"{mean:.1f}{'' if deviation is None else f' ({deviation:.1f})'} · {best:.0f}"
 
 
-def shown_table(rows: Sequence[Row], rival: str) -> pd.DataFrame:
+def shown_table(rows: Sequence[GraphRow], rival: str) -> pd.DataFrame:
     """For reading: a cell is "mean (standard deviation) · best"."""
     lines = []
     for row in rows:
@@ -127,7 +127,7 @@ def shown_table(rows: Sequence[Row], rival: str) -> pd.DataFrame:
     return pd.DataFrame(lines)
 
 
-def numeric_table(rows: Sequence[Row]) -> pd.DataFrame:
+def numeric_table(rows: Sequence[GraphRow]) -> pd.DataFrame:
     """For a spreadsheet."""
     return pd.DataFrame(
         {"graph": row.graph, "origin": row.origin}

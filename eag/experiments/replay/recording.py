@@ -15,7 +15,7 @@ from eag.algorithms.parameters import PAPER_BUDGET
 from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Run
 from eag.algorithms.searches.base import Phase
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.replay.watching import collect_phases, in_255ths, weights_of
 from eag.experiments.running.computation import Computation, advance, megabytes_of, next_population
 from eag.experiments.running.outcomes import Outcome
@@ -76,14 +76,14 @@ def snapshot(run: Run) -> Snapshot:
 
 
 class Recording(Computation):
-    def __init__(self, course: Course) -> None:
-        task = course.task
+    def __init__(self, branch: Branch) -> None:
+        task = branch.task
         n, each = task.graph.vertex_count, megabytes_of(task)
         frame_bytes = n + (2 * _SHOWN_OF_EACH + 2) * (n // 8 + 1)
         self._most_frames = min(_KEY_FRAMES, _KEY_FRAME_BYTES // frame_bytes)
         self._most_checkpoints = min(_CHECKPOINTS, _CHECKPOINT_MEGABYTES // each)
         self.megabytes = self._most_frames * frame_bytes / 1e6 + (self._most_checkpoints + 1) * each
-        self.course, self.task, self._progress = course, task, 0.0
+        self.branch, self.task, self._progress = branch, task, 0.0
         self.key_frames: list[Snapshot] = []  # evenly spread from first to last, and the forks
         self.restarts: list[tuple[int, str]] = []  # each phase's first population, and its reason
         self.gains: list[tuple[int, int]] = []  # the population that held each record, and its size
@@ -121,7 +121,7 @@ class Recording(Computation):
         }
         self.gains = list(records.items())
         self.clique = run.best
-        if not self.course.changes:
+        if not self.branch.changes:
             self._finished = [(self.task, Outcome.of(run.result(), with_clique=True))]
         self._progress = 1.0
 
@@ -131,7 +131,7 @@ class Recording(Computation):
 
     def _go_on(self, run: Run, repairs: int = 0) -> Iterator[None]:
         """To the first population after so many repairs, but never past a fork."""
-        ahead = [it for it in self.course.changes if it.moment > index_of(run)]
+        ahead = [it for it in self.branch.changes if it.moment > index_of(run)]
         if ahead:
             repairs = min(repairs, self._repairs_before(ahead[0].moment, run))
         yield from advance(run, repairs)

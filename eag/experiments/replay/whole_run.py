@@ -116,6 +116,6 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
 
 
 def brief(recording: Recording, parts: Sequence[Part]) -> str:
-    """Short enough to be read beside another course's."""
+    """Short enough to be read beside another branch's."""
     phases = f"{counted(len(recording.restarts), 'phase')}."
     return " ".join([phases, *_about_stalled(recording, parts, with_overlap=False)])

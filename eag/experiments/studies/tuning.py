@@ -22,7 +22,7 @@ from eag.experiments.running.study import Study
 from eag.experiments.running.tasks import Task
 from eag.graph import Graph
 
-Setting = tuple[float, ...]  # a value for each of a search's axes
+Candidate = tuple[float, ...]  # a value for each of a search's axes
 
 GRID_CELLS = 121  # the search makes no more runs than a grid with so many
 _RUNS_BY_ROUND = (2, 6, 18, 36)  # that a setting has had at the round's end
@@ -39,12 +39,12 @@ _ROUNDS_END_SECONDS = 0.002
 
 
 class Trial(NamedTuple):
-    setting: Setting
+    candidate: Candidate
     sizes: list[int]  # by seed
 
 
-class Verdict(NamedTuple):
-    winner: Setting
+class WinnersScores(NamedTuple):
+    winner: Candidate
     tuning: list[int]  # the sizes for which it was chosen
     fresh: list[int]  # and on other seeds, as are the next
     paper: list[int]
@@ -85,36 +85,36 @@ class Tuning(Computation):
         allowed, first = GRID_CELLS * runs - 2 * self.fresh_runs, 2
         while _cost(_counts(2 * first)) <= allowed:
             first *= 2
-        self.settings = self._design(first)
-        self.counts = _counts(len(self.settings)) or [1]
+        self.candidates = self._design(first)
+        self.counts = _counts(len(self.candidates)) or [1]
         self.run_count = _cost(self.counts) + 2 * self.fresh_runs
         self.megabytes = core_count() * megabytes_of(task)
-        self._contenders = self.settings
+        self._contenders = self.candidates
         self._studies = [self._study(self._round_tasks(0))]
         self._lock = threading.Lock()
 
-    def _design(self, count: int) -> list[Setting]:
+    def _design(self, count: int) -> list[Candidate]:
         """Spread evenly over the sliders' positions, by a scrambled Sobol sequence."""
         from scipy.stats import qmc  # slow to import
 
         points = qmc.Sobol(len(self.axes), seed=self.task.seed).random(count)
         chosen = (zip(self.axes, point, strict=True) for point in points)
-        settings = (
+        candidates = (
             tuple(axis.values[int(at * len(axis.values))] for axis, at in it) for it in chosen
         )
-        return [*dict.fromkeys(settings)]
+        return [*dict.fromkeys(candidates)]
 
-    def task_at(self, setting: Setting) -> Task:
-        values = {axis.field: value for axis, value in zip(self.axes, setting, strict=True)}
+    def task_at(self, candidate: Candidate) -> Task:
+        values = {axis.field: value for axis, value in zip(self.axes, candidate, strict=True)}
         return self.task.with_parameters(**values)
 
-    def setting_of(self, task: Task) -> Setting:
+    def candidate_of(self, task: Task) -> Candidate:
         return tuple(getattr(task.parameters, axis.field) for axis in self.axes)
 
-    def title_of(self, setting: Setting) -> str:
+    def title_of(self, candidate: Candidate) -> str:
         return ", ".join(
             f"{it.symbol}\u00a0=\u00a0{value:g}"
-            for it, value in zip(self.axes, setting, strict=True)
+            for it, value in zip(self.axes, candidate, strict=True)
         )
 
     def _study(self, tasks: list[Task]) -> Study:
@@ -126,19 +126,19 @@ class Tuning(Computation):
         tasks = map(self.task_at, self._contenders)
         return [replace(task, seed=task.seed + offset) for task in tasks for offset in seeds]
 
-    def final_tasks(self, winner: Setting, graph: Graph) -> list[Task]:
+    def final_tasks(self, winner: Candidate, graph: Graph) -> list[Task]:
         """Of the winner and of the paper's settings, with seeds that the search never used."""
         seed = self.task.seed + _RUNS_BY_ROUND[-1]
-        both = (self.task_at(setting) for setting in dict.fromkeys([winner, self.papers]))
+        both = (self.task_at(candidate) for candidate in dict.fromkeys([winner, self.papers]))
         return [
             it
             for task in both
             for it in replace(task, graph=graph, seed=seed).repeated(self.fresh_runs)
         ]
 
-    def final_sizes(self, winner: Setting, finished: Finished) -> list[list[int]]:
+    def final_sizes(self, winner: Candidate, finished: Finished) -> list[list[int]]:
         """The winner's, and those of the paper's settings."""
-        sizes = [(self.setting_of(task), outcome.size) for task, outcome in finished]
+        sizes = [(self.candidate_of(task), outcome.size) for task, outcome in finished]
         return [[size for its, size in sizes if its == it] for it in (winner, self.papers)]
 
     def parts(self) -> list[Iterator[None]]:
@@ -158,7 +158,7 @@ class Tuning(Computation):
                 return self._studies[-1]
             if number > len(self.counts):
                 return None
-            ranked = [trial.setting for trial in self.trials()]
+            ranked = [trial.candidate for trial in self.trials()]
             if number < len(self.counts):
                 self._contenders = ranked[: self.counts[number]]
                 tasks = self._round_tasks(number)
@@ -184,18 +184,18 @@ class Tuning(Computation):
 
     def trials(self) -> list[Trial]:
         """Those that got furthest come first, and among them the best."""
-        sizes: dict[Setting, list[int]] = {}
+        sizes: dict[Candidate, list[int]] = {}
         for study in self._studies[: len(self.counts)]:
             for task, outcome in study.finished():
-                sizes.setdefault(self.setting_of(task), []).append(outcome.size)
+                sizes.setdefault(self.candidate_of(task), []).append(outcome.size)
         trials = map(Trial._make, sizes.items())
         return sorted(trials, key=lambda it: (len(it.sizes), mean(it.sizes)), reverse=True)
 
-    def verdict(self) -> Verdict:
+    def winners_scores(self) -> WinnersScores:
         """Once it is complete."""
         winner = self.trials()[0]
-        fresh, paper = self.final_sizes(winner.setting, self._studies[-1].finished())
-        return Verdict(winner.setting, winner.sizes, fresh, paper)
+        fresh, paper = self.final_sizes(winner.candidate, self._studies[-1].finished())
+        return WinnersScores(winner.candidate, winner.sizes, fresh, paper)
 
     def importance(self) -> list[float] | None:
         """By axis: the share of the first round's variance that a polynomial fit loses without it.
@@ -210,7 +210,7 @@ class Tuning(Computation):
             [
                 [
                     2 * axis.values.index(value) / (len(axis.values) - 1) - 1
-                    for axis, value in zip(self.axes, trial.setting, strict=True)
+                    for axis, value in zip(self.axes, trial.candidate, strict=True)
                 ]
                 for trial in trials
             ]

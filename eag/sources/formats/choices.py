@@ -15,7 +15,7 @@ def choose_format(name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Choices:
+class FileChoices:
     format: str | None = None
     columns: tuple[Any, Any] | None = None  # names, or places counted from 1
     header: bool | None = None
@@ -23,7 +23,7 @@ class Choices:
     @classmethod
     def checked(
         cls, format: str | None, columns: str | Sequence[Any] | None, header: bool | None
-    ) -> "Choices":
+    ) -> "FileChoices":
         """`columns` may be one text, with a comma between the two."""
         if header not in (None, True, False):
             raise InputError("The header must be True, False or None.")

@@ -14,7 +14,7 @@ from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources.formats import messages
 from eag.sources.formats.messages import line_error, quoted
-from eag.sources.formats.records import Records
+from eag.sources.formats.records import NodesAndLinks
 from eag.sources.formats.source import Source
 
 _START = re.compile(
@@ -50,7 +50,7 @@ def _parsed(text: bytes) -> bytes:
 
 
 def read(source: Source) -> Graph:
-    found, records = json.loads(_parsed(source.text)), Records()
+    found, records = json.loads(_parsed(source.text)), NodesAndLinks()
     for id_, label in found["nodes"]:
         records.add_node(id_)
         # Graphviz's escapes, and the markup of records and tables, make no name.

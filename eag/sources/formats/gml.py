@@ -6,7 +6,7 @@ import re
 from eag.graph import Graph
 from eag.sources.formats import messages
 from eag.sources.formats.messages import line_error, quoted
-from eag.sources.formats.records import Records
+from eag.sources.formats.records import NodesAndLinks
 from eag.sources.formats.source import Source
 
 _SPACE = rb"(?:\s++|#.*+)*+"
@@ -25,7 +25,7 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> Graph:
-    text, records = source.text, Records()
+    text, records = source.text, NodesAndLinks()
     start = _START.match(text.lstrip())
     assert start
     position = len(text) - len(text.lstrip()) + start.end()
@@ -61,7 +61,7 @@ def read(source: Source) -> Graph:
     return records.graph()
 
 
-def _record(records: Records, kind: bytes, values: dict[bytes, bytes], line: int) -> None:
+def _record(records: NodesAndLinks, kind: bytes, values: dict[bytes, bytes], line: int) -> None:
     if kind == b"node":
         id_ = records.add_node(_text(values.get(b"id")), line)
         records.names[id_] = _text(values.get(b"label") or values.get(b"name")) or ""

@@ -7,7 +7,7 @@ from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources.formats import messages
 from eag.sources.formats.messages import line_error
-from eag.sources.formats.records import Records
+from eag.sources.formats.records import NodesAndLinks
 from eag.sources.formats.source import Source
 
 _START = re.compile(rb"<\?xml|<!DOCTYPE|<!--|<(?:\w+:)?(?:graphml|gexf|graph)[\s>/]")
@@ -34,7 +34,7 @@ class _Reader:
     """Streams through the XML, so that a large file never becomes a tree."""
 
     def __init__(self, blank_lines: int) -> None:
-        self.records = Records()
+        self.records = NodesAndLinks()
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler = self._start
         self.parser.EndElementHandler = self._end

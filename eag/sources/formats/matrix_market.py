@@ -30,11 +30,11 @@ def read(source: Source) -> Graph:
     line, sizes = source.line_at(size_line.end()), size_line[1].split()
     if len(sizes) != 3 - dense or not all(size.isdigit() and len(size) < 30 for size in sizes):
         cause = f"the size line is missing or wrong, as {quoted(size_line[1])} is not"
-        raise line_error(line, f"{cause} “ROWS COLUMNS{'' if dense else ' ENTRIES'}”")
+        raise line_error(line, f"{cause} “ROWS COLUMNS{'' if dense else ' CATALOGUE'}”")
     count, columns, *declared = map(int, sizes)
     if declared and _is_an_entry(source.text, size_line.end(), max(count, columns), declared[0]):
         cause = f"the size line is missing, as {quoted(size_line[1])} is an entry"
-        raise line_error(line, f"{cause}: add “ROWS COLUMNS ENTRIES” above it")
+        raise line_error(line, f"{cause}: add “ROWS COLUMNS CATALOGUE” above it")
     if count != columns:
         cause = f"a matrix of {count:,} rows and {columns:,} columns is not square, as a graph's is"
         raise line_error(line, cause)

@@ -10,7 +10,7 @@ from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources.formats import messages
 from eag.sources.formats.messages import line_error, quoted
-from eag.sources.formats.records import Records
+from eag.sources.formats.records import NodesAndLinks
 from eag.sources.formats.source import Source
 
 _START = re.compile(rb'(?:(?://|/\*).*\s*)?(?:\[\s*)?\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\})')
@@ -56,7 +56,7 @@ def read(source: Source) -> Graph:
 
 
 def _graph(document: Any) -> Graph:
-    records = Records()
+    records = NodesAndLinks()
     nodes, links = _parts(document, records)
     ids = [_add_node(records, node, at) for at, node in enumerate(nodes)]
     ends = [end for link in links for end in link[:2]]
@@ -71,7 +71,7 @@ def _graph(document: Any) -> Graph:
     return records.graph()
 
 
-def _parts(document: Any, records: Records) -> tuple[list[Any], list[_Link]]:
+def _parts(document: Any, records: NodesAndLinks) -> tuple[list[Any], list[_Link]]:
     if isinstance(document, list) and any(isinstance(each, _Link) for each in document):
         others = [each for each in document if not isinstance(each, _Link)]
         return others, [each for each in document if isinstance(each, _Link)]
@@ -138,7 +138,7 @@ def _text(value: Any) -> str:
     return unicodedata.normalize("NFC", whole.strip())
 
 
-def _add_node(records: Records, node: Any, place: int) -> str:
+def _add_node(records: NodesAndLinks, node: Any, place: int) -> str:
     if not isinstance(node, dict):
         return records.add_node(_id(node))
     inner = node.get("data", node.get("attributes"))

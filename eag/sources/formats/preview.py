@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from eag.errors import InputError
 from eag.graph import Graph
-from eag.sources.formats.choices import Choices
-from eag.sources.formats.reading import Reading
+from eag.sources.formats.choices import FileChoices
+from eag.sources.formats.reading import FileAttempt
 
 _SHOWN = 6  # lines, and edges
 _LONGEST_LINE = 120
@@ -23,9 +23,9 @@ class Preview(NamedTuple):
 
 
 def read_with_preview(
-    data: bytes, file_name: str, choices: Choices
+    data: bytes, file_name: str, choices: FileChoices
 ) -> tuple[Graph | None, Preview]:
-    reading, graph, refusal, lines = Reading(data, file_name, choices), None, "", []
+    reading, graph, refusal, lines = FileAttempt(data, file_name, choices), None, "", []
     try:
         graph = reading.graph()
     except InputError as error:

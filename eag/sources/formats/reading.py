@@ -21,7 +21,7 @@ from eag.sources.formats import (
     pajek,
     workbook,
 )
-from eag.sources.formats.choices import Choices
+from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.foreign import refuse_foreign, refuse_unread_format
 from eag.sources.formats.messages import quoted
 from eag.sources.formats.source import Source
@@ -69,11 +69,11 @@ _WORKBOOK_ENDINGS = ("xlsx", "xlsm", "xls")
 _GRAPH_ENDINGS = frozenset(" ".join(it.endings for it in FORMATS.values()).split()).union(
     _WORKBOOK_ENDINGS
 )
-_NO_CHOICES = Choices()
+_NO_CHOICES = FileChoices()
 _OUTER_ENDINGS = PACKED_ENDINGS | {"txt", "dat", "b"}  # these may follow a format's own
 
 
-def read_file(path: str | os.PathLike[str], choices: Choices = _NO_CHOICES) -> Graph:
+def read_file(path: str | os.PathLike[str], choices: FileChoices = _NO_CHOICES) -> Graph:
     """The graph in a file of any known format."""
     try:
         file = Path(path).expanduser()
@@ -92,10 +92,10 @@ def read_file(path: str | os.PathLike[str], choices: Choices = _NO_CHOICES) -> G
     return read_bytes(data, file.name, choices)
 
 
-class Reading:
+class FileAttempt:
     """One attempt at a file. What it has found out stays for a preview, even if it fails."""
 
-    def __init__(self, data: bytes, file_name: str, choices: Choices = _NO_CHOICES) -> None:
+    def __init__(self, data: bytes, file_name: str, choices: FileChoices = _NO_CHOICES) -> None:
         self._data, self._choices = data, choices
         self._file_name = PureWindowsPath(file_name).name  # which splits at either kind of slash
         self.source: Source | None = None
@@ -113,9 +113,9 @@ class Reading:
         return replace(graph, name=_graph_name(self._file_name), origin="file", notes=notes)
 
 
-def read_bytes(data: bytes, file_name: str, choices: Choices = _NO_CHOICES) -> Graph:
+def read_bytes(data: bytes, file_name: str, choices: FileChoices = _NO_CHOICES) -> Graph:
     """The graph in an upload or in pasted text."""
-    return Reading(data, file_name, choices).graph()
+    return FileAttempt(data, file_name, choices).graph()
 
 
 def format_named(name: object) -> str | None:

@@ -12,7 +12,7 @@ from eag.sources.formats.messages import line_error, quoted, were
 from eag.sources.formats.tables.cells import zeros
 
 
-class Records:
+class NodesAndLinks:
     def __init__(self) -> None:
         self.names: dict[str, str] = {}  # of the declared nodes, by id
         self.notes: dict[str, None] = {}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from eag.errors import InputError
-from eag.sources.formats.choices import Choices
+from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.tables.cells import Table
 
 _HEAD_BYTES = 1 << 16
@@ -27,7 +27,7 @@ class Source:
     data: bytes
     ending: str  # such as "csv": only ever a tie-breaker
     notes: list[str] = field(default_factory=list)
-    choices: Choices = field(default_factory=Choices)
+    choices: FileChoices = field(default_factory=FileChoices)
     # Filled in by the reader of an edge list, for a preview:
     column_titles: list[str] = field(default_factory=list)
     ends: tuple[int, int] | None = None

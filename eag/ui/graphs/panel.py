@@ -35,24 +35,24 @@ def sizes(graph: Graph) -> str:
 
 
 def browse() -> None:
-    entries = [*catalogue.BENCHMARKS.values(), *catalogue.SAMPLES.values()]
+    listed_graphs = [*catalogue.BENCHMARKS.values(), *catalogue.SAMPLES.values()]
     rows = [
         {
-            "Graph": entry.name,
+            "Graph": listed.name,
             "Origin": origin,
-            "Vertices": entry.vertices,
-            "Best known clique": f"the original's: {entry.best_known}"
+            "Vertices": listed.vertices,
+            "Best known clique": f"the original's: {listed.best_known}"
             if origin == "look-alike"
-            else str(entry.best_known),
-            "Family": entry.family,
+            else str(listed.best_known),
+            "Family": listed.family,
         }
-        for entry in entries
-        for origin in [kind_of(entry.name)]
+        for listed in listed_graphs
+        for origin in [kind_of(listed.name)]
     ]
 
     def chosen() -> None:
         for row, _ in st.session_state["catalogue"].selection.cells:
-            choose(entries[row].name)
+            choose(listed_graphs[row].name)
 
     st.caption(
         "Click a row to use it and read about it above. "

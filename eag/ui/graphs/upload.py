@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from eag.sources.formats import FORMATS, Choices
+from eag.sources.formats import FORMATS, FileChoices
 from eag.sources.formats.preview import Preview, read_with_preview
 from eag.ui.graphs.panel import sizes
 from eag.ui.shared.text import plain, without_flags
@@ -17,7 +17,7 @@ _MOST_COLUMNS = 200
 
 class _Attempt(NamedTuple):
     file_id: str
-    choices: Choices
+    choices: FileChoices
     preview: Preview
     sizes: str
     notes: tuple[str, ...]
@@ -52,14 +52,14 @@ def draw() -> None:
         _details(last)
 
 
-def _chosen(file_id: str) -> Choices:
+def _chosen(file_id: str) -> FileChoices:
     """The widgets' values, which are needed before they can be drawn."""
     format, source, target, header = (
         st.session_state.get(f"upload_{name}_{file_id}")
         for name in ("format", "source", "target", "header")
     )
     columns = (source, target) if source and target else None
-    return Choices(format or None, columns, _HEADER[header or _AUTOMATIC])
+    return FileChoices(format or None, columns, _HEADER[header or _AUTOMATIC])
 
 
 def _outcome(attempt: _Attempt) -> None:

@@ -43,7 +43,7 @@ class _Replay(NamedTuple):
 
 class RecordingFeed(feeds.Feed):
     def __init__(self, handle: handles.JobHandle[Recording], fork: int = 0) -> None:
-        """Both courses of a `fork` are cut into stretches alike, with that moment well inside."""
+        """Both branches of a `fork` are cut into stretches alike, with that moment well inside."""
         super().__init__()
         self._shift = -max(fork - _BEFORE_FORK, 0) % _STRETCH
         self.handle, self.recording, self.graph = (
@@ -144,12 +144,12 @@ class RecordingFeed(feeds.Feed):
 
     def timeline_csv(self) -> bytes:
         """After a fork, each row has the λ and β with which its population was made."""
-        course, rows = self.recording.course, []
+        branch, rows = self.recording.branch, []
         for figures, _ in self.recording.key_frames:
             rows.append({k: v for k, v in figures.items() if k not in ("shown", "parents")})
-            if course.changes:
-                passed = sum(change.moment < figures["index"] for change in course.changes)
-                _, rows[-1]["lambda"], rows[-1]["beta"] = course.values[passed]
+            if branch.changes:
+                passed = sum(change.moment < figures["index"] for change in branch.changes)
+                _, rows[-1]["lambda"], rows[-1]["beta"] = branch.values[passed]
         return csv_bytes(rows)
 
     @property

@@ -1,4 +1,4 @@
-// What Inside a run says of a fork: that one can be made, and how its two courses fare.
+// What Inside a run says of a fork: that one can be made, and how its two branches fare.
 import { count } from "../shared/canvas.js";
 import { part } from "../shared/sheet.js";
 import { generationAt, recordAt } from "./text.js";
@@ -29,11 +29,11 @@ function verdict({ moment, before, after, earlier }, run, old) {
 /**
  * @param {HTMLElement} element the view's
  * @param {{ fork: Fork | null, sliders: string[] }} data
- * @param {Run[]} runs the course, and after a fork the old one
+ * @param {Run[]} runs the branch, and after a fork the old one
  */
 export function explainFork(element, { fork, sliders }, [run, old]) {
   element.classList.toggle("forked", Boolean(fork));
-  for (const each of element.querySelectorAll(".fork-note, .course.old, .course-heading")) {
+  for (const each of element.querySelectorAll(".fork-note, .branch.old, .branch-heading")) {
     each.toggleAttribute("hidden", !fork);
   }
   const hint = part(element, ".what-if");
@@ -49,7 +49,7 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
 }
 
 /**
- * Both records at one moment, and which course the picture shows.
+ * Both records at one moment, and which branch the picture shows.
  * @param {HTMLElement} element the view's
  * @param {Fork} fork
  * @param {Run[]} runs
@@ -62,7 +62,7 @@ export function nameCourses(element, { before, after }, runs, { cursor, pictured
     if (button.textContent !== label) button.textContent = label; // or a click may be lost
   }
   const names = [`New course, ${after}`, `Old course, ${before}`];
-  for (const [at, line] of element.querySelectorAll(".course-name").entries()) {
+  for (const [at, line] of element.querySelectorAll(".branch-name").entries()) {
     const name = Object.assign(document.createElement("b"), { textContent: names[at] });
     const [now, end] = [recordAt(runs[at], cursor), finalSize(runs[at])];
     line.replaceChildren(name, `: record ${count(now)} now, ${count(end)} at the end`);

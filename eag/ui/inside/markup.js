@@ -33,10 +33,10 @@ const FORK = `
   </div>`;
 
 /** @param {string} name */
-const course = (name) => `
-  <div class="course ${name}">
-    <div class="course-heading bar" hidden>
-      <p class="course-name"></p>
+const branch = (name) => `
+  <div class="branch ${name}">
+    <div class="branch-heading bar" hidden>
+      <p class="branch-name"></p>
       <button class="picture-it"></button>
     </div>
     <div class="inside-heat"></div><div class="inside-whole" hidden></div>
@@ -62,7 +62,7 @@ const PANELS = `
           <button class="whole" aria-pressed="false">Whole run</button>
         </span>
       </div>
-      ${course("new")}${course("old")}
+      ${branch("new")}${branch("old")}
       <p class="story" hidden></p>
       <p class="selection"></p>
       <p class="what-if" hidden></p>

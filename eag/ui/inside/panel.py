@@ -1,4 +1,4 @@
-"""Inside a run: the recording of a course, beside the old one after a fork; and its files."""
+"""Inside a run: the recording of a branch, beside the old one after a fork; and its files."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.replay.recording import Recording
 from eag.reports.snippets import Snippets
 from eag.ui.compare.clique import solution_file
@@ -20,37 +20,37 @@ from eag.ui.web import feeds
 from eag.ui.web.components import view
 from eag.ui.web.html_export import animation
 
-# Each fork takes the other name, so that the course it leaves need not be recorded again.
+# Each fork takes the other name, so that the branch it leaves need not be recorded again.
 _JOBS = ("The recording", "The fork's recording")
 
 
-def _feed(course: Course, fork: int) -> RecordingFeed:
-    name = _JOBS[len(course.changes) % 2]
+def _feed(branch: Branch, fork: int) -> RecordingFeed:
+    name = _JOBS[len(branch.changes) % 2]
     handle = handles.start(
-        name, [course.task], course.changes, lambda _: Recording(course), keep=False
+        name, [branch.task], branch.changes, lambda _: Recording(branch), keep=False
     )
     return feeds.held(name, (handle, fork), lambda: RecordingFeed(handle, fork))
 
 
-def _fork(course: Course) -> ForkPayload | None:
-    if not course.changes:
+def _fork(branch: Branch) -> ForkPayload | None:
+    if not branch.changes:
         return None
-    *earlier, moment = (change.moment for change in course.changes)
-    before, after = course.titles()
+    *earlier, moment = (change.moment for change in branch.changes)
+    before, after = branch.titles()
     return {"moment": moment, "before": before, "after": after, "earlier": earlier}
 
 
-def _sliders(course: Course) -> list[str]:
+def _sliders(branch: Branch) -> list[str]:
     """Those with which this visitor can fork the run."""
-    if "beta" not in ALGORITHMS[course.task.algorithm].uses:
+    if "beta" not in ALGORITHMS[branch.task.algorithm].uses:
         return []
     sliders = {"β": settings.BETA, "λ": settings.LAMBDA}
     return [letter for letter, it in sliders.items() if not controls.is_hidden(it.name)]
 
 
-def _code(course: Course) -> Callable[[], Snippets]:
-    solving = downloads.solving_code([course.task], 1)
-    if not course.changes:
+def _code(branch: Branch) -> Callable[[], Snippets]:
+    solving = downloads.solving_code([branch.task], 1)
+    if not branch.changes:
         return solving
     warning = (
         "# This makes the run WITHOUT its fork, with the first λ and β throughout.\n"
@@ -59,8 +59,8 @@ def _code(course: Course) -> Callable[[], Snippets]:
     return lambda: Snippets(*(warning + text for text in solving()))
 
 
-def _offer(course: Course, shown: list[RecordingFeed], data: dict[str, Any]) -> None:
-    task, recording = course.task, shown[0].recording
+def _offer(branch: Branch, shown: list[RecordingFeed], data: dict[str, Any]) -> None:
+    task, recording = branch.task, shown[0].recording
     title = f"One run of {ALGORITHMS[task.algorithm].title} on {titled(task.graph)}"
 
     def animated() -> bytes:
@@ -74,25 +74,25 @@ def _offer(course: Course, shown: list[RecordingFeed], data: dict[str, Any]) -> 
         solution_file(task.graph, recording.clique),
     ]
     # No row of settings describes a run that has forked.
-    downloads.offer(None if course.changes else recording.finished, files, _code(course))
+    downloads.offer(None if branch.changes else recording.finished, files, _code(branch))
 
 
-def _act(action: object, course: Course) -> None:
+def _act(action: object, branch: Branch) -> None:
     if action == "new-seed":
         settings.new_seeds(1)
     elif action == "from-start":
         moments.keep_new_values()
-    elif action == "old-course" and course.changes:
-        moments.return_to_old(course)
+    elif action == "old-course" and branch.changes:
+        moments.return_to_old(branch)
     else:
         return
     st.rerun()
 
 
-def show(course: Course, moment: int) -> None:
-    fork = _fork(course)
+def show(branch: Branch, moment: int) -> None:
+    fork = _fork(branch)
     forked_at = fork["moment"] if fork else 0
-    shown = [_feed(each, forked_at) for each in (course, course.old) if each]
+    shown = [_feed(each, forked_at) for each in (branch, branch.old) if each]
     if not fork:
         handles.release(_JOBS[1])
     unfinished = [feed.handle for feed in shown if not feed.handle.complete]
@@ -101,14 +101,14 @@ def show(course: Course, moment: int) -> None:
         "sources": [{"feed": feed.token} for feed in shown],
         "fork": fork,
         "moment": moment or forked_at,
-        "sliders": _sliders(course),
+        "sliders": _sliders(branch),
         "reported": not unfinished,
         "whole": settings.WHOLE.get(),
         "vertex": settings.VERTEX.get(),
     }
-    _act(view("inside/inside", data, key="inside_view"), course)
+    _act(view("inside/inside", data, key="inside_view"), branch)
     if not unfinished:
-        _offer(course, shown, data)
+        _offer(branch, shown, data)
         return
     progress.follow(unfinished[0], "Recording the run")
-    downloads.offer(code=_code(course))
+    downloads.offer(code=_code(branch))

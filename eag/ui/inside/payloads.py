@@ -28,11 +28,11 @@ class PartPayload(TypedDict):
 class WholeRunPayload(TypedDict):
     parts: list[PartPayload]
     story: str
-    brief: str  # to set beside another course's
+    brief: str  # to set beside another branch's
 
 
 class ForkPayload(TypedDict):
-    moment: int  # the last population that both courses share
+    moment: int  # the last population that both branches share
     before: str  # such as "β = 0.9"
     after: str
     earlier: list[int]  # the moments of the forks before this one

@@ -10,7 +10,7 @@ import { begin } from "../shared/sheet.js";
 /**
  * @typedef {object} Scene
  * @property {import("./payloads.js").WholeRunPayload | undefined} whole undefined while on its way
- * @property {Part[]} alongside those of another course, whose sizes the axis must hold too
+ * @property {Part[]} alongside those of another branch, whose sizes the axis must hold too
  * @property {boolean} hasPhases
  * @property {number} cursor
  * @property {number | undefined} fork
@@ -73,10 +73,10 @@ export class WholeRunPicture {
   about(part) {
     const { number, began, reached, ending, held } = part;
     const length = `${count(generationsOf(part))} generation${generationsOf(part) === 1 ? "" : "s"}`;
-    const course = this.scene?.hasPhases
+    const climb = this.scene?.hasPhases
       ? `Phase ${count(number)} went from ${began} to ${reached} in ${length}, and ${ENDINGS[ending]}.`
       : `Record ${count(number)}, a clique of ${reached}, stood for ${length}.`;
-    return `${course} It had ${count(held)} of the best clique's vertices.`;
+    return `${climb} It had ${count(held)} of the best clique's vertices.`;
   }
 
   /** @param {Scene} scene */

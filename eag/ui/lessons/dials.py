@@ -19,7 +19,7 @@ from eag.teaching.observations import BLIND_TRIES, blind_shares, watch
 from eag.ui.jobs import handles
 from eag.ui.lessons.payloads import Dial, Shown
 
-Work = Generator[None, None, Shown]
+Showing = Generator[None, None, Shown]
 _TENTHS = [step / 10 for step in range(11)]
 _UNLIMITED = Stop(budget=10**9)
 
@@ -36,7 +36,7 @@ def _made(tasks: Sequence[Task]) -> Generator[None, None, list[Outcome]]:
     return [outcomes[task] for task in tasks]
 
 
-def _span_around(sizes: Sequence[float], below: int, above: int) -> charts.Span:
+def _span_around(sizes: Sequence[float], below: int, above: int) -> charts.AxisRange:
     return max(int(min(sizes)) - below, 0), int(max(sizes)) + above
 
 
@@ -48,7 +48,7 @@ class DialledFigure(ABC):
         self.tasks = [self.task]  # those whose algorithms it needs, and which tell it from others
 
     @abstractmethod
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         """In slices. The axes must not depend on the positions."""
 
 
@@ -59,7 +59,7 @@ class Learning(DialledFigure):
         _dial("β: share drawn from p", _TENTHS, 0.9),
     )
 
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         lambda_, beta = (_TENTHS[position] for position in positions)
         task = replace(self.task, stop=_UNLIMITED).with_parameters(lambda_=lambda_, beta=beta)
         seen = yield from watch(task, self.GENERATIONS, with_p=True)
@@ -77,7 +77,7 @@ class Phases(DialledFigure):
         _dial("Δ: how much larger the random sets are", DELTAS, 3),
     )
 
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         usual = replace(self.task, stop=_UNLIMITED)
         task = usual.with_parameters(ties=TIES[positions[0]], delta=self.DELTAS[positions[1]])
         seen = yield from watch(task, self.GENERATIONS, with_p=False)
@@ -97,7 +97,7 @@ class Degrees(DialledFigure):
     HIDING = (None, 0, 0.5, 1, 1.5, 2, 2.5, 3)
     dials = (_dial("Hiding", ["none" if each is None else each for each in HIDING], "none"),)
 
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         hiding = self.HIDING[positions[0]]
         recipe = (
             f"planted-{self.SIZES}-s1" if hiding is None else f"brock-{self.SIZES}-h{hiding}-s1"
@@ -124,7 +124,7 @@ class Duel(DialledFigure):
         super().__init__(lesson, graph)
         self.tasks = [arm[0] for arm in lesson.tasks(1).values()]
 
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         seed = self.SEEDS[positions[0]]
         runs = yield from _made([replace(task, seed=seed) for task in self.tasks])
         scale = yield from _made(
@@ -147,7 +147,7 @@ class Readings(DialledFigure):
         _dial("A record clique is", ("dropped", "kept"), "dropped"),
     )
 
-    def show(self, positions: Sequence[int]) -> Work:
+    def show(self, positions: Sequence[int]) -> Showing:
         enlarge, keep_best = self.ENLARGE[positions[0]], bool(positions[1])
         task = self.task.with_parameters(enlarge=enlarge, keep_best=keep_best)
         printed = [run.size for run in (yield from _made(self.task.repeated(RUNS)))]

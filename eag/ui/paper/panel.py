@@ -13,7 +13,7 @@ from eag.experiments.running.outcomes import runs_table
 from eag.experiments.running.study import Study
 from eag.experiments.running.tasks import Task
 from eag.plots.gaps import gap_figure
-from eag.sources.entries import BENCHMARKS
+from eag.sources.catalogued import BENCHMARKS
 from eag.ui.jobs import handles
 from eag.ui.shared.text import whole_table
 from eag.ui.state import settings
@@ -56,7 +56,7 @@ def live() -> Live | None:
     return Live(plan, handles.start(_JOB, kinds, plan, lambda known: Study(plan.tasks(), known)))
 
 
-def rows(live: Live | None) -> list[tables.Row]:
+def rows(live: Live | None) -> list[tables.GraphRow]:
     reading, stored = settings.READING.get(), tables.stored_runs()
     cells = [tables.full_cells(stored, reading, STORED.runs)]
     if live:
@@ -76,7 +76,7 @@ def _rerun(graphs: list[str]) -> None:
     settings.LIVE.set(graphs) if graphs else settings.LIVE.reset()
 
 
-def _draw_gaps(found: list[tables.Row]) -> None:
+def _draw_gaps(found: list[tables.GraphRow]) -> None:
     if any(row.papers("eag") for row in found):
         chart(gap_figure(found, rival()), "gaps", "380px")
         st.caption(

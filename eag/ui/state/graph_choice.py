@@ -11,7 +11,7 @@ from eag.sources.families import from_recipe, planted_clique
 from eag.ui.shared.text import plain
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
-from eag.ui.state.settings import COMPLEMENT, ENTRIES, GRAPH, ORIGIN, OWN, UPLOAD
+from eag.ui.state.settings import CATALOGUE, COMPLEMENT, GRAPH, ORIGIN, OWN, UPLOAD
 
 _NO_UPLOAD = "This link was made with an uploaded graph, which links do not carry: upload it."
 
@@ -58,7 +58,7 @@ def settle_upload() -> None:
 
 def _graph_of(key: str) -> Graph:
     if key != OWN:
-        return catalogue.get(key) if key in ENTRIES else from_recipe(key)
+        return catalogue.get(key) if key in CATALOGUE else from_recipe(key)
     if own := _own_graph():
         return own
     raise InputError(_NO_UPLOAD)
@@ -85,8 +85,8 @@ def current_graph() -> Graph:
     return st.session_state["complement"]
 
 
-def current_entry() -> catalogue.Entry | None:
-    return ENTRIES.get(GRAPH.get())
+def current_catalogued() -> catalogue.CataloguedGraph | None:
+    return CATALOGUE.get(GRAPH.get())
 
 
 def current_planted_clique() -> tuple[int, ...]:
@@ -94,7 +94,7 @@ def current_planted_clique() -> tuple[int, ...]:
     key = GRAPH.get()
     if key == OWN or COMPLEMENT.get():
         return ()
-    return catalogue.hidden_clique(key) if key in ENTRIES else planted_clique(key)
+    return catalogue.hidden_clique(key) if key in CATALOGUE else planted_clique(key)
 
 
 def kind_of(name: str) -> str:
@@ -130,7 +130,9 @@ def picker() -> None:
     _settle_origin()
     own = [OWN] * ("own_graph" in st.session_state)
     titles = {
-        key: f"{ENTRIES[key].name} ({kind_of(key)})" if key in ENTRIES else titled(_graph_of(key))
+        key: f"{CATALOGUE[key].name} ({kind_of(key)})"
+        if key in CATALOGUE
+        else titled(_graph_of(key))
         for key in dict.fromkeys([*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS, GRAPH.get()])
     }
     # The browser holds the shown text, so a changed title needs a new widget.

@@ -6,7 +6,7 @@ Only the browser knows the moment: a view states it in its `data-link`, for stat
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.replay.course import Change, Course
+from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.running.tasks import Task
 from eag.ui.state import settings as s
 from eag.ui.state.notices import notify
@@ -31,30 +31,30 @@ def note_move() -> None:
     st.session_state["moved_on"] = current_page()
 
 
-def _linked_course(task: Task) -> Course:
+def _linked_branch(task: Task) -> Branch:
     earlier = s.FORK.get()
     values = [*(it[1:] for it in earlier), (task.parameters.lambda_, task.parameters.beta)]
-    course = Course(task)
+    branch = Branch(task)
     for moment, them in zip([0, *(it.until for it in earlier)], values, strict=True):
-        course = course.forked(Change(moment, *them))
-    return course
+        branch = branch.forked(Change(moment, *them))
+    return branch
 
 
-def _fork(shown: Course, moment: int, task: Task) -> None:
+def _fork(shown: Branch, moment: int, task: Task) -> None:
     if sum(it.moment < moment for it in shown.changes) >= s.MOST_FORKS:
         moment = shown.changes[-1].moment
         notify(f"A run can fork {s.MOST_FORKS} times, so the new value replaces the last one.")
-    course = shown.forked(Change(moment, task.parameters.lambda_, task.parameters.beta))
-    pairs = zip(course.changes, course.values, strict=False)
+    branch = shown.forked(Change(moment, task.parameters.lambda_, task.parameters.beta))
+    pairs = zip(branch.changes, branch.values, strict=False)
     earlier = tuple(s.Stretch(change.moment, *before[1:]) for change, before in pairs)
     s.FORK.set(earlier) if earlier else s.FORK.reset()
     s.MOMENT.set(moment) if moment else s.MOMENT.reset()
 
 
-def current_course(task: Task) -> tuple[Course, int]:
-    """The course to show, and the moment to open it at. `task` has the sliders' λ and β."""
+def current_branch(task: Task) -> tuple[Branch, int]:
+    """The branch to show, and the moment to open it at. `task` has the sliders' λ and β."""
     run = task.with_parameters(lambda_=0.0, beta=0.0).key
-    last_run, shown = st.session_state.get("course_shown", (None, None))
+    last_run, shown = st.session_state.get("branch_shown", (None, None))
     has_model = "beta" in ALGORITHMS[task.algorithm].uses
     is_moved = has_model and last_run == run and st.session_state.get("moved_on") == current_page()
     answer = view("state/link_parts", MomentRequest(wanted=is_moved), key="moment_view")
@@ -67,9 +67,9 @@ def current_course(task: Task) -> tuple[Course, int]:
         _fork(shown, moment if is_sound else 0, task)
         st.rerun()  # so that the view stops answering
     moment = linked_moment(run)
-    course = _linked_course(task) if has_model else Course(task)
-    st.session_state["course_shown"] = run, course
-    return course, moment
+    branch = _linked_branch(task) if has_model else Branch(task)
+    st.session_state["branch_shown"] = run, branch
+    return branch, moment
 
 
 def keep_new_values() -> None:
@@ -78,11 +78,11 @@ def keep_new_values() -> None:
     s.MOMENT.reset()
 
 
-def return_to_old(course: Course) -> None:
+def return_to_old(branch: Branch) -> None:
     """Undo the last fork, and stay at its moment."""
-    _, lambda_, beta = course.values[-2]
+    _, lambda_, beta = branch.values[-2]
     s.LAMBDA.set(lambda_)
     s.BETA.set(beta)
     _fork(
-        course, course.changes[-1].moment, course.task.with_parameters(lambda_=lambda_, beta=beta)
+        branch, branch.changes[-1].moment, branch.task.with_parameters(lambda_=lambda_, beta=beta)
     )

@@ -20,7 +20,7 @@ from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 OWN = "own"
 MOST_FORKS, MOST_FORMULAS, LONGEST_NAME = 12, 4, 20
 UNNAMED_FORMULA = "Your formula"
-ENTRIES = catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES
+CATALOGUE = catalogue.BENCHMARKS | catalogue.SAMPLES | catalogue.LOOK_ALIKES
 _PAPER = Parameters()
 _TITLES = {key: ALGORITHMS[key].title for key in NAMED}
 _PARAMETER_TITLES = {key: axis.title for key, axis in sweep.PARAMETER_AXES.items()}
@@ -28,7 +28,7 @@ _PARAMETER_TITLES = {key: axis.title for key, axis in sweep.PARAMETER_AXES.items
 
 def _graph_key(text: str) -> str:
     """Never a path: a link cannot make the server read a file."""
-    if text != OWN and text not in ENTRIES:
+    if text != OWN and text not in CATALOGUE:
         from_recipe(text)  # its InputError is a ValueError
     return text
 

@@ -1,11 +1,11 @@
-"""Follow a run: the story of a course, for steps/steps.js."""
+"""Follow a run: the story of a branch, for steps/steps.js."""
 
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.running.tasks import Task
 from eag.plots.drawing import drawing
 from eag.teaching import story
@@ -18,37 +18,37 @@ from eag.ui.web.html_export import animation
 
 
 class _StoryFeed(feeds.Feed):
-    def __init__(self, course: Course, note: str) -> None:
+    def __init__(self, branch: Branch, note: str) -> None:
         super().__init__()
-        self.course, self.note = course, note
+        self.branch, self.note = branch, note
 
     def answer(self, query: feeds.Query) -> dict[str, Any]:
-        course = self.course
+        branch = self.branch
         return {
-            **story.run_story(course),
-            "fork": story.fork_of(course),
-            "drawing": drawing(course.task.graph),
+            **story.run_story(branch),
+            "fork": story.fork_of(branch),
+            "drawing": drawing(branch.task.graph),
             "note": self.note,
         }
 
 
 def follow_a_run(task: Task, *, as_example: bool) -> None:
     seed = example_seed(task.graph, task.parameters, mutation_pays_at_once) if as_example else None
-    course, moment = moments.current_course(replace(task, seed=seed or task.seed))
+    branch, moment = moments.current_branch(replace(task, seed=seed or task.seed))
     note = f"Seed {task.seed}."
     if seed:
         note = (
             f"A teaching example: seed {seed} was chosen because, at the paper's λ and β, its "
             "first guided mutation sets a record. New seed shows ordinary runs."
         )
-        moment = moment or story.first_model(course)
-    feed = feeds.held("story", (course.key, note), lambda: _StoryFeed(course, note))
-    data = {"id": course.key, "moment": moment, "quiz": settings.QUIZ.get()}
+        moment = moment or story.first_model(branch)
+    feed = feeds.held("story", (branch.key, note), lambda: _StoryFeed(branch, note))
+    data = {"id": branch.key, "moment": moment, "quiz": settings.QUIZ.get()}
     action = view("steps/steps", data | {"feed": feed.token}, key="steps_view")
     if action == "new-seed":
         settings.new_seeds(1)
-    elif action == "old-course" and course.changes:
-        moments.return_to_old(course)
+    elif action == "old-course" and branch.changes:
+        moments.return_to_old(branch)
     elif action == "new-values":
         moments.keep_new_values()
     if action:

@@ -2,7 +2,7 @@
 import { Board } from "../shared/board.js";
 import { Chapters, beginningOf } from "./chapters.js";
 import { Feed } from "../web/feed.js";
-import { OldCourse } from "./old_course.js";
+import { OldCourse } from "./old_branch.js";
 import { SCRUBBER, playerButtons } from "../shared/player.js";
 import { GRAIN, PACES, StoryPlayer } from "../shared/story.js";
 import { placeOf, sceneOf } from "./story_scene.js";

@@ -9,7 +9,7 @@ from eag.experiments.running.tasks import Task
 from eag.experiments.statistics.inference import compare, summarise
 from eag.experiments.statistics.sentences import conclusion, listed, with_margin
 from eag.experiments.studies.race import Race
-from eag.experiments.studies.tuning import Setting, Tuning, Verdict
+from eag.experiments.studies.tuning import Candidate, Tuning, WinnersScores
 from eag.graph import Graph
 from eag.plots.parallel import parallel_figure
 from eag.sources import catalogue
@@ -39,7 +39,7 @@ def draw_search(handle: JobHandle[Tuning]) -> None:
     if search.round == len(search.counts):
         stage = "" if handle.complete else "Now the winner runs on fresh seeds."
     st.markdown(
-        f"{len(search.settings):,} settings get two runs each{plan}. **{stage}**".removesuffix(
+        f"{len(search.candidates):,} settings get two runs each{plan}. **{stage}**".removesuffix(
             " ****"
         )
     )
@@ -68,8 +68,8 @@ def subject_of(task: Task) -> str:
     return f"the formula {gist(task)}" if task.algorithm == "formula" else task.title
 
 
-def _about_gap(verdict: Verdict) -> str:
-    gap = round(mean(verdict.tuning), 1) - round(mean(verdict.fresh), 1)  # as the table has them
+def _about_gap(scores: WinnersScores) -> str:
+    gap = round(mean(scores.tuning), 1) - round(mean(scores.fresh), 1)  # as the table has them
     if round(gap, 1) > 0:
         return (
             f"**Its tuning score was {gap:.1f} too high.** The winner was picked for doing well on "
@@ -81,7 +81,7 @@ def _about_gap(verdict: Verdict) -> str:
     )
 
 
-def _to_compare(search: Tuning, winner: Setting, graph: Graph) -> None:
+def _to_compare(search: Tuning, winner: Candidate, graph: Graph) -> None:
     """On the fresh seeds, beside the same algorithm with the paper's settings."""
     usual, runs = search.final_tasks(search.papers, graph)[0], settings.RUNS.get()
     handle = handles.start(
@@ -103,33 +103,33 @@ def _to_compare(search: Tuning, winner: Setting, graph: Graph) -> None:
     st.switch_page(streamlit_page(""))
 
 
-def draw_verdict(search: Tuning) -> None:
-    verdict = search.verdict()
-    st.subheader(f"The winner: {search.title_of(verdict.winner)}", anchor=False)
+def draw_winner(search: Tuning) -> None:
+    scores = search.winners_scores()
+    st.subheader(f"The winner: {search.title_of(scores.winner)}", anchor=False)
     left, right = st.columns(2)
     with left:
         table(
             [
-                _row(search, "The winner, while tuning", verdict.tuning),
-                _row(search, "The winner, on fresh seeds", verdict.fresh),
-                _row(search, "The paper's settings, on fresh seeds", verdict.paper),
+                _row(search, "The winner, while tuning", scores.tuning),
+                _row(search, "The winner, on fresh seeds", scores.fresh),
+                _row(search, "The paper's settings, on fresh seeds", scores.paper),
             ]
         )
     with right:
-        st.markdown(f"**{_conclusion(verdict.fresh, verdict.paper, search.task.graph)}**")
-        st.markdown(_about_gap(verdict))
+        st.markdown(f"**{_conclusion(scores.fresh, scores.paper, search.task.graph)}**")
+        st.markdown(_about_gap(scores))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if st.button("Race it on Compare", type="primary"):
-            _to_compare(search, verdict.winner, search.task.graph)
+            _to_compare(search, scores.winner, search.task.graph)
         name = settings.ELSEWHERE.select(width=280)
     if name:
         with st.container(key="result_elsewhere"):
-            _elsewhere(search, verdict.winner, name)
+            _elsewhere(search, scores.winner, name)
     else:
         handles.release(_ELSEWHERE)
 
 
-def _elsewhere(search: Tuning, winner: Setting, name: str) -> None:
+def _elsewhere(search: Tuning, winner: Candidate, name: str) -> None:
     graph = catalogue.get(name)
     tasks = search.final_tasks(winner, graph)
     handle = handles.start(

@@ -8,7 +8,7 @@ from scipy.stats import entropy
 
 import eag
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.experiments.replay.course import Change, Course
+from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.replay.recording import Recording, index_of, snapshot
 from eag.experiments.running.tasks import Task
 
@@ -37,7 +37,7 @@ def test_any_population_is_replayed_exactly(algorithm, budget):
     run, every = task.start(), []
     while not run.done:
         every.append(snapshot(run.next_population()))
-    recording = done(Recording(Course(task)))
+    recording = done(Recording(Branch(task)))
     assert [each.figures["index"] for each in every] == list(range(recording.length))
     assert all(each == every[each.figures["index"]] for each in recording.key_frames)
     for first in {0, len(every) // 3, len(every) - 1}:
@@ -60,29 +60,29 @@ def test_a_fork_is_the_run_steered_at_its_moments_wherever_a_replay_begins(algor
         every.append(snapshot(run.next_population()))
         if change := changes.get(index_of(run)):
             run._steer(change.lambda_, change.beta)
-    recording = done(Recording(Course(task, tuple(changes.values()))))
+    recording = done(Recording(Branch(task, tuple(changes.values()))))
     assert moments[-1] < recording.length == len(every)
     assert recording.clique == run.best
     assert all(each == every[each.figures["index"]] for each in recording.key_frames)
     for first in (0, *moments, moments[-1] + 1, len(every) - 3):
         assert replayed(recording, first, 4) == every[first : first + 4]
 
-    old = replayed(done(Recording(Course(task))))
+    old = replayed(done(Recording(Branch(task))))
     assert old[: moments[0] + 1] == every[: moments[0] + 1]
     assert old != every
 
 
 def test_a_fork_before_the_first_breeding_equals_a_run_with_the_new_values():
-    forked = done(Recording(Course(guided(), (Change(1, 0.3, 0.4),))))
-    assert replayed(forked) == replayed(done(Recording(Course(guided(lambda_=0.3, beta=0.4)))))
+    forked = done(Recording(Branch(guided(), (Change(1, 0.3, 0.4),))))
+    assert replayed(forked) == replayed(done(Recording(Branch(guided(lambda_=0.3, beta=0.4)))))
 
 
 def test_a_new_lambda_holds_from_the_very_next_generation():
     """With λ = 0, p stands still."""
     task, n = guided(), GRAPH.vertex_count
-    old = done(Recording(Course(task)))
+    old = done(Recording(Branch(task)))
     moment = max((old.scene_of(index) for index, _ in old.restarts), key=len)[2]
-    forked = done(Recording(Course(task, (Change(moment, 0.0, 0.9),))))
+    forked = done(Recording(Branch(task, (Change(moment, 0.0, 0.9),))))
     before, at, after = (each.weights(n) for each in replayed(forked, moment - 1, 3))
     assert not np.array_equal(before, at)
     assert np.array_equal(at, after)
@@ -90,14 +90,14 @@ def test_a_new_lambda_holds_from_the_very_next_generation():
 
 def test_only_a_run_without_forks_is_handed_out_as_its_task_s_outcome():
     task = guided()
-    ((named, outcome),) = done(Recording(Course(task))).finished()
+    ((named, outcome),) = done(Recording(Branch(task))).finished()
     assert (named, tuple(outcome.vertices)) == (task, task.start().advance().best)
-    assert done(Recording(Course(task, (Change(9, 0.7, 0.1),)))).finished() == []
+    assert done(Recording(Branch(task, (Change(9, 0.7, 0.1),)))).finished() == []
 
 
 def test_a_fork_after_the_end_changes_nothing():
-    late = done(Recording(Course(guided(), (Change(1_000_000, 0.0, 0.0),))))
-    assert replayed(late) == replayed(done(Recording(Course(guided()))))
+    late = done(Recording(Branch(guided(), (Change(1_000_000, 0.0, 0.0),))))
+    assert replayed(late) == replayed(done(Recording(Branch(guided()))))
 
 
 def test_entropy_and_diversity_are_as_defined():
@@ -111,7 +111,7 @@ def test_entropy_and_diversity_are_as_defined():
 
 def test_more_restarts_than_a_run_remembers_are_all_recorded():
     task = Task(eag.load("seven"), "eag", eag.Parameters(population=4), eag.Stop(budget=60_000))
-    recording = done(Recording(Course(task)))
+    recording = done(Recording(Branch(task)))
     assert len(recording.restarts) == recording.finished()[0][1].phases > 4_096
     assert recording.restarts == sorted(set(recording.restarts))
 
@@ -121,7 +121,7 @@ def test_a_recording_of_the_largest_graph_stays_under_50_mb():
     task = Task(graph, "hga", eag.Parameters(population=200), eag.Stop(budget=1_000))
     task.start()
     tracemalloc.start()
-    recording = done(Recording(Course(task)))
+    recording = done(Recording(Branch(task)))
     kept, _ = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert recording.length > 1

@@ -5,7 +5,7 @@ import pytest
 
 import eag
 from eag.algorithms.registry import EVOLUTIONARY
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.replay.recording import Recording
 from eag.experiments.replay.whole_run import MOST_STALLED, brief, replay_parts, story
 from eag.experiments.running.tasks import Task
@@ -15,7 +15,7 @@ GRAPH = eag.load("random-n120-p0.8-s1")
 
 def told(graph, algorithm, budget, reading="printed"):
     task = Task(graph, algorithm, eag.Parameters(reading=reading), eag.Stop(budget=budget))
-    recording, parts = Recording(Course(task)), []
+    recording, parts = Recording(Branch(task)), []
     deque(recording.parts()[0], 0)
     deque(replay_parts(recording, parts), 0)
     return recording, parts

@@ -7,7 +7,7 @@ import pytest
 import eag
 from eag.algorithms.parameters import Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
-from eag.experiments.replay.course import Course
+from eag.experiments.replay.branch import Branch
 from eag.experiments.replay.recording import Recording
 from eag.experiments.running import computation
 from eag.experiments.running.tasks import Task
@@ -71,7 +71,7 @@ def test_no_slice_of_a_recording_is_longer_than_one_call_of_the_kernel(monkeypat
     ticks = itertools.count()
     monkeypatch.setattr("eag.algorithms.run._clock", lambda: next(ticks))
     task = Task(GRAPH, parameters=Parameters(population=200), stop=Stop(budget=900))
-    recording = Recording(Course(task))
+    recording = Recording(Branch(task))
     (part,) = recording.parts()
     calls = np.diff([next(ticks) for _ in part]) // 2
     assert recording.progress == 1

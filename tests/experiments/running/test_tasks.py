@@ -12,7 +12,7 @@ CHANGES = {
 }  # fmt: skip
 
 
-def course(task):
+def history(task):
     run = task.start()
     result = run.finish()
     return result.vertices, run.generation, [[*member] for member in run.population]
@@ -24,4 +24,4 @@ def test_tasks_with_one_run_key_give_one_run(algorithm):
     changed = [task.with_parameters(**{name: value}) for name, value in CHANGES.items()]
     alike = [each for each in changed if each.run_key == task.run_key]
     assert len(alike) < len(changed)
-    assert [course(each) for each in alike] == [course(task)] * len(alike)
+    assert [history(each) for each in alike] == [history(task)] * len(alike)

@@ -39,12 +39,12 @@ def test_runs_go_to_the_settings_that_did_best(search):
 
 
 def test_the_winner_is_judged_on_seeds_that_it_has_not_seen(search):
-    verdict, tasks = search.verdict(), [task for task, _ in search.finished()]
+    scores, tasks = search.winners_scores(), [task for task, _ in search.finished()]
     final = 2 * search.fresh_runs
     assert {task.seed for task in tasks[:-final]}.isdisjoint(task.seed for task in tasks[-final:])
     again = eag.solve(TASK.graph, budget=3_000, runs=search.fresh_runs, seed=tasks[-final].seed)
-    assert verdict.paper == [run.size for run in again.runs]
-    assert mean(verdict.fresh) > mean(verdict.paper)
+    assert scores.paper == [run.size for run in again.runs]
+    assert mean(scores.fresh) > mean(scores.paper)
 
 
 def test_importance_finds_what_matters(search):
@@ -56,14 +56,14 @@ def test_importance_finds_what_matters(search):
 def test_saved_runs_are_not_made_again(search, monkeypatch):
     known = {task.key: outcome for task, outcome in search.finished()}
     monkeypatch.setattr(Task, "start", None)
-    assert finished(Tuning(TASK, 10, known)).verdict() == search.verdict()
+    assert finished(Tuning(TASK, 10, known)).winners_scores() == search.winners_scores()
 
 
 @pytest.mark.parametrize("algorithm", ["hga", "formula"])
 def test_it_ends_where_all_settings_are_equal_or_few(algorithm):
     search = finished(Tuning(Task(eag.load("seven"), algorithm, stop=eag.Stop(budget=200)), 1))
     assert set(search.importance()) == {0}
-    assert search.verdict().fresh == search.verdict().paper
+    assert search.winners_scores().fresh == search.winners_scores().paper
 
 
 @pytest.mark.parametrize(

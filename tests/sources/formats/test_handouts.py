@@ -11,7 +11,7 @@ import pytest
 import xlwt
 
 from eag.errors import InputError
-from eag.sources.formats import Choices, read_bytes
+from eag.sources.formats import FileChoices, read_bytes
 
 PAIRS = [("Ana", "Ben"), ("Ana", "Cem"), ("Ben", "Cem"), ("Cem", "Dia, jr.")]
 NAMES = ["Ana", "Ben", "Cem", "Dia, jr."]
@@ -19,7 +19,7 @@ NETWORK = nx.Graph(PAIRS)
 
 
 def edges_of(data, name="upload", **choices):
-    graph = read_bytes(data, name, Choices(**choices))
+    graph = read_bytes(data, name, FileChoices(**choices))
     return {frozenset(graph.labels[end] for end in edge) for edge in graph.edges()}
 
 

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from eag.errors import InputError
-from eag.sources.formats import Choices, read_bytes
+from eag.sources.formats import FileChoices, read_bytes
 
 PAIRS = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4), (4, 5), (5, 6)]
 NAMES = dict(enumerate(["Ana", "Ben", "Cem", "Dia", "Eli", "Fay"], 1))
@@ -40,7 +40,7 @@ def melted(pattern, yes="1", no="0"):
 
 def read(text, name="pasted", **choices):
     return read_bytes(
-        text.encode(), name, Choices.checked(*map(choices.get, ("format", "columns", "header")))
+        text.encode(), name, FileChoices.checked(*map(choices.get, ("format", "columns", "header")))
     )
 
 

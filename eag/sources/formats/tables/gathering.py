@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES, MOST_SPARSE_VERTICES
 from eag.sources.formats.building import Edges
-from eag.sources.formats.choices import CHOOSE_COLUMNS, Choices, choose_format
+from eag.sources.formats.choices import CHOOSE_COLUMNS, FileChoices, choose_format
 from eag.sources.formats.messages import line_error, quoted, were
 from eag.sources.formats.tables import size_line
 from eag.sources.formats.tables.cells import SEPARATORS, TOTALS, Row, Table, is_number, zeros
@@ -28,7 +28,7 @@ class Layout(NamedTuple):
     ends: tuple[int, int]
     weight: int | None
     columns: Sequence[Column]
-    choices: Choices
+    choices: FileChoices
 
 
 class _Spellings(dict[str, int]):

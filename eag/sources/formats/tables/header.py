@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from eag.errors import InputError
-from eag.sources.formats.choices import Choices
+from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.messages import quoted
 from eag.sources.formats.tables import names
 from eag.sources.formats.tables.cells import MISSING, Row, Table, is_date, is_number
@@ -25,7 +25,7 @@ def has_hashtags(table: Table) -> bool:
     return any(re.match(r"#\w", cell) and cell.casefold() not in MISSING for cell in seconds)
 
 
-def find_heading(table: Table, choices: Choices) -> Heading:
+def find_heading(table: Table, choices: FileChoices) -> Heading:
     rows = [row for row in table.sample if not row.commented]
     if not rows and not has_hashtags(table) and not table.is_our_edge_list:
         raise InputError("The file holds only comments: every line begins with # or %.")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from eag.sources.formats.choices import Choices
+from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.messages import quoted
 from eag.sources.formats.tables import names
 from eag.sources.formats.tables.columns import Unclear
@@ -13,7 +13,7 @@ _FEWEST_IDS = 8
 
 
 def titles_of_modes(
-    listing: Listing, header: list[str], choices: Choices, *, is_marked: bool
+    listing: Listing, header: list[str], choices: FileChoices, *, is_marked: bool
 ) -> tuple[str, str] | None:
     """What to call each column's vertices, if an id in both stands for two of them."""
     is_said = is_marked or choices.format == NAME

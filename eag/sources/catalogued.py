@@ -11,7 +11,7 @@ from eag.sources.formats.messages import quoted
 
 
 @dataclass(frozen=True)
-class Entry:
+class CataloguedGraph:
     """A benchmark's figures are those of the original, not of its look-alike."""
 
     name: str
@@ -49,9 +49,9 @@ _FAMILIES = {
 }
 
 
-def _benchmark(row: dict[str, str]) -> Entry:
+def _benchmark(row: dict[str, str]) -> CataloguedGraph:
     family = re.split(r"\d|_a\d", row["name"])[0]
-    return Entry(
+    return CataloguedGraph(
         row["name"],
         family,
         _FAMILIES[family],
@@ -109,15 +109,15 @@ _NETWORKS = {
     ),
 }
 SAMPLES = {
-    name: Entry(name, family, description, *figures)
+    name: CataloguedGraph(name, family, description, *figures)
     for family, samples in (("teaching", _TEACHING), ("real network", _NETWORKS))
     for name, (description, figures) in samples.items()
 }
 
 
-def entry_of(name: str) -> Entry:
-    if entry := BENCHMARKS.get(name) or SAMPLES.get(name):
-        return entry
+def entry_of(name: str) -> CataloguedGraph:
+    if listed := BENCHMARKS.get(name) or SAMPLES.get(name):
+        return listed
     raise InputError(f"The catalogue has no graph {quoted(str(name))}{suggestion(str(name))}")
 
 

@@ -15,7 +15,7 @@ class Change(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Course:
+class Branch:
     task: Task  # as the run begins
     changes: tuple[Change, ...] = ()
 
@@ -26,22 +26,22 @@ class Course:
         return Change(0, parameters.lambda_, parameters.beta), *self.changes
 
     @property
-    def old(self) -> "Course | None":
+    def old(self) -> "Branch | None":
         """How it would have gone on without the last change."""
-        return Course(self.task, self.changes[:-1]) if self.changes else None
+        return Branch(self.task, self.changes[:-1]) if self.changes else None
 
     @property
     def key(self) -> str:
         return " ".join([self.task.key, *(str(part) for it in self.changes for part in it)])
 
-    def forked(self, change: Change) -> "Course":
+    def forked(self, change: Change) -> "Branch":
         """The same up to that moment. Any later changes are forgotten."""
         if change.moment == 0:
-            return Course(self.task.with_parameters(lambda_=change.lambda_, beta=change.beta))
-        before = Course(self.task, tuple(it for it in self.changes if it.moment < change.moment))
+            return Branch(self.task.with_parameters(lambda_=change.lambda_, beta=change.beta))
+        before = Branch(self.task, tuple(it for it in self.changes if it.moment < change.moment))
         if before.values[-1][1:] == change[1:]:
             return before
-        return Course(self.task, (*before.changes, change))
+        return Branch(self.task, (*before.changes, change))
 
     def titles(self) -> tuple[str, str]:
         """What the last change altered, before and after, such as "β = 0.9" and "β = 0.5"."""
