@@ -34,7 +34,7 @@ with picture:
     shown = {"drawing": drawing(graph), "clique": planted, "height": height}
     view("graphs/picture", shown, key="graph_picture", height=height)
     ringed = f" Ringed: a known clique of {len(planted)}." * bool(planted)
-    left = f"Only the {graph.vertex_count:,} vertices that are searched. " * bool(graph._reduction)
+    left = f"Only the {graph.vertex_count:,} vertices that are searched. " * bool(graph.reduction)
     st.caption(f"{left}{drawing(graph)['caption']}{ringed} Point at a vertex for its name.")
 with histogram:
     chart(degree_figure(graph), "degrees", f"{height}px")
@@ -43,9 +43,9 @@ with histogram:
 with st.container(horizontal=True, vertical_alignment="center"):
     COMPLEMENT.toggle()
     stem = file_stem(titled(graph) if graph.origin == "look-alike" else graph.name)
-    stem += "-reduced" if graph._reduction else ""
+    stem += "-reduced" if graph.reduction else ""
     for key, writer in WRITERS.items():
-        title = f"What is searched, as {writer.title}" if graph._reduction else writer.title
+        title = f"What is searched, as {writer.title}" if graph.reduction else writer.title
         graph_button(title, graph, stem + writer.ending, key)
 
 browse, generate, bring, edit = st.tabs(["Catalogue", "Generate", "Upload", "Paste or edit"])

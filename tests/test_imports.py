@@ -1,6 +1,8 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import eag
@@ -45,6 +47,53 @@ def test_imports_point_one_way():
     ]
     assert inner
     assert [(path, used) for path, part, used in inner if DEPTH[used] <= DEPTH[part]] == []
+
+
+def trees(*folders):
+    paths = (path for folder in folders for path in sorted((ROOT / folder).rglob("*.py")))
+    return {path: ast.parse(path.read_text(encoding="utf-8")) for path in paths}
+
+
+def file_of(name):
+    """Finds the module that a dotted name lies in."""
+    for length in range(len(name), 0, -1):
+        stem = ROOT.joinpath(*name[:length])
+        for path in (stem.with_suffix(".py"), stem / "__init__.py"):
+            if path.is_file():
+                return path
+    return None
+
+
+def test_no_modules_of_the_graph_the_experiments_or_the_pages_import_each_other():
+    needs = {}
+    for path, part, name in imports():
+        if part in ("graph", "experiments", "ui") and name[0] == "eag":
+            needs.setdefault(path, set()).add(file_of(name))
+    assert ROOT / "eag/graph/limits.py" in needs[ROOT / "eag/graph/graph.py"]
+    TopologicalSorter(needs).prepare()  # which raises an error that lists any circle
+
+
+def test_only_the_graphs_own_module_uses_its_private_members():
+    graph = eag.Graph.from_edges(2, [(0, 1)])
+    private = {name for name in dir(graph) if name.startswith("_") and not name.endswith("__")}
+    users = {
+        path.relative_to(ROOT).as_posix()
+        for path, tree in trees("eag", "pages", "benchmarks").items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Attribute) and node.attr in private
+        if ast.unparse(node.value) != "self"
+    }
+    assert users == {"eag/graph/graph.py"}
+
+
+def test_no_two_classes_have_the_same_name():
+    names = Counter(
+        node.name
+        for tree in trees("eag").values()
+        for node in tree.body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_only_the_ui_imports_streamlit():

@@ -133,28 +133,28 @@ class Run:
         self.graph, self.algorithm, self.seed = graph, algorithm, int(seed)
         self.parameters, self.stop = parameters or Parameters(), stop or Stop()
         self.seconds = 0.0
-        self._search = ALGORITHMS[algorithm](graph._searched, self.parameters, self.seed)
+        self._search = ALGORITHMS[algorithm](graph.searched, self.parameters, self.seed)
         self._search.budget = self.stop.budget or self._search.budget
-        reduction = graph._searched._reduction
-        self._kept = reduction.kept if reduction and graph._searched is not graph else None
+        reduction = graph.searched.reduction
+        self._kept = reduction.kept if reduction and graph.searched is not graph else None
         self._search.run_state.totals["target"] = self.stop.target or MAX_VERTICES + 1
         self._improvements: list[Improvement] = []
         if start := self._starting_clique(known):
             self._search.start_from(start)
             self._improvements.append(Improvement(0, 0, 0.0, len(start)))
-        self._steps_per_call = min(max(_FIRST_CALL_WORDS // graph.rows.size, 4), 2_000)
+        self._steps_per_call = min(max(_FIRST_CALL_WORDS // graph.searched.rows.size, 4), 2_000)
         exchange, budget = self._search.steps_per_repair, self.stop.budget
         self._step_limit = budget * exchange if budget and exchange else _UNLIMITED
         self._time_limit = self.stop.seconds or (math.inf if exchange else UNBUDGETED_SECONDS)
 
     def _starting_clique(self, known: Sequence[int | str]) -> Sequence[int]:
         """As indices of the searched graph, which has every clique larger than its greedy one."""
-        graph, reduction = self.graph, self.graph._searched._reduction
+        graph, reduction = self.graph, self.graph.searched.reduction
         with suppress(InputError):  # for a vertex that it does not have
             if not len(known) or graph.is_maximal_clique(known):
                 if reduction and len(known) <= len(reduction.clique):
                     return reduction.clique
-                indices = graph._indices(known)
+                indices = graph.indices_of(known)
                 return (
                     indices if self._kept is None else self._kept.searchsorted(indices)
                 ).tolist()
@@ -295,7 +295,7 @@ class Run:
 
     def copy(self) -> "Run":
         """An independent run that will go on exactly as this one does."""
-        return copy.deepcopy(self, {id(it): it for it in (self.graph, self.graph._searched)})
+        return copy.deepcopy(self, {id(it): it for it in (self.graph, self.graph.searched)})
 
     def result(self) -> Result:
         """What has been found so far."""

@@ -4,6 +4,7 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,7 +32,7 @@ class Saved(NamedTuple):
 def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: Finished) -> bytes:
     document = {
         "format": _FORMAT,
-        "version": VERSION if graph and graph._reduction else 1,
+        "version": VERSION if graph and graph.reduction else 1,
         "page": page,
         "settings": dict(settings),
         "graph": graph and _graph_json(graph),
@@ -49,7 +50,7 @@ def _graph_json(graph: Graph) -> dict[str, Any]:
         "labels": graph.labels,
         "matrix": packed,
     }
-    if whole := graph._reduction:
+    if whole := graph.reduction:
         sizes = {"vertices": whole.vertex_count, "edges": whole.edge_count}
         member["reduction"] = sizes | {"kept": whole.kept.tolist(), "clique": whole.clique}
     return member
@@ -77,14 +78,12 @@ def _graph(member: Mapping[str, Any]) -> Graph:
 
 
 def _remainder(graph: Graph, member: Mapping[str, Any]) -> Graph:
-    from eag.graph.large import Remainder  # which needs numba, slow to import
-
     kept, clique = np.array(member["kept"], np.intp), tuple(map(int, member["clique"]))
     whole = Reduction(int(member["vertices"]), int(member["edges"]), kept, clique)
     is_inside = all(0 <= vertex < graph.vertex_count for vertex in clique)
     if kept.shape != (graph.vertex_count,) or not (is_inside and graph.is_maximal_clique(clique)):
         raise ValueError("not a reduction")
-    return Remainder(graph.rows, graph.labels, graph.name, "file", graph.notes, reduction=whole)
+    return replace(graph, reduction=whole)
 
 
 def _text(value: Any) -> str:

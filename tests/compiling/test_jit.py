@@ -21,7 +21,7 @@ for name, module in sys.modules.items():
     if name.startswith("eag."):
         print(module.__file__)"""
     imported = subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True)
-    assert str(PACKAGE / "graph" / "bitset.py") in imported
+    assert str(PACKAGE / "graph" / "bit_matrix.py") in imported
     assert set(imported.splitlines()) <= set(map(str, kernel_cache.kernel_sources()))
 
 

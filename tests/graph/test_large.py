@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import eag
-from eag.graph.large import lists_of
-from eag.graph.reduction import promising
+from eag.graph.neighbour_lists import NeighbourLists
+from eag.graph.pruning import promising
 from eag.reports import saved
 from eag.sources.formats import dimacs_solution, read_bytes, write
 
@@ -25,7 +25,7 @@ FAMILIES = {
 
 def promising_in(network):
     pairs = np.array(network.edges, np.int32).reshape(-1, 2)
-    hopeful, clique = promising(lists_of(len(network), pairs), few_enough=0)
+    hopeful, clique = promising(NeighbourLists.from_pairs(len(network), pairs), few_enough=0)
     return set(np.flatnonzero(hopeful)), clique
 
 
@@ -46,7 +46,7 @@ def test_the_reduction_is_networkxs_truss_and_loses_no_larger_clique(family):
 
 def test_a_reduction_that_is_cut_short_leaves_more_and_not_less(monkeypatch):
     network = nx.gnp_random_graph(80, 0.2, 1)
-    monkeypatch.setattr("eag.graph.reduction._looks_for", lambda _: 300)
+    monkeypatch.setattr("eag.graph.pruning._looks_for", lambda _: 300)
     hopeful, greedy = promising_in(network)
     assert hopeful > set(nx.k_truss(network, len(greedy) + 1))
 
@@ -80,7 +80,7 @@ def test_it_answers_for_the_whole(network, graph):
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_no_result_is_worse_than_the_greedy_clique(network, graph, algorithm):
     solution = eag.solve(graph, algorithm, budget=1, seconds=0.05)
-    assert solution.size >= len(graph._searched._reduction.clique)
+    assert solution.size >= len(graph.searched.reduction.clique)
     assert graph.is_maximal_clique(solution.best.vertices)
     assert all(network.has_edge(*pair) for pair in combinations(solution.nodes, 2))
 
@@ -101,7 +101,7 @@ def test_a_run_speaks_of_the_wholes_vertices(graph):
 
 
 def test_what_is_left_can_be_saved_and_names_its_clique_by_the_wholes_numbers(graph):
-    left = graph._searched
+    left = graph.searched
     document = saved.save("", {}, left, [])
     assert json.loads(document)["version"] == 2
     back = saved.open_saved(document).graph
@@ -123,7 +123,7 @@ def test_a_graph_within_the_limit_is_not_reduced():
 
 
 def test_what_cannot_be_searched_is_refused(graph, monkeypatch):
-    for each in (graph, graph._searched):
+    for each in (graph, graph.searched):
         with pytest.raises(eag.InputError, match="complement of a graph of 25,150 vertices"):
             each.complement()
     # In an octahedron, each edge has the two common neighbours that a clique of four needs.
@@ -131,7 +131,7 @@ def test_what_cannot_be_searched_is_refused(graph, monkeypatch):
     pairs = octahedron + 6 * np.arange(3_500)[:, None, None]
     with pytest.raises(eag.InputError, match="21,000 may lie in a larger clique"):
         eag.Graph.from_edges(21_000, pairs)
-    monkeypatch.setattr("eag.graph.large.MOST_SPARSE_EDGES", 100)
+    monkeypatch.setattr("eag.graph.neighbour_lists.MOST_SPARSE_EDGES", 100)
     with pytest.raises(eag.InputError, match="42,000 edges, and the limit is 100"):
         eag.Graph.from_edges(21_000, pairs)
 

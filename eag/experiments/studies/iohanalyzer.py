@@ -33,7 +33,7 @@ def iohanalyzer_table(finished: Finished) -> "pd.DataFrame":
 
     groups: defaultdict[tuple[str, str, int], dict[int, Outcome]] = defaultdict(dict)
     for task, outcome in finished:
-        whole = task.graph._reduction or task.graph
+        whole = task.graph.reduction or task.graph
         groups[task.graph.name, _name(task), whole.vertex_count][task.seed] = outcome
     rows = []
     for names, runs in groups.items():

@@ -13,7 +13,7 @@ from eag.algorithms.run import Result
 from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.tasks import Task, run_all, threads, with_population
 from eag.experiments.studies.iohanalyzer import iohanalyzer_table
-from eag.graph import Graph
+from eag.graph import Graph, without_nodes
 from eag.sources.loading import GraphSource, load
 
 if TYPE_CHECKING:
@@ -174,7 +174,7 @@ def solve(
     parameters, stop = with_population(chosen, algorithm), stop_at(budget, seconds, target)
     graph = load(source)
     # Another process needs none of the caller's objects, which it may be unable to receive.
-    sent = replace(graph, _nodes=()) if executor and graph._nodes else graph
+    sent = without_nodes(graph) if executor else graph
     with threads(jobs) as own:
         tasks = Task(sent, algorithm, parameters, stop, seed).repeated(runs)
         results = run_all(tasks, executor or own)

@@ -39,7 +39,7 @@ def edge_list_text(graph: Graph) -> str:
 def dimacs_solution(graph: Graph, vertices: Iterable[int]) -> str:
     """A clique, given as vertex indices, in the DIMACS solution format."""
     chosen = sorted({int(vertex) for vertex in vertices})
-    numbers = graph._reduction.kept + 1 if graph._reduction else range(1, graph.vertex_count + 1)
+    numbers = graph.reduction.kept + 1 if graph.reduction else range(1, graph.vertex_count + 1)
     return "".join(
         [
             f"c A clique of {escaped(graph.name)}\n",

@@ -36,7 +36,7 @@ def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
     bars, title = _bars(task), ALGORITHMS[task.algorithm].title
     if bars == "none":
         return f"{title} has no model and no population. Here are its records, one by one."
-    if clip.phase == 0 and task.graph._reduction:
+    if clip.phase == 0 and task.graph.reduction:
         return "The run starts from the clique that a greedy search found in the whole graph."
     if clip.phase == 0:
         return "The very first set is picked at random, before anything has been learnt."
@@ -97,7 +97,7 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
     )
     if clip.phase == 0:
         greedy = "which the greedy search had found before the run"
-        how = greedy if race.graph._reduction else "found at the very first try, by pure luck"
+        how = greedy if race.graph.reduction else "found at the very first try, by pure luck"
     elif place == 0 and clip.phase:
         how = "found at random, before this phase had learnt anything"
     else:

@@ -29,8 +29,8 @@ def _attempt(change: Callable[[], object]) -> None:
 
 def sizes(graph: Graph) -> str:
     """The file's, also where only a part of it is searched."""
-    whole = graph._reduction or graph
-    density = "" if graph._reduction else f", density {graph.density:.3f}"
+    whole = graph.reduction or graph
+    density = "" if graph.reduction else f", density {graph.density:.3f}"
     return f"{whole.vertex_count:,} vertices, {whole.edge_count:,} edges{density}"
 
 
@@ -85,7 +85,7 @@ def generate() -> None:
 
 
 def edit(graph: Graph) -> None:
-    editable = graph.edge_count <= _MOST_EDITABLE_EDGES and not graph._reduction
+    editable = graph.edge_count <= _MOST_EDITABLE_EDGES and not graph.reduction
     with st.form("edge_list", border=False):
         text = st.text_area(
             "One edge to a line: two names with a space or a comma between them",

@@ -39,7 +39,7 @@ def draw() -> None:
         with above, st.spinner("Reading the file…"):
             graph, preview = read_with_preview(file.getvalue(), file.name, choices)
             columns = last.columns if last and last.columns else preview.columns
-            told = (sizes(graph._searched), graph.notes) if graph else ("", ())
+            told = (sizes(graph.searched), graph.notes) if graph else ("", ())
             last = _Attempt(file.file_id, choices, preview, *told, columns[:_MOST_COLUMNS])
             st.session_state["upload_attempt"] = last
             if graph:

@@ -58,7 +58,7 @@ def solving_code(
     """For runs on the current graph."""
     source = s.GRAPH.get()
     if source == s.OWN:  # what is left of a large graph would not start from its greedy clique
-        source = "YOUR_FILE" if chosen_graph()._reduction else _OWN_FILE
+        source = "YOUR_FILE" if chosen_graph().reduction else _OWN_FILE
     return lambda: snippets.solving(source, s.COMPLEMENT.get(), tasks, runs, loops or {})
 
 
@@ -98,7 +98,7 @@ def draw(path: str) -> None:
             st.download_button(
                 file.title, file.content, file.name, icon=":material/download:", on_click="ignore"
             )
-        if own and code and not own._reduction:
+        if own and code and not own.reduction:
             graph_button(f"{_OWN_FILE}, for the code", own, _OWN_FILE, "dimacs")
     st.caption("Each picture has its own SVG or PNG button.")
     if code:

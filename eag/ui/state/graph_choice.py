@@ -22,8 +22,8 @@ def choose(name_or_recipe: str) -> None:
 
 def choose_own(graph: Graph) -> None:
     """No other visitor can reach it. Of a large one, only what is searched is kept."""
-    graph = graph._searched
-    if graph._reduction:
+    graph = graph.searched
+    if graph.reduction:
         COMPLEMENT.reset()
     st.session_state["own_graph"] = graph
     uploads.keep(graph)
@@ -73,7 +73,7 @@ def current_graph() -> Graph:
     graph = chosen_graph()
     if not COMPLEMENT.get():
         return graph
-    if graph._reduction:
+    if graph.reduction:
         try:
             graph.complement()
         except InputError as refusal:  # which must not take the switch off the page
@@ -141,7 +141,7 @@ def picker() -> None:
     graph = current_graph()
     best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
     facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
-    if whole := graph._reduction:
+    if whole := graph.reduction:
         facts = f"{whole.vertex_count:,} vertices, of which {graph.vertex_count:,} are searched"
         facts += f", starting from a greedy clique of {len(whole.clique):,}"
     elif COMPLEMENT.get():

@@ -1,34 +1,24 @@
-"""The immutable bitset graph."""
+"""The immutable graph: its labels, and the questions that people ask of its edges."""
 
 import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from eag.errors import InputError
+from eag.graph.bit_matrix import BitMatrix
+from eag.graph.limits import MAX_VERTICES, check_vertex_count
+from eag.graph.neighbour_lists import NeighbourLists
+from eag.graph.reduction import ReducedNetwork, Reduction, note_on, reduced
 
 if TYPE_CHECKING:
     import networkx as nx
 
 Origin = Literal["original", "constructed", "look-alike", "generated", "file"]
-
-MAX_VERTICES = 20_000  # as bits, which is how a graph is searched
-MOST_SPARSE_VERTICES, MOST_SPARSE_EDGES = 2_000_000, 20_000_000
-BLOCK_WORDS = 4  # rows are whole 256-bit blocks, so that vector loops need no tail
-_CACHE_LINE_BYTES = 64
-_EDGES_PER_PASS = 1 << 19  # bounds the temporary arrays
-
-
-def check_vertex_count(count: int, limit: int = MOST_SPARSE_VERTICES) -> None:
-    """Refuse a size before anything is allocated for it."""
-    if count < 1:
-        raise InputError("The graph has no vertices.")
-    if count > limit:
-        raise InputError(f"The graph has {count:,} vertices, and the limit is {limit:,}.")
 
 
 def labels_for(nodes: Sequence[Any]) -> tuple[str, ...]:
@@ -67,28 +57,11 @@ def _adjacent(matrix: ArrayLike) -> tuple[NDArray[np.bool_], tuple[str, ...]]:
     return (values != 0) & ~missing, ("NaN was read as no edge.",)
 
 
-def blank_bitsets(count: int, vertex_count: int) -> NDArray[np.uint64]:
-    """`count` empty vertex sets, one to a row, aligned to a cache line."""
-    words = -(-vertex_count // (64 * BLOCK_WORDS)) * BLOCK_WORDS
-    room = np.zeros(count * words + _CACHE_LINE_BYTES // 8, np.uint64)
-    start = -room.ctypes.data % _CACHE_LINE_BYTES // 8
-    return room[start : start + count * words].reshape(count, words)
-
-
-def _bit(vertices: NDArray[np.integer]) -> NDArray[np.uint64]:
-    return np.uint64(1) << (vertices & 63).astype(np.uint64)
-
-
-def _clear_diagonal(rows: NDArray[np.uint64]) -> None:
-    vertices = np.arange(len(rows))
-    rows[vertices, vertices >> 6] &= ~_bit(vertices)
-
-
-class Reduction(NamedTuple):
-    vertex_count: int  # of the whole graph, as is the next
-    edge_count: int
-    kept: NDArray[np.intp]  # each remaining vertex's index in the whole, ascending
-    clique: tuple[int, ...]  # the greedy one, as indices of what remains
+def _digest(*pieces: bytes | memoryview) -> str:
+    digest = hashlib.sha256()
+    for piece in pieces:
+        digest.update(piece)
+    return digest.hexdigest()[:24]
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,13 +73,17 @@ class Graph:
 
     Attributes:
         rows: The adjacency matrix as bits: bit v of row u says that u and v are adjacent. Of a
-            graph that large, it covers only the vertices that are searched.
+            graph that large, these are the rows of `searched`.
         labels: The user's distinct name for each vertex.
         name: What pages and tables call the graph.
         origin: "original", "constructed", "look-alike", "generated" or "file".
         notes: What was dropped or assumed on the way in.
         best_known: The size of the largest clique known in this very graph, if there is one.
         _nodes: Private; see `nodes`.
+        reduction: Set only on the `searched` part of a large graph. It has the whole graph's
+            `vertex_count` and `edge_count`, the indices there of the vertices `kept`, and the
+            greedy `clique` from which runs start.
+        _network: Private; all the edges of a large graph.
 
     >>> kite = Graph.from_edges(4, [(0, 1), (1, 2), (0, 2), (2, 3)], labels="abcd")
     >>> kite.edge_count, kite.is_maximal_clique([0, 1, 2])
@@ -120,6 +97,8 @@ class Graph:
     notes: tuple[str, ...] = ()
     best_known: int | None = None
     _nodes: Sequence[Any] = field(default=(), repr=False)
+    reduction: Reduction | None = field(default=None, repr=False, kw_only=True)
+    _network: ReducedNetwork | None = field(default=None, repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
         if not len(self.labels) == len(set(self.labels)) == self.vertex_count:
@@ -128,7 +107,8 @@ class Graph:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Through __init__, so that the rows are read-only in another process too.
-        return partial(type(self), **{it.name: getattr(self, it.name) for it in fields(self)}), ()
+        values = {member.name: getattr(self, member.name) for member in fields(self)}
+        return partial(type(self), **values), ()
 
     @classmethod
     def from_edges(
@@ -149,18 +129,12 @@ class Graph:
         ):
             raise InputError(f"Edges must join whole numbers from 0 to {vertex_count - 1}.")
         about |= _naming(vertex_count, labels)
-        if vertex_count > MAX_VERTICES:
-            from eag.graph.large import large_graph  # which needs numba, slow to import
-
-            return large_graph(vertex_count, pairs, about)
-        rows = blank_bitsets(vertex_count, vertex_count)
-        for start in range(0, len(pairs), _EDGES_PER_PASS):
-            u, v = pairs[start : start + _EDGES_PER_PASS].astype(np.int64).T
-            for row, column in ((u, v), (v, u)):
-                word = row * rows.shape[1] + (column >> 6)
-                np.bitwise_or.at(rows.reshape(-1), word, _bit(column))
-        _clear_diagonal(rows)
-        return cls(rows, **about)
+        if vertex_count <= MAX_VERTICES:
+            return cls(BitMatrix.from_pairs(vertex_count, pairs).rows, **about)
+        lists = NeighbourLists.from_pairs(vertex_count, pairs)
+        remainder, reduction = reduced(lists)
+        about["notes"] = (*about.get("notes", ()), note_on(reduction))
+        return cls(remainder.rows, **about, _network=ReducedNetwork(lists, reduction))
 
     @classmethod
     def from_matrix(
@@ -178,11 +152,7 @@ class Graph:
         check_vertex_count(count)
         if count > MAX_VERTICES:
             return cls.from_edges(count, np.argwhere(adjacent), labels, **about)
-        packed = np.packbits(adjacent | adjacent.T, axis=1, bitorder="little")
-        rows = blank_bitsets(count, count)
-        rows.view(np.uint8)[:, : packed.shape[1]] = packed
-        _clear_diagonal(rows)
-        return cls(rows, **_naming(count, labels), **about)
+        return cls(BitMatrix.from_booleans(adjacent).rows, **_naming(count, labels), **about)
 
     @classmethod
     def from_networkx(cls, network: "nx.Graph", **about: Any) -> "Graph":
@@ -203,11 +173,30 @@ class Graph:
             and len(set(network.edges())) < len(edges),
             "Self-loops were dropped.": bool((edges[:, 0] == edges[:, 1]).any()),
             "Edge weights were ignored.": any("weight" in e[2] for e in network.edges(data=True)),
-            "Vertex weights were ignored.": any("weight" in it for it in network.nodes.values()),
+            "Vertex weights were ignored.": any(
+                "weight" in data for data in network.nodes.values()
+            ),
         }
         notes = tuple(note for note, applies in ignored.items() if applies)
         about = {"name": str(network.name or "graph"), "notes": notes, **about}
         return cls.from_edges(len(index), edges, [*index], **about)
+
+    @cached_property
+    def _adjacency(self) -> BitMatrix | NeighbourLists:
+        return self._network.lists if self._network else BitMatrix(self.rows)
+
+    @property
+    def searched(self) -> "Graph":
+        """What a search runs on: this graph itself, or what is left of a large one."""
+        return self._remainder or self
+
+    @cached_property
+    def _remainder(self) -> "Graph | None":
+        if not self._network:
+            return None
+        reduction = self._network.reduction
+        labels = tuple(self.labels[vertex] for vertex in reduction.kept.tolist())
+        return replace(self, labels=labels, _nodes=(), reduction=reduction, _network=None)
 
     @property
     def nodes(self) -> Sequence[Any]:
@@ -217,12 +206,12 @@ class Graph:
     @property
     def vertex_count(self) -> int:
         """The number of vertices, n."""
-        return len(self.rows)
+        return self._adjacency.vertex_count
 
     @cached_property
     def degrees(self) -> NDArray[np.int64]:
         """Each vertex's number of neighbours."""
-        degrees = np.bitwise_count(self.rows).sum(axis=1, dtype=np.int64)
+        degrees = self._adjacency.degrees()
         degrees.flags.writeable = False
         return degrees
 
@@ -240,51 +229,42 @@ class Graph:
     @cached_property
     def fingerprint(self) -> str:
         """Equal for graphs with the same edges and labels, whatever they are called."""
-        digest = hashlib.sha256(self.rows.data)
-        digest.update(ascii(self.labels).encode())
-        return digest.hexdigest()[:24]
+        fingerprint = _digest(
+            *(array.data for array in self._adjacency), ascii(self.labels).encode()
+        )
+        if not self.reduction:
+            return fingerprint
+        # The same edges, uploaded by themselves, would not start from the greedy clique.
+        return _digest(f"{fingerprint} {self.reduction.clique}".encode())
 
     def has_edge(self, u: int, v: int) -> bool:
         """Whether the vertices with the indices `u` and `v` are joined."""
-        return bool(int(self.rows[u, v >> 6]) >> (int(v) & 63) & 1)
+        return self._adjacency.has_edge(u, v)
 
     def neighbours(self, vertex: int) -> NDArray[np.intp]:
         """The indices of the vertices joined to the index `vertex`, in order."""
-        return np.flatnonzero(np.unpackbits(self.rows[vertex].view(np.uint8), bitorder="little"))
+        return self._adjacency.neighbours(vertex)
 
     def edges(self) -> NDArray[np.int32]:
         """Each edge once, as a row (u, v) with u < v, in order."""
-        edges = np.empty((self.edge_count, 2), np.int32)
-        filled = 0
-        for u in range(self.vertex_count):
-            later = self.neighbours(u)
-            later = later[later > u]
-            edges[filled : filled + len(later), 0] = u
-            edges[filled : filled + len(later), 1] = later
-            filled += len(later)
-        return edges
+        return self._adjacency.edges()
 
     def matrix(self, vertices: ArrayLike | None = None) -> NDArray[np.bool_]:
         """The adjacency matrix, of `vertices` in their order or else of the whole graph."""
         chosen = np.arange(self.vertex_count) if vertices is None else np.asarray(vertices, np.intp)
-        bits = np.unpackbits(self.rows[chosen].view(np.uint8), axis=1, bitorder="little")
-        return bits.take(chosen, axis=1).view(np.bool_)
+        return self._adjacency.matrix(chosen)
 
     def is_clique(self, vertices: Iterable[int | str]) -> bool:
         """Whether every two of `vertices`, which are indices or labels, are joined."""
-        chosen = self._indices(vertices)
-        members = np.zeros(self.rows.shape[1], np.uint64)
-        np.bitwise_or.at(members, chosen >> 6, _bit(chosen))
-        inside = np.bitwise_count(self.rows[chosen] & members).sum(axis=1)
-        return bool((inside == len(chosen) - 1).all())
+        return self._adjacency.is_clique(self.indices_of(vertices))
 
     def is_maximal_clique(self, vertices: Iterable[int | str]) -> bool:
         """Whether `vertices`, indices or labels, are a clique that no other vertex can join."""
-        chosen = self._indices(vertices)
-        return self.is_clique(chosen) and not np.bitwise_and.reduce(self.rows[chosen]).any()
+        chosen = self.indices_of(vertices)
+        return self.is_clique(chosen) and not self._adjacency.have_common_neighbour(chosen)
 
-    def _indices(self, vertices: Iterable[Any]) -> NDArray[np.intp]:
-        """A whole number is an index, and a string a label. Any other object may be a node."""
+    def indices_of(self, vertices: Iterable[Any]) -> NDArray[np.intp]:
+        """Finds `vertices`: a whole number is an index, a string a label, and all else a node."""
         indices = []
         for vertex in vertices:
             if isinstance(vertex, int | np.integer):
@@ -296,7 +276,7 @@ class Graph:
                 indices.append(vertex)
                 continue
             found = (self._by_label.get(text) for text in (str(vertex), repr(vertex)))
-            if (index := next((it for it in found if it is not None), None)) is None:
+            if (index := next((place for place in found if place is not None), None)) is None:
                 raise InputError(f"The graph has no vertex “{str(vertex)[:40]}”.")
             indices.append(index)
         return np.array(indices, np.intp)
@@ -305,22 +285,14 @@ class Graph:
     def _by_label(self) -> dict[str, int]:
         return {label: index for index, label in enumerate(self.labels)}
 
-    @property
-    def _searched(self) -> "Graph":
-        """What the kernels are given."""
-        return self
-
-    @property
-    def _reduction(self) -> "Reduction | None":
-        """How this came about, if it is what was left of a large graph."""
-        return None
-
     def complement(self) -> "Graph":
         """The graph whose cliques are this graph's independent sets."""
-        everyone = np.arange(self.rows.shape[1] * 64) < self.vertex_count
-        rows = blank_bitsets(self.vertex_count, self.vertex_count)
-        np.bitwise_xor(self.rows, np.packbits(everyone, bitorder="little").view(np.uint64), rows)
-        _clear_diagonal(rows)
+        if reduction := self.searched.reduction:
+            raise InputError(
+                f"The complement of a graph of {reduction.vertex_count:,} vertices is too dense to "
+                f"be reduced: a complement needs a graph of at most {MAX_VERTICES:,}."
+            )
+        rows = BitMatrix(self.rows).complement().rows
         return replace(self, rows=rows, name=f"complement of {self.name}", best_known=None)
 
     def to_networkx(self) -> "nx.Graph":
@@ -331,3 +303,8 @@ class Graph:
         network.add_nodes_from(self.labels)
         network.add_edges_from((self.labels[u], self.labels[v]) for u, v in self.edges().tolist())
         return network
+
+
+def without_nodes(graph: Graph) -> Graph:
+    """Keeps only the labels, as the caller's own objects may not survive a pickle."""
+    return replace(graph, _nodes=()) if graph._nodes else graph
