@@ -1,0 +1,195 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { View } from "../../../eag/ui/invent/formula.js";
+import { part } from "../../../eag/ui/shared/sheet.js";
+import { enter, openPage } from "../support/page.js";
+import { fakeServer } from "../support/server.js";
+
+const NOW = 1234;
+const MISTAKE = { mistake: "A number is missing.", place: 3 };
+const EDITOR = {
+  feed: "token",
+  formula: "p",
+  examples: [
+    ["Model", "p"],
+    ["Parent", "x"],
+  ],
+  meanings: [["p", "the model"]],
+  kept: [["Mine", "p / 2"]],
+  races: true,
+  refusal: "",
+  heard: 0,
+};
+
+/** @param {string} sentence */
+const chancesOf = (sentence, chances = [0.25, 1]) => ({
+  labels: ["a", "b"],
+  names: ["p", "x"],
+  values: [
+    [0.5, 0.75],
+    [0, 1],
+  ],
+  chances,
+  sentence,
+  source: "From a run.",
+});
+
+/** @param {import("node:test").TestContext} context */
+async function start(context, editor = EDITOR) {
+  const element = openPage();
+  const server = fakeServer(context);
+  context.mock.method(Date, "now", () => NOW);
+  /** @type {object[]} */
+  const actions = [];
+  const view = new View(element, (action) => actions.push(action));
+  view.update(editor);
+  await server.latest.answer(chancesOf("About p."));
+  return {
+    element,
+    server,
+    view,
+    actions,
+    /** @param {string} selector */
+    textOf: (selector) => part(element, selector).textContent,
+    /** @param {string} selector */
+    click: (selector) => part(element, selector).click(),
+    /** @param {string} row */
+    levelsOf: (row) =>
+      [...part(element, `[data-row=${row}]`).querySelectorAll("td")].map((cell) =>
+        Number(cell.style.getPropertyValue("--level")),
+      ),
+  };
+}
+
+test("the chances follow typing, and nothing is raced", async (context) => {
+  const { element, server, view, actions, textOf, levelsOf } = await start(context);
+  assert.equal(part(element, ".unraced").hidden, true);
+  enter(view.input, "1 - p");
+  assert.deepEqual(server.latest.query, { formula: "1 - p" });
+  await server.latest.answer(chancesOf("About **1 - p**.", [0.5, 0.25]));
+  assert.deepEqual(
+    [levelsOf("p"), levelsOf("chance")],
+    [
+      [0.5, 0.75],
+      [0.5, 0.25],
+    ],
+  );
+  assert.deepEqual([textOf("[data-row=x]"), textOf(".sentence b")], ["x01", "1 - p"]);
+  assert.deepEqual([part(element, ".unraced").hidden, actions], [false, []]);
+});
+
+test("a late mistake is dropped once the typing has been undone", async (context) => {
+  const { server, view, textOf } = await start(context);
+  enter(view.input, "p +");
+  enter(view.input, "p");
+  await server.latest.answer(MISTAKE);
+  assert.deepEqual([textOf(".sentence"), textOf(".pointer")], ["About p.", ""]);
+});
+
+test("a mistake is pointed at, and the last good chances stay", async (context) => {
+  const { element, server, view, textOf, levelsOf } = await start(context);
+  enter(view.input, "p +");
+  view.input.scrollLeft = 20;
+  await server.latest.answer(MISTAKE);
+  assert.deepEqual([textOf(".sentence"), textOf(".pointer")], [MISTAKE.mistake, "   ▲"]);
+  assert.equal(part(element, ".pointer").style.textIndent, "-20px");
+  assert.equal(view.input.getAttribute("aria-invalid"), "true");
+  assert.deepEqual(levelsOf("chance"), [0.25, 1]);
+});
+
+test("a mistake can be neither raced nor kept until it is mended", async (context) => {
+  const { element, server, view, actions, click } = await start(context);
+  const isDisabled = () => part(element, ".primary").getAttribute("aria-disabled");
+  enter(view.input, "p +");
+  await server.latest.answer(MISTAKE);
+  click(".primary");
+  click(".keeping > button");
+  assert.deepEqual([isDisabled(), actions], ["true", []]);
+  enter(view.input, "p + 1");
+  await server.latest.answer(chancesOf("About p + 1."));
+  click(".primary");
+  assert.deepEqual([isDisabled(), actions], ["false", [{ formula: "p + 1", sent: NOW }]]);
+});
+
+test("a mended formula can be raced before its preview has come", async (context) => {
+  const { server, view, actions, click } = await start(context);
+  enter(view.input, "p +");
+  await server.latest.answer(MISTAKE);
+  enter(view.input, "p + 1");
+  click(".primary");
+  assert.deepEqual(actions, [{ formula: "p + 1", sent: NOW }]);
+});
+
+test("an action is sent again until the page has heard it", async (context) => {
+  const { server, view, actions, click } = await start(context);
+  click(".primary");
+  view.update(EDITOR);
+  await server.pass(2000);
+  view.update({ ...EDITOR, heard: NOW });
+  await server.pass(2000);
+  assert.deepEqual(actions, Array(2).fill({ formula: "p", sent: NOW }));
+});
+
+test("only the latest action is sent again, and none after closing", async (context) => {
+  const { server, view, actions, click } = await start(context);
+  click(".primary");
+  click(".drop");
+  await server.pass(2000);
+  view.close();
+  await server.pass(2000);
+  assert.deepEqual(actions.slice(1), Array(2).fill({ drop: "Mine", sent: NOW }));
+});
+
+test("a formula is kept under its name, and the name's field is emptied", async (context) => {
+  const { element, actions, click } = await start(context);
+  const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));
+  enter(name, "Bold");
+  click(".keeping > button");
+  assert.deepEqual([actions, name.value], [[{ formula: "p", keep: "Bold", sent: NOW }], ""]);
+});
+
+test("a rerun keeps what is being typed, unless it brings another formula", async (context) => {
+  const { view, textOf } = await start(context);
+  enter(view.input, "p * 2");
+  view.update(EDITOR);
+  assert.deepEqual([view.input.value, textOf(".examples")], ["p * 2", "ModelParent"]);
+  view.update({ ...EDITOR, formula: "x" });
+  assert.equal(view.input.value, "x");
+});
+
+test("an example is written, marked and previewed", async (context) => {
+  const { server, view, textOf, click } = await start(context);
+  click(".examples [title=x]");
+  assert.deepEqual([view.input.value, server.latest.query], ["x", { formula: "x" }]);
+  assert.equal(textOf("[aria-pressed=true]"), "Parent");
+});
+
+test("an editor without a race sends nothing", async (context) => {
+  const { element, actions, click } = await start(context, { ...EDITOR, races: false });
+  click(".primary");
+  assert.deepEqual([part(element, ".primary").hidden, actions], [true, []]);
+});
+
+test("users' text stays text", async (context) => {
+  const text = "<u>x</u>";
+  const editor = { ...EDITOR, kept: [[text, text]], refusal: text };
+  const { element, server, view, textOf } = await start(context, editor);
+  assert.deepEqual([textOf(".kept button"), textOf(".refusal")], [text, text]);
+  for (const answer of [
+    { ...chancesOf(text), labels: [text, "b"], source: text },
+    { mistake: text, place: 0 },
+  ]) {
+    enter(view.input, `${view.input.value} + 1`);
+    await server.latest.answer(answer);
+    assert.equal(textOf(".sentence"), text);
+    assert.equal(element.querySelectorAll("u").length, 0);
+  }
+});
+
+test("a closed editor shows no late answer", async (context) => {
+  const { server, view, textOf } = await start(context);
+  enter(view.input, "p +");
+  view.close();
+  await server.latest.answer(MISTAKE);
+  assert.equal(textOf(".sentence"), "About p.");
+});
