@@ -11,13 +11,13 @@ const PATIENCE_MS = 10000;
 const UNREACHED =
   "The server cannot be reached, so that may not have been saved. Try again in a moment.";
 
-/** @type {Map<string, string>} for a browser that forbids storage */
+/** @type {Map<string, string>} what the browser's storage refused, as it is forbidden or full */
 const remembered = new Map();
 
 /** @param {string} name */
 export function recall(name) {
   try {
-    return localStorage.getItem(name) ?? remembered.get(name) ?? "";
+    return remembered.get(name) ?? localStorage.getItem(name) ?? "";
   } catch {
     return remembered.get(name) ?? "";
   }
@@ -31,6 +31,7 @@ export function remember(name, value) {
   try {
     if (value) localStorage.setItem(name, value);
     else localStorage.removeItem(name);
+    remembered.delete(name);
   } catch {
     remembered.set(name, value);
   }
@@ -171,7 +172,8 @@ class ClassLink extends EventTarget {
       const response = await this.request("state", { seen: this.state?.version });
       const state = response.status === 200 ? await response.json() : this.state;
       this.isReached = true;
-      if (deeds === this.deeds && (state !== this.state || !isReached)) this.show(state);
+      if (deeds === this.deeds && state !== this.state) this.show(state);
+      else if (!isReached) this.show(this.state);
     } catch (error) {
       if (deeds !== this.deeds) return;
       if (error instanceof Refusal && error.isOut) return this.leave(error.message);
