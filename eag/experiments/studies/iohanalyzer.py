@@ -28,7 +28,7 @@ def _name(task: Task) -> str:
 
 def iohanalyzer_table(finished: Finished) -> "pd.DataFrame":
     """Its import lines an algorithm's runs up by `neval`, and cannot fill the gaps rightly. So each
-    run has a row wherever any of them improved, and at the end."""
+    run has a row wherever any of them improved or ended, and keeps its size after its own end."""
     import pandas as pd  # slow to import
 
     groups: defaultdict[tuple[str, str, int], dict[int, Outcome]] = defaultdict(dict)
@@ -39,6 +39,8 @@ def iohanalyzer_table(finished: Finished) -> "pd.DataFrame":
     for names, runs in groups.items():
         gains = (gain.steps for run in runs.values() for gain in run.improvements)
         steps = np.unique(np.maximum([*gains, *(run.steps for run in runs.values())], 1))
+        if len(steps) == 1:  # The import fails on an algorithm whose runs have only one row each.
+            steps = np.append(steps, steps[0] + 1)
         for seed, run in runs.items():
             when, sizes = np.array([(gain.steps, gain.size) for gain in run.improvements]).T
             so_far = sizes[np.maximum(when.searchsorted(steps, "right") - 1, 0)]
