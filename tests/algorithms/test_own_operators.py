@@ -1,12 +1,13 @@
 import re
 from pathlib import Path
 from statistics import mean
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 import eag
-from eag.algorithms.own_operators import guided_mutation, load_operator
+from eag.algorithms.own_operators import guided_mutation, load_operator, name_of, offspring_of
 
 GUIDE = (Path(__file__).parents[2] / "docs" / "inventing.md").read_text(encoding="utf-8")
 HOMEWORK = re.search(r"```python\n(.*?)```", GUIDE, re.DOTALL)[1]
@@ -108,3 +109,44 @@ def test_the_assignments_solution_does_what_the_guide_says(tmp_path):
 
     assert gain("C500.9") > 0.5
     assert gain("gen200_p0.9_55") < -3
+
+
+def written(folder, text):
+    (folder / "mine.py").write_text(text)
+    return load_operator(str(folder / "mine.py"))
+
+
+def test_an_edited_file_shares_no_runs_with_its_earlier_self(tmp_path):
+    first, again, edited = (
+        written(tmp_path, f"def operator(generation, random): return [{vertex}]")
+        for vertex in (0, 0, 1)
+    )
+    assert first == again != edited
+    assert name_of(first) == name_of(again) != name_of(edited)
+
+
+def test_a_files_only_public_function_is_its_operator(tmp_path):
+    text = "from statistics import mean\ndef _helper(): pass\ndef mine(generation, random): pass\n"
+    assert written(tmp_path, text).function.__name__ == "mine"
+    with pytest.raises(eag.InputError, match="must define a function operator"):
+        written(tmp_path, f"{text}def another(generation, random): pass")
+
+
+@pytest.mark.parametrize(
+    ("vertex_count", "returned", "indices"),
+    [(4, [3, 1, 3], [1, 3]), (4, [], []), (2, [0, 1], [0, 1]), (3, [0.0, 1.0, 1.0], [1, 2])],
+)
+def test_indices_are_told_from_flags_and_count_once(vertex_count, returned, indices):
+    generation = SimpleNamespace(n=vertex_count)
+    assert offspring_of(lambda *_: returned, generation, None).tolist() == indices
+
+
+def test_a_negative_index_is_refused():
+    with pytest.raises(eag.InputError, match="the index -1"):
+        offspring_of(lambda *_: [-1, 2], SimpleNamespace(n=4), None)
+
+
+def test_guided_mutation_takes_a_share_beta_from_the_model():
+    generation = SimpleNamespace(n=10_000, beta=0.9, p=np.ones(10_000), x=np.zeros(10_000, bool))
+    offspring = guided_mutation(generation, np.random.default_rng(1))
+    assert offspring.mean() == pytest.approx(0.9, abs=0.02)

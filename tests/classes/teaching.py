@@ -28,10 +28,10 @@ class Someone:
 
     def let_the_server_work(self):
         while waiting := self.school.waiting_work(self.code):
-            self.school.keep_result(self.code, _result(waiting[0].do()))
+            self.school.keep_result(self.code, result_of(waiting[0].do()))
 
 
-def _result(slices):
+def result_of(slices):
     while True:
         try:
             next(slices)

@@ -116,3 +116,40 @@ def test_a_mistake_is_pointed_at(text, place, cause):
     with pytest.raises(FormulaError, match=re.escape(cause)) as caught:
         parse(text)
     assert caught.value.place == place
+
+
+@pytest.mark.parametrize(
+    ("name", "pace"),
+    [
+        *((name, machine.ONCE) for name in ("degree", "n")),
+        *((name, machine.EACH_GENERATION) for name in ("p", "x", "best", "t", "beta")),
+        *((name, machine.EACH_OFFSPRING) for name in ("a", "b")),
+    ],
+)
+def test_a_step_is_worked_out_as_often_as_its_names_can_change(name, pace):
+    assert machine.Program(f"2 * {name}").instructions[-1].pace == pace
+
+
+@pytest.mark.parametrize(
+    ("printed", "typed"),
+    [("x ≤ a", "x <= a"), ("x ≠ a", "x != a"), ("p ÷ 2", "p / 2"), ("1 – +p", "1 - p")],
+)
+def test_each_printed_sign_means_its_typed_one(printed, typed):
+    assert (ours(printed) == ours(typed)).all()
+
+
+def test_the_limits_themselves_are_allowed():
+    assert parse("p".ljust(LONGEST)).operation == "p"
+    assert parse("(" * DEEPEST + "p" + ")" * DEEPEST).operation == "p"
+    assert parse("+".join("p" * 2 * DEEPEST)).operation == "+"
+
+
+def test_degrees_are_a_half_where_all_are_equal():
+    assert machine.scaled_degrees(eag.Graph.from_edges(2, [(0, 1)])).tolist() == [0.5, 0.5]
+
+
+def test_nan_is_traced_to_its_first_vertex_and_to_the_step_that_made_it():
+    star = eag.Graph.from_edges(3, [(0, 1), (0, 2)], ["hub", "left", "right"])
+    program = machine.Program("1 + degree/degree")
+    with pytest.raises(FormulaError, match=r"vertex left: at character 11.*works out 0 / 0\."):
+        program.check(star, program.registers(star))

@@ -81,3 +81,37 @@ def test_a_formula_goes_with_no_other_algorithm():
     assert eag.solve("seven", formula="p", budget=20).algorithm == "formula"
     with pytest.raises(eag.InputError, match="hga takes no formula"):
         eag.solve("seven", "hga", formula="p")
+
+
+@pytest.mark.parametrize(("name", "register"), [("a", machine.A), ("b", machine.B)])
+def test_a_random_parent_is_drawn_anew_for_each_offspring(name, register):
+    parameters = eag.Parameters(formula=f"{name}/2", population=100)
+    run = eag.Run(GRAPH, parameters=parameters)
+    run.next_population().next_population()  # These are Steps 1 and 2.
+    state, drawn = run._search.formula, set()
+    for _ in range(40):  # The generation has 50 offspring.
+        run.advance(1)
+        parent = np.flatnonzero(state.registers[register])
+        assert np.flatnonzero(state.chances).tolist() == parent.tolist()
+        drawn.add(tuple(parent))
+    assert len(drawn) > 15
+
+
+def test_best_is_the_largest_clique_so_far_and_not_the_fittest_parent():
+    run = eag.Run(GRAPH, parameters=eag.Parameters(formula="p*best"), stop=eag.Stop(budget=500))
+    differed = 0
+    while not run.done:
+        best = run.best
+        if run.next_population().parent_count and not run.done:
+            registers = run._search.formula.registers
+            assert tuple(np.flatnonzero(registers[machine.BEST])) == best
+            differed += (registers[machine.BEST] != registers[machine.X]).any()
+    assert differed
+
+
+def test_a_longer_formula_needs_more_memory():
+    short, long = (
+        formula.FormulaSearch.bytes_needed(GRAPH, eag.Parameters(formula=text))
+        for text in ("p", "p*x + a*b")
+    )
+    assert long - short == 3 * 8 * GRAPH.vertex_count
