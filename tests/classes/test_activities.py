@@ -164,3 +164,36 @@ def test_nicknames_and_formulas_stay_text_in_the_sheets(teacher, challenge):
     teacher.admit("=1+1").do("submit", settings={"formula": "-x+1"})
     row = rows(teacher, "entries")[1]
     assert (row["nickname"], row["formula"]) == ("'=1+1", "'-x+1")
+
+
+def test_an_answer_past_the_last_is_refused(teacher, students):
+    answers = teacher.do("start", kind="vote", lesson="clique")["vote"]["answers"]
+    with pytest.raises(InputError, match="The answer"):
+        students[0].do("vote", answer=len(answers))
+
+
+def test_a_class_has_a_limit_of_activities(teacher, monkeypatch):
+    monkeypatch.setattr(activities, "MOST_ACTIVITIES", 1)
+    teacher.do("start", kind="race")
+    with pytest.raises(InputError, match="open another class"):
+        teacher.do("start", kind="race")
+
+
+def test_a_challenge_that_is_put_away_is_closed_and_rerun(teacher, students, challenge):
+    students[0].do("submit", settings={"lambda": 0.1})
+    teacher.do("start", kind="race")
+    teacher.let_the_server_work()
+    row = rows(teacher, "entries")[1]
+    assert (row["activity"], row["fresh_rank"]) == ("1", "1")
+    assert row["sizes"] != rows(teacher, "entries")[0]["sizes"]
+
+
+def test_a_vote_on_a_lesson_that_has_changed_gets_no_experiment(teacher, students, monkeypatch):
+    teacher.do("start", kind="vote", lesson="clique")
+    students[0].do("vote", answer=0)
+    teacher.do("close")
+    another = scoring.lessons()[0]["model"]
+    monkeypatch.setattr(scoring, "lessons", lambda: ({"clique": another}, []))
+    teacher.let_the_server_work()
+    assert "has changed or gone" in teacher.state["vote"]["experiment"]["explanation"]
+    assert rows(teacher, "votes")[0]["measured"] == ""

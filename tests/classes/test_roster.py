@@ -132,3 +132,15 @@ def test_any_message_is_taken_or_gets_a_sentence(school, kind, message):
         except InputError as error:
             answers.append(str(error))
     assert [it for it in answers if not it.endswith(("}", "."))] == []
+
+
+def test_a_short_key_is_refused(school, teacher):
+    with pytest.raises(InputError, match="22 to 64"):
+        Someone(school, teacher.code, "k" * 21).do("join", nickname="one")
+
+
+def test_an_old_class_is_shut_even_before_it_is_tidied_away(teacher, monkeypatch):
+    later = roster.time.time() + roster.KEPT_DAYS * 86_400 + 1
+    monkeypatch.setattr(roster.time, "time", lambda: later)
+    with pytest.raises(NotLetIn, match="it has ended"):
+        teacher.do("state")
