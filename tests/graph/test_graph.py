@@ -58,3 +58,36 @@ def test_notes_what_a_networkx_graph_loses():
 def test_refuses_what_is_no_graph(build, cause):
     with pytest.raises(InputError, match=cause):
         build()
+
+
+def test_the_fingerprint_follows_the_labels_and_not_the_name():
+    plain, named, labelled = (
+        Graph.from_edges(2, [(0, 1)], **about).fingerprint
+        for about in ({}, {"name": "pair"}, {"labels": "ab"})
+    )
+    assert plain == named != labelled
+
+
+def test_a_complement_does_not_inherit_the_best_known_size():
+    assert Graph.from_edges(3, [(0, 1)], best_known=2).complement().best_known is None
+
+
+def test_one_side_of_a_matrix_is_enough_and_its_diagonal_is_ignored():
+    assert Graph.from_matrix([[1, 0], [1, 0]]).matrix().tolist() == [[0, 1], [1, 0]]
+
+
+def test_degrees_cannot_be_changed():
+    with pytest.raises(ValueError, match="read-only"):
+        Graph.from_edges(2, [(0, 1)]).degrees[0] = 0
+
+
+@pytest.mark.parametrize("index", [-1, 2])
+def test_an_index_outside_the_graph_is_refused(index):
+    with pytest.raises(InputError, match="from 0 to 1"):
+        Graph.from_edges(2, [(0, 1)]).is_clique([index])
+
+
+@pytest.mark.parametrize("edge", [(-1, 0), (0.5, 1)])
+def test_an_edge_must_join_indices(edge):
+    with pytest.raises(InputError, match="whole numbers from 0 to 1"):
+        Graph.from_edges(2, [edge])

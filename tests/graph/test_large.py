@@ -144,3 +144,19 @@ def test_real_networks_are_proved(shared, name, vertices, edges, size):
     solution = eag.solve(shared / "graph_files" / "public" / name, "exact")
     assert (solution.graph.vertex_count, solution.graph.edge_count) == (vertices, edges)
     assert (solution.size, solution.best.findings["proved"]) == (size, True)
+
+
+def test_the_cores_alone_keep_what_may_lie_in_a_larger_clique():
+    for seed in range(10):
+        network = FAMILIES["random"](10 + seed)
+        lists = NeighbourLists.from_pairs(len(network), np.array(network.edges))
+        hopeful, greedy = promising(lists)
+        assert set(np.flatnonzero(hopeful)) == set(nx.k_core(network, len(greedy)))
+
+
+def test_the_note_claims_a_proof_only_where_nothing_else_is_left(graph):
+    triangle = eag.Graph.from_edges(20_001, [(0, 1), (1, 2), (0, 2)], notes=("An earlier note.",))
+    assert triangle.notes[0] == "An earlier note."
+    assert triangle.notes[1].endswith("Only that clique is left, so none is larger.")
+    assert "The search runs on the other 150" in graph.notes[0]
+    assert graph.searched.reduction.edge_count == graph.edge_count
