@@ -6,6 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
+from tests.pages.slow_line import SlowLine
 from tests.pages.visiting import settle, share, slider
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
@@ -59,12 +60,28 @@ def test_back_undoes_a_first_slider_move_on_every_page_that_has_one(page, app_ur
         arrive(page, start)
         slider(page, "Δ").press("ArrowRight")
         expect(page).to_have_url(f"{start}&delta=4")
-        settle(page)  # a rerun that is still under way would write its address after Back
         page.go_back()
         expect(slider(page, "Δ")).to_have_value("3")
         expect(page).to_have_url(start)
         page.go_forward()
         expect(slider(page, "Δ")).to_have_value("4")
+
+
+def test_back_holds_though_a_rerun_reports_the_slider_before_it_has_moved_back(page, app_url):
+    line = SlowLine(page)
+    start = f"{app_url}/?{SMALL}"
+    arrive(page, start)
+    slider(page, "Δ").press("ArrowRight")
+    expect(page).to_have_url(f"{start}&delta=4")
+    with line.holding_answers():
+        page.go_back()
+        line.wait_for_finished_runs(1)
+        # As a progress bar's timer would.
+        page.evaluate("eagViews.get('connection_view').trigger('action', 'reconnected')")
+        line.wait_for_finished_runs(2)
+    settle(page)
+    expect(slider(page, "Δ")).to_have_value("3")
+    assert page.url == start
 
 
 def test_back_undoes_other_kinds_of_control(page, app_url):

@@ -15,7 +15,6 @@ from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
-    url.read_link()
     is_presenting = settings.PRESENT.get()
     mode = "layout/present" if is_presenting else "layout/phone"
     sheets = ["layout/app", "shared/tables", *VIEW_SHEETS, "layout/share", mode]

@@ -9,7 +9,7 @@ from eag.ui.state import settings
 def algorithm_tooltips() -> str:
     """Styles that give each button its text, which layout/app.css shows on hover or focus."""
     return "".join(
-        f".st-key-{setting.widget_key} button:nth-of-type({place})"
+        f'[class*="st-key-{setting.widget_key}"] button:nth-of-type({place})'
         f" {{ --explanation: {json.dumps(text, ensure_ascii=False)}; }}\n"
         for setting in (settings.RACERS, settings.ALGORITHM)
         for place, key in enumerate(setting.titles, 1)

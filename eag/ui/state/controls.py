@@ -6,6 +6,7 @@ Streamlit's own binding drops a bad value without a word; here it gets a notice.
 import inspect
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, Generic, TypeVar
 
@@ -31,6 +32,12 @@ def is_hidden(name: str) -> bool:
     return name in _values().get("hide", ())
 
 
+@dataclass
+class _Control:
+    number: int
+    value: Any  # as the browser has it
+
+
 class Setting(Generic[_T]):
     """`name` is its URL parameter; `parse` raises ValueError for a value that is not allowed."""
 
@@ -38,7 +45,7 @@ class Setting(Generic[_T]):
         self.name, self.label, self.parse = name, label, parse
         # Replaced where it follows another setting.
         self.default: Callable[[], _T] = lambda: default
-        self.widget_key = f"widget_{name}"
+        self.widget_key = f"widget_{name}-"  # how each of its controls' keys begins
         _SETTINGS[name] = self
 
     def get(self) -> _T:
@@ -53,6 +60,18 @@ class Setting(Generic[_T]):
     def to_text(self, value: _T) -> str:
         return str(value)
 
+    def _control_showing(self, value: _T) -> _Control:
+        """A value that comes from elsewhere, as after Back, gets a new control.
+
+        Until the browser has heard of that value, it reports the old control's with every rerun.
+        Had that control been set, the report would count as a move by the visitor.
+        """
+        controls = st.session_state.setdefault("setting_controls", {})
+        control = controls.setdefault(self.name, _Control(0, value))
+        if control.value != value:
+            controls[self.name] = _Control(control.number + 1, value)
+        return controls[self.name]
+
     def widget(
         self,
         draw: Callable[..., Any],
@@ -62,12 +81,11 @@ class Setting(Generic[_T]):
         **options: Any,
     ) -> _T:
         """Draw it with a Streamlit input, unless it is hidden."""
-        key, value = self.widget_key + edition, self.get()
+        value = self.get()
         if is_hidden(self.name):
             return value
-        if st.session_state.get(key) != value:
-            st.session_state[key] = value
-        # The widget's default too: a browser that missed an interrupted run falls back on that.
+        control = self._control_showing(value)
+        key = f"{self.widget_key}{control.number}{edition}"
         parameters = _parameters_of(getattr(draw, "__func__", draw))
         if "index" in parameters:
             options["index"] = options["options"].index(value)
@@ -75,8 +93,9 @@ class Setting(Generic[_T]):
             options["default" if "default" in parameters else "value"] = value
 
         def changed() -> None:
+            control.value = st.session_state[key]
             # A widget's own limits hold only in the browser.
-            set_from_texts({self.name: self.to_text(st.session_state[key])}, "page")
+            set_from_texts({self.name: self.to_text(control.value)}, "page")
             then()
 
         draw(self.label, key=key, on_change=changed, **options)
