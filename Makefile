@@ -15,7 +15,7 @@ run: $(VENV)/.installed
 	$(BIN)/python -m eag app $(ARGS)
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist load $(ARGS)
 
 .PHONY: script-tests
 script-tests: node_modules/.installed

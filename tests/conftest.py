@@ -2,9 +2,11 @@ import os
 import signal
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from hypothesis import settings
+from streamlit.components.v2.component_manager import BidiComponentManager
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
@@ -51,6 +53,22 @@ def shared():
     if not (SHARED / "graph_files").is_dir():
         pytest.skip("needs the public sample files in ../shared")
     return SHARED
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_search_for_components():
+    """Each AppTest would spend 0.4 s on looking through all packages for components."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(BidiComponentManager, "discover_and_register_components", Mock())
+        yield
+
+
+def pytest_collection_modifyitems(items):
+    """The pages' tests come last: once Playwright has started, no other event loop can."""
+    in_browser = [item for item in items if item.path.parent.name == "pages"]
+    for item in in_browser:
+        item.add_marker(pytest.mark.slow)
+    items.sort(key=set(in_browser).__contains__)
 
 
 def pytest_addoption(parser):

@@ -1,6 +1,5 @@
 import os
 import shlex
-import shutil
 import sys
 from contextlib import contextmanager
 
@@ -8,6 +7,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.serving import APP, ROOT, free_port, served
+from tests.pages.browsers import Profiles, chromium_program
+from tests.pages.cloud import hosted
 
 PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
 
@@ -40,47 +41,56 @@ def app_url_with_originals(originals):
         yield url
 
 
-@pytest.fixture
-def app_url_with_prefix(tmp_path):
-    with _served([*APP[:-1], "--prefix", "/class/eag", "--port"], tmp_path) as url:
+@pytest.fixture(scope="session")
+def second_app_url(tmp_path_factory):
+    """Another server, which has a prefix and two operators, and none of the first one's runs."""
+    folder, options = tmp_path_factory.mktemp("second"), ["--prefix", "/class/eag"]
+    for name, body in (("copy", "generation.x"), ("broken", "1 / 0")):
+        file = folder / f"{name}.py"
+        file.write_text(f"def operator(generation, random):\n    return {body}\n")
+        options += ["--operator", str(file)]
+    with _served([*APP[:-1], *options, "--port"], folder) as url:
         yield f"{url}/class/eag"
 
 
-@pytest.fixture
-def app_url_with_operators(tmp_path):
-    for name, body in (("copy", "generation.x"), ("broken", "1 / 0")):
-        (tmp_path / f"{name}.py").write_text(
-            f"def operator(generation, random):\n    return {body}\n"
-        )
-    files = [word for file in sorted(tmp_path.glob("*.py")) for word in ("--operator", str(file))]
-    with _served([*APP[:-1], *files, "--port"], tmp_path) as url:
+@pytest.fixture(scope="session")
+def cloud_url(app_url):
+    with hosted(app_url) as url:
         yield url
 
 
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
+@pytest.fixture(scope="session")
+def profiles(app_url):
+    if not chromium_program():
         pytest.skip("needs chromium on the PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
+        yield Profiles(playwright, app_url)
 
 
 @pytest.fixture
-def new_page(browser):
-    """Opens a page as another visitor. An error in any page's scripts fails the test."""
-    contexts, errors = [], []
+def new_page(profiles):
+    """Opens a page as another visitor. An error in any page's scripts fails the test.
 
-    def open_page(width=1366, height=768, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
-        contexts[-1].set_default_timeout(PATIENCE_SECONDS * 1000)
-        page = contexts[-1].new_page()
+    Nothing plays by itself unless `moving` is set, as a playback keeps a core busy.
+    """
+    errors = []
+
+    def open_page(
+        width=1366, height=768, *, is_phone=False, moving=False, theme="light", permissions=()
+    ):
+        page = profiles.take(is_phone).new_page()
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(
+            color_scheme=theme, reduced_motion="no-preference" if moving else "reduce"
+        )
+        if permissions:
+            page.context.grant_permissions(permissions)
+        page.set_default_timeout(PATIENCE_SECONDS * 1000)
         page.on("pageerror", lambda error: errors.append(error.stack or error))
         return page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    profiles.give_back_all()
     assert errors == []
 
 
@@ -90,8 +100,13 @@ def page(new_page):
 
 
 @pytest.fixture
+def moving_page(new_page):
+    return new_page(moving=True)
+
+
+@pytest.fixture
 def phone(new_page):
-    return new_page(390, 844, has_touch=True, is_mobile=True)
+    return new_page(390, 844, is_phone=True)
 
 
 @pytest.fixture

@@ -53,11 +53,6 @@ def axe():
     return AXE.read_text(encoding="utf-8")
 
 
-@pytest.fixture
-def page(new_page):
-    return new_page(reduced_motion="reduce")
-
-
 def visit(page, app_url, name):
     address, sign = PAGES[name]
     page.goto(f"{app_url}/{address}")
@@ -117,7 +112,6 @@ def test_the_popovers_have_no_violation(page, app_url, axe):
 
 @pytest.mark.parametrize("name", ["compare", "paper"])
 def test_a_phones_layout_has_no_violation(phone, app_url, axe, name):
-    phone.emulate_media(reduced_motion="reduce")
     visit(phone, app_url, name)
     assert violations(phone, axe) == []
 

@@ -11,7 +11,6 @@ from playwright.sync_api import expect
 
 from benchmarks.live_class import Browser, new_teacher
 from benchmarks.serving import free_port, served
-from tests.pages.cloud import hosted
 from tests.pages.visiting import button, share
 
 MARKUP, SUM = "<b>**one**</b>", "=1+1"
@@ -122,6 +121,7 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
 
 def test_the_class_follows_the_teacher_until_it_is_let_go(page, phone, app_url):
     join(phone, app_url, open_class(page, app_url), "one")
+    page.clock.install()
     page.goto(f"{app_url}/lessons?lesson=model&answer=1")
     button(page, "Bring everyone here").click()
     expect(phone).to_have_url(re.compile("lessons.*lesson=model"))
@@ -132,7 +132,9 @@ def test_the_class_follows_the_teacher_until_it_is_let_go(page, phone, app_url):
     expect(phone.locator(".class-bar span")).to_have_text("one")
     page.get_by_role("button", name="Lesson 2").click()
     expect(page).to_have_url(re.compile("lesson=repair"))
-    page.wait_for_timeout(3_500)
+    page.clock.run_for(3_500)  # in which a teacher who led would be followed
+    for _ in range(2):  # the second question is asked once the first one's answer is obeyed
+        phone.wait_for_event("request", lambda request: request.url.endswith("/state"))
     assert "lesson=mutation" in phone.url
     button(page, "Put it to the vote").click()
     expect(status(phone)).to_have_text("Tap your prediction.")
@@ -158,21 +160,20 @@ def test_the_private_link_steers_and_is_never_shown(new_page, app_url):
     expect(button(stranger, "Finish")).to_be_hidden()
 
 
-def test_a_student_keeps_their_place_where_cookies_are_dropped(phone, app_url):
+def test_a_student_keeps_their_place_where_cookies_are_dropped(phone, app_url, cloud_url):
     teacher = new_teacher(app_url)
-    with hosted(app_url) as url:
-        phone.goto(f"{url}/class?code={teacher.identity['code']}")
-        app = phone.frame_locator("iframe[name=app]")
-        app.get_by_label("A nickname").fill("one")
-        button(app, "Join").click()
-        expect(app.locator(".lobby")).to_be_visible()
-        phone.reload()
-        expect(app.locator(".greeting")).to_contain_text("one, in class")
-        teacher.do("lead", view="lessons?lesson=model")
-        expect(app.get_by_role("heading", name="The model")).to_be_visible()
-        teacher.do("start", kind="vote", lesson="model")
-        app.locator("button.answer").first.tap()
-        expect(status(app)).to_contain_text("Your vote is in")
+    phone.goto(f"{cloud_url}/class?code={teacher.identity['code']}")
+    app = phone.frame_locator("iframe[name=app]")
+    app.get_by_label("A nickname").fill("one")
+    button(app, "Join").click()
+    expect(app.locator(".lobby")).to_be_visible()
+    phone.reload()
+    expect(app.locator(".greeting")).to_contain_text("one, in class")
+    teacher.do("lead", view="lessons?lesson=model")
+    expect(app.get_by_role("heading", name="The model")).to_be_visible()
+    teacher.do("start", kind="vote", lesson="model")
+    app.locator("button.answer").first.tap()
+    expect(status(app)).to_contain_text("Your vote is in")
 
 
 def test_whoever_is_in_no_class_loads_and_asks_nothing_for_one(page, app_url):

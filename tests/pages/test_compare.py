@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import eag
@@ -7,6 +8,11 @@ import eag
 # The x of the last point drawn on EA/G's curve, or 0.
 CURVE_END = """() => document.querySelector('.race-chart')?.data
     ?.find(trace => trace.name === 'EA/G')?.x.at(-1) ?? 0"""
+
+
+@pytest.fixture
+def page(moving_page):
+    return moving_page
 
 
 def race(page):

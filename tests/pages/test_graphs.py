@@ -14,7 +14,7 @@ def upload(page, name, content):
     page.locator("input[type=file]").set_input_files(file)
 
 
-def test_an_upload_serves_every_page_and_only_its_visitor(page, browser, app_url, tmp_path):
+def test_an_upload_serves_every_page_and_only_its_visitor(page, new_page, app_url, tmp_path):
     page.goto(f"{app_url}/graphs")
     upload(page, "**mine**.csv", MARKUP)
     expect(page.get_by_role("heading", name="**mine** (file)")).to_be_visible()
@@ -30,11 +30,10 @@ def test_an_upload_serves_every_page_and_only_its_visitor(page, browser, app_url
     page.get_by_role("link", name="Compare").click()
     expect(page.locator("code")).to_have_text("=1+1, <b>x</b>, **y**")
     assert "graph=own" in page.url
-    with browser.new_context() as elsewhere:
-        other = elsewhere.new_page()
-        other.goto(page.url)
-        expect(other.get_by_text("made with an uploaded graph")).to_be_visible()
-        expect(other.get_by_role("heading", name="C1000.9")).to_be_visible()
+    other = new_page()
+    other.goto(page.url)
+    expect(other.get_by_text("made with an uploaded graph")).to_be_visible()
+    expect(other.get_by_role("heading", name="C1000.9")).to_be_visible()
 
 
 def test_generate_complement_and_edit(page, app_url):

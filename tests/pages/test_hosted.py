@@ -3,21 +3,14 @@
 import re
 from urllib.parse import urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
-from tests.pages.cloud import FRAME_PATH, hosted
+from tests.pages.cloud import FRAME_PATH
 from tests.pages.test_address import PATH, TRIANGLE, heading, upload
 from tests.pages.test_whole_site import PAGES
 from tests.pages.visiting import share
 
 NO_UPLOAD = "made with an uploaded graph"
-
-
-@pytest.fixture(scope="module")
-def cloud_url(app_url):
-    with hosted(app_url) as url:
-        yield url
 
 
 def visit(page, url):

@@ -71,7 +71,8 @@ def is_on_screen(locator):
     return min(box["x"], box["y"]) >= 0 and right <= screen["width"] and bottom <= screen["height"]
 
 
-def test_inside_follows_one_cursor_to_any_generation(page, app_url):
+def test_inside_follows_one_cursor_to_any_generation(moving_page, app_url):
+    page = moving_page
     page.goto(f"{app_url}/inside?graph=C250.9&seed=3")
     view, sentence = page.locator(".inside"), page.locator(".sentence")
     expect(view).to_have_attribute("data-frame", re.compile(r"[2-9]"))
@@ -276,7 +277,6 @@ def test_a_bad_fork_in_a_link_gets_one_sentence(page, app_url):
 
 
 def test_with_reduced_motion_it_waits_to_be_played(page, app_url):
-    page.emulate_media(reduced_motion="reduce")
     page.goto(f"{app_url}/inside?{DENSE}")
     expect(page.locator(".inside")).to_have_attribute("data-frame", "0")
     button(page, "Play").click()

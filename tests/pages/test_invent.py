@@ -78,10 +78,10 @@ def test_a_formula_works_on_the_other_pages_and_its_faults_get_a_sentence(page, 
         expect(page.get_by_test_id("stException")).to_have_count(0)
 
 
-def test_only_whoever_starts_the_app_can_bring_an_operator(page, app_url, app_url_with_operators):
-    page.goto(f"{app_url_with_operators}/invent?{SMALL_RACE}")
+def test_only_whoever_starts_the_app_can_bring_an_operator(page, app_url, second_app_url):
+    page.goto(f"{second_app_url}/invent?{SMALL_RACE}")
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("broken.py, line 2")
-    page.goto(f"{app_url_with_operators}/invent?{SMALL_RACE}&operators=copy")
+    page.goto(f"{second_app_url}/invent?{SMALL_RACE}&operators=copy")
     expect(result_of(page, "copy.py")).to_be_visible()
     page.goto(f"{app_url}/invent?{SMALL_RACE}&operators=copy.py&algorithms=operator")
     expect(page.get_by_text("is not allowed")).to_have_count(2)

@@ -26,7 +26,7 @@ def open_experiment(page, path):
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(path)
 
 
-def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, app_url_with_prefix):
+def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, second_app_url):
     page.goto(f"{app_url}/?{SMALL_RACE}&seed=7&reading=reconstructed&algorithms=eag,hga")
     table = finish_table(page)
     page.get_by_role("button", name="Share this view").click()
@@ -41,7 +41,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, ap
     )
 
     other = new_page()
-    other.goto(f"{app_url_with_prefix}?{query}&hide=beta,graph")
+    other.goto(f"{second_app_url}?{query}&hide=beta,graph")
     expect(other.locator(".race-status")).to_contain_text("seeds 7–8")
     assert other.evaluate("getComputedStyle(document.documentElement).fontSize") == "20px"
     expect(other.get_by_role("link", name="Lessons")).to_have_count(0)
@@ -50,7 +50,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, ap
     expect(other.get_by_test_id("stSlider")).to_have_count(3)
     other.get_by_role("link", name="Inside a run").click()
     expect(other.locator(".sentence")).to_contain_text("Seed 7")
-    assert other.url.startswith(f"{app_url_with_prefix}/inside")
+    assert other.url.startswith(f"{second_app_url}/inside")
 
 
 def test_a_link_cannot_pass_limits_or_name_a_file(page, app_url):

@@ -9,7 +9,6 @@ RANGES = "chart => [chart.layout.xaxis.range, chart.layout.yaxis.range]"
 
 
 def open_race(phone, app_url, query=SMALL_RACE):
-    phone.emulate_media(reduced_motion="reduce")
     phone.goto(f"{app_url}/?{query}")
     expect(phone.locator("[data-chart=final-sizes] .bars").first).to_be_attached()
     settle(phone)

@@ -33,7 +33,7 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
 
 
 def test_the_markers_label_avoids_the_legend_on_a_small_projector(new_page, app_url):
-    page = new_page(1024, reduced_motion="reduce")
+    page = new_page(1024)
     present_race(page, app_url, "budget=3000")
     expect(page.locator(".race-marker b")).to_be_visible()
     assert not overlap(page.locator(".race-marker b"), page.locator(".race-chart .legend"))

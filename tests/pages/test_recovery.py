@@ -15,9 +15,9 @@ WebSocket.prototype.send = function (data) { window.socket = this; send.call(thi
 
 @pytest.fixture
 def server(tmp_path):
-    """It forgets a disconnected visitor after a second, and can be started again on its port."""
+    """It forgets a disconnected visitor at once, and can be started again on its port."""
     command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless", "true"]
-    command += ["--server.disconnectedSessionTTL", "1", "--server.address", "127.0.0.1"]
+    command += ["--server.disconnectedSessionTTL", "0", "--server.address", "127.0.0.1"]
     port, places = free_port(), {"EAG_GRAPH_DIR": str(tmp_path)}
     return lambda **more: served(
         [*command, "--server.port"], port=port, environment=os.environ | places | more
@@ -61,7 +61,7 @@ def test_downloads_work_after_a_long_sleep(server, page, download):
         page.context.set_offline(True)
         page.evaluate("window.socket.close()")
         expect(page.get_by_text("The server cannot be reached")).to_be_visible()
-        page.wait_for_timeout(2_000)
+        page.wait_for_function("window.socket.readyState === WebSocket.CLOSED")
         page.context.set_offline(False)
         expect(link).not_to_have_attribute("href", before)
         assert eag.load(download(link)).edge_count == 11

@@ -17,7 +17,7 @@ def finished_race(page, app_url):
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
 
 
-def test_a_link_opens_a_race_at_the_moment_shared(page, new_page, app_url, app_url_with_prefix):
+def test_a_link_opens_a_race_at_the_moment_shared(page, new_page, app_url, second_app_url):
     finished_race(page, app_url)
     assert "moment=" not in share(page)
     page.keyboard.press("Escape")
@@ -28,7 +28,7 @@ def test_a_link_opens_a_race_at_the_moment_shared(page, new_page, app_url, app_u
     expect(page.get_by_text("opens at this moment")).to_be_visible()
 
     other = new_page()
-    other.goto(link.replace(app_url, app_url_with_prefix))  # which has yet to compute the race
+    other.goto(link.replace(app_url, second_app_url))  # which has yet to compute the race
     expect(other.get_by_text("Checked against the graph")).to_be_visible()
     expect(other.get_by_label("Moment in the picture")).to_have_value("4")
     expect(other.locator(".race")).to_have_attribute("data-state", "paused")
@@ -55,7 +55,7 @@ def test_a_moment_that_the_race_does_not_have_shows_the_nearest(page, app_url, m
 
 
 def test_the_qr_code_fills_the_screen_and_holds_the_link(new_page, app_url):
-    page = new_page(color_scheme="dark", permissions=["clipboard-read", "clipboard-write"])
+    page = new_page(theme="dark", permissions=["clipboard-read", "clipboard-write"])
     finished_race(page, app_url)
     share(page)
     page.get_by_text("Open in presentation mode").click()

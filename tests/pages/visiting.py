@@ -6,16 +6,36 @@ from playwright.sync_api import expect
 
 SMALL_RACE = "graph=C125.9&runs=2&budget=300"
 
+# Nothing is left to come: each view has its script and its room, none waits to report its finish,
+# no rerun is under way, and from one frame to the next nothing has moved.
+_SETTLED = """async () => {
+    const frame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    const isIdle = async () => {
+        const slots = [...(window.eagViews ?? [])].filter(([, { element }]) => element.isConnected);
+        const views = await Promise.all(slots.map(([, slot]) => slot.view));
+        return slots.length && views.every((view) => view.reported !== false)
+            && slots.every(([key, { element }]) => /connection|tab|moment/.test(key)
+                || !element.checkVisibility() || element.clientHeight > 0)
+            && document.querySelector(".stApp[data-test-script-state=notRunning]")
+            && !document.querySelector("[data-testid=stSkeleton], [aria-busy=true]")
+            && [...document.querySelectorAll(".plot > [role=img]")].every(
+                (chart) => chart.data || !chart.checkVisibility())
+            && document.getAnimations().every((each) => each.playState !== "running");
+    };
+    const layout = () => ["scrollTop", "scrollHeight"].map(
+        (name) => document.querySelector("[data-testid=stMain]")?.[name]).join();
+    const before = layout();
+    for (let frames = 0; frames < 3; frames++) {
+        await frame();
+        if (!(await isIdle()) || layout() !== before) return false;
+    }
+    return true;
+}"""
+_MOST_LOOKS = 3_000
+
 
 def settle(page):
-    """Until its views have taken their room, and have no rerun left to ask for."""
-    page.wait_for_function(
-        """() => window.eagViews && [...window.eagViews].every(([key, { element }]) =>
-            /connection|tab|moment/.test(key) || !element.checkVisibility()
-            || element.clientHeight > 0)"""
-    )
-    page.wait_for_timeout(500)
-    page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
+    assert any(page.evaluate(_SETTLED) for _ in range(_MOST_LOOKS)), "The page does not settle."
 
 
 def choose(page, label, option):

@@ -71,6 +71,7 @@ def test_an_interrupted_study_resumes_and_jobs_change_nothing(tmp_path):
     assert resumed.equals(eag.reproduce("table2", tmp_path, **SMALL))  # the very same times
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_runs(tmp_path):
     options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
     ours = eag.reproduce("table2", tmp_path / "threads", **SMALL)
@@ -87,6 +88,7 @@ def resumes_from(folder):
     return heard[0]
 
 
+@pytest.mark.slow
 def test_a_lost_scheduler_gets_a_sentence_and_the_journal_is_kept(tmp_path):
     options = {"processes": False, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
     with (

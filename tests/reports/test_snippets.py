@@ -5,6 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 import eag
 from eag.experiments.paper.reproduction import Plan
 from eag.experiments.running.tasks import Task
@@ -21,6 +23,7 @@ def output_of(code, folder):
     return [subprocess.check_output(command, **places) for command in commands]
 
 
+@pytest.mark.slow
 def test_the_command_and_the_python_make_the_pages_runs(tmp_path):
     recipe = "random-n200-p0.1-s2"
     chosen = eag.Parameters(alpha=0.02, reading="reconstructed", keep_best=False, population=6)
@@ -42,6 +45,7 @@ def test_the_command_and_the_python_make_the_pages_runs(tmp_path):
     assert [size for line in re.findall(r"\[.*\]", python) for size in json.loads(line)] == expected
 
 
+@pytest.mark.slow
 def test_the_command_and_the_python_make_the_same_table(tmp_path):
     output_of(snippets.reproducing(Plan("table2", ["keller4"], 2, ["reconstructed"], 5)), tmp_path)
     journal = (tmp_path / "results" / "journal.jsonl").read_text().split("\n")[1:]

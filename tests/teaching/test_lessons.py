@@ -39,6 +39,7 @@ def test_every_lesson_can_be_read():
     assert (len(LESSONS), FAULTS) == (12, [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 def test_a_lessons_claim_holds_each_time_that_it_is_run_with_new_seeds(name):
     lesson = LESSONS[name]

@@ -1,9 +1,12 @@
 import subprocess
 from urllib.request import ProxyHandler, build_opener
 
+import pytest
+
 from benchmarks.serving import APP, served
 
 
+@pytest.mark.slow
 def test_sharing_with_a_class_prints_an_address_and_serves():
     command = [*APP[:-1], "--host", "0.0.0.0", "--port"]
     with served(command, output=subprocess.PIPE) as server:

@@ -1,0 +1,67 @@
+"""Chromium for the tests, whose visitors keep their caches from one test to the next.
+
+With an empty cache, half of a page's cost is loading and parsing Streamlit's and Plotly's scripts.
+"""
+
+import shutil
+from urllib.parse import urlsplit
+
+# The first needs no windows, and so is lighter.
+_PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
+# A profile's tabs share a process, which then holds on to the scripts that it has compiled.
+_ARGUMENTS = ["--process-per-site", "--js-flags=--no-flush-bytecode"]
+
+
+def chromium_program():
+    return next(filter(None, map(shutil.which, _PROGRAMS)), None)
+
+
+class Profile:
+    """One person's browser, with cookies and storage of its own."""
+
+    def __init__(self, browser, url, is_phone):
+        self.is_phone = is_phone
+        self.context = browser.new_context(has_touch=is_phone, is_mobile=is_phone)
+        self._idle_tab = self.context.new_page()  # which keeps the process alive
+        self._idle_tab.goto(f"{url}/_stcore/health")
+        self._device = self.context.new_cdp_session(self._idle_tab)
+        self._origins = set()
+
+    def new_page(self):
+        page = self.context.new_page()
+        page.on("framenavigated", self._note_origin)
+        return page
+
+    def _note_origin(self, frame):
+        if (address := urlsplit(frame.url)).scheme == "http":
+            self._origins.add(f"http://{address.netloc}")
+
+    def forget_the_visitor(self):
+        for page in self.context.pages:
+            if page is not self._idle_tab:
+                page.close()
+        self.context.set_offline(False)
+        self.context.clear_cookies()
+        self.context.clear_permissions()
+        while self._origins:
+            wanted = {"origin": self._origins.pop(), "storageTypes": "local_storage"}
+            self._device.send("Storage.clearDataForOrigin", wanted)
+
+
+class Profiles:
+    def __init__(self, playwright, url):
+        self._browser = playwright.chromium.launch(
+            executable_path=chromium_program(), args=_ARGUMENTS
+        )
+        self._url, self._all, self._taken = url, [], []
+
+    def take(self, is_phone):
+        free = (each for each in self._all if each.is_phone == is_phone and each not in self._taken)
+        if not (profile := next(free, None)):
+            self._all.append(profile := Profile(self._browser, self._url, is_phone))
+        self._taken.append(profile)
+        return profile
+
+    def give_back_all(self):
+        while self._taken:
+            self._taken.pop().forget_the_visitor()
