@@ -7,7 +7,7 @@ import streamlit as st
 from eag.sources.formats import FORMATS, FileChoices
 from eag.sources.formats.preview import Preview, read_with_preview
 from eag.ui.graphs.panel import sizes
-from eag.ui.shared.text import plain, without_flags
+from eag.ui.shared.text import code_block, plain, without_flags
 from eag.ui.state.graph_choice import choose_own
 
 _AUTOMATIC = "Automatic"
@@ -77,11 +77,13 @@ def _details(attempt: _Attempt) -> None:
     left, right = st.columns(2)
     if preview.lines:
         left.caption("The file begins")
-        left.code("\n".join(preview.lines), language=None, wrap_lines=True)
+        with left:
+            code_block("\n".join(preview.lines), copy_button=False)
     if preview.edges:
         right.caption("The first edges")
         edges = (f"{one[:40]} – {other[:40]}" for one, other in preview.edges)
-        right.code("\n".join(edges), language=None, wrap_lines=True)
+        with right:
+            code_block("\n".join(edges), copy_button=False)
     if attempt.notes:
         st.markdown("\n".join(f"- {plain(without_flags(note))}" for note in attempt.notes))
 

@@ -1,5 +1,6 @@
 // On a phone the sidebar covers the page, so it shuts once a page or a lesson has been chosen.
-const CHOICES = "[data-testid=stSidebarNavLink], [class*=st-key-widget_lesson] [role=radiogroup] label";
+const CHOICES =
+  "[data-testid=stSidebarNavLink], [class*=st-key-widget_lesson] [role=radiogroup] label";
 
 document.addEventListener("click", ({ target }) => {
   const isChoice = target instanceof Element && target.closest(CHOICES);

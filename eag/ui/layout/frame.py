@@ -17,7 +17,7 @@ def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     is_presenting = settings.PRESENT.get()
     mode = "layout/present" if is_presenting else "layout/phone"
-    sheets = ["layout/app", "shared/tables", *VIEW_SHEETS, "layout/share", mode]
+    sheets = ["layout/app", "shared/tables", "shared/code", *VIEW_SHEETS, "layout/share", mode]
     st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:

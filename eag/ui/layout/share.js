@@ -1,5 +1,6 @@
 // The link to what is on show, with a button that copies it and a QR code that can fill the screen.
 
+import { copyTextOf } from "../shared/copying.js";
 import { part } from "../shared/sheet.js";
 import { linkParts } from "../state/link_parts.js";
 import { Feed } from "../web/feed.js";
@@ -18,21 +19,6 @@ const MARKUP = `
   <dialog aria-label="The link's QR code">
     <img alt="A QR code of the link"><button>Close</button>
   </dialog>`;
-
-/**
- * Returns whether it worked. If not, the text is left selected.
- * @param {HTMLElement} element
- */
-async function copyTextOf(element) {
-  try {
-    await navigator.clipboard.writeText(element.textContent ?? "");
-    return true;
-  } catch {
-    // On plain http, as in a classroom, there is no such clipboard.
-    getSelection()?.selectAllChildren(element);
-    return document.execCommand("copy");
-  }
-}
 
 export class View {
   /** @param {HTMLElement} element */

@@ -1,4 +1,5 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
+import "../shared/copying.js";
 import "./drawer.js";
 import "./history.js";
 import "./presenting.js";

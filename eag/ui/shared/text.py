@@ -25,6 +25,12 @@ def plain(text: str) -> str:
     return _PUNCTUATION.sub(r"\\\g<0>", joined)
 
 
+def code_block(text: str, *, copy_button: bool = True) -> None:
+    """Show `text` as it is, in wrapping lines. st.code would load a highlighter of 1.5 MB."""
+    button = '<button type="button" aria-live="polite">Copy</button>' if copy_button else ""
+    st.html(f'<div class="code-block"><pre><code>{html.escape(text)}</code></pre>{button}</div>')
+
+
 def table_html(rows: Iterable[Mapping[str, str]]) -> str:
     """Where there is little room, shared/tables.css puts each row's prose under its figures."""
     rows = list(rows)
