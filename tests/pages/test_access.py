@@ -100,7 +100,7 @@ def test_the_popovers_have_no_violation(page, app_url, axe):
     assert violations(page, axe) == []
 
     for name, title, sign in (
-        ("compare", "Take away", "Save the experiment"),
+        ("compare", "Save or open", "Save the experiment"),
         ("present", "Settings", "More settings"),
         ("present", "Pages", "Lessons"),
     ):

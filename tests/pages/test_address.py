@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
 from tests.pages.slow_line import SlowLine
-from tests.pages.visiting import settle, share, slider
+from tests.pages.visiting import go_to, settle, share, slider
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
 SMALL = "graph=seven&runs=2&budget=50"
@@ -28,7 +28,7 @@ def upload(page, name, content):
 def arrive(page, url):
     page.goto(url)
     page.wait_for_function("Object.hasOwn(history, 'pushState')")  # layout/history.js has loaded
-    expect(page.get_by_role("button", name="Share this view")).to_be_visible()
+    expect(page.get_by_role("button", name="Share", exact=True)).to_be_visible()
     settle(page)
 
 
@@ -97,7 +97,7 @@ def test_back_undoes_other_kinds_of_control(page, app_url):
     page.get_by_role("button", name="Present").click()
     expect(page.get_by_role("button", name="End presentation")).to_be_visible()
     page.go_back()
-    expect(page.get_by_role("button", name="Share this view")).to_be_visible()
+    expect(page.get_by_role("button", name="Share", exact=True)).to_be_visible()
     page.go_back()
     expect(page.get_by_role("radio", name="Table II: HGA")).to_be_checked()
 
@@ -105,7 +105,7 @@ def test_back_undoes_other_kinds_of_control(page, app_url):
 def test_a_switch_of_page_keeps_the_settings_and_is_one_step(page, app_url):
     start = f"{app_url}/?{SMALL}&beta=0.25"
     arrive(page, start)
-    page.get_by_role("link", name="Inside a run").click()
+    go_to(page, "Inside a run")
     expect(heading(page, "One run on seven")).to_be_visible()
     expect(page).to_have_url(f"{app_url}/inside?{SMALL}&beta=0.25")
     expect(page.locator(".inside[data-frame]")).to_be_visible()

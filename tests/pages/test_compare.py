@@ -103,7 +103,7 @@ def test_bad_values_in_a_link_get_a_notice_and_the_default(page, app_url):
     expect(page.get_by_text("N must be even")).to_be_visible()
     finish(page)
     assert page.url.endswith("?graph=seven&lambda=0.25&population=8")
-    page.get_by_role("button", name="Paper's settings").click()
+    page.get_by_role("button", name="Back to the paper's settings").click()
     expect(page).to_have_url(re.compile(r"\?graph=seven$"))
 
 

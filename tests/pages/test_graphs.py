@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from eag.sources.formats import read_file
-from tests.pages.visiting import choose, settle
+from tests.pages.visiting import choose, go_to, settle
 
 MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"
 
@@ -27,7 +27,7 @@ def test_an_upload_serves_every_page_and_only_its_visitor(page, new_page, app_ur
     download.value.save_as(tmp_path / "saved.csv")
     assert set(read_file(tmp_path / "saved.csv").labels) == {"=1+1", "<b>x</b>", "**y**"}
 
-    page.get_by_role("link", name="Compare").click()
+    go_to(page, "Compare")
     expect(page.locator("code")).to_have_text("=1+1, <b>x</b>, **y**")
     assert "graph=own" in page.url
     other = new_page()
@@ -101,18 +101,18 @@ def test_a_large_network_is_reduced_on_every_page_and_in_a_saved_experiment(
     expect(page.get_by_text("25,000 vertices, 25,001 edges.", exact=True)).to_be_visible()
     page.get_by_text("Take the complement").click()
     expect(page.get_by_text("too dense to be reduced")).to_be_visible()
-    page.get_by_role("link", name="Inside a run").click()
+    go_to(page, "Inside a run")
     expect(page.locator(".inside[data-frame]")).to_be_attached()
-    page.get_by_role("link", name="Compare").click()
+    go_to(page, "Compare")
     expect(page.locator("code")).to_have_text("v0, v1, v2")
     expect(page.locator(".film-story")).to_contain_text("greedy")
     page.get_by_role("button", name="Is this the maximum?").click()
     expect(page.get_by_text("Yes, proved")).to_be_visible()
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     saved = download("Save the experiment (JSON)")
 
     other = new_page()
     other.goto(f"{app_url}/graphs")
-    other.get_by_role("button", name="Take away").click()
+    other.get_by_role("button", name="Save or open").click()
     other.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
     expect(other.get_by_text("25,000 vertices, of which 3 are searched")).to_be_visible()

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.pages.cloud import FRAME_PATH
 from tests.pages.test_address import PATH, TRIANGLE, heading, upload
 from tests.pages.test_whole_site import PAGES
-from tests.pages.visiting import share
+from tests.pages.visiting import go_to, share
 
 NO_UPLOAD = "made with an uploaded graph"
 
@@ -23,11 +23,11 @@ def test_every_page_works_in_the_frame(page, download, cloud_url):
     page.on("request", lambda request: requested.append(request.url))
     app = visit(page, f"{cloud_url}/?graph=seven&runs=2&budget=50")
     for title, sign in PAGES.items():
-        app.get_by_role("link", name=title).click()
+        go_to(app, title)
         expect(app.locator(sign).first).to_be_attached()
         expect(app.get_by_test_id("stException")).to_have_count(0)
     assert "p edge 7 " in download(app.get_by_text("DIMACS").first).read_text()
-    app.get_by_role("button", name="Take away").click()
+    app.get_by_role("button", name="Save or open").click()
     assert '"seven"' in download(app.get_by_role("button", name="Save the experiment")).read_text()
     expect(page).to_have_url(f"{cloud_url}/graphs?graph=seven&runs=2&budget=50")
 
@@ -97,7 +97,7 @@ def test_shared_links_name_the_hosts_page_and_not_its_frame(page, new_page, clou
     app = visit(page, f"{cloud_url}/?graph=seven&runs=2&budget=50&beta=0.25")
     assert share(app).startswith(f"{cloud_url}?graph=seven&")
     page.keyboard.press("Escape")
-    app.get_by_role("link", name="Step by step").click()
+    go_to(app, "Step by step")
     expect(heading(app, "EA/G on seven")).to_be_visible()
     link = share(app)
     assert link.startswith(f"{cloud_url}/steps?graph=seven&")

@@ -237,7 +237,7 @@ def test_a_fork_is_left_for_either_value(page, app_url, action, beta):
 def test_what_is_taken_away_from_a_fork_is_true_of_it(page, new_page, download, app_url):
     new = recorded(Change(40, 0.7, 0.5))
     open_at(page, app_url, FORKED, 60)
-    button(page, "Take away").click()
+    button(page, "Save or open").click()
     with download("Its timeline").open(encoding="utf-8-sig") as file:
         rows = [*csv.DictReader(file)]
     assert {(int(row["index"]) > 40, row["beta"]) for row in rows} == {
@@ -263,7 +263,7 @@ def test_what_is_taken_away_from_a_fork_is_true_of_it(page, new_page, download, 
     assert json.loads(experiment.read_text())["runs"] == []
     other = new_page()
     open_at(other, app_url, "graph=seven&budget=100", 1)
-    button(other, "Take away").click()
+    button(other, "Save or open").click()
     other.locator("input[type=file]").set_input_files(experiment)
     expect(other.locator(".fork-note")).to_contain_text("β = 0.5 in place of β = 0.9")
 

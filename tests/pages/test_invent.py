@@ -4,7 +4,7 @@ from statistics import mean
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, button, choose, settle, share
+from tests.pages.visiting import SMALL_RACE, button, choose, go_to, settle, share
 
 
 def result_of(page, name):
@@ -51,12 +51,12 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     other.goto(share(page))
     expect(result_of(other, "<i>**mix**")).to_contain_text("(a+b)/2")
     page.keyboard.press("Escape")
-    button(page, "Take away").click()
+    button(page, "Save or open").click()
     expect(page.get_by_test_id("stPopoverBody")).to_contain_text("--formula='2/3*p'")
     assert "Your formula formula=2/3*p" in download("For IOHanalyzer (CSV)").read_text()
     saved = download("Save the experiment (JSON)")
     other.goto(f"{app_url}/graphs")
-    button(other, "Take away").click()
+    button(other, "Save or open").click()
     other.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
     expect(result_of(other, "Your formula")).to_contain_text("2/3*p")
 
@@ -65,7 +65,7 @@ def test_a_formula_works_on_the_other_pages_and_its_faults_get_a_sentence(page, 
     chosen = f"{SMALL_RACE}&algorithm=formula&algorithms=formula,eag"
     page.goto(f"{app_url}/inside?{chosen}&formula=p")
     expect(page.locator(".inside[data-frame]")).to_be_attached()
-    page.get_by_role("link", name="Parameters").click()
+    go_to(page, "Parameters")
     expect(page.get_by_text("Noise: two cells")).to_be_visible()
     editor = page.get_by_role("textbox", name="Formula")
     editor.fill("p +")
@@ -114,13 +114,3 @@ def test_the_search_can_be_brushed_and_its_winner_taken_along(page, app_url):
     expect(page).to_have_url(re.compile(f"beta={beta}"))
     expect(page).to_have_url(re.compile("algorithms=eag(&|$)"))
     expect(page.locator(".race-chart .legend")).to_contain_text(re.compile("Pinned: .*seed 37"))
-
-
-def test_the_top_bar_holds_every_page(page, app_url):
-    page.goto(f"{app_url}/graphs?graph=seven")
-    settle(page)
-    last = page.get_by_test_id("stHeader").get_by_role("link", name="Class")
-    expect(last).to_be_visible()
-    expect(page.get_by_test_id("stHeader").get_by_text(re.compile(r"\d+ more"))).to_be_hidden()
-    box = last.bounding_box()
-    assert box["x"] + box["width"] < button(page, "Share this view").bounding_box()["x"]

@@ -7,7 +7,7 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, shared_link
+from tests.pages.visiting import SMALL_RACE, go_to, shared_link
 
 VERSION_1 = Path(__file__).parents[1] / "releases" / "3d4a015" / "race-upload.json"
 
@@ -22,14 +22,14 @@ def without_times(table):
 
 
 def open_experiment(page, path):
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(path)
 
 
 def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, second_app_url):
     page.goto(f"{app_url}/?{SMALL_RACE}&seed=7&reading=reconstructed&algorithms=eag,hga")
     table = finish_table(page)
-    page.get_by_role("button", name="Share this view").click()
+    page.get_by_role("button", name="Share", exact=True).click()
     page.get_by_text("Open in presentation mode").click()
     expect(shared_link(page)).to_contain_text("present=1")
     query = urlsplit(shared_link(page).inner_text()).query
@@ -48,7 +48,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, se
     other.get_by_role("button", name="End presentation").click()
     assert without_times(finish_table(other)) == without_times(table)
     expect(other.get_by_test_id("stSlider")).to_have_count(3)
-    other.get_by_role("link", name="Inside a run").click()
+    go_to(other, "Inside a run")
     expect(other.locator(".sentence")).to_contain_text("Seed 7")
     assert other.url.startswith(f"{second_app_url}/inside")
 
@@ -69,7 +69,7 @@ def test_a_race_can_be_taken_away(page, new_page, download, app_url):
         download(page.locator(".race-plot button", has_text="SVG")).read_text().startswith("<svg")
     )
     assert download(page.locator(".race-plot button", has_text="PNG")).read_bytes()[1:4] == b"PNG"
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     with download("Every run (CSV)").open() as file:
         sizes = [int(row["size"]) for row in csv.DictReader(file) if row["algorithm"] == "hga"]
     assert sizes == [run.size for run in eag.solve("C125.9", "hga", runs=2, budget=300).runs]
@@ -92,7 +92,7 @@ def test_a_run_and_its_steps_play_without_a_server(page, new_page, download, app
     for path, title in (("inside", "The run, animated"), ("steps", "These steps, animated")):
         page.goto(f"{app_url}/{path}?graph=hub-trap&budget=500")
         expect(page.locator(f".{path}[data-cursor]")).to_be_visible()
-        page.get_by_role("button", name="Take away").click()
+        page.get_by_role("button", name="Save or open").click()
         slide.goto(download(title).as_uri())
         slide.get_by_role("button", name="Forward").click()
         expect(slide.locator(f".{path}")).to_have_attribute("data-cursor", re.compile("^[1-9]"))
@@ -103,7 +103,7 @@ def test_a_saved_run_has_every_generation_or_if_long_a_sample(page, new_page, do
     for budget, exact in ((4_000, True), (40_000, False)):
         page.goto(f"{app_url}/inside?graph=hub-trap&budget={budget}")
         expect(page.locator(".inside[data-frame]")).to_be_visible()
-        page.get_by_role("button", name="Take away").click()
+        page.get_by_role("button", name="Save or open").click()
         slide.goto(download("The run, animated").as_uri())
         expect(slide.locator(".inside[data-frame]")).to_be_visible()
         slide.get_by_label("Position").fill("0")
@@ -120,15 +120,15 @@ def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
     page.get_by_label("One edge to a line").fill("</script> b\nb c\nc </script>\nc d")
     page.get_by_role("button", name="Use this edge list").click()
     expect(page.get_by_text("4 vertices, 4 edges")).to_be_visible()
-    page.get_by_role("link", name="Compare").click()
+    go_to(page, "Compare")
     finish_table(page)
     page.reload()
     table = finish_table(page)
     assert table[1] == "</script>, b, c"
-    page.get_by_role("button", name="Share this view").click()
+    page.get_by_role("button", name="Share", exact=True).click()
     expect(page.get_by_text("The graph is your upload")).to_be_visible()
     page.keyboard.press("Escape")
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     saved = download("Save the experiment")
 
     other = new_page()

@@ -117,7 +117,7 @@ def test_the_drawer_lies_over_the_toolbar(phone, app_url):
         phone.locator(".st-key-toolbar"),
     )
     assert not overlap(opener, toolbar)
-    x, y = centre(phone.get_by_role("button", name="Share this view"))
+    x, y = centre(phone.get_by_role("button", name="Share", exact=True))
     opener.tap()
     expect(phone.get_by_role("link", name="Lessons")).to_be_in_viewport(ratio=1)
     assert phone.evaluate(f"!!document.elementFromPoint({x}, {y}).closest('.stSidebar')")

@@ -18,7 +18,7 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
     expect(page.get_by_test_id("stSidebar")).to_be_hidden()
     strip = page.locator(".st-key-present_strip")
     assert strip.bounding_box()["height"] <= 56
-    for name in ("Pages", "Settings", "Share this view", "End presentation"):
+    for name in ("Pages", "Settings", "Share", "End presentation"):
         expect(strip.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)
     expect(strip.get_by_role("slider")).to_have_count(2)
     for part in (".race-chart", ".race-result", ".race-gap", ".model-ring", ".model-vector"):
@@ -120,5 +120,5 @@ def test_the_strip_leads_to_other_pages_and_settings(page, app_url):
 def test_the_sidebar_has_only_the_sliders_that_a_mode_uses(page, app_url, mode, symbols):
     page.goto(f"{app_url}/steps?mode={mode}")
     sidebar = page.get_by_test_id("stSidebar")
-    expect(sidebar.get_by_role("button", name="Paper's settings")).to_be_visible()
+    expect(sidebar.get_by_role("button", name="Back to the paper's settings")).to_be_visible()
     expect(sidebar.get_by_test_id("stSlider")).to_have_text([re.compile(f"^{s}") for s in symbols])

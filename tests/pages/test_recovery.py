@@ -29,7 +29,7 @@ def test_open_pages_recover_from_a_restart(server, page, new_page, download):
     with server() as first:
         page.goto(f"{first.url}/?graph=C125.9&runs=2&budget=300")
         expect(page.get_by_text("Checked against the graph")).to_be_visible()
-        page.get_by_role("button", name="Take away").click()
+        page.get_by_role("button", name="Save or open").click()
         expect(page.get_by_role("button", name="Every run (CSV)")).to_be_visible()
         inside.goto(f"{first.url}/inside?graph=C125.9")
         expect(inside.locator(".inside[data-frame]")).to_be_visible()

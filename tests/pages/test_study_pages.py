@@ -5,6 +5,7 @@ from statistics import mean
 from playwright.sync_api import expect
 
 import eag
+from tests.pages.visiting import go_to
 
 
 def cell_text(page, chart, row, column):
@@ -27,12 +28,12 @@ def test_the_grid_fills_and_a_cell_leads_to_compare(page, app_url):
 def test_long_work_goes_on_elsewhere_and_can_be_cancelled(page, app_url):
     page.goto(f"{app_url}/parameters?graph=C500.9&runs=50&budget=100000")
     expect(page.get_by_text(re.compile(r"6,050 runs: \d+%, about .* left"))).to_be_visible()
-    page.get_by_role("link", name="Graphs").click()
+    go_to(page, "Graphs")
     sidebar = page.get_by_test_id("stSidebar")
     expect(sidebar).to_contain_text(re.compile(r"The grid: \d+%"))
     sidebar.get_by_role("button", name="Cancel").click()
     expect(sidebar).not_to_contain_text("The grid")
-    page.get_by_role("link", name="Parameters").click()
+    go_to(page, "Parameters")
     expect(page.get_by_text("cancelled")).to_be_visible()
     expect(page.get_by_role("button", name="Resume")).to_be_visible()
 
@@ -73,13 +74,13 @@ def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download
     page.goto(f"{app_url}/paper?benchmarks=C125.9&live=C125.9&runs=2&look_alikes=C125.9")
     rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
     expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     saved = download("Save the experiment")
     document = json.loads(saved.read_text())
     del document["settings"]["look_alikes"]  # as release 3d4a015 saved it
     saved.write_text(json.dumps(document))
     page.goto(f"{app_url}/graphs")
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Save or open").click()
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
     expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
 

@@ -1,9 +1,13 @@
 """With --installed, these tests check a wheel."""
 
+import re
+
 from playwright.sync_api import expect
 
 from eag.sources.catalogue import SAMPLES
 from eag.teaching.lesson import lessons
+from eag.ui.state import sitemap
+from tests.pages.visiting import button, go_to, settle
 
 # Each page, and something that is there only once it works.
 PAGES = {
@@ -26,7 +30,7 @@ def test_every_page_lesson_and_sample_works_and_asks_no_other_host(page, app_url
     page.on("websocket", lambda socket: requested.append(socket.url.replace("ws", "http", 1)))
     page.goto(f"{app_url}/?graph=seven&runs=2&budget=50")
     for title, sign in PAGES.items():
-        page.get_by_role("link", name=title).click()
+        go_to(page, title)
         expect(page.locator(sign).first).to_be_attached()
         expect(page.get_by_test_id("stException")).to_have_count(0)
 
@@ -35,7 +39,7 @@ def test_every_page_lesson_and_sample_works_and_asks_no_other_host(page, app_url
         page.get_by_role("option", name=f"{name} (sample)").click()
         expect(page.get_by_role("heading", name=f"{name} (sample)")).to_be_visible()
 
-    page.get_by_role("link", name="Lessons").click()
+    go_to(page, "Lessons")
     for lesson in lessons()[0].values():
         page.get_by_test_id("stSidebar").get_by_text(lesson.title).click()
         expect(page.get_by_text(lesson.question)).to_be_visible()
@@ -51,3 +55,23 @@ def test_no_page_is_wider_than_a_phone(new_page, app_url):
         assert page.get_by_test_id("stMain").evaluate(
             "main => main.scrollWidth <= main.clientWidth"
         )
+
+
+def test_the_top_bar_has_four_groups_in_which_each_page_says_what_it_is_for(page, app_url):
+    page.goto(f"{app_url}/class")
+    settle(page)
+    groups, lines = page.get_by_test_id("stTopNavSection").filter(visible=True), []
+    expect(groups).to_have_count(4)
+    expect(page.get_by_test_id("stHeader").get_by_text(re.compile(r"\d+ more"))).to_be_hidden()
+    box = groups.last.bounding_box()
+    assert box["x"] + box["width"] < button(page, "Share").bounding_box()["x"]
+    for group in groups.all():
+        group.click()
+        links = page.get_by_test_id("stTopNavPopover").locator("a")
+        expect(links.first).to_be_visible()
+        lines += links.evaluate_all(
+            "all => all.map(link => [link.innerText, getComputedStyle(link, '::after').content])"
+        )
+        page.keyboard.press("Escape")
+        expect(links).to_have_count(0)
+    assert lines == [[each.title, f'"{each.purpose}"'] for each in sitemap.PAGES.values()]

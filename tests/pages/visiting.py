@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from eag.ui.state.sitemap import PAGES
+
 SMALL_RACE = "graph=C125.9&runs=2&budget=300"
 
 # Nothing is left to come: each view has its script and its room, none waits to report its finish,
@@ -46,6 +48,13 @@ def choose(page, label, option):
     page.get_by_role("option", name=option).click()
 
 
+def go_to(page, title):
+    """Opens a page from its group in the navigation. `page` may also be a frame."""
+    (group,) = (each.group for each in PAGES.values() if each.title == title)
+    page.get_by_test_id("stTopNavSection").filter(has_text=group, visible=True).first.click()
+    page.get_by_test_id("stTopNavPopover").get_by_text(title, exact=True).click()
+
+
 def slider(page, symbol):
     return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
 
@@ -55,7 +64,7 @@ def shared_link(page):
 
 
 def share(page):
-    page.get_by_role("button", name="Share this view").click()
+    page.get_by_role("button", name="Share", exact=True).click()
     expect(shared_link(page)).to_be_visible()
     return shared_link(page).inner_text()
 

@@ -54,6 +54,6 @@ def feed_answer(token, **query):
 
 
 def offered_file(visitor, name):
-    """The content of a file under Take away."""
+    """The content of a file under Save or open."""
     (file,) = (file for file in visitor.session_state["offer"].files if file.name == name)
     return file.content()

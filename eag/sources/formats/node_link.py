@@ -104,7 +104,7 @@ def _parts(document: Any, records: NodesAndLinks) -> tuple[list[Any], list[_Link
         records.note("Each member was read as a vertex and its neighbours.")
         return [*members], [_Link(id_, it) for id_, others in members.items() for it in others]
     if members.get("format") == "eag-experiment":
-        raise InputError("The file is a saved experiment, not a graph: open it under Take away.")
+        raise InputError("The file is a saved experiment, not a graph: open it under Save or open.")
     raise InputError(
         "The JSON holds no graph: it needs a list of “links” or “edges”, each with a “source” "
         "and a “target”."

@@ -1,4 +1,4 @@
-"""Take away: what a page offers as files and as code, and opening a saved experiment."""
+"""Save or open: what a page offers as files and as code, and opening a saved experiment."""
 
 import re
 from collections.abc import Callable, Sequence

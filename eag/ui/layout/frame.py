@@ -1,15 +1,17 @@
 """What surrounds every page: navigation, the sidebar, notices and the toolbar."""
 
+from itertools import chain
+
 import streamlit as st
 
 from eag.errors import InputError
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads, sidebar, strip, tab, toolbar
-from eag.ui.layout.tooltips import algorithm_tooltips
+from eag.ui.layout.explanations import explanation_styles
 from eag.ui.shared.text import plain
 from eag.ui.state import controls, graph_choice, settings, url
 from eag.ui.state.notices import take_notices
-from eag.ui.state.sitemap import PAGES, set_current_page, streamlit_page
+from eag.ui.state.sitemap import pages_by_group, set_current_page
 from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 
 
@@ -18,20 +20,20 @@ def draw() -> None:
     is_presenting = settings.PRESENT.get()
     mode = "layout/present" if is_presenting else "layout/phone"
     sheets = ["layout/app", "shared/tables", "shared/code", *VIEW_SHEETS, "layout/share", mode]
-    st.html(f"<style>{style_sheets(*sheets)}{algorithm_tooltips()}</style>")
+    st.html(f"<style>{style_sheets(*sheets)}{explanation_styles()}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:
         graph_choice.settle_upload()
     url.write_link()  # before the navigation, which then takes the settings to the new page's URL
 
-    pages, alone = [*map(streamlit_page, PAGES)], is_presenting or controls.is_hidden("pages")
-    page = st.navigation(pages, position="hidden" if alone else "top")
+    groups, alone = pages_by_group(), is_presenting or controls.is_hidden("pages")
+    page = st.navigation(groups, position="hidden" if alone else "top")
     set_current_page(page.url_path)
     if is_waiting:
         st.caption("Looking for the uploaded graph…")
         return
     if is_presenting:
-        places = strip.draw(page.url_path, pages)
+        places = strip.draw(page.url_path, [*chain(*groups.values())])
     else:
         tools = st.container(key="toolbar", horizontal=True, gap="xsmall", width="content")
         places = strip.Places(st.sidebar, st.sidebar, tools)

@@ -1,7 +1,7 @@
 // The keys of a presentation: Esc leaves it, and a clicker never moves the control last touched.
 import { isPresenting, stepOf } from "../shared/keys.js";
 
-const OPEN = "[data-testid=stPopoverBody], [role=menu], [role=listbox], dialog[open]";
+const OPEN = "[data-testid=stPopoverBody], [role=menu], [role=listbox], dialog[open], .menu[open]";
 const TAKES_PAGE_KEYS = "body, input, select, .st-key-present_strip *";
 const SCREENFUL = 0.8; // of the window's height
 

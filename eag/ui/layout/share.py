@@ -1,4 +1,4 @@
-"""Share this view: the link with its QR code, and what to hide from whoever opens it."""
+"""Share: the link with its QR code, and what to hide from whoever opens it."""
 
 from collections.abc import Mapping
 from urllib.parse import urlencode
@@ -61,7 +61,10 @@ def draw(path: str) -> None:
         if uses_own_graph(path):
             st.warning(
                 "The graph is your upload, which a link does not carry. To pass it on, "
-                "save the experiment under *Take away*."
+                "save the experiment under *Save or open*."
             )
         if addresses.is_local(address):
-            st.info("It works on this computer only; `eag app --host 0.0.0.0` lets a class in.")
+            st.info(
+                "This link works on this computer only. To let a class in, start the app with "
+                "`eag app --host 0.0.0.0`."
+            )

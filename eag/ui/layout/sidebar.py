@@ -9,6 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from eag.algorithms.parameters import ADDITIONS
 from eag.experiments.paper.sweep import PARAMETER_AXES
+from eag.ui.shared.folding import folded
 from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
@@ -29,34 +30,17 @@ _GRAPHS: _Controls = {
     s.BENCHMARKS: partial(s.BENCHMARKS.select, placeholder="All of them"),
 }
 _DIALS: _Controls = {
-    s.LAMBDA: partial(
-        s.LAMBDA.slider,
-        step=0.05,
-        then=moments.note_move,
-        help="How far p moves towards the parents each generation.",
-    ),
-    s.BETA: partial(
-        s.BETA.slider,
-        step=0.05,
-        then=moments.note_move,
-        help="Each bit is drawn from p with chance β, or else copied from the parent.",
-    ),
+    s.LAMBDA: partial(s.LAMBDA.slider, step=0.05, then=moments.note_move),
+    s.BETA: partial(s.BETA.slider, step=0.05, then=moments.note_move),
 }
 _MAIN: _Controls = {
     s.FORMULA: partial(
         s.FORMULA.widget,
         st.text_input,
-        help="A vertex's chance to be in the offspring. The Invent page explains it.",
+        help="It gives each vertex's chance to be in a new set. The Invent page explains it.",
     ),
-    s.ALPHA: partial(
-        _alpha,
-        help="Repair makes a clique of any set, by dropping and adding vertices. With chance α "
-        "it drops one that could have stayed.",
-    ),
-    s.DELTA: partial(
-        s.DELTA.slider,
-        help="A phase starts by repairing random sets, 1 to Δ larger than the best clique.",
-    ),
+    s.ALPHA: _alpha,
+    s.DELTA: s.DELTA.slider,
 }
 _RARE: _Controls = {
     s.POPULATION: partial(s.POPULATION.slider, step=2),
@@ -67,7 +51,7 @@ _RARE: _Controls = {
     s.READING: partial(
         s.READING.select,
         then=s.follow_reading,
-        help="*printed* follows the paper's steps to the letter. *reconstructed* is a guess at "
+        help="*printed* follows the paper's steps to the letter. *reconstructed* is our guess at "
         "the authors' program: it adds three random vertices before repair, and keeps a record "
         "clique in the next phase.",
     ),
@@ -102,7 +86,7 @@ def _draw(group: _Controls, path: str) -> None:
     wanted, swept = _wanted(path), _swept(path)
     for setting, control in group.items():
         if setting in swept:
-            control(disabled=True, help="The grid tries its own values for this one.")
+            control(disabled=True, help="The map tries its own values for this setting.")
         elif setting in wanted:
             control()
 
@@ -125,15 +109,19 @@ def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
         _draw(_DIALS, path)
     with place:
         _draw(_MAIN, path)
-        if s.POPULATION not in settings:
-            _draw(_RARE if s.READING in settings else {}, path)
-            return
-        if not controls.is_hidden("reset"):
-            st.button("Paper's settings", on_click=s.reset_to_paper, width="stretch")
-        if not controls.is_hidden("more"):
-            more = st.expander("More settings", key="more", on_change="rerun")
+        if s.POPULATION in settings and not controls.is_hidden("reset"):
+            # While it has nothing to undo, app.css hides it and keeps its place.
+            st.button(
+                "Back to the paper's settings",
+                "paper_settings",
+                on_click=s.reset_to_paper,
+                type="tertiary",
+                disabled=s.are_the_papers(),
+            )
+        has_more = s.READING in settings and not controls.is_hidden("more")
+        if has_more and (more := folded("More settings", "more")):
             with more:
-                _draw(_RARE if more.open else {}, path)
+                _draw(_RARE, path)
 
 
 def has_controls(path: str) -> bool:

@@ -1,4 +1,4 @@
-"""Share this view, Take away and Present: the same three buttons on every page."""
+"""Share, Save or open and Present: the same three buttons on every page."""
 
 from collections.abc import Callable
 
@@ -17,10 +17,10 @@ def _popover(title: str, name: str, fill: Callable[[str], None], path: str) -> N
 
 
 def draw(path: str) -> None:
-    _popover("Share this view", "link", share.draw, path)
+    _popover("Share", "link", share.draw, path)
     if s.PRESENT.get():
         # layout/presenting.js finds it by its key.
         st.button("End presentation", "end_presentation", type="tertiary", on_click=s.PRESENT.reset)
         return
-    _popover("Take away", "download", downloads.draw, path)
+    _popover("Save or open", "download", downloads.draw, path)
     st.button("Present", type="tertiary", on_click=s.PRESENT.set, args=[True])

@@ -105,14 +105,14 @@ ALPHA = Number("alpha", _PARAMETER_TITLES["alpha"], _PAPER.alpha, 0.0, 0.5)
 DELTA = Number("delta", _PARAMETER_TITLES["delta"], _PAPER.delta, 1, 20)
 POPULATION = Number("population", _PARAMETER_TITLES["population"], 10, 4, 200)
 MIMIC_POPULATION = Number("mimic_population", "N for EA/MIMIC", 100, 4, 200)
-BUDGET = Number("budget", "Budget: repair calls in a run", PAPER_BUDGET, 10, 200_000)
+BUDGET = Number("budget", "Budget: cliques that a run may try", PAPER_BUDGET, 10, 200_000)
 SECONDS = Number("seconds", "Seconds in a run, with RLS or Exact", 0.2, 0.01, 5.0)
-RUNS = Number("runs", "Runs of each", published.RUNS, 1, 50)
+RUNS = Number("runs", "Runs of each algorithm", published.RUNS, 1, 50)
 SEED = Number("seed", "Seed of the first run", 1, 0, 999_999_999)
-READING = Choice("reading", "Reading of the paper", _named(*READINGS))
-ENLARGE = Number("enlarge", "Enlarge: vertices added before repair", 0, 0, 20)
-KEEP_BEST = Flag("keep_best", "Keep the best clique in a new phase")
-TIE_WINNER = Choice("ties", "Ties in size go to", _named(*TIES))
+READING = Choice("reading", "How we read the paper", _named(*READINGS))
+ENLARGE = Number("enlarge", "Random vertices added before repair", 0, 0, 20)
+KEEP_BEST = Flag("keep_best", "Keep the best clique at a restart")
+TIE_WINNER = Choice("ties", "Between equal sizes, keep the", _named(*TIES))
 WITHOUT = Choices("without", "EA/G+ goes without", _named(*ADDITIONS))
 # A mistake in it is kept, to be pointed at and mended.
 FORMULA = Setting("formula", "Formula", GUIDED_MUTATION, lambda text: text.strip()[: 2 * LONGEST])
@@ -131,9 +131,9 @@ KEEP_BEST.default = lambda: READINGS[READING.get()].keep_best
 TIE_WINNER.default = lambda: READINGS[READING.get()].ties
 
 RACERS = Choices("algorithms", "Algorithms", _TITLES, PAPER_TRIO)
-AXIS = Choice("axis", "Horizontal axis", X_AXIS_TITLES)
+AXIS = Choice("axis", "Measure the race in", X_AXIS_TITLES)
 SCALE = Choice("scale", "Scale of that axis", SCALES)
-TARGET = Number("target", "Target size; 0 chooses one", 0, 0, MAX_VERTICES)
+TARGET = Number("target", "Size to reach (0 takes the median)", 0, 0, MAX_VERTICES)
 ALGORITHM = Choice("algorithm", "Algorithm", {key: _TITLES[key] for key in EVOLUTIONARY})
 MODE = Choice(
     "mode",
@@ -162,6 +162,8 @@ _HIDABLE: list[Setting[Any]] = [GRAPH, LAMBDA, BETA, ALPHA, DELTA, POPULATION, B
 _HIDABLE += [READING, RACERS, ALGORITHM, MODE, LESSON, FORMULA]
 OTHER_CONTROLS = {"reset": "Paper's settings", "more": "More settings", "pages": "The other pages"}
 HIDE = Choices("hide", "", {each.name: each.label for each in _HIDABLE} | OTHER_CONTROLS)
+_FIXED_BY_THE_PAPER: list[Setting[Any]] = [LAMBDA, BETA, ALPHA, DELTA, POPULATION, MIMIC_POPULATION]
+_FIXED_BY_THE_PAPER += [BUDGET, RUNS, READING, *SWITCHES]
 
 
 def follow_reading() -> None:
@@ -170,21 +172,12 @@ def follow_reading() -> None:
 
 
 def reset_to_paper() -> None:
-    for setting in (
-        LAMBDA,
-        BETA,
-        ALPHA,
-        DELTA,
-        POPULATION,
-        MIMIC_POPULATION,
-        BUDGET,
-        RUNS,
-        READING,
-        FORK,
-        MOMENT,
-    ):
+    for setting in (*_FIXED_BY_THE_PAPER, FORK, MOMENT):
         setting.reset()
-    follow_reading()
+
+
+def are_the_papers() -> bool:
+    return all(setting.get() == setting.default() for setting in (*_FIXED_BY_THE_PAPER, FORK))
 
 
 def new_seeds(count: int) -> None:

@@ -10,7 +10,9 @@ from eag.ui.state.controls import Setting
 
 
 class Page(NamedTuple):
+    group: str
     title: str
+    purpose: str
     script: str
     settings: tuple[Setting[Any], ...]
 
@@ -21,25 +23,80 @@ _RUN = (*_STEPS, s.BUDGET, s.MIMIC_POPULATION, s.WITHOUT, s.FORMULA)
 _RACE = (s.RUNS, s.AXIS, s.SCALE, s.TARGET)
 _TUNED = (s.LAMBDA, s.BETA, s.ALPHA, s.DELTA)
 _LIVE = (s.LIVE, s.LIVE_CLAIMS, s.LOOK_ALIKES)
+_UNTUNED = tuple(setting for setting in _RUN if setting not in _TUNED)
 
-# By path.
+# By path, in the order of the navigation.
 PAGES = {
-    "": Page("Compare", "compare", (*_RUN, *_RACE, s.SECONDS, s.RACERS)),
-    "inside": Page("Inside a run", "inside", (*_RUN, s.ALGORITHM, s.FORK)),
-    "steps": Page("Step by step", "steps", (*_STEPS, s.MODE, s.FORK, s.QUIZ)),
-    "lessons": Page("Lessons", "lessons", (s.LESSON, s.ANSWER, s.SEED)),
+    "lessons": Page(
+        "Learn",
+        "Lessons",
+        "Learn the idea by playing. The first part takes ten minutes.",
+        "lessons",
+        (s.LESSON, s.ANSWER, s.SEED),
+    ),
+    "steps": Page(
+        "Learn",
+        "Step by step",
+        "Follow the rules one line at a time, on a tiny graph.",
+        "steps",
+        (*_STEPS, s.MODE, s.FORK, s.QUIZ),
+    ),
+    "": Page(
+        "Explore",
+        "Compare",
+        "Race EA/G against its rivals while you move its settings.",
+        "compare",
+        (*_RUN, *_RACE, s.SECONDS, s.RACERS),
+    ),
+    "inside": Page(
+        "Explore",
+        "Inside a run",
+        "Replay a whole run on a large graph, and see what it learns.",
+        "inside",
+        (*_RUN, s.ALGORITHM, s.FORK),
+    ),
+    "graphs": Page(
+        "Explore",
+        "Graphs",
+        "Choose a benchmark, generate a graph, or bring your own.",
+        "graphs",
+        _GRAPH,
+    ),
     "invent": Page(
-        "Invent", "invent", (*_STEPS, s.BUDGET, *_RACE, s.FORMULA, s.FORMULAS, s.OPERATORS)
+        "Experiment",
+        "Invent",
+        "Write your own mutation as a formula, and race it.",
+        "invent",
+        (*_STEPS, s.BUDGET, *_RACE, s.FORMULA, s.FORMULAS, s.OPERATORS),
     ),
     "parameters": Page(
-        "Parameters", "parameters", (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE)
+        "Experiment",
+        "Parameters",
+        "Map how two settings change the result. It starts about 1,000 runs.",
+        "parameters",
+        (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE),
     ),
     "tune": Page(
-        "Tune", "tune", (*(it for it in _RUN if it not in _TUNED), s.RUNS, s.ALGORITHM, s.ELSEWHERE)
+        "Experiment",
+        "Tune",
+        "Let a search find the best settings. It starts about 1,000 runs.",
+        "tune",
+        (*_UNTUNED, s.RUNS, s.ALGORITHM, s.ELSEWHERE),
     ),
-    "paper": Page("Paper", "paper", (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, *_LIVE)),
-    "graphs": Page("Graphs", "graphs", _GRAPH),
-    "class": Page("Class", "classroom", (s.CLASS_CODE,)),
+    "paper": Page(
+        "Experiment",
+        "Paper",
+        "See which of the paper's results we can reproduce.",
+        "paper",
+        (s.READING, s.RUNS, s.SEED, s.TABLE, s.BENCHMARKS, *_LIVE),
+    ),
+    "class": Page(
+        "Teach",
+        "Class",
+        "Vote and compete together, each on their own phone.",
+        "classroom",
+        (s.CLASS_CODE,),
+    ),
 }
 
 
@@ -47,6 +104,13 @@ def streamlit_page(path: str) -> Any:
     page = PAGES[path]
     script = bundled("pages") / f"{page.script}.py"
     return st.Page(script, title=page.title, url_path=path or None, default=not path)
+
+
+def pages_by_group() -> dict[str, list[Any]]:
+    groups: dict[str, list[Any]] = {}
+    for path, page in PAGES.items():
+        groups.setdefault(page.group, []).append(streamlit_page(path))
+    return groups
 
 
 def settings_in_use(path: str) -> list[Setting[Any]]:

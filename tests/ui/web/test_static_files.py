@@ -2,7 +2,7 @@ import re
 
 from eag.folders import PACKAGE
 from eag.plots.colours import BY_MEANING
-from eag.ui.layout.tooltips import algorithm_tooltips
+from eag.ui.layout.explanations import explanation_styles
 from eag.ui.web.static_files import UI, script, style_sheets
 
 SHEETS = [f"{file.parent.name}/{file.stem}" for file in UI.glob("*/*.css")]
@@ -12,7 +12,7 @@ def test_scripts_and_style_sheets_get_the_colours_that_they_name():
     exported = r"export const (\w+)"
     declared = re.findall(exported, (UI / "shared/colours.d.ts").read_text())
     assert re.findall(exported, script("shared/colours.js")) == declared
-    sheets = style_sheets(*SHEETS) + algorithm_tooltips()
+    sheets = style_sheets(*SHEETS) + explanation_styles()
     used = set(re.findall(r"var\((--[\w-]+)", sheets))
     assert "--clique" in used
     assert used <= set(re.findall(r"(--[\w-]+):", sheets))
@@ -24,3 +24,8 @@ def test_a_colour_with_a_meaning_is_written_once():
         written = re.compile(r",\s*".join(map(str, colour)))
         found = [path.name for path in sources if written.search(path.read_text(encoding="utf-8"))]
         assert found == ["colours.py"]
+
+
+def test_every_size_of_type_is_on_the_one_scale():
+    sizes = set(re.findall(r"font(?:-size)?: (var\(--text-\w+\)|[\d.]+rem)", style_sheets(*SHEETS)))
+    assert sizes == {f"var(--text-{name})" for name in ("tiny", "small", "body", "large", "title")}
