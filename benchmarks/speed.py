@@ -15,7 +15,7 @@ import numpy as np
 import eag
 from benchmarks.common import heading, mean_seconds, mean_size, originals, row
 from eag.algorithms.searches import ea_g
-from eag.compiling.jit import OPTIONS
+from eag.compiling.jit import options
 
 _MOST_TURNS, _SECONDS_OF_C = 7, 8
 _RUNS_A_TURN = 10
@@ -87,7 +87,7 @@ def scaling() -> Iterator[str]:
 
 def vectors() -> Iterator[str]:
     """Compiled afresh, since cached code cannot be inspected."""
-    kernel = numba.njit(**OPTIONS)(ea_g._advance.py_func)  # type: ignore[attr-defined]
+    kernel = numba.njit(**options())(ea_g._advance.function)  # type: ignore[attr-defined]
     search = ea_g.GuidedSearch(eag.load("seven"), eag.Parameters(), 1)
     kernel(search.graph.rows, search.state, search.model, search.run_state, 0)
     (code,) = kernel.inspect_llvm().values()

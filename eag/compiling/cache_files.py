@@ -1,66 +1,94 @@
-"""numba's cache, made so that a damaged or unwritable file costs only a fresh compile."""
+"""The cache's files. One that is damaged, unwritable or removed costs only a fresh compile."""
 
 import hashlib
-import io
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+import os
+import re
+import time
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
-from typing import Any, BinaryIO
 
-from numba.core.caching import FunctionCache, IndexDataCacheFile
-
+KEPT_SECONDS = 30 * 24 * 60 * 60
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
+_OURS = re.compile(r"[\w.-]+-[0-9a-f]{32}\.(kernel|ready|stamp)(\.[0-9a-f]{16})?")
+# Up to version 0.2 there was a folder for each state of the sources, with folders like these in it.
+_FORMER_FOLDER = re.compile(r"[0-9a-f]{16}")
+_FORMER_KERNELS = re.compile(r"(algorithms|searches|formulas|graph)_[0-9a-f]{40}")
+_FORMER_MARKS = re.compile(r"ready-[0-9a-f]{16}")
 
 
 def _with_checksum(content: bytes) -> bytes:
     return content + hashlib.sha256(content).digest()
 
 
-def _is_intact(path: str) -> bool:
+def read(path: Path) -> bytes | None:
+    """Return the content if it is intact, as garbled machine code could give wrong answers."""
     try:
-        stored = Path(path).read_bytes()
+        stored = path.read_bytes()
     except OSError:
-        return False
-    return stored == _with_checksum(stored[:-_CHECKSUM_BYTES])
-
-
-class _CheckedFiles(IndexDataCacheFile):
-    """Each file ends in a checksum, which pickle ignores: garbled machine code would load, and
-    then crash or give wrong answers. A file that fails it counts as absent, so it is rewritten."""
-
-    @contextmanager
-    def _open_for_write(self, filepath: str) -> Iterator[BinaryIO]:
-        content = io.BytesIO()
-        yield content
-        with super()._open_for_write(filepath) as file:
-            file.write(_with_checksum(content.getvalue()))
-
-    def _load_index(self) -> Any:
-        return super()._load_index() if _is_intact(self._index_path) else {}
-
-    def _load_data(self, name: str) -> Any:
-        return super()._load_data(name) if _is_intact(self._data_path(name)) else None
-
-    def save(self, key: Any, data: Any) -> None:
-        super().save(key, ((self._version, key), data))
-
-    def load(self, key: Any) -> Any:
-        # The index is written first, so after a failed write it can point to other code.
-        made_for, data = super().load(key) or (None, None)
-        return data if made_for == (self._version, key) else None
-
-
-class CheckedCache(FunctionCache):
-    def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
-        stamp = self._impl.locator.get_source_stamp()
-        self._cache_file = _CheckedFiles(self.cache_path, self._impl.filename_base, stamp)
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        with suppress(Exception):  # another version's pickle can raise anything
-            return super().load_overload(sig, target_context)
         return None
+    content = stored[:-_CHECKSUM_BYTES]
+    if stored != _with_checksum(content):
+        return None
+    with suppress(OSError):
+        os.utime(path)  # This tells `remove_unused` that somebody still needs it.
+    return content
 
-    def save_overload(self, sig: Any, data: Any) -> None:
+
+def write(path: Path, content: bytes) -> None:
+    """Replace the file in one step, as other processes may be reading it."""
+    unfinished = path.with_name(f"{path.name}.{os.urandom(8).hex()}")
+    try:
+        unfinished.write_bytes(_with_checksum(content))
+        unfinished.replace(path)
+    except OSError:
         with suppress(OSError):
-            super().save_overload(sig, data)
+            unfinished.unlink()
+
+
+def _entries(folder: Path) -> list[Path]:
+    try:
+        return list(folder.iterdir())
+    except OSError:
+        return []
+
+
+def _are_old(times: Iterable[float]) -> bool:
+    return max(times, default=0) < time.time() - KEPT_SECONDS
+
+
+def remove_unused(folder: Path) -> None:
+    """Remove our files that nobody has used for a month. A running program has its own copy."""
+    for path in _entries(folder):
+        with suppress(OSError):
+            if _OURS.fullmatch(path.name) and _are_old([path.lstat().st_mtime]):
+                path.unlink()
+
+
+def _has_former_layout(folder: Path) -> bool:
+    if not _FORMER_FOLDER.fullmatch(folder.name) or folder.is_symlink():
+        return False
+    parts = _entries(folder)
+    kernels = [part for part in parts if not _FORMER_MARKS.fullmatch(part.name)]
+    return (
+        bool(kernels)
+        and all(part.is_dir() and not part.is_symlink() for part in parts)
+        and all(_FORMER_KERNELS.fullmatch(part.name) for part in kernels)
+        and all(file.suffix in (".nbi", ".nbc") for part in kernels for file in _entries(part))
+    )
+
+
+def remove_former_layout(root: Path) -> None:
+    """Remove the caches of earlier versions that nobody has read for a month."""
+    for folder in _entries(root):
+        with suppress(OSError):
+            if not _has_former_layout(folder):
+                continue
+            parts = _entries(folder)
+            files = [file for part in parts for file in _entries(part)]
+            last_uses = [max(status.st_atime, status.st_mtime) for status in map(Path.lstat, files)]
+            if _are_old([folder.stat().st_mtime, *last_uses]):
+                for file in files:
+                    file.unlink()
+                for emptied in (*parts, folder):
+                    emptied.rmdir()

@@ -1,14 +1,10 @@
 """Vertex sets as bits, and as lists, for compiled code."""
 
-from typing import Any
-
 import numpy as np
-from numba import types
-from numba.core import cgutils
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from eag.algorithms.lowlevel.simd import load, store
+from eag.algorithms.lowlevel.words import count_bits, leading_zeros, lowest_bit
 from eag.compiling.jit import inline
 from eag.graph import BLOCK_WORDS, blank_bitsets
 
@@ -27,26 +23,6 @@ def all_vertices(vertex_count: int) -> Bits:
     present = np.arange(64 * len(bits)) < vertex_count
     bits[:] = np.packbits(present, bitorder="little").view(np.uint64)
     return bits
-
-
-@intrinsic
-def count_bits(_typing: Any, _word: Any) -> Any:
-    return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctpop(args[0])
-
-
-@intrinsic
-def lowest_bit(_typing: Any, _word: Any) -> Any:
-    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        return builder.cttz(args[0], cgutils.false_bit)
-
-    return types.int64(types.uint64), generate
-
-
-@intrinsic
-def _leading_zeros(_typing: Any, _word: Any) -> Any:
-    return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctlz(
-        args[0], cgutils.false_bit
-    )
 
 
 @inline
@@ -189,5 +165,5 @@ def highest_member(bits: Bits) -> int:
     """The largest vertex of the set, or −1."""
     for word in range(len(bits) - 1, -1, -1):
         if bits[word]:
-            return 64 * word + 63 - _leading_zeros(bits[word])
+            return 64 * word + 63 - leading_zeros(bits[word])
     return -1

@@ -8,10 +8,12 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
 
+from eag.compiling.jit import array_start, inline, intrinsic
 from eag.graph import BLOCK_WORDS
 
 HALF_WORDS = 2 * BLOCK_WORDS
@@ -33,13 +35,40 @@ class _BlockModel(models.PrimitiveModel):
 _BLOCK = _BlockType()
 
 
+@intrinsic()
+def _load_at(_typing: Any, _address: Any) -> Any:
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.load(builder.inttoptr(args[0], _WORDS.as_pointer()), align=4, typ=_WORDS)
+
+    return _BLOCK(types.int64), generate
+
+
+@intrinsic()
+def _store_at(_typing: Any, _address: Any, _block: Any) -> Any:
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> None:
+        builder.store(args[1], builder.inttoptr(args[0], _WORDS.as_pointer()), align=4)
+
+    return types.void(types.int64, _BLOCK), generate
+
+
+# These two need nothing private, but a bare address hides from LLVM which array is meant.
+@inline
+def _load_by_address(array: Any, word: int) -> Any:
+    return _load_at(np.int64(array.ctypes.data) + 8 * np.int64(word))
+
+
+@inline
+def _store_by_address(array: Any, word: int, block: Any) -> None:
+    _store_at(np.int64(array.ctypes.data) + 8 * np.int64(word), block)
+
+
 def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-    data = context.make_array(signature.args[0])(context, builder, args[0]).data
+    data = array_start(context, builder, signature.args[0], args[0])
     first = builder.gep(builder.bitcast(data, ir.IntType(64).as_pointer()), [args[1]])
     return builder.bitcast(first, _WORDS.as_pointer())
 
 
-@intrinsic
+@intrinsic(public_form=_load_by_address)
 def load(_typing: Any, array: Any, _word: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.load(_address(context, builder, signature, args), align=4, typ=_WORDS)
@@ -47,7 +76,7 @@ def load(_typing: Any, array: Any, _word: Any) -> Any:
     return _BLOCK(array, types.int64), generate
 
 
-@intrinsic
+@intrinsic(public_form=_store_by_address)
 def store(_typing: Any, array: Any, _word: Any, _block: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
         builder.store(args[2], _address(context, builder, signature, args), align=4)
@@ -55,7 +84,7 @@ def store(_typing: Any, array: Any, _word: Any, _block: Any) -> Any:
     return types.void(array, types.int64, _BLOCK), generate
 
 
-@intrinsic
+@intrinsic()
 def halves_below(_typing: Any, _left: Any, _right: Any) -> Any:
     """Eight bits: bit i says whether the left's i-th 32 bits, over 4, are below the right's."""
 

@@ -6,7 +6,6 @@ This module is quick to import, so that they can start before the server does.
 
 import atexit
 import gc
-import hashlib
 import os
 import shutil
 import subprocess
@@ -15,10 +14,11 @@ import tempfile
 import time
 from contextlib import suppress
 from functools import cache
-from importlib.util import find_spec
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from eag.compiling.kernel_cache import kernel_folder, kernel_sources
+from eag.compiling.kernel_cache import code_stamp, compiler_settings, kernel_folder
+from eag.compiling.module_texts import digest
 from eag.cores import core_count
 from eag.folders import PACKAGE
 
@@ -31,12 +31,19 @@ _PROCESSES: list[subprocess.Popen[bytes]] = []
 
 @cache
 def _marks() -> Path | None:
-    """A folder with a file for each compiled algorithm, named after what numba's cache heeds."""
-    folder, numba = kernel_folder(), find_spec("numba")
-    if folder is None or numba is None or numba.origin is None:
+    """Return the path after which the marks are named. Each says that something is compiled."""
+    if (folder := kernel_folder()) is None:
         return None
-    files = [(path, path.stat().st_mtime_ns) for path in (*kernel_sources(), Path(numba.origin))]
-    return folder / f"ready-{hashlib.sha256(ascii((sys.version, files)).encode()).hexdigest()[:16]}"
+    try:
+        versions = [version(package) for package in ("numba", "llvmlite", "numpy")]
+    except PackageNotFoundError:
+        return None
+    return folder / digest(code_stamp(folder), versions, compiler_settings())
+
+
+def _mark(marks: Path, name: str) -> Path:
+    """A mark is never renewed, so it is removed as unused no later than its kernels are."""
+    return marks.with_name(f"{name}-{marks.name}.ready")
 
 
 def _borrow_a_cache() -> None:
@@ -53,7 +60,7 @@ def start() -> None:
     # The server and the browser need a core too.
     count, marks = min(max(core_count() - 1, 1), _MOST_IN_FRONT), _marks()
     for share in range(count + 1):
-        if marks and not (marks / f"{share}-of-{count}").exists():
+        if marks and not _mark(marks, f"{share}-of-{count}").exists():
             command = [sys.executable, "-m", __name__, str(marks), str(share), str(count)]
             with suppress(OSError):  # then the server compiles for itself
                 # An error there shows again, and properly, when the server meets it.
@@ -67,7 +74,7 @@ def is_pending(algorithm: str) -> bool:
     if all(process.poll() is not None for process in _PROCESSES):
         return False
     marks = _marks()
-    return marks is not None and not (marks / algorithm).exists()
+    return marks is not None and not _mark(marks, algorithm).exists()
 
 
 def _give_way(marks: Path) -> None:
@@ -75,7 +82,7 @@ def _give_way(marks: Path) -> None:
         os.nice(_NICENESS)
     deadline = time.monotonic() + _MOST_WAIT_SECONDS
     while core_count() <= _MOST_IN_FRONT + 1 and time.monotonic() < deadline:
-        if (marks / _FIRST_ALGORITHM).exists():
+        if _mark(marks, _FIRST_ALGORITHM).exists():
             return
         time.sleep(0.2)
 
@@ -89,12 +96,11 @@ def _compile_share(marks: Path, share: int, count: int) -> None:
     from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
     from eag.algorithms.run import compile_algorithm
 
-    marks.mkdir(parents=True, exist_ok=True)
     others = [key for key in ALGORITHMS if key not in PAPER_TRIO]
     for algorithm in others if share == count else PAPER_TRIO[share::count]:
         compile_algorithm(algorithm)
-        (marks / algorithm).touch()
-    (marks / f"{share}-of-{count}").touch()
+        _mark(marks, algorithm).touch()
+    _mark(marks, f"{share}-of-{count}").touch()
 
 
 if __name__ == "__main__":
