@@ -3,7 +3,7 @@
 import os
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -74,6 +74,15 @@ def _free_path(listed: CataloguedGraph, folder: Path) -> Path:
     return next(path for path in paths if not os.path.lexists(path))
 
 
+def _announced_length(headers: Mapping[str, str]) -> int | None:
+    """The length of an encoded reply is not that of its file."""
+    is_encoded = "Content-Encoding" in headers or "Transfer-Encoding" in headers
+    try:
+        return None if is_encoded else max(int(headers["Content-Length"]), 0) or None
+    except (KeyError, ValueError):
+        return None
+
+
 def _download(listed: CataloguedGraph, progress: Progress) -> bytearray:
     import requests  # slow to import
     from urllib3 import exceptions
@@ -86,7 +95,7 @@ def _download(listed: CataloguedGraph, progress: Progress) -> bytearray:
         with requests.get(address, headers=plain, stream=True, timeout=_SILENT_SECONDS) as reply:
             if reply.status_code != 200:
                 raise _failure(listed, f"the mirror answered with status {reply.status_code}")
-            total = None if "Content-Encoding" in reply.headers else reply.raw.length_remaining
+            total = _announced_length(reply.headers)
             progress(0, total)
             # read1 returns whatever has arrived, so a trickle cannot outlast the deadline.
             while piece := reply.raw.read1(_PIECE_BYTES, decode_content=True):

@@ -5,13 +5,13 @@ Streamlit lets a flag or a variable override our config.toml, but not the host's
 
 import os
 import sys
-import tomllib
 from contextlib import suppress
 from pathlib import Path
 
-from streamlit import config
+import streamlit as st
 
 from eag.folders import bundled
+from eag.ui.private_streamlit import config_files, file_that_sets, option_in
 
 _OPTION, _VARIABLE = "server.address", "STREAMLIT_SERVER_ADDRESS"
 _LOOPBACK, _ALL_INTERFACES = "127.0.0.1", "0.0.0.0"
@@ -19,21 +19,14 @@ _CLOUD_CHECKOUTS = Path("/mount/src")  # where Community Cloud puts a repository
 _STANDARD_STREAMS = (0, 1, 2)
 
 
-def _address_in(file: Path) -> str | None:
-    try:
-        return tomllib.loads(file.read_text(encoding="utf-8"))["server"]["address"]
-    except (OSError, ValueError, KeyError, TypeError):
-        return None
-
-
 def _hosts_address() -> str | None:
     """Where the host expects us, if only our default stands in its way."""
     ours = (bundled(".streamlit") / "config.toml").resolve()
-    is_from_us = Path(config.get_where_defined(_OPTION)).resolve() == ours
-    if not is_from_us or config.get_option(_OPTION) != _LOOPBACK:
+    source = file_that_sets(_OPTION)
+    if source is None or source.resolve() != ours or st.get_option(_OPTION) != _LOOPBACK:
         return None
-    for name in reversed(config.get_config_files("config.toml")):
-        if Path(name).resolve() != ours and (address := _address_in(Path(name))):
+    for file in reversed(config_files()):
+        if file.resolve() != ours and (address := option_in(file, _OPTION)):
             return None if address == _LOOPBACK else address
     return _ALL_INTERFACES if ours.is_relative_to(_CLOUD_CHECKOUTS) else None
 

@@ -10,7 +10,7 @@ import psutil
 import pytest
 
 from benchmarks.serving import APP, ROOT, free_port
-from eag.ui import listening
+from eag.ui import listening, private_streamlit
 
 OURS = str(ROOT / ".streamlit" / "config.toml")
 LAUNCHER = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless", "true"]
@@ -70,21 +70,29 @@ def test_the_app_listens_on_loopback_unless_told_otherwise(
     [
         (OURS, "127.0.0.1", None, ["0.0.0.0"]),
         (OURS, "127.0.0.1", "127.0.0.1", []),
+        (OURS, "127.0.0.1", "127.0.0.2", ["127.0.0.2"]),
         (OURS, "127.0.0.2", None, []),
         ("command-line argument or environment variable", "127.0.0.1", None, []),
     ],
-    ids=["default", "host's config", "our config, edited", "flag"],
+    ids=["default", "host's loopback", "host's address", "our config, edited", "flag"],
 )
+@pytest.mark.parametrize("private_names", ["there", "gone", "raising"])
 def test_community_cloud_gets_every_interface_unless_told_otherwise(
-    monkeypatch, tmp_path, defined_in, address, in_hosts_config, expected
+    monkeypatch, tmp_path, defined_in, address, in_hosts_config, expected, private_names
 ):
     restarts, files = [], [str(host_config(tmp_path, in_hosts_config)), OURS]
-    config = SimpleNamespace(
-        get_where_defined=lambda _: defined_in,
-        get_option=lambda _: address,
-        get_config_files=lambda _: files,
-    )
-    monkeypatch.setattr(listening, "config", config)
+    config = {
+        "there": SimpleNamespace(
+            get_where_defined=lambda _: defined_in, get_config_files=lambda _: files
+        ),
+        "gone": SimpleNamespace(),
+        "raising": SimpleNamespace(get_where_defined=lambda: 0, get_config_files=lambda: 0),
+    }[private_names]
+    monkeypatch.setattr(private_streamlit, "_private", lambda _: config)
+    monkeypatch.setattr("streamlit.get_option", lambda _: address)
+    monkeypatch.setattr(Path, "home", lambda: tmp_path)
+    flags = [] if defined_in == OURS else [f"--server.address={address}"]
+    monkeypatch.setattr(sys, "orig_argv", [*LAUNCHER, *flags])
     monkeypatch.setattr(listening, "_CLOUD_CHECKOUTS", ROOT.parent)
     monkeypatch.setattr(os, "set_inheritable", lambda *_: None)
     monkeypatch.setattr(os, "execve", lambda _path, _command, variables: restarts.append(variables))

@@ -21,6 +21,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.algorithms.run import Result, Run
 from eag.cores import core_count
 from eag.errors import InputError
+from eag.experiments.running.private_dask import is_cut_off
 from eag.graph import Graph
 
 _DECISIVE = (
@@ -140,11 +141,6 @@ def threads(jobs: int | None = None) -> Iterator[Executor]:
             executor.abandoned = True
 
 
-def _is_cut_off(executor: Executor) -> bool:
-    """Dask never settles a future whose result was on its way when the scheduler went."""
-    return getattr(getattr(executor, "_client", None), "status", None) in ("connecting", "closed")
-
-
 def _is_loss(error: Exception) -> bool:
     """A run reads no file and opens no connection, so these are all the executor's."""
     is_dasks = type(error).__module__.startswith("distributed.")
@@ -164,7 +160,7 @@ def as_finished(tasks: Sequence[Task], executor: Executor) -> Iterator[tuple[int
             if not running:
                 return
             done = wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done
-            if not done and _is_cut_off(executor):
+            if not done and is_cut_off(executor):
                 raise lost
             # Failures come last, so that no finished run goes down with them.
             for future in sorted(done, key=lambda it: it.cancelled() or bool(it.exception())):
@@ -174,7 +170,7 @@ def as_finished(tasks: Sequence[Task], executor: Executor) -> Iterator[tuple[int
             raise lost from None
         raise
     finally:
-        for future in () if _is_cut_off(executor) else running:  # Dask would log a traceback each
+        for future in () if is_cut_off(executor) else running:  # Dask would log a traceback each
             future.cancel()
 
 

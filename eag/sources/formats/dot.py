@@ -43,7 +43,10 @@ def _parsed(text: bytes) -> bytes:
         place = f" near {quoted(fault[2])}" if fault[2] else " or cut off"
         raise line_error(int(fault[1]), f"the DOT is broken{place}")
     if b"ModuleNotFoundError" in done.stderr or b"ImportError" in done.stderr:
-        raise InputError("Reading DOT needs the package pygraphviz, which cannot be loaded here.")
+        raise InputError(
+            "Reading DOT needs the package pygraphviz, which cannot be loaded here: "
+            "save the graph as GraphML or an edge list."
+        )
     if done.returncode:
         raise too_large
     return done.stdout

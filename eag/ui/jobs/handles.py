@@ -12,14 +12,13 @@ from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import streamlit as st
 from cachetools import LRUCache
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from eag.algorithms.run import compile_algorithm
 from eag.experiments.running.computation import Computation
 from eag.experiments.running.finished_runs import FinishedRuns
 from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.tasks import Task
+from eag.ui import private_streamlit
 from eag.ui.jobs import compilers
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 from eag.ui.state.sitemap import current_page
@@ -126,7 +125,7 @@ def _keep_the_connected_alive() -> None:
     with _LOCK:
         unfinished = [(it, session) for it, session in _SESSIONS.items() if not it.complete]
     for handle, session in unfinished:
-        if runtime.exists() and runtime.get_instance().is_active_session(session):
+        if private_streamlit.is_connected(session):
             with suppress(Exception):  # a job's error is for its page to show
                 handle.keep_alive()
 
@@ -193,9 +192,9 @@ def start_quietly(
         by_name()[name] = JobHandle(
             identity, current_page(), shared, keep and small and shared is not own
         )
-        if context := get_script_run_ctx():
+        if session := private_streamlit.session_id():
             with _LOCK:
-                _SESSIONS[by_name()[name]] = context.session_id
+                _SESSIONS[by_name()[name]] = session
     by_name()[name].keep_alive()
     return by_name()[name]
 

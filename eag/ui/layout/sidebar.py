@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from eag.algorithms.parameters import ADDITIONS
 from eag.experiments.paper.sweep import PARAMETER_AXES
+from eag.ui.private_streamlit import Container
 from eag.ui.shared.folding import folded
 from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
@@ -98,7 +98,7 @@ def _make_populations_even() -> None:
             notify(f"N must be even, so {size + 1} is used in place of {size}.")
 
 
-def draw(path: str, place: DeltaGenerator, dials_place: DeltaGenerator) -> None:
+def draw(path: str, place: Container, dials_place: Container) -> None:
     """λ and β go into `dials_place`, which may be `place` itself."""
     _make_populations_even()
     settings = PAGES[path].settings

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from eag.ui.layout import sidebar
+from eag.ui.private_streamlit import Container
 from eag.ui.state.controls import is_hidden
 
 
 class Places(NamedTuple):
     """Where the frame puts the same things, with a sidebar or with the strip."""
 
-    controls: DeltaGenerator
-    dials: DeltaGenerator  # λ and β
-    tools: DeltaGenerator
+    controls: Container
+    dials: Container  # λ and β
+    tools: Container
 
 
 def draw(path: str, pages: Sequence[Any]) -> Places:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from eag.ui.private_streamlit import is_history_navigation
 from eag.ui.state import settings as s
 from eag.ui.state.controls import changed_settings, is_setting, set_from_texts, texts_of
 from eag.ui.state.graph_choice import chosen_graph
@@ -18,18 +18,13 @@ def _lasting(texts: Mapping[str, str]) -> dict[str, str]:
     }
 
 
-def _is_back_or_forward() -> bool:
-    # Streamlit does not promise this, and without it only Back should fail, not every page.
-    return getattr(get_script_run_ctx(), "is_history_navigation", False)
-
-
 def read_link() -> None:
     """On arrival, Back and Forward, the URL decides every setting: what it omits is the default.
 
     At other times it only lags behind them, and a switch of page empties it.
     """
     state, given = st.session_state, st.query_params.to_dict()
-    if _is_back_or_forward():
+    if is_history_navigation():
         # A URL that was on its way to the browser may have overwritten this one: write it again.
         state.update(url_unread=given, url_written=None)
     elif "url_written" not in state:

@@ -1,5 +1,6 @@
 from unittest.mock import Mock
 
+import streamlit.runtime
 from streamlit.testing.v1 import AppTest
 
 
@@ -49,7 +50,7 @@ def test_work_is_kept_alive_for_a_connected_visitor_who_never_asks(monkeypatch):
 
     visitors = {name: Mock(complete=False) for name in ("connected", "gone")}
     monkeypatch.setattr(handles, "_SESSIONS", {it: name for name, it in visitors.items()})
-    monkeypatch.setattr(handles, "runtime", Mock())
-    handles.runtime.get_instance().is_active_session = "connected".__eq__
+    monkeypatch.setattr("streamlit.runtime.get_instance", Mock())
+    streamlit.runtime.get_instance().is_active_session = "connected".__eq__
     handles._keep_the_connected_alive()
     assert [each.keep_alive.called for each in visitors.values()] == [True, False]

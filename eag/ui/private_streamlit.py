@@ -1,0 +1,84 @@
+"""Every use of what Streamlit does not document, each with what we do if it is gone or raises."""
+
+import sys
+import tomllib
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from eag.folders import bundled
+
+if TYPE_CHECKING:
+    from streamlit.delta_generator import DeltaGenerator as Container
+else:
+    Container = Any
+
+__all__ = [
+    "Container",
+    "config_files",
+    "file_that_sets",
+    "is_connected",
+    "is_history_navigation",
+    "option_in",
+    "session_id",
+]
+
+
+def _private(module: str) -> Any:
+    return import_module(f"streamlit.{module}")
+
+
+def _script_context() -> Any:
+    return _private("runtime.scriptrunner").get_script_run_ctx()
+
+
+def session_id() -> str | None:
+    try:
+        return str(_script_context().session_id)
+    except Exception:
+        return None
+
+
+def is_connected(session: str) -> bool:
+    """If Streamlit does not say, a visitor's work goes on only while their page asks for it."""
+    try:
+        return bool(_private("runtime").get_instance().is_active_session(session))
+    except Exception:
+        return False
+
+
+def is_history_navigation() -> bool:
+    """If Streamlit does not say, Back and Forward leave the settings as they are."""
+    try:
+        return bool(_script_context().is_history_navigation)
+    except Exception:
+        return False
+
+
+def config_files() -> list[Path]:
+    """Return the places of config.toml. A later one overrides an earlier one."""
+    try:
+        return [*map(Path, _private("config").get_config_files("config.toml"))]
+    except Exception:
+        folders = [Path.home() / ".streamlit", Path.cwd() / ".streamlit", bundled(".streamlit")]
+        return [folder / "config.toml" for folder in folders]
+
+
+def option_in(file: Path, option: str) -> Any:
+    section, name = option.split(".")
+    try:
+        return tomllib.loads(file.read_text(encoding="utf-8"))[section][name]
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+
+
+def file_that_sets(option: str) -> Path | None:
+    """Return the file from which an option has its value, given that no variable sets it."""
+    try:
+        file = Path(_private("config").get_where_defined(option))
+        return file if file.is_file() else None
+    except Exception:
+        if any(argument.partition("=")[0] == f"--{option}" for argument in sys.orig_argv):
+            return None
+        files = (file for file in reversed(config_files()) if option_in(file, option) is not None)
+        return next(files, None)

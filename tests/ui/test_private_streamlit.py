@@ -1,0 +1,78 @@
+"""Streamlit needs its own private names, so a test takes one away only from our view of it."""
+
+from importlib import import_module
+from types import SimpleNamespace
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from eag.ui import private_streamlit
+from eag.ui.jobs import handles
+from tests.ui.opening import opened
+
+
+def needs_another_argument(_new_argument, _another):
+    raise AssertionError
+
+
+def missing_module(name):
+    return import_module(f"streamlit.gone.{name}")
+
+
+def module_with(**names):
+    return lambda _: SimpleNamespace(**names)
+
+
+LOSSES = {
+    "the modules": missing_module,
+    "their functions": module_with(),
+    "their arguments": module_with(
+        get_script_run_ctx=needs_another_argument, get_instance=needs_another_argument
+    ),
+    "their results' members": module_with(get_script_run_ctx=object, get_instance=object),
+}
+
+
+@pytest.fixture(params=LOSSES)
+def _loss(request, monkeypatch):
+    monkeypatch.setattr(private_streamlit, "_private", LOSSES[request.param])
+
+
+@pytest.mark.usefixtures("_loss")
+@pytest.mark.slow
+def test_a_link_still_opens_and_races():
+    visitor = opened("?graph=seven&algorithms=eag&beta=0.6")
+    (race,) = visitor.session_state["job_handles"].values()
+    found = {(task.parameters.beta, outcome.size) for task, outcome in race.computation.finished()}
+    assert found == {(0.6, 4)}
+
+
+@pytest.mark.usefixtures("_loss")
+def test_the_thread_that_keeps_work_alive_goes_on(monkeypatch):
+    handle = type("Handle", (), {"complete": False, "keep_alive": lambda _: kept.append(True)})()
+    kept = []
+    monkeypatch.setattr(handles, "_SESSIONS", {handle: "a session"})
+    handles._keep_the_connected_alive()
+    assert kept == []
+
+
+def ask_the_context():
+    import streamlit as st
+
+    from eag.ui import private_streamlit
+
+    st.session_state["session"] = private_streamlit.session_id()
+    st.session_state["is_back"] = private_streamlit._script_context().is_history_navigation
+
+
+def test_the_tested_streamlit_needs_no_fallback():
+    state = AppTest.from_function(ask_the_context).run().session_state
+    assert state["session"]
+    assert state["is_back"] is False
+    assert callable(private_streamlit._private("runtime").Runtime.is_active_session)
+    assert private_streamlit._private("config").get_config_files("config.toml")
+    assert private_streamlit._private("config").get_where_defined("server.address")
+
+
+def test_the_class_of_containers_is_needed_only_by_type_checkers():
+    assert private_streamlit.Container.__module__ == "typing"
