@@ -3,11 +3,13 @@
 # make lint    check style, formatting and types; needs Node, and brings axe-core for the tests
 # make stored  remake the runs that the Paper page opens on
 # make animation  remake the README's picture
+# make constraints  renew the tested versions  (ARGS="--upgrade"); see docs/install.md
+# make platforms    check that those versions have wheels for every supported platform
 
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --disable-pip-version-check
+INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
 
 .PHONY: run test lint stored animation
 
@@ -32,7 +34,7 @@ $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: choose one with make PYTHON=python3.12")'
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.installed: requirements.txt pyproject.toml | $(BIN)/pip
+$(VENV)/.installed: requirements.txt constraints.txt pyproject.toml | $(BIN)/pip
 	@echo "Installing the app's packages into $(VENV); the first time takes a minute or two."
 	$(INSTALL) --quiet --editable .
 	@touch $@
@@ -42,6 +44,19 @@ $(VENV)/.installed-dev: $(VENV)/.installed
 	$(INSTALL) --quiet "pip>=25.1"
 	$(INSTALL) --quiet --group dev
 	@touch $@
+
+.PHONY: constraints platforms
+
+# Without ARGS, a version changes only if the requirements no longer allow it.
+constraints: $(BIN)/uv
+	$(BIN)/uv pip compile requirements.txt --group dev --universal --python-version 3.11 --quiet \
+		--no-annotate --custom-compile-command "make constraints" --output-file constraints.txt $(ARGS)
+
+platforms: $(BIN)/uv
+	PATH="$(abspath $(BIN)):$$PATH" .ci/platforms $(ARGS)
+
+$(BIN)/uv: | $(BIN)/pip
+	$(INSTALL) --quiet uv
 
 node_modules/.installed: package.json
 	npm install --no-package-lock --no-audit --no-fund
