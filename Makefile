@@ -62,10 +62,11 @@ node_modules/.installed: package.json
 	npm install --no-package-lock --no-audit --no-fund
 	@touch $@
 
-# The runs that the Paper page opens on. EAG_GRAPH_DIR must hold the originals.
+# The runs that the Paper page opens on. Downloaded files are kept out of it, because
+# MANN's number their vertices differently.
 stored: $(VENV)/.installed
-	$(BIN)/python -m eag reproduce claims --runs 10 --reading printed --reading reconstructed --out build/claims
-	grep -v ',look-alike,' build/claims/claims-runs.csv > eag/experiments/paper/stored_runs.csv
+	EAG_GRAPH_DIR=build/no-files $(BIN)/python -m eag reproduce claims --runs 10 --reading printed --reading reconstructed --out build/claims
+	cp build/claims/claims-runs.csv eag/experiments/paper/stored_runs.csv
 
 animation: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks.first_screen

@@ -106,8 +106,8 @@ def mimic() -> Iterator[str]:
 
 
 def experiments() -> Iterator[str]:
-    """Wall time on all cores, with reading the graphs and writing the report."""
-    originals()
+    """Wall time on all cores, with writing the report."""
+    originals()  # so that the first experiment does not pay for all the graphs
     for name in ("table1", "table2", "table3"):
         with tempfile.TemporaryDirectory() as folder:
             started = time.perf_counter()

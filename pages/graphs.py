@@ -9,6 +9,7 @@ from eag.ui.graphs import panel, upload
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.shared.text import plain, without_flags
 from eag.ui.state.graph_choice import (
+    choose,
     current_catalogued,
     current_graph,
     current_planted_clique,
@@ -26,7 +27,7 @@ with st.container():
     if graph.notes:
         st.info(plain(without_flags(" ".join(graph.notes))))
     if listed and graph.origin == "look-alike":
-        panel.offer_original(listed.name)
+        st.button("Use the real graph", on_click=choose, args=[listed.name])
 
 picture, histogram = st.columns(2)
 with picture:

@@ -32,8 +32,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     st.subheader("Graph by graph", anchor=False)
     settings.TABLE.segments()
 st.caption(
-    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading. "
-    "*Original* and *constructed* both mean the paper's own graph: from its file, or built here."
+    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading."
 )
 if live:
     progress.follow(
@@ -41,7 +40,7 @@ if live:
     )
 else:
     panel.draw_table(live)
-st.caption(f"The stored runs were made on the original graphs by `{panel.STORED.command()}`.")
+st.caption(f"The stored runs were made by `{panel.STORED.command()}`.")
 
 table = partial(csv_bytes, numeric_table(panel.rows(live)))
 downloads.offer(

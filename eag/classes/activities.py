@@ -10,6 +10,7 @@ from eag.algorithms.parameters import Parameters, check_choice, check_number
 from eag.classes.roster import Person
 from eag.errors import InputError
 from eag.sources import catalogue
+from eag.sources.built import look_alike_name
 from eag.teaching.lesson import lessons
 
 VOTE, RACE, CHALLENGE = "vote", "race", "challenge"
@@ -19,6 +20,8 @@ RACE_GRAPH, RACE_BUDGET = "random-n500-p0.9-s1", 500  # short, so that the weake
 # A challenge's settings, with the limits of the sliders.
 LIMITS = {"lambda": (0, 1), "beta": (0, 1), "alpha": (0, 0.5), "delta": (1, 20)}
 _SEEDS = 900_000_000  # links take seeds up to a milliard
+# Releases that did not record a challenge's origin had look-alikes for these, or their files.
+_ONCE_LOOK_ALIKES = ("DSJC", "gen", "C4000.5")
 
 
 class Activity(NamedTuple):
@@ -29,9 +32,18 @@ class Activity(NamedTuple):
     result: dict[str, Any] | None  # of a vote's experiment, or of the further races
 
 
+def _graph_of_old_challenge(name: str) -> str:
+    """A challenge stays on the graph on which its first entries were scored."""
+    if name.startswith(_ONCE_LOOK_ALIKES) and not catalogue.original_path(name):
+        return look_alike_name(name) or name
+    return name
+
+
 def _activity(row: sqlite3.Row) -> Activity:
-    result = row["result"] and json.loads(row["result"])
-    return Activity(row["id"], row["kind"], json.loads(row["setup"]), bool(row["is_open"]), result)
+    setup, result = json.loads(row["setup"]), row["result"] and json.loads(row["result"])
+    if row["kind"] == CHALLENGE and "origin" not in setup:
+        setup["graph"] = _graph_of_old_challenge(setup["graph"])
+    return Activity(row["id"], row["kind"], setup, bool(row["is_open"]), result)
 
 
 def all_of(db: sqlite3.Connection, code: str) -> list[Activity]:
@@ -61,7 +73,8 @@ def _setup(kind: str, wanted: Mapping[str, Any]) -> dict[str, Any]:
     if wanted.get("graph") not in [*catalogue.BENCHMARKS]:
         raise InputError("A challenge's graph must be one of the catalogue's benchmarks.")
     check_number("The budget", wanted.get("budget"), LEAST_BUDGET, MOST_BUDGET, whole=True)
-    return {"graph": wanted["graph"], "budget": wanted["budget"], "seed": seed}
+    origin = catalogue.origin_of(wanted["graph"])
+    return {"graph": wanted["graph"], "origin": origin, "budget": wanted["budget"], "seed": seed}
 
 
 def start(db: sqlite3.Connection, code: str, kind: str, wanted: Mapping[str, Any]) -> None:

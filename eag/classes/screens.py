@@ -25,7 +25,6 @@ from eag.experiments.paper.published import paper_figures
 from eag.experiments.statistics.inference import summarise
 from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
-from eag.sources import catalogue
 
 
 def state_for(db: sqlite3.Connection, person: Person, version: str, note: str) -> ClassState:
@@ -159,14 +158,14 @@ def _challenge(
     ]
     graph, seed = setup["graph"], setup["seed"]
     about = (
-        f"Find the largest cliques in {graph} ({catalogue.origin_of(graph)}) with "
+        f"Find the largest cliques in {graph} with "
         f"{setup['budget']:,} repairs. The server runs every entry on the same {RUNS} seeds; "
         "your best mean counts."
     )
     if (published := paper_figures(graph)) and setup["budget"] == PAPER_BUDGET:
         about += (
             f" The row to beat is our run of the paper's steps; the paper itself reports "
-            f"{float(published['eag_mean']):.1f}, on the original graph."
+            f"{float(published['eag_mean']):.1f}."
         )
     summary = ""
     if not activity.is_open:

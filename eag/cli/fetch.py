@@ -16,7 +16,7 @@ from eag.sources.catalogued import BENCHMARKS, entry_of
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 @click.option("--all", "everything", is_flag=True, help="Every benchmark in the catalogue.")
 def command(names: tuple[str, ...], everything: bool) -> None:
-    """Download original benchmark files, and print their paths."""
+    """Download the benchmarks' own files, and print their paths. Nothing else needs them."""
     if bool(names) == everything:
         raise InputError("Give either the names of benchmarks or --all.")
     listed_graphs = [entry_of(name) for name in names or BENCHMARKS]

@@ -11,6 +11,7 @@ from eag.cli.common import (
     printable,
     tell_notes,
 )
+from eag.experiments.paper.published import graph_title
 from eag.graph import Graph
 from eag.sources.loading import load
 
@@ -38,6 +39,6 @@ def graph_json(graph: Graph) -> dict[str, Any]:
 def graph_line(graph: Graph) -> str:
     known = f", best known clique {graph.best_known:,}" if graph.best_known else ""
     return (
-        f"{printable(graph.name)} ({graph.origin}): {graph.vertex_count:,} vertices, "
+        f"{printable(graph_title(graph.name, graph.origin))}: {graph.vertex_count:,} vertices, "
         f"{graph.edge_count:,} edges, density {graph.density:.3f}{known}"
     )

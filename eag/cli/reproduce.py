@@ -33,7 +33,5 @@ def command(experiment: str, graphs: str, out: Path, **chosen: Any) -> None:
     with tqdm(unit="run", leave=False, disable=None) as bar:
         runs = reproduce(experiment, out, graphs=split_names(graphs), progress=mover(bar), **chosen)
     if stand_ins := runs["graph"][runs["origin"] == "look-alike"].unique().tolist():
-        tell_notes(
-            [f"Look-alikes stood in for {', '.join(stand_ins)}; `eag fetch` gets originals."]
-        )
+        tell_notes([f"Look-alikes stood in for {', '.join(stand_ins)}."])
     click.echo("\n".join(map(str, files_of(experiment, out))))

@@ -96,7 +96,7 @@ def _sections(plan: Plan, reading: str, finished: Runs, runs: pd.DataFrame) -> I
             is_race = plan.experiment == "fig2"
             parts, numbers = _race(graph, own) if is_race else _grid(plan, graph, reading, own)
             numbers = numbers.assign(graph=graph.name, origin=graph.origin)
-            yield f"{graph.name} ({graph.origin})", parts, numbers
+            yield published.graph_title(graph.name, graph.origin), parts, numbers
     if plan.experiment == "claims":
         found = claims.judge(runs, reading, plan.runs, plan.graphs)
         verdicts = pd.DataFrame([{"claim": claim} | it._asdict() for claim, it in found.items()])

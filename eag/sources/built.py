@@ -1,11 +1,11 @@
-"""Benchmarks without their files: constructed exactly where that is possible, or look-alikes."""
+"""The benchmarks, built here, and the look-alikes that earlier releases had in their place."""
 
 import re
 import zlib
 from collections.abc import Callable
 from dataclasses import replace
 
-from eag.graph import Graph, Origin
+from eag.graph import Graph
 from eag.sources import constructions, random_graphs, seeded_benchmarks
 from eag.sources.catalogued import BENCHMARKS, CataloguedGraph
 from eag.sources.random_graphs import Planted
@@ -18,8 +18,7 @@ _CONSTRUCTIONS: dict[str, Callable[..., Graph]] = {
 _BROCK_HIDING = 0.4  # as in brock800_2, the most deeply hidden of the originals
 _P_HAT_REACH = {"1": 0.25, "2": 0.5, "3": 0.25}  # of a vertex's chance, either side of the mean
 
-
-# Each stays to be had under such a name, as links and saved experiments were made on them.
+# Links, saved experiments and classes were made on these, so each keeps a name.
 LOOK_ALIKES = {
     f"{name}-look-alike": listed
     for name, listed in BENCHMARKS.items()
@@ -31,14 +30,7 @@ def look_alike_name(benchmark: str) -> str | None:
     return next((name for name, listed in LOOK_ALIKES.items() if listed.name == benchmark), None)
 
 
-def built_origin(listed: CataloguedGraph) -> Origin:
-    is_exact = listed.family in _CONSTRUCTIONS or listed.name in seeded_benchmarks.BUILDERS
-    return "constructed" if is_exact else "look-alike"
-
-
 def built(listed: CataloguedGraph) -> Planted:
-    if built_origin(listed) == "look-alike":
-        return look_alike(listed)
     if construct := _CONSTRUCTIONS.get(listed.family):
         graph, clique = Planted(construct(*map(int, re.findall(r"\d+", listed.name))))
     else:

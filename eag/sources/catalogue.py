@@ -9,7 +9,7 @@ from typing import NamedTuple
 from eag.errors import InputError
 from eag.folders import graph_folder
 from eag.graph import Graph, Origin
-from eag.sources.built import LOOK_ALIKES, built, built_origin, look_alike
+from eag.sources.built import LOOK_ALIKES, built, look_alike
 from eag.sources.catalogued import BENCHMARKS, SAMPLES, CataloguedGraph, entry_of
 from eag.sources.originals import Candidate, candidates, is_mirror_copy, read_original
 from eag.sources.samples import sample
@@ -46,7 +46,7 @@ def origin_of(name: str) -> Origin:
         return "file"
     if name in LOOK_ALIKES:
         return "look-alike"
-    return "original" if original_path(name) else built_origin(entry_of(name))
+    return "original" if original_path(name) else "constructed"
 
 
 def original_path(name: str) -> Path | None:

@@ -12,7 +12,7 @@ from eag.sources.formats.messages import quoted
 
 @dataclass(frozen=True)
 class CataloguedGraph:
-    """A benchmark's figures are those of the original, not of its look-alike."""
+    """What is known of a graph before it is built or read."""
 
     name: str
     family: str

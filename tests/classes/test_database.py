@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import eag
 from eag.classes import roster
 from eag.classes.database import FILE_NAME, SCHEMA_VERSION, Database
 from eag.classes.roster import NotLetIn
@@ -62,6 +63,22 @@ def test_a_file_of_each_schema_opens_whole(tmp_path, monkeypatch, version):
     student = teacher.admit("two").state
     assert student["view"] == "steps?mode=repair"
     assert len(student["challenge"]["own"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("is_old", "graph"), [(True, "DSJC500.5-look-alike"), (False, "DSJC500.5")]
+)
+def test_a_challenge_stays_on_the_graph_that_it_began_on(tmp_path, teacher, is_old, graph):
+    teacher.do("start", kind="challenge", graph="DSJC500.5", budget=100)
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as db, db:
+        if is_old:
+            db.execute("UPDATE activities SET setup = json_remove(setup, '$.origin')")
+        (seed,) = db.execute("SELECT json_extract(setup, '$.seed') FROM activities").fetchone()
+    back = reopened(tmp_path, teacher)
+    back.let_the_server_work()
+    runs = eag.solve(graph, budget=100, runs=20, seed=seed).runs
+    assert " ".join(str(run.size) for run in runs) in back.sheet("entries")
+    assert f"cliques in {graph} with" in back.state["challenge"]["about"]
 
 
 @pytest.mark.parametrize("ending", ["deleted", "old"])

@@ -53,14 +53,21 @@ def test_options_give_what_the_library_gives(command, algorithm):
     chosen |= {"budget": 300, "runs": 3, "seed": 5}
     options = " ".join(f"--{name.rstrip('_')} {value}" for name, value in chosen.items())
     _, out, err = command(
-        f"solve gen200_p0.9_44 --algorithm {algorithm} {options} --no-keep-best --json"
+        f"solve gen200_p0.9_44-look-alike --algorithm {algorithm} {options} --no-keep-best --json"
     )
-    solution = eag.solve("gen200_p0.9_44", algorithm, keep_best=False, **chosen)
+    solution = eag.solve("gen200_p0.9_44-look-alike", algorithm, keep_best=False, **chosen)
     assert [(run["seed"], tuple(run["clique"])) for run in json.loads(out)["runs"]] == [
         (run.seed, run.clique) for run in solution.runs
     ]
     assert "look-alike" in err
     assert ("does not use --beta" in err) == ("beta" not in ALGORITHMS[algorithm].uses)
+
+
+def test_a_benchmark_goes_by_its_name_alone(command):
+    _, out, err = command("info DSJC500.5")
+    assert out.startswith("DSJC500.5: 500 vertices, 62,624 edges")
+    assert not err
+    assert command("info DSJC500.5-look-alike")[1].startswith("DSJC500.5 (look-alike): 500")
 
 
 def test_an_original_file(command, originals):
@@ -147,7 +154,7 @@ def test_labels_print_on_a_cp1252_console(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 def test_ctrl_c_leaves_no_traceback():
-    line = [*PROGRAM, "solve", "DSJC500.5", "--seconds", "30"]
+    line = [*PROGRAM, "solve", "DSJC500.5-look-alike", "--seconds", "30"]
     with subprocess.Popen(line, cwd=ROOT, stderr=subprocess.PIPE, text=True) as process:
         assert "look-alike" in process.stderr.readline()
         process.send_signal(signal.SIGINT)

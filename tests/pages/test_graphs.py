@@ -57,20 +57,13 @@ def test_the_picture_names_the_vertex_pointed_at(page, app_url):
     expect(page.locator(".graph-view div")).to_contain_text("degree")
 
 
-def test_a_failed_download_leaves_the_look_alike(page, app_url):
-    page.goto(f"{app_url}/graphs?graph=DSJC500.5")
-    page.get_by_role("button", name="Get the original").click()
-    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("DSJC500.5")
-    expect(page.get_by_role("heading", name="DSJC500.5 (look-alike)")).to_be_visible()
-
-
 def test_a_link_to_a_look_alike_stays_on_it_until_the_real_graph_is_asked_for(page, app_url):
     page.goto(f"{app_url}/graphs?graph=C125.9&origin=look-alike")
     expect(page).to_have_url(re.compile("graph=C125.9-look-alike"))
     page.reload()
     expect(page.get_by_role("heading", name="C125.9 (look-alike)")).to_be_visible()
     page.get_by_role("button", name="Use the real graph").click()
-    expect(page.get_by_role("heading", name="C125.9 (constructed)")).to_be_visible()
+    expect(page.get_by_role("heading", name="C125.9", exact=True)).to_be_visible()
 
 
 def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):

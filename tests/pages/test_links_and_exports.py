@@ -34,11 +34,8 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, se
     expect(shared_link(page)).to_contain_text("present=1")
     query = urlsplit(shared_link(page).inner_text()).query
     spelled = parse_qs(query)
-    assert (spelled["beta"], spelled["enlarge"], spelled["origin"]) == (
-        ["0.9"],
-        ["3"],
-        ["constructed"],
-    )
+    assert (spelled["beta"], spelled["enlarge"]) == (["0.9"], ["3"])
+    assert "origin" not in spelled
 
     other = new_page()
     other.goto(f"{second_app_url}?{query}&hide=beta,graph")
@@ -57,7 +54,7 @@ def test_a_link_cannot_pass_limits_or_name_a_file(page, app_url):
     page.goto(f"{app_url}/inside?graph={__file__}&budget=999999999&origin=file&algorithm=rls")
     for notice in ("graph=", "budget=999999999", "algorithm=rls"):
         expect(page.get_by_text(f"The link's {notice}")).to_be_visible()
-    expect(page.get_by_text("this server has C1000.9 (constructed)")).to_be_visible()
+    expect(page.get_by_text("made with another version of C1000.9")).to_be_visible()
     assert page.request.get(f"{app_url}/eag-data/guess").status == 404
     assert page.request.get(f"{app_url}/eag-static/shell.py").status == 404
 

@@ -49,17 +49,13 @@ def test_the_papers_table_stands_beside_our_grid(page, app_url):
 def test_the_paper_page_opens_on_stored_runs_and_reruns_a_row(page, app_url):
     page.goto(f"{app_url}/paper?benchmarks=C125.9,keller4")
     rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
-    expect(rows).to_have_text(
-        [re.compile("C125.9originalstored"), re.compile("keller4originalstored")]
-    )
+    expect(rows).to_have_text([re.compile("C125.9stored"), re.compile("keller4stored")])
     claim = page.get_by_role("row", name="Step 2 runs about 54 times")
     expect(claim).to_contain_text(re.compile("contradicted.*holds"))
 
     page.get_by_test_id("stDataFrame").click(position={"x": 16, "y": 80})
     page.get_by_role("button", name="Rerun 1 ticked row live").click()
-    expect(rows).to_have_text(
-        [re.compile("C125.9originalstored"), re.compile("keller4constructedlive")]
-    )
+    expect(rows).to_have_text([re.compile("C125.9stored"), re.compile("keller4live")])
 
 
 def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url):
@@ -73,7 +69,7 @@ def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url
 def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download, app_url):
     page.goto(f"{app_url}/paper?benchmarks=C125.9&live=C125.9&runs=2&look_alikes=C125.9")
     rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
-    expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
+    expect(rows).to_have_text([re.compile(r"C125.9 \(look-alike\)live")])
     page.get_by_role("button", name="Save or open").click()
     saved = download("Save the experiment")
     document = json.loads(saved.read_text())
@@ -82,7 +78,7 @@ def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download
     page.goto(f"{app_url}/graphs")
     page.get_by_role("button", name="Save or open").click()
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(saved)
-    expect(rows).to_have_text([re.compile("C125.9look-alikelive")])
+    expect(rows).to_have_text([re.compile(r"C125.9 \(look-alike\)live")])
 
 
 def test_the_paper_page_puts_its_claims_first_and_marks_impossible_cells(page, app_url):

@@ -1,3 +1,4 @@
+import hashlib
 import json
 from itertools import combinations
 from pathlib import Path
@@ -11,17 +12,12 @@ from eag.sources import catalogue, constructions
 from eag.sources.built import LOOK_ALIKES, built
 from eag.sources.catalogue import BENCHMARKS, SAMPLES
 
-# Those of the C, brock and p_hat graphs that are constructed were taken from the original files.
+# Those of the random benchmarks were taken from the original files, except for C4000.5's.
 FINGERPRINTS = json.loads(Path(__file__).with_name("fingerprints.json").read_text())
 
 
 def names(*families):
     return [name for name, listed in BENCHMARKS.items() if listed.family in families]
-
-
-CONSTRUCTED = [
-    name for name in names("hamming", "keller", "MANN", "C", "brock", "p_hat") if name != "C4000.5"
-]
 
 
 def largest_cliques(graph):
@@ -50,14 +46,14 @@ def test_the_papers_graphs_are_listed_in_its_order(shared):
 
 
 def test_every_graph_is_the_same_on_every_machine():
-    assert len(CONSTRUCTED) == 29
+    assert len(BENCHMARKS) == 37
     found = {
         name: catalogue.get(name).fingerprint for name in (*BENCHMARKS, *SAMPLES, *LOOK_ALIKES)
     }
     assert found == FINGERPRINTS
 
 
-@pytest.mark.parametrize("name", CONSTRUCTED)
+@pytest.mark.parametrize("name", BENCHMARKS)
 def test_constructed_graph_has_the_originals_figures(name):
     graph, listed = catalogue.get(name), BENCHMARKS[name]
     assert graph.origin == catalogue.origin_of(name) == "constructed"
@@ -69,11 +65,19 @@ def test_constructed_graph_has_the_originals_figures(name):
     assert graph.best_known == listed.best_known
 
 
-@pytest.mark.parametrize("name", [name for name in CONSTRUCTED if "MANN" not in name])
+@pytest.mark.parametrize("name", sorted(BENCHMARKS.keys() - {"C4000.5", *names("MANN")}))
 def test_construction_equals_the_original(name, originals):
     original = catalogue.get(name)
     assert original.origin == "original"
     assert np.array_equal(built(BENCHMARKS[name]).graph.matrix(), original.matrix())
+
+
+def test_c4000_5_is_the_graph_that_its_published_degrees_point_to():
+    graph = catalogue.get("C4000.5")
+    assert graph.degrees[:6].tolist() == [1986, 2018, 2035, 2011, 1990, 1971]
+    assert (graph.degrees.min(), graph.degrees.max()) == (1895, 2123)
+    pairs = np.packbits(graph.matrix()[~np.tri(graph.vertex_count, dtype=bool)])
+    assert hashlib.sha256(pairs).hexdigest().startswith("6c1cad5b5c528f0e")
 
 
 @pytest.mark.parametrize("points", [27, 45, 81])
@@ -104,12 +108,9 @@ def test_look_alike_is_alike_and_says_that_it_is_no_more(name):
     assert not clique or graph.is_maximal_clique(clique)
 
 
-@pytest.mark.parametrize("name", [name for name in LOOK_ALIKES if "C4000.5" not in name])
-def test_look_alike_has_the_originals_degrees(name, request):
-    benchmark = LOOK_ALIKES[name].name
-    if benchmark not in CONSTRUCTED:
-        request.getfixturevalue("originals")
-    original, ours = catalogue.get(benchmark), catalogue.get(name)
+@pytest.mark.parametrize("name", LOOK_ALIKES)
+def test_look_alike_has_the_originals_degrees(name):
+    original, ours = catalogue.get(LOOK_ALIKES[name].name), catalogue.get(name)
     assert (original.origin == "look-alike", ours.origin) == (False, "look-alike")
     # Three standard errors of the ratio of two samples' deviations.
     assert ours.degrees.std() == pytest.approx(
@@ -126,8 +127,8 @@ def test_degrees_do_not_betray_the_clique(name):
     assert lead < -0.2 if name.startswith("brock") else abs(lead) < 0.2
 
 
-@pytest.mark.parametrize("name", names("brock"))
-def test_the_hidden_clique_is_the_published_one(name):
+@pytest.mark.parametrize("name", names("brock", "gen"))
+def test_the_hidden_clique_is_the_listed_one(name):
     graph, clique = catalogue.get(name), catalogue.hidden_clique(name)
     assert clique == BENCHMARKS[name].hidden_clique
     assert len(clique) == graph.best_known

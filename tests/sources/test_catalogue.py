@@ -60,12 +60,12 @@ def test_network_repositorys_zip_is_an_original(shared, folder):
     ],
 )
 def test_original_is_noticed_when_it_comes_and_goes(name, file_name, folder):
-    assert origin(name) == ("look-alike" if "gen" in name else "constructed")
+    assert origin(name) == "constructed"
     data = with_counts_of(name)
     (folder / file_name).write_bytes(gzip.compress(data) if file_name.endswith("gz") else data)
     assert origin(name) == "original"
     (folder / file_name).unlink()
-    assert origin(name) == ("look-alike" if "gen" in name else "constructed")
+    assert origin(name) == "constructed"
 
 
 def test_change_of_folder_is_noticed(folder, monkeypatch):
@@ -97,8 +97,8 @@ def test_clutter_does_not_hide_a_good_file(folder):
 @pytest.mark.parametrize("format", WRITERS)
 def test_exported_look_alike_does_not_pass_for_the_original(format, folder):
     path = folder / f"gen200_p0.9_44{WRITERS[format].ending}"
-    path.write_bytes(write(catalogue.get("gen200_p0.9_44"), format))
-    assert origin("gen200_p0.9_44") == "look-alike"
+    path.write_bytes(write(catalogue.get("gen200_p0.9_44-look-alike"), format))
+    assert origin("gen200_p0.9_44") == "constructed"
     assert (load(path).origin, load(path).best_known) == ("file", None)
 
 

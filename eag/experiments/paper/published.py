@@ -30,6 +30,11 @@ def is_the_papers(origin: str) -> bool:
     return origin in ("original", "constructed")
 
 
+def graph_title(name: str, origin: str) -> str:
+    """A benchmark goes by its name alone, and any other graph is marked with its origin."""
+    return name if is_the_papers(origin) else f"{name} ({origin})"
+
+
 def paper_figures(benchmark: str) -> dict[str, str]:
     """Its rows of Tables II and III, in columns such as `hga_mean`, `mimic_std` and `eag_best`."""
     rows = [row for name in RIVALS for row in _table(name) if row["graph"] == benchmark]

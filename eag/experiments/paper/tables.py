@@ -10,7 +10,7 @@ import pandas as pd
 from eag.algorithms.parameters import Parameters
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.paper.impossible import impossible_cells
-from eag.experiments.paper.published import is_the_papers, paper_figures
+from eag.experiments.paper.published import graph_title, is_the_papers, paper_figures
 from eag.experiments.running.tasks import Task
 from eag.experiments.statistics.inference import Comparison, Summary, compare, summarise
 from eag.experiments.statistics.sentences import p_text
@@ -50,7 +50,7 @@ class GraphRow(NamedTuple):
 
 @cache
 def stored_runs() -> pd.DataFrame:
-    """What `make stored` made on the originals. Callers must not change it."""
+    """Return the runs that `make stored` made. Callers must not change them."""
     return pd.read_csv(Path(__file__).with_name("stored_runs.csv"), keep_default_na=False)
 
 
@@ -114,7 +114,7 @@ def shown_table(rows: Sequence[GraphRow], rival: str) -> pd.DataFrame:
     """For reading: a cell is "mean (standard deviation) · best"."""
     lines = []
     for row in rows:
-        line = {"Graph": row.graph, "Origin": row.origin}
+        line = {"Graph": graph_title(row.graph, row.origin)}
         for key, ours in row.ours.items():
             title = ALGORITHMS[key].title
             line[f"{title}, ours"] = _cell(ours.mean, ours.deviation, ours.best)

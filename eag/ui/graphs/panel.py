@@ -8,12 +8,10 @@ import streamlit as st
 from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources import catalogue
-from eag.sources.download import fetch
 from eag.sources.families import GENERATORS, recipe_text
 from eag.sources.formats import edge_list_text, read_bytes
 from eag.ui.shared.text import plain, whole_table, without_flags
-from eag.ui.state.graph_choice import choose, choose_own, kind_of
-from eag.ui.state.settings import ORIGIN
+from eag.ui.state.graph_choice import choose, choose_own
 
 _MOST_EDITABLE_EDGES = 5_000
 
@@ -39,26 +37,18 @@ def browse() -> None:
     rows = [
         {
             "Graph": listed.name,
-            "Origin": origin,
             "Vertices": listed.vertices,
-            "Best known clique": f"the original's: {listed.best_known}"
-            if origin == "look-alike"
-            else str(listed.best_known),
+            "Best known clique": listed.best_known,
             "Family": listed.family,
         }
         for listed in listed_graphs
-        for origin in [kind_of(listed.name)]
     ]
 
     def chosen() -> None:
         for row, _ in st.session_state["catalogue"].selection.cells:
             choose(listed_graphs[row].name)
 
-    st.caption(
-        "Click a row to use it and read about it above. "
-        "An *original* is the benchmark's own file; a *constructed* graph is "
-        "the same graph, built here; a *look-alike* only has its size and character."
-    )
+    st.caption("Click a row to use that graph.")
     st.dataframe(
         rows,
         key="catalogue",
@@ -95,21 +85,3 @@ def edit(graph: Graph) -> None:
         )
         if st.form_submit_button("Use this edge list", type="primary"):
             _attempt(lambda: choose_own(read_bytes(text.encode(), "edge list")))
-
-
-def offer_original(name: str) -> None:
-    if catalogue.origin_of(name) != "look-alike":
-        st.button("Use the real graph", type="primary", on_click=choose, args=[name])
-    elif st.button("Get the original", type="primary"):
-        bar = st.progress(0.0, "Downloading…")
-
-        def show(done: int, total: int | None) -> None:
-            bar.progress(min(done / total, 1.0) if total else 0.0, f"{done / 1e6:.1f} MB so far")
-
-        def download() -> None:
-            fetch(name, show)
-            st.query_params.pop(ORIGIN.name, None)  # or a reload would bring the look-alike back
-            choose(name)
-
-        _attempt(download)
-        bar.empty()

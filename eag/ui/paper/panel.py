@@ -80,8 +80,7 @@ def _draw_gaps(found: list[tables.GraphRow]) -> None:
     if any(row.papers("eag") for row in found):
         chart(gap_figure(found, rival()), "gaps", "380px")
         st.caption(
-            "Our mean minus the paper's, with our 95% interval: below the line, ours is smaller. "
-            "A look-alike is not the paper's graph, and is left out."
+            "Our mean minus the paper's, with our 95% interval: below the line, ours is smaller."
         )
 
 
@@ -94,7 +93,7 @@ def draw_table(live: Live | None) -> None:
     if found:
         table = tables.shown_table(found, rival())
         rerun = live.plan.graphs if live else ()
-        table.insert(2, "Runs", ["live" if row.graph in rerun else "stored" for row in found])
+        table.insert(1, "Runs", ["live" if row.graph in rerun else "stored" for row in found])
         # Ticks are by position, so other rows need another table; but not while they stream in.
         streaming = live and not (live.handle.complete or live.handle.cancelled)
         event = st.dataframe(
@@ -133,7 +132,7 @@ def _stored_findings(reading: str) -> dict[str, claims.Finding]:
 
 def draw_claims(live: Live | None) -> None:
     findings = {reading: _stored_findings(reading) for reading in READINGS}
-    source = "the stored runs, on 36 of the paper's 37 graphs"
+    source = "the stored runs, on the paper's 37 graphs"
     if live and live.has_claims:
         if (runs := live.runs()).empty:
             return

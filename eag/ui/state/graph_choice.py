@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.errors import InputError
-from eag.experiments.paper.published import is_the_papers
+from eag.experiments.paper.published import graph_title, is_the_papers
 from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
@@ -14,6 +14,7 @@ from eag.ui.state.notices import notify
 from eag.ui.state.settings import CATALOGUE, COMPLEMENT, GRAPH, ORIGIN, OWN, UPLOAD
 
 _NO_UPLOAD = "This link was made with an uploaded graph, which links do not carry: upload it."
+_BUILT = "built"  # what links say for the origin "constructed"
 
 
 def choose(name_or_recipe: str) -> None:
@@ -97,55 +98,52 @@ def current_planted_clique() -> tuple[int, ...]:
     return catalogue.hidden_clique(key) if key in CATALOGUE else planted_clique(key)
 
 
-def kind_of(name: str) -> str:
-    """A catalogue graph's origin, as people are told it."""
-    return "sample" if name in catalogue.SAMPLES else catalogue.origin_of(name)
-
-
 def titled(graph: Graph) -> str:
-    is_listed = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
-    return f"{graph.name} ({kind_of(graph.name) if is_listed else graph.origin})"
+    is_sample = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
+    return graph_title(graph.name, "sample" if is_sample else graph.origin)
 
 
-def _differs_from(graph: Graph, origin: str) -> bool:
-    """A constructed graph is its original, except that MANN's vertices are in another order."""
-    is_exact = is_the_papers(origin) and is_the_papers(graph.origin)
-    return origin not in ("", graph.origin) and (not is_exact or graph.name.startswith("MANN"))
+def _title_of(key: str) -> str:
+    """No benchmark or sample is built just to be listed."""
+    if key in catalogue.SAMPLES:
+        return graph_title(key, "sample")
+    return key if key in catalogue.BENCHMARKS else titled(_graph_of(key))
+
+
+def origin_for_link() -> str:
+    """Only MANN's origin matters to a link: its files number the vertices in another order."""
+    listed = current_catalogued()
+    if not listed or listed.family != "MANN":
+        return ""
+    return "original" if chosen_graph().origin == "original" else _BUILT
 
 
 def _settle_origin() -> None:
     """Find what the link means on this server, and say where that is something else."""
-    if ORIGIN.get() == "look-alike" and (name := look_alike_name(GRAPH.get())):
-        if catalogue.origin_of(GRAPH.get()) != "look-alike":
-            GRAPH.set(name)
-    elif _differs_from(graph := chosen_graph(), ORIGIN.get()):
-        notify(
-            f"This was made with {graph.name} ({ORIGIN.get()}), but this server has "
-            f"{titled(graph)}, so the runs will differ."
-        )
+    linked = "constructed" if ORIGIN.get() == _BUILT else ORIGIN.get()
     ORIGIN.reset()
+    if linked == "look-alike" and (name := look_alike_name(GRAPH.get())):
+        GRAPH.set(name)
+    graph = chosen_graph()
+    if linked in ("", graph.origin):
+        return
+    if origin_for_link() or not (is_the_papers(linked) and is_the_papers(graph.origin)):
+        notify(f"This was made with another version of {graph.name}, so the runs will differ.")
 
 
 def picker() -> None:
     _settle_origin()
     own = [OWN] * ("own_graph" in st.session_state)
-    titles = {
-        key: f"{CATALOGUE[key].name} ({kind_of(key)})"
-        if key in CATALOGUE
-        else titled(_graph_of(key))
-        for key in dict.fromkeys([*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS, GRAPH.get()])
-    }
+    keys = dict.fromkeys([*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS, GRAPH.get()])
+    titles = {key: _title_of(key) for key in keys}
     # The browser holds the shown text, so a changed title needs a new widget.
     edition = str(hash(tuple(titles.values())))
     GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
     graph = current_graph()
-    best = f"best known clique {graph.best_known}" if graph.best_known else "no best known clique"
-    facts = f"{graph.vertex_count:,} vertices, density {graph.density:.3f}, {best}"
+    facts = f"{graph.vertex_count:,} vertices"
     if whole := graph.reduction:
         facts = f"{whole.vertex_count:,} vertices, of which {graph.vertex_count:,} are searched"
         facts += f", starting from a greedy clique of {len(whole.clique):,}"
     elif COMPLEMENT.get():
-        facts = f"Complement: {facts}"
-    elif graph.origin == "constructed":
-        facts = f"The paper's own graph: {facts}"
+        facts = f"Its complement: {facts}"
     st.caption(plain(facts))

@@ -7,7 +7,7 @@ import streamlit as st
 from eag.ui.private_streamlit import is_history_navigation
 from eag.ui.state import settings as s
 from eag.ui.state.controls import changed_settings, is_setting, set_from_texts, texts_of
-from eag.ui.state.graph_choice import chosen_graph
+from eag.ui.state.graph_choice import origin_for_link
 from eag.ui.state.sitemap import PAGES, settings_in_use
 
 
@@ -51,6 +51,9 @@ def uses_own_graph(path: str) -> bool:
 def page_texts(path: str) -> dict[str, str]:
     """All that a link or a saved experiment must say to bring this page back."""
     texts = texts_of(settings_in_use(path))
+    if not s.LOOK_ALIKES.get():
+        texts.pop(s.LOOK_ALIKES.name, None)
     if uses_own_graph(path):
         return texts | texts_of([s.UPLOAD])
-    return texts | ({s.ORIGIN.name: chosen_graph().origin} if "graph" in texts else {})
+    origin = "graph" in texts and origin_for_link()
+    return texts | ({s.ORIGIN.name: origin} if origin else {})

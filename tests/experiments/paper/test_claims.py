@@ -51,12 +51,12 @@ def test_the_rule_for_a_claim_about_the_benchmarks(better, worse, differing, ver
     [
         (
             "printed",
-            ["22 of 36 graphs, worse on 1", "3 of 36 graphs, worse on 2"],
+            ["23 of 37 graphs, worse on 0", "3 of 37 graphs, worse on 2"],
             ["holds", "partly holds", "holds", "holds", "contradicted", "holds", "contradicted"],
         ),
         (
             "reconstructed",
-            ["0 of 36 graphs, worse on 0", "9 of 36 graphs, worse on 0"],
+            ["0 of 37 graphs, worse on 0", "10 of 37 graphs, worse on 0"],
             [
                 "not shown",
                 "partly holds",

@@ -3,17 +3,18 @@ import pytest
 
 import eag
 from eag.experiments.paper import tables
+from eag.sources.catalogue import BENCHMARKS
 
 
 def test_the_stored_runs_are_what_todays_engine_gives():
     """If this fails, run `make stored`."""
     stored = tables.stored_runs()
-    assert set(stored["origin"]) == {"original"}
-    assert stored["graph"].nunique() == 36
-    same = {name: eag.load(name).fingerprint for name in stored["graph"].unique()}
-    here = stored[stored["fingerprint"] == stored["graph"].map(same)]
-    assert here["graph"].nunique() == 26  # all that are constructed, but MANN's other numbering
-    for row in here[here["seconds"] < 0.1].iloc[::79].to_dict("records"):
+    assert set(zip(stored["graph"], stored["fingerprint"], strict=True)) == {
+        (name, eag.load(name).fingerprint) for name in BENCHMARKS
+    }
+    quick = ~stored["graph"].isin(["MANN_a45", "MANN_a81"]) & (stored["algorithm"] != "mimic")
+    sample = pd.concat([stored[quick].iloc[::79], stored[stored["graph"] == "keller4"].iloc[::10]])
+    for row in sample.to_dict("records"):
         chosen = {"lambda_": row["lambda"], "beta": row["beta"], "reading": row["reading"]}
         result = eag.solve(row["graph"], row["algorithm"], seed=row["seed"], **chosen).best
         assert (result.size, result.generations) == (row["size"], row["generations"])
@@ -36,7 +37,6 @@ def test_a_row_worked_by_hand():
     assert (row.gap("eag"), row.gap("hga")) == pytest.approx((14 - 14.5, 12 - 13.3))
     assert tables.shown_table([row], "hga").iloc[0].to_dict() == {
         "Graph": "DSJC1000.5",
-        "Origin": "original",
         "EA/G, ours": "14.0 (0.8) · 15",
         "EA/G, paper's": "14.5 (0.3) · 15 †",
         "HGA, ours": "12.0 (0.0) · 12",
