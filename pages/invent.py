@@ -5,7 +5,6 @@ import streamlit as st
 from eag.ui.compare import report
 from eag.ui.compare.race import live_race
 from eag.ui.invent import formula_editor
-from eag.ui.shared.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.state.racers import chosen_racers
@@ -21,13 +20,12 @@ formula_editor.draw(settings.task(graph), races=True)
 
 title = f"Race on {titled(graph)}"
 with st.container(horizontal=True, vertical_alignment="center", key="race_heading"):
-    st.header(plain(title), anchor=False)
     if settings.OPERATORS.titles:
         settings.OPERATORS.pills(label_visibility="collapsed")
     if st.button("Look inside its run", help="The formula that leads the race, on Inside a run"):
         settings.ALGORITHM.set("formula")
         st.switch_page(streamlit_page("inside"))
 racers = chosen_racers()
-feed = live_race(racers)
+feed = live_race(title, racers)
 if not settings.PRESENT.get():
     report.draw(feed, title, racers)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from eag.experiments.studies.curves import SHARES, Curve
 
-SCALES = {"fitted": "Fitted axis", "whole": "Whole budget", "log": "Log axis"}
+SCALES = {"fitted": "Fitted to the race", "whole": "Whole budget", "log": "Logarithmic"}
 _MARGIN = 1.2  # beyond the last thing that happens
 _WORTH_FITTING = 0.5  # of the budget
 _CORNER, _MOST_RISE_IN_CORNER = 0.02, 0.9  # shares of the axis, and of all that the curves rise

@@ -7,14 +7,20 @@ from playwright.sync_api import expect
 
 from benchmarks.serving import ROOT
 from tests.pages.test_class import join, open_class, start_challenge, status
-from tests.pages.visiting import SMALL_RACE, button, settle, share
+from tests.pages.visiting import (
+    FINISHED_RACE,
+    SMALL_RACE,
+    button,
+    settle,
+    share,
+    unfold_report,
+)
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
-REPORT = "[data-chart=final-sizes] .bars"
 PICTURE = "[data-testid=stMain] :is(canvas[aria-label], svg[role=img], .main-svg)"
 # An address, and something that is there only once the page is whole.
 PAGES = {
-    "compare": (f"?{SMALL_RACE}", REPORT),
+    "compare": (f"?{SMALL_RACE}", FINISHED_RACE),
     "lessons": ("lessons", "[data-testid=stMain] :is(h1, h2, h3)"),
     "model": ("lessons?lesson=model", PICTURE),
     "mutation": ("lessons?lesson=mutation&answer=1", "[data-chart=lesson] .points"),
@@ -26,7 +32,7 @@ PAGES = {
     "steps-operators": ("steps?mode=operators", PICTURE),
     "inside": ("inside?graph=C125.9&budget=300", ".inside[data-frame]"),
     "parameters": ("parameters?budget=10&runs=1", "text=Until a cell has two runs"),
-    "invent": (f"invent?{SMALL_RACE}&formulas=Mine:p", REPORT),
+    "invent": (f"invent?{SMALL_RACE}&formulas=Mine:p", FINISHED_RACE),
     "tune": ("tune?graph=C125.9&budget=30&runs=1", "text=The winner:"),
     "paper": ("paper", "[data-chart=gaps] .points"),
     "graphs": ("graphs", "[data-chart=degrees] .bars"),
@@ -92,6 +98,18 @@ def test_a_page_has_no_violation(page, app_url, axe, name):
     assert violations(page, axe) == []
 
 
+def test_a_races_menus_and_unfolded_report_have_no_violation(page, app_url, axe):
+    visit(page, app_url, "compare")
+    unfold_report(page)
+    page.locator(".race .menu").evaluate_all(
+        """menus => menus.forEach((menu, place) => {
+            menu.open = true;
+            menu.lastElementChild.style.cssText = `width: 20rem; right: ${-20 * place}rem`;
+        })"""
+    )
+    assert violations(page, axe) == []
+
+
 def test_the_popovers_have_no_violation(page, app_url, axe):
     visit(page, app_url, "compare")
     share(page)
@@ -118,10 +136,12 @@ def test_a_phones_layout_has_no_violation(phone, app_url, axe, name):
 
 def test_the_check_finds_faint_text_and_an_empty_header(page, app_url, axe):
     visit(page, app_url, "compare")
-    page.add_style_tag(content=".race-caption, .legendtext { color: #999; fill: #999 !important }")
+    page.add_style_tag(
+        content=".race-sentence, .annotation * { color: #999; fill: #999 !important }"
+    )
     page.locator(".results th").first.evaluate("header => header.textContent = ''")
     found = "\n".join(violations(page, axe))
-    for fault in ("light: color-contrast", "dark: empty-table-header", "light: a chart's “HGA”"):
+    for fault in ("light: color-contrast", "dark: empty-table-header", "light: a chart's “HGA"):
         assert fault in found
 
 

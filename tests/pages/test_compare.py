@@ -4,6 +4,15 @@ import pytest
 from playwright.sync_api import expect
 
 import eag
+from tests.pages.first_screen import first_screen_of
+from tests.pages.visiting import (
+    button,
+    final_means,
+    press_in_race_menu,
+    race_menu,
+    set_pace,
+    settle,
+)
 
 # The x of the last point drawn on EA/G's curve, or 0.
 CURVE_END = """() => document.querySelector('.race-chart')?.data
@@ -20,16 +29,9 @@ def race(page):
 
 
 def finish(page):
-    page.get_by_label("Pace").select_option(label="At once")
+    set_pace(page, "At once")
     expect(race(page)).to_have_attribute("data-state", "finished")
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
-
-
-def final_means(page):
-    return page.evaluate(
-        """() => Object.fromEntries(document.querySelector('.race-chart').data
-            .filter(trace => trace.name && trace.meta).map(t => [t.name, t.y.at(-1)]))"""
-    )
 
 
 def lower_beta(page):
@@ -43,18 +45,19 @@ def test_curves_grow_and_a_slider_starts_a_new_race(page, app_url):
     page.on("request", lambda request: requested.append(request.url))
     page.goto(app_url)
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
-    page.get_by_role("button", name="Replay").click()
-    page.get_by_label("Pace").select_option(label="Slow")
+    press_in_race_menu(page, "Replay")
+    set_pace(page, "Slow")
     page.wait_for_function(f"({CURVE_END})() > 0")
     early = page.evaluate(CURVE_END)
     page.wait_for_function(f"({CURVE_END})() > {early}")
-    expect(page.get_by_role("heading", name="C1000.9 (constructed)")).to_be_visible()
+    expect(page.get_by_role("heading", name="Race on C1000.9")).to_be_visible()
     page.evaluate("document.querySelector('.race-chart').untouched = true")
     assert race(page).get_attribute("data-state") == "playing"
 
     lower_beta(page)
-    finish(page)
-    assert "beta=0.85" in page.url
+    expect(race(page)).to_have_attribute("data-state", "finished")
+    expect(page).to_have_url(re.compile("beta=0.85"))
+    settle(page)
     assert page.evaluate(CURVE_END) == 20_000
     assert page.evaluate("document.querySelector('.race-chart').untouched")
     for title, mean in final_means(page).items():
@@ -66,8 +69,8 @@ def test_curves_grow_and_a_slider_starts_a_new_race(page, app_url):
 def test_pause_zoom_replay_pin_and_new_seeds(page, app_url):
     page.goto(f"{app_url}/?graph=C250.9&runs=3&budget=2000&scale=whole")
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
-    page.get_by_role("button", name="Replay").click()
-    page.get_by_label("Pace").select_option(label="Slow")
+    press_in_race_menu(page, "Replay")
+    set_pace(page, "Slow")
     page.wait_for_function(f"({CURVE_END})() > 0")
     page.get_by_role("button", name="Pause").click()
     paused_at = page.evaluate(CURVE_END)
@@ -85,13 +88,13 @@ def test_pause_zoom_replay_pin_and_new_seeds(page, app_url):
     finish(page)
     assert page.evaluate(x_range) == zoom
     first = final_means(page)
-    page.get_by_role("button", name="Replay").click()
+    press_in_race_menu(page, "Replay")
     finish(page)
     assert final_means(page) == first
 
-    page.get_by_role("button", name="Pin", exact=True).click()
+    press_in_race_menu(page, "Pin")
     expect(page.get_by_text("Pinned: budget = 2000, runs = 3, seed 1")).to_be_visible()
-    page.get_by_role("button", name="New seeds").click()
+    press_in_race_menu(page, "New seeds")
     expect(page.locator(".race-status")).to_contain_text("seeds 4–6")
     expect(page.get_by_text("Pinned:")).to_be_visible()
 
@@ -107,34 +110,65 @@ def test_bad_values_in_a_link_get_a_notice_and_the_default(page, app_url):
     expect(page).to_have_url(re.compile(r"\?graph=seven$"))
 
 
-def test_an_original_file_is_preferred(page, app_url_with_originals):
+def test_an_original_file_is_preferred(page, download, app_url_with_originals):
     page.goto(app_url_with_originals)
-    expect(page.get_by_role("heading", name="C1000.9 (original)")).to_be_visible()
-    expect(page.locator(".race-chart")).to_contain_text("paper's 64.4")
+    expect(page.get_by_role("heading", name="Race on C1000.9")).to_be_visible()
+    expect(page.locator(".race-chart")).to_contain_text("paper's EA/G 64.4")
+    finish(page)
+    button(page, "Save or open").click()
+    assert ",original," in download("Every run (CSV)").read_text()
 
 
 def test_the_first_screen_says_what_this_is_and_why_it_ends_below_the_paper(page, app_url):
     page.goto(app_url)
     finish(page)
-    expect(page.get_by_role("heading", name="EA/G Explorer")).to_be_visible()
+    expect(page.get_by_role("heading", name="find a maximum clique")).to_be_visible()
     expect(page.get_by_role("link", name="Zhang, Sun and Tsang, 2005")).to_be_visible()
-    expect(page.locator(".race-chart")).to_contain_text("paper's 64.4")
-    expect(page.locator(".race-chart")).to_contain_text("best known: 68")
-    for part in (".race-chart", ".race-gap", ".model-ring", ".model-vector"):
+    means = final_means(page)
+    for label in (
+        "paper's EA/G 64.4",
+        "best known 68",
+        *(f"{name} {mean:.1f}" for name, mean in means.items()),
+    ):
+        expect(page.locator(".race-chart .annotation", has_text=label).last).to_be_in_viewport()
+    for part in (".welcome img", ".race-chart", ".race-gap", ".model-ring", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
-    hga = page.get_by_role("button", name="HGA")
-    hga.hover()
-    assert "Heuristic Genetic" in hga.evaluate("it => getComputedStyle(it, '::after').content")
+    expect(page.locator(".race-sentence")).to_have_text(
+        "EA/G finds larger cliques than EA/UX/P and HGA. It falls short of the paper's figure."
+    )
+    settle(page)
+    controls, words = first_screen_of(page)
+    assert len(controls) <= 25, controls
+    assert len(words) <= 145, words
 
-    printed = final_means(page)["EA/G"]
-    expect(page.locator(".race-gap")).to_contain_text("We follow the paper's steps")
+    page.get_by_text("Why?").click()
+    expect(page.get_by_text("We follow the paper's steps")).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Try our guess").click()
-    expect(page.get_by_role("button", name="Back to the printed steps")).to_be_visible()
+    expect(page.locator(".race-gap")).to_contain_text("Back to the printed steps")
     finish(page)
     assert "reading=reconstructed" in page.url
-    assert final_means(page)["EA/G"] > printed
+    assert final_means(page)["EA/G"] > means["EA/G"]
     page.get_by_role("button", name="Start here").click()
     expect(page).to_have_url(re.compile("/lessons"))
+
+
+def test_rivals_are_chosen_in_a_menu_that_says_what_each_is(page, app_url):
+    page.goto(f"{app_url}/?graph=seven&runs=2&budget=50&algorithms=eag")
+    finish(page)
+    page.get_by_text("Rivals").click()
+    expect(page.get_by_title("Heuristic Genetic")).to_contain_text("mixes parents")
+    page.get_by_role("checkbox", name="EA/G learns").click()  # the last one stays
+    page.get_by_role("checkbox", name="HGA").check()
+    expect(page).to_have_url(re.compile("algorithms=eag%2Chga"))
+    expect(page.locator(".race-chart")).to_contain_text("HGA")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("checkbox", name="HGA")).to_be_hidden()
+
+    bands = page.locator(".race-chart .js-fill")
+    expect(bands).to_have_count(0)
+    with race_menu(page):
+        page.get_by_label("Show the spread of the runs").check()
+    expect(bands).to_have_count(2)
 
 
 def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_url):
@@ -161,17 +195,18 @@ def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_
     )
 
     page.get_by_label("Moment in the picture").fill("0")
-    expect(page.locator(".film-story")).to_contain_text("the model is still vague")
+    expect(page.locator(".film-story")).to_contain_text("it is still unsure")
 
 
-def test_a_paused_race_stays_paused_and_keeps_the_earlier_curve(page, app_url):
-    page.goto(f"{app_url}/?graph=C250.9&runs=3&scale=whole")
+def test_a_paused_race_stays_paused_when_another_setting_changes(page, app_url):
+    page.goto(f"{app_url}/?graph=C250.9&scale=whole&population=12")
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
-    page.get_by_role("button", name="Replay").click()
+    set_pace(page, "Slow")
+    press_in_race_menu(page, "Replay")
     page.get_by_role("button", name="Pause").click()
     paused_at = page.evaluate(CURVE_END)
-    lower_beta(page)
-    expect(page.locator(".race-chart")).to_contain_text("Before: β = 0.9")
+    button(page, "Back to the paper's settings").click()
+    expect(page.locator(".race-chart")).to_contain_text("Before: N = 12")
     assert race(page).get_attribute("data-state") == "paused"
     page.wait_for_function(f"({CURVE_END})() === {paused_at}")  # once it is computed so far
 
@@ -184,14 +219,15 @@ def test_an_easy_graph_gets_an_axis_that_shows_its_race(page, app_url):
     assert page.evaluate(CURVE_END) < 20_000
     traces = page.evaluate("document.querySelector('.race-chart').data")
     assert max(max(trace["y"]) for trace in traces if trace.get("meta")) == 5
-    page.get_by_label("Horizontal axis").select_option(label="Whole budget")
+    with race_menu(page):
+        page.get_by_label("Horizontal axis").select_option(label="Whole budget")
     page.wait_for_function(f"{axis}.type === 'linear' && ({CURVE_END})() === 20000")
     expect(page).to_have_url(re.compile("scale=whole"))
 
 
 def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
-    for algorithm, key in (("hga", "The share of the cliques"), ("rls", "The best clique so far")):
+    for algorithm, key in (("hga", "share of the cliques"), ("rls", "RLS's best clique")):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()
-        expect(page.locator(".film-story")).to_contain_text("record: a clique of")
+        expect(page.locator(".film-story")).to_contain_text("record is a clique of")

@@ -44,8 +44,8 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     editor.press("Enter")
     for name, formula in (("Your formula", "2/3*p"), ("<i>**mix**", "(a+b)/2")):
         expect(result_of(page, name)).to_contain_text(f"{name}{mean_of(formula):.1f}")
-    expect(page.locator(".race-chart .legend")).to_contain_text("<i>**mix**")
-    expect(page.get_by_text("On this graph, with these settings")).to_contain_text("<i>**mix**")
+    expect(page.locator(".race-chart")).to_contain_text("<i>**mix**")
+    expect(page.locator(".race-sentence")).to_contain_text("<i>**mix**")
 
     other = new_page()
     other.goto(share(page))

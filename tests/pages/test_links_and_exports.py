@@ -7,7 +7,14 @@ from urllib.parse import parse_qs, urlsplit
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, go_to, shared_link
+from tests.pages.visiting import (
+    SMALL_RACE,
+    go_to,
+    press_in_race_menu,
+    race_menu,
+    set_pace,
+    shared_link,
+)
 
 VERSION_1 = Path(__file__).parents[1] / "releases" / "3d4a015" / "race-upload.json"
 
@@ -41,7 +48,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, se
     other.goto(f"{second_app_url}?{query}&hide=beta,graph")
     expect(other.locator(".race-status")).to_contain_text("seeds 7–8")
     assert other.evaluate("getComputedStyle(document.documentElement).fontSize") == "20px"
-    expect(other.get_by_role("link", name="Lessons")).to_have_count(0)
+    expect(other.get_by_test_id("stTopNavSection")).to_have_count(0)
     other.get_by_role("button", name="End presentation").click()
     assert without_times(finish_table(other)) == without_times(table)
     expect(other.get_by_test_id("stSlider")).to_have_count(3)
@@ -62,10 +69,10 @@ def test_a_link_cannot_pass_limits_or_name_a_file(page, app_url):
 def test_a_race_can_be_taken_away(page, new_page, download, app_url):
     page.goto(f"{app_url}/?{SMALL_RACE}")
     finish_table(page)
-    assert (
-        download(page.locator(".race-plot button", has_text="SVG")).read_text().startswith("<svg")
-    )
-    assert download(page.locator(".race-plot button", has_text="PNG")).read_bytes()[1:4] == b"PNG"
+    with race_menu(page):
+        assert download("Chart as SVG").read_text().startswith("<svg")
+        for title in ("Chart as PNG", "Picture as PNG", "All of p as PNG"):
+            assert download(title).read_bytes()[1:4] == b"PNG"
     page.get_by_role("button", name="Save or open").click()
     with download("Every run (CSV)").open() as file:
         sizes = [int(row["size"]) for row in csv.DictReader(file) if row["algorithm"] == "hga"]
@@ -78,7 +85,7 @@ def test_a_race_can_be_taken_away(page, new_page, download, app_url):
     slide = new_page()
     slide.context.set_offline(True)
     slide.goto(download("The race, animated").as_uri())
-    slide.get_by_label("Pace").select_option(label="At once")
+    set_pace(slide, "At once")
     expect(slide.locator(".race")).to_have_attribute("data-state", "finished")
     expect(slide.locator(".race-chart")).to_contain_text("EA/UX/P")
 
@@ -130,7 +137,7 @@ def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
 
     other = new_page()
     other.goto(download("The race, animated").as_uri())
-    expect(other.locator(".key-clique")).to_contain_text("vertices")
+    expect(other.locator(".key-clique")).to_contain_text("clique of")
     other.goto(f"{app_url}/lessons")
     open_experiment(other, saved)
     assert finish_table(other) == table
@@ -169,5 +176,5 @@ def test_a_bad_links_notice_outlasts_the_race_but_not_the_next_change(page, app_
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
     notices = page.locator(".st-key-notices [role=alert]")
     expect(notices).to_have_count(1)
-    page.get_by_role("button", name="New seeds").click()
+    press_in_race_menu(page, "New seeds")
     expect(notices).to_have_count(0)

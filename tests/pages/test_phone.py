@@ -3,14 +3,22 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.pages.visiting import SMALL_RACE, overlap, scrolled, settle, slider
+from tests.pages.visiting import (
+    FINISHED_RACE,
+    SMALL_RACE,
+    overlap,
+    scrolled,
+    settle,
+    slider,
+    unfold_report,
+)
 
 RANGES = "chart => [chart.layout.xaxis.range, chart.layout.yaxis.range]"
 
 
 def open_race(phone, app_url, query=SMALL_RACE):
     phone.goto(f"{app_url}/?{query}")
-    expect(phone.locator("[data-chart=final-sizes] .bars").first).to_be_attached()
+    expect(phone.locator(FINISHED_RACE).first).to_be_attached()
     settle(phone)
 
 
@@ -34,6 +42,7 @@ def wait_until_scrolled_past(page, top):
 
 def test_a_swipe_on_a_chart_scrolls_the_page_and_does_not_zoom(phone, app_url):
     open_race(phone, app_url)
+    unfold_report(phone)
     for chart in phone.locator(".js-plotly-plot").all()[:2]:
         chart.evaluate("chart => chart.scrollIntoView({ block: 'center' })")
         ranges, top = chart.evaluate(RANGES), scrolled(phone)
@@ -76,17 +85,19 @@ def test_only_a_sideways_swipe_turns_a_surface(phone, app_url):
 
 def test_a_races_charts_and_tables_fit(phone, app_url):
     open_race(phone, app_url, "runs=2&budget=10000")
-    expect(phone.locator(".race-chart")).to_contain_text("paper's 64.4")
+    expect(phone.locator(".race-chart")).to_contain_text("paper's EA/G 64.4")
+    unfold_report(phone)
     plots = phone.locator(".plot").all()
     assert len(plots) == 3
     for plot in plots:
         curves = plot.locator(".nsewdrag")
-        for part in (".xtitle", ".ytitle", ".legend"):
-            text = plot.locator(part)
-            assert not overlap(text, curves), part
-            assert not overlap(text, plot.locator(".save-picture")), part
-            box = text.bounding_box()
-            assert 0 <= box["x"] <= box["x"] + box["width"] <= 390, part
+        texts = plot.locator(".xtitle, .ytitle, .legend, .annotation-text").all()
+        assert len(texts) >= 3
+        for text in texts:
+            others = [curves, *plot.locator(".save-picture:visible").all()]
+            assert not any(overlap(text, other) for other in others), text.text_content()
+            box, around = text.bounding_box(), plot.bounding_box()
+            assert 0 <= box["x"] <= box["x"] + box["width"] <= around["x"] + around["width"] + 1
     heights = [row.bounding_box()["height"] for row in phone.locator(".results tr").all()]
     assert len(heights) == 7
     assert max(heights) < 90

@@ -4,7 +4,16 @@ import pytest
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import SMALL_RACE, overlap, race_place, scrolled, settle, share, slider
+from tests.pages.visiting import (
+    SMALL_RACE,
+    overlap,
+    race_place,
+    scrolled,
+    set_pace,
+    settle,
+    share,
+    slider,
+)
 
 
 def present_race(page, app_url, query=SMALL_RACE):
@@ -21,7 +30,7 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
     for name in ("Pages", "Settings", "Share", "End presentation"):
         expect(strip.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)
     expect(strip.get_by_role("slider")).to_have_count(2)
-    for part in (".race-chart", ".race-result", ".race-gap", ".model-ring", ".model-vector"):
+    for part in (".race-chart", ".race-result", ".model-ring", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     assert page.locator(".race-chart").bounding_box()["height"] > 768 / 2
 
@@ -35,6 +44,10 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
 def test_the_markers_label_avoids_the_legend_on_a_small_projector(new_page, app_url):
     page = new_page(1024)
     present_race(page, app_url, "budget=3000")
+    slider(page, "β").press("Home")
+    expect(page).to_have_url(re.compile("beta=0.0"))
+    settle(page)
+    page.locator(".model-vector").hover()
     expect(page.locator(".race-marker b")).to_be_visible()
     assert not overlap(page.locator(".race-marker b"), page.locator(".race-chart .legend"))
     expect(page.locator(".race-result")).to_be_in_viewport(ratio=1)
@@ -45,7 +58,7 @@ def test_a_clicker_steps_the_race_even_after_a_slider_was_touched(page, app_url)
     slider(page, "β").press("ArrowLeft")
     expect(page).to_have_url(re.compile("beta=0.85"))
     settle(page)
-    page.get_by_label("Pace").select_option(label="At once")
+    set_pace(page, "At once")
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
     position = page.get_by_label("Moment in the picture")
     position.fill("0")
@@ -120,5 +133,5 @@ def test_the_strip_leads_to_other_pages_and_settings(page, app_url):
 def test_the_sidebar_has_only_the_sliders_that_a_mode_uses(page, app_url, mode, symbols):
     page.goto(f"{app_url}/steps?mode={mode}")
     sidebar = page.get_by_test_id("stSidebar")
-    expect(sidebar.get_by_role("button", name="Back to the paper's settings")).to_be_visible()
+    expect(sidebar.get_by_text("More settings")).to_be_visible()
     expect(sidebar.get_by_test_id("stSlider")).to_have_text([re.compile(f"^{s}") for s in symbols])

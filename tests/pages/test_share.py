@@ -7,12 +7,21 @@ import segno
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.pages.visiting import SMALL_RACE, race_place, settle, share, shared_link, slider
+from tests.pages.visiting import (
+    SMALL_RACE,
+    press_in_race_menu,
+    race_place,
+    set_pace,
+    settle,
+    share,
+    shared_link,
+    slider,
+)
 
 
 def finished_race(page, app_url):
     page.goto(f"{app_url}/?{SMALL_RACE}")
-    page.get_by_label("Pace").select_option(label="At once")
+    set_pace(page, "At once")
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
     expect(page.get_by_text("Checked against the graph")).to_be_visible()
 
@@ -39,8 +48,8 @@ def test_a_link_opens_a_race_at_the_moment_shared(page, new_page, app_url, secon
 
 def test_sharing_holds_a_race_that_is_playing(page, app_url):
     finished_race(page, app_url)
-    page.get_by_label("Pace").select_option(label="Slow")
-    page.get_by_role("button", name="Replay").click()
+    set_pace(page, "Slow")
+    press_in_race_menu(page, "Replay")
     assert "moment=" in share(page)
     expect(page.locator(".race")).to_have_attribute("data-state", "paused")
 
@@ -49,7 +58,7 @@ def test_sharing_holds_a_race_that_is_playing(page, app_url):
 def test_a_moment_that_the_race_does_not_have_shows_the_nearest(page, app_url, moment):
     page.goto(f"{app_url}/?{SMALL_RACE}&moment={moment}")
     assert race_place(page)[1]
-    page.get_by_label("Pace").select_option(label="At once")
+    set_pace(page, "At once")
     page.get_by_role("button", name="Resume").click()
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
 

@@ -87,9 +87,3 @@ def test_the_paper_page_puts_its_claims_first_and_marks_impossible_cells(page, a
     expect(page.get_by_test_id("stDataFrame")).to_contain_text("14.5 (0.3) · 15 †")
     expect(page.get_by_text("the slip may be the copy's")).to_be_visible()
     expect(page.get_by_test_id("stMain").locator("p").last).to_contain_text("eag reproduce claims")
-
-
-def test_three_misses_in_ten_are_no_verdict(page, app_url):
-    page.goto(f"{app_url}/?graph=C125.9&seed=3&algorithms=eag,hga")
-    expect(page.get_by_text("EA/G cannot be told apart from HGA")).to_be_visible()
-    expect(page.get_by_role("row", name="0.105")).to_contain_text("+0.3 ± 0.3")

@@ -7,11 +7,16 @@ from playwright.sync_api import expect
 from eag.sources.catalogue import SAMPLES
 from eag.teaching.lesson import lessons
 from eag.ui.state import sitemap
-from tests.pages.visiting import button, go_to, settle
+from tests.pages.visiting import (
+    FINISHED_RACE,
+    button,
+    go_to,
+    settle,
+)
 
 # Each page, and something that is there only once it works.
 PAGES = {
-    "Compare": "[data-chart=final-sizes] .bars",
+    "Compare": FINISHED_RACE,
     "Inside a run": ".inside[data-frame]",
     "Step by step": ".steps[data-cursor]",
     "Lessons": ".chips button",

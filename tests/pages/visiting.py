@@ -1,12 +1,14 @@
 """What several tests do on a page."""
 
 import re
+from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
 from eag.ui.state.sitemap import PAGES
 
 SMALL_RACE = "graph=C125.9&runs=2&budget=300"
+FINISHED_RACE = "body:has(.st-key-report code) .race-model[data-clique]"
 
 # Nothing is left to come: each view has its script and its room, none waits to report its finish,
 # no rerun is under way, and from one frame to the next nothing has moved.
@@ -57,6 +59,40 @@ def go_to(page, title):
 
 def slider(page, symbol):
     return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
+
+
+@contextmanager
+def race_menu(page):
+    """Opens the race's ⋯, and shuts it afterwards."""
+    title = page.locator(".race").get_by_label("More", exact=True)
+    title.click()
+    yield
+    title.click()
+
+
+def set_pace(page, pace):
+    with race_menu(page):
+        page.get_by_label("Pace").select_option(label=pace)
+
+
+def press_in_race_menu(page, name):
+    with race_menu(page):
+        button(page, name).click()
+
+
+def unfold_report(page):
+    for title in ("How sure is the result?", "How much do the runs differ?"):
+        page.get_by_text(title).click()
+        settle(page)
+    expect(page.locator("[data-chart=final-sizes] .bars").first).to_be_attached()
+
+
+def final_means(page):
+    """Of the curves that are drawn, by their names."""
+    return page.locator(".race-chart").evaluate(
+        """chart => Object.fromEntries(chart.data
+            .filter(line => line.name && line.meta).map(line => [line.name, line.y.at(-1)]))"""
+    )
 
 
 def shared_link(page):

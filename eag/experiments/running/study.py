@@ -18,7 +18,10 @@ class Study(Computation):
         tasks: Sequence[Task],
         known: Mapping[str, Outcome] | None = None,
         earlier: FinishedRuns | None = None,
+        *,
+        with_cliques: bool = False,
     ) -> None:
+        self._with_cliques = with_cliques
         self._earlier = earlier or FinishedRuns(0)
         self.tasks = tasks = list(dict.fromkeys(tasks))
         self._outcomes = {task: known[task.key] for task in tasks if known and task.key in known}
@@ -39,7 +42,7 @@ class Study(Computation):
                 run = task.start()
                 while not run.advance(seconds=SLICE_SECONDS).done:
                     yield
-                outcome = Outcome.of(run.result())
+                outcome = Outcome.of(run.result(), with_clique=self._with_cliques)
                 self._earlier.keep(task, outcome)
             self._outcomes[task] = outcome
             yield

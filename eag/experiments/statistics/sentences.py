@@ -10,6 +10,11 @@ def listed(names: Sequence[str]) -> str:
 
 
 def conclusion(subject: str, against: Mapping[str, Comparison]) -> str:
+    """As `plain_conclusion`, with a reminder of how far that holds."""
+    return plain_conclusion(f"On this graph, with these settings, {subject}", against)
+
+
+def plain_conclusion(subject: str, against: Mapping[str, Comparison]) -> str:
     """One sentence on `subject` against each of the others."""
     if any(each.verdict == "too few" for each in against.values()):
         return "A single run shows what can happen, not what is usual: no conclusion can be drawn."
@@ -24,7 +29,7 @@ def conclusion(subject: str, against: Mapping[str, Comparison]) -> str:
         for verdict, phrase in phrases.items()
         if (names := [name for name, each in against.items() if each.verdict == verdict])
     ]
-    return f"On this graph, with these settings, {subject} {', and '.join(parts)}."
+    return f"{subject} {', and '.join(parts)}."
 
 
 def p_text(p: float | None) -> str:

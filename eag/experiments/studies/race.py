@@ -150,10 +150,12 @@ class Race(Computation):
         """The best size so far against "repairs", "generations" or "seconds", at these shares of
         the budget."""
         return {
-            key: mean_curve(self.outcomes(key), axis, np.round(shares * self._end(key, axis), 9))
-            for key in self.tasks
-            if len(shares)
+            key: self.curve(self.outcomes(key), axis, shares) for key in self.tasks if len(shares)
         }
+
+    def curve(self, outcomes: Sequence[Outcome], axis: str, shares: NDArray[np.float64]) -> Curve:
+        """The same for any runs that have this race's budget."""
+        return mean_curve(outcomes, axis, np.round(shares * self._end(outcomes, axis), 9))
 
     def place_of(self, moment: Moment, axis: str) -> float:
         """Where on that axis a moment of the film lies."""
@@ -164,11 +166,10 @@ class Race(Computation):
         steps, seconds = zip(*known, (watched.steps, watched.seconds), strict=True)
         return float(np.interp(moment.steps, steps, seconds))
 
-    def _end(self, racer: str, axis: str) -> float:
+    def _end(self, outcomes: Sequence[Outcome], axis: str) -> float:
         # The longest run sets the scale, so that the last point holds every run's final size.
         if axis == "repairs":
             return self.limit
-        outcomes = self.outcomes(racer)
         if not self.budget:
             return max(self.limit, *(each.improvements[-1].seconds for each in outcomes))
         return max(getattr(each, axis) * self.budget / max(each.steps, 1) for each in outcomes)

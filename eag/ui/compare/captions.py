@@ -1,5 +1,6 @@
 """The words around a race's chart."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from eag.algorithms.parameters import PAPER_BUDGET, Parameters, Stop
@@ -32,12 +33,12 @@ def _settings(race: Race) -> dict[str, Any]:
     return values
 
 
-def _listed(values: dict[str, Any], others: dict[str, Any]) -> list[str]:
+def _listed(values: Mapping[str, Any], others: Mapping[str, Any]) -> list[str]:
     return [f"{_SYMBOLS.get(k, k)} = {v}" for k, v in values.items() if v != others.get(k)]
 
 
 def gist(task: Task) -> str:
-    """A few words for the legend."""
+    """A few words on what it does."""
     formula = task.parameters.formula
     if formula is None:
         return ALGORITHMS[task.algorithm].gist
@@ -56,6 +57,10 @@ def pin_label(race: Race) -> str:
     return f"Pinned: {', '.join(changes)}, seed {task.seed}"
 
 
+def is_pin_label(label: str) -> bool:
+    return label.startswith("Pinned: ")
+
+
 def previous_label(previous: Race, race: Race) -> str:
     """Its settings, as their differences from the race's."""
     then, now = ({**_settings(each), "seed": each.watched.seed} for each in (previous, race))
@@ -65,49 +70,75 @@ def previous_label(previous: Race, race: Race) -> str:
     return f"Before: {', '.join(_listed(shown, now))}"
 
 
-def paper_marks(race: Race) -> dict[str, float]:
+def before_drag(race: Race, sliders: Mapping[str, float]) -> str:
+    """The label that `previous_label` will give this race once the slider is let go."""
+    then = {name: value for name, value in _settings(race).items() if name in sliders}
+    return f"Before: {', '.join(_listed(then, sliders))}"
+
+
+def preview_note(race: Race, sliders: Mapping[str, float], runs: int) -> str:
+    """`runs` is 0 if the sliders affect no racer."""
+    moved = ", ".join(_listed(sliders, _settings(race)))
+    if not runs:
+        return f"With {moved} these algorithms run as before, as none of them uses it."
+    if runs < race.runs:
+        return f"This preview of {moved} has only {runs} of the {race.runs} runs so far."
+    return f"With {moved}, the race ends like this. Let go to keep it."
+
+
+def setup_of(race: Race) -> str:
+    """It is the same for races that differ only by the four sliders."""
+    usual = {field: getattr(Parameters, field) for field in ("lambda_", "beta", "alpha", "delta")}
+    keys = (task.with_parameters(**usual).key for task in race.racers.values())
+    return f"{race.runs} {hash(tuple(keys))}"
+
+
+def paper_mark(race: Race) -> tuple[str, float] | None:
+    """The first racer for which the paper has a mean, and that mean. The report has the others."""
     if race.watched.name:  # a race of one's own operators is not about the paper's figures
-        return {}
-    # With a much smaller budget, the marks would squeeze the curves into a corner.
+        return None
+    # With a much smaller budget, the mark would squeeze the curves into a corner.
     means = paper_means(race.graph) if 2 * (race.budget or 0) >= PAPER_BUDGET else {}
-    return {key: mean for key, mean in means.items() if key in race.tasks}
+    return next(((key, means[key]) for key in race.tasks if key in means), None)
 
 
 def why_below_the_paper(race: Race) -> str:
     """Empty unless a finished curve ends under its mark."""
-    for key, theirs in paper_marks(race).items():
-        ours, task = summarise([each.size for each in race.outcomes(key)]), race.tasks[key][0]
-        if round(ours.mean, 1) >= theirs:
-            continue
-        reading = task.parameters.reading
-        as_paper = Task(race.graph, key, Parameters(reading=reading), Stop(), task.seed)
-        if task.run_key != as_paper.run_key:
-            cause = "Your settings are not the paper's."
-        elif ours.margin is None or ours.mean + ours.margin >= theirs:
-            cause = "With so few runs, a gap this small may be chance."
-        elif reading == "printed":
-            cause = "We follow the paper's steps; its program probably did more."
-        else:
-            cause = (
-                "Even our guess at the paper's program, which adds random vertices to each new "
-                "set, closes only part of the gap. It helps the rivals too, so another may win."
-            )
-        return f"Why below ◆? {cause}"
-    return ""
+    if not (mark := paper_mark(race)):
+        return ""
+    key, theirs = mark
+    ours, task = summarise([each.size for each in race.outcomes(key)]), race.racers[key]
+    if round(ours.mean, 1) >= theirs:
+        return ""
+    reading = task.parameters.reading
+    as_paper = Task(race.graph, key, Parameters(reading=reading), Stop(), task.seed)
+    if task.run_key != as_paper.run_key:
+        return "Your settings are not the paper's."
+    if ours.margin is None or ours.mean + ours.margin >= theirs:
+        return "With so few runs, a gap this small may be chance."
+    if reading == "printed":
+        return (
+            "We follow the paper's steps exactly as they are printed. The authors' own program "
+            "probably did more than the paper says."
+        )
+    return (
+        "Even our guess at the authors' program, which adds random vertices to each new set, "
+        "closes only part of the gap. It helps the rivals too, so one of them may win."
+    )
 
 
 def curves_caption(race: Race, axis: str, span: Span) -> str:
     if not race.budget:
-        advice = "RLS and Exact make no repairs, so every run gets the same time."
+        advice = "RLS and Exact do not try whole cliques, so every run gets the same time."
     elif span.end < race.limit:
-        advice = f"No run improves after repair {race.last_gain():,.0f}, so the axis stops early."
+        advice = f"No run improves after {race.last_gain():,.0f} tries, so the axis stops early."
     elif "eag-plus" in race.tasks and axis != "seconds":
-        advice = "A repair of EA/G+ does more work than the others': see the times below."
+        advice = "EA/G+ works longer on each try than the others do, as the table below shows."
     else:
-        advice = "With a mouse, drag to zoom; double-click to return."
+        advice = "Drag over the chart with a mouse to zoom in, and double-click to return."
     if race.runs == 1:
-        return f"Higher and earlier is better. Each line is a single run. {advice}"
+        return f"Each line is a single run. {advice}"
     return (
-        f"Higher and earlier is better. A line is the mean of {race.runs} runs; its band is ± one "
-        f"standard deviation, within their range. {advice}"
+        f"Each line is the mean of {race.runs} runs, and their spread is one standard deviation to "
+        f"either side. {advice}"
     )

@@ -12,7 +12,8 @@ from eag.plots.matrix import matrix_image, matrix_order
 from eag.sources.formats import dimacs_solution
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
-from eag.ui.shared.text import plain
+from eag.ui.shared.folding import folded
+from eag.ui.shared.text import code_block, plain
 
 _JOB = "The proof"
 _PROOF_SECONDS = 20
@@ -24,28 +25,30 @@ def solution_file(graph: Graph, clique: Sequence[int]) -> File:
 
 
 def _labels(graph: Graph, clique: Sequence[int]) -> None:
-    st.code(", ".join(graph.labels[vertex] for vertex in clique), language=None, wrap_lines=True)
+    code_block(", ".join(graph.labels[vertex] for vertex in clique))
 
 
 def best_clique(finished: Finished) -> tuple[int, ...]:
     task, best = max(finished, key=lambda each: each[1].size)
     graph, clique = task.graph, best.vertices
-    st.markdown(f"**Best clique: size {best.size}**, by {plain(task.title)}, seed {task.seed}.")
+    st.markdown(
+        f"**The largest clique has {best.size:,} vertices.** {plain(task.title)} found it with "
+        f"seed {task.seed}."
+    )
     # A saved experiment can say anything.
     inside = len(clique) == best.size and all(0 <= each < graph.vertex_count for each in clique)
     if not (inside and graph.is_maximal_clique(clique)):
         st.error("The check against the graph failed: this is not a maximal clique.")
         return ()
     _labels(graph, clique)
-    st.success("Checked against the graph: every pair is joined, and no vertex can be added.")
+    st.caption("Checked against the graph: every pair is joined, and no vertex can be added.")
     _ask_for_proof(graph, clique)
-    matrix = st.expander("The clique in the adjacency matrix", key="matrix", on_change="rerun")
-    if matrix.open:
+    if matrix := folded("What does it look like in the adjacency matrix?", "matrix"):
         order = matrix_order(graph, clique)
         matrix.image(matrix_image(graph, order, best.size), output_format="PNG")
         matrix.caption(
-            "A filled square is an edge. The clique comes first, as a solid orange block; then the "
-            f"vertices closest to joining it. Shown: {len(order):,} of {graph.vertex_count:,}."
+            "A filled square is an edge, so the clique is the solid orange block. The vertices "
+            f"closest to joining it follow, {len(order):,} of {graph.vertex_count:,} in all."
         )
     return clique
 

@@ -20,20 +20,24 @@ const SECONDS_AT_AN_END = 1.4; // of a phase, where there is a new sentence to r
 const LEAST_CLIP_SECONDS = 2.5; // for what lies between, however few generations that is
 
 const MARKUP = `
-  <div class="heading"><b class="race-watched"></b><span class="film-when"></span></div>
+  <h2 class="race-watched"></h2>
   <p class="film-story">The first run is being computed…</p>
   <div class="film-model"></div>
-  <input class="scrubber" type="range" min="0" max="0" value="0" aria-label="Moment in the picture">
-  <figcaption></figcaption>`;
+  <div class="film-time">
+    <input class="scrubber" type="range" min="0" max="0" value="0" aria-label="Moment in the picture">
+    <span class="film-when"></span>
+  </div>`;
 
 export class Film {
   /**
    * @param {HTMLElement} element
    * @param {(x: number) => void} onScrub told the moment's place on the race's axis
+   * @param {HTMLElement} caption which says how the picture is made
    */
-  constructor(element, onScrub) {
+  constructor(element, onScrub, caption) {
     element.innerHTML = MARKUP;
     this.element = element;
+    this.caption = caption;
     this.model = new ModelView(part(element, ".film-model"));
     this.scrubber = /** @type {HTMLInputElement} */ (part(element, ".scrubber"));
     this.scrubber.oninput = () => {
@@ -143,7 +147,7 @@ export class Film {
     part(this.element, ".race-watched").textContent = film.title;
     part(this.element, ".film-when").textContent = moment.when;
     part(this.element, ".film-story").textContent = story;
-    part(this.element, "figcaption").textContent = ring
+    this.caption.textContent = ring
       ? aboutRing(ring)
       : `${drawing.caption}${film.bars === "model" ? " The bluer a vertex, the higher its p." : ""}`;
     this.scrubber.value = String(index);

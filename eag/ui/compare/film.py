@@ -20,41 +20,43 @@ def _bars(task: Task) -> Bars:
     return "model" if "beta" in search.uses else "shares"
 
 
+def _title(task: Task) -> str:
+    name = task.title
+    phrases = {
+        "model": "What {} believes",
+        "shares": "What {}'s cliques share",
+        "none": "{}'s best clique",
+    }
+    return phrases[_bars(task)].format(name)
+
+
 def _learning(task: Task) -> str:
     if task.parameters.lambda_ == 0:
-        return "With λ = 0 the model never learns: the bars stay as they began."
+        return "With λ = 0 it never learns, so the bars stay as they began."
     if task.algorithm in ("formula", "operator"):
-        return (
-            "The model shifts towards the largest cliques. Whether p is used is up to the operator."
-        )
+        return "The bars rise for dots in good cliques. The operator may use them."
     if task.parameters.beta == 0:
-        return "The model follows the largest cliques, but with β = 0 it guides no new one."
-    return "The model shifts towards the largest cliques so far, and guides the making of new ones."
+        return "The bars rise for dots in good cliques, but β = 0 ignores them."
+    return "Dots in good cliques get taller bars, and are tried more often."
 
 
 def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
-    bars, title = _bars(task), ALGORITHMS[task.algorithm].title
+    bars = _bars(task)
     if bars == "none":
-        return f"{title} has no model and no population. Here are its records, one by one."
+        return "It learns no chances, so these are its records, one by one."
     if clip.phase == 0 and task.graph.reduction:
-        return "The run starts from the clique that a greedy search found in the whole graph."
+        return "It starts from the clique that a greedy search found."
     if clip.phase == 0:
-        return "The very first set is picked at random, before anything has been learnt."
+        return "The first clique is a blind try, as nothing has been learnt yet."
     if moment is clip.moments[-1] and clip.ending == "record":
-        return (
-            f"A clique of {moment.best:,} beats all before it. The search restarts, to beat that."
-        )
+        return f"A clique of {moment.best:,} is a new record, so it starts afresh."
     if moment is clip.moments[-1] and clip.ending == "settled":
-        return "Every clique in the population is now the same one, so the search restarts."
+        return "All its cliques have become the same, so it starts afresh."
     if bars == "shares":
-        return (
-            f"{title} keeps no probability vector. The bars show what its cliques have in common."
-        )
+        return "It learns no chances. A tall bar is a dot that its cliques share."
     if moment is clip.moments[0]:
-        return (
-            f"{'Each' if is_first else 'Skipping ahead: this'} phase starts afresh from a "
-            "population of random cliques, so the model is still vague."
-        )
+        opening = "It starts" if is_first else "Later it starts again"
+        return f"{opening} from random cliques, so it is still unsure."
     return _learning(task)
 
 
@@ -92,24 +94,20 @@ def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
 def _record(race: Race, number: int, place: int) -> RecordPayload:
     clip = race.film.clips[number]
     moment = clip.moments[place]
-    lead = (
-        "This run's record" if moment is race.film.clips[-1].moments[-1] else "Back to its record"
-    )
     if clip.phase == 0:
-        greedy = "which the greedy search had found before the run"
-        how = greedy if race.graph.reduction else "found at the very first try, by pure luck"
+        how = "found by a greedy search" if race.graph.reduction else "found at the first try"
     elif place == 0 and clip.phase:
-        how = "found at random, before this phase had learnt anything"
+        how = "found by luck at a fresh start"
     else:
-        how = "in orange, every two of them joined"
-    story = f"{lead}: a clique of {moment.best:,}, {how}."
+        how = "in orange"
+    story = f"This run's record is a clique of {moment.best:,}, {how}."
     return {"clip": number, "moment": place, "story": story}
 
 
 def film_payload(race: Race, axis: str, clips_known: int) -> FilmPayload:
     record = race.film.record  # read first: once it is there, so are all the clips
     return {
-        "title": f"One {ALGORITHMS[race.watched.algorithm].title} run, slowed down",
+        "title": _title(race.watched),
         "bars": _bars(race.watched),
         "clips": [_clip(race, clip, axis) for clip in race.film.clips[clips_known:]],
         "record": _record(race, *record) if record else None,

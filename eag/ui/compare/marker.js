@@ -33,7 +33,7 @@ export class Marker {
     this.element = document.createElement("span");
     this.element.className = "race-marker";
     this.element.hidden = true;
-    this.element.appendChild(document.createElement("b")).textContent = "picture: run 1, now";
+    this.element.appendChild(document.createElement("b")).textContent = "the picture is from here";
     chart.after(this.element);
   }
 

@@ -29,3 +29,25 @@ export interface FilmPayload {
 export interface WaitingPayload {
   feed: string;
 }
+
+export interface RaceResult {
+  sentence: string;
+  means: string[][];
+  why: string;
+  otherReading: string;
+}
+
+export interface PreviewPayload {
+  figure: unknown;
+  runs: number;
+  isComplete: boolean;
+  note: string;
+}
+
+export interface Rival {
+  key: string;
+  title: string;
+  gist: string;
+  meaning: string;
+  isChosen: boolean;
+}

@@ -1,6 +1,6 @@
 """What this folder's scripts are sent. payloads.d.ts declares the same, as a test holds."""
 
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from eag.plots.ring import Ring
 from eag.ui.shared.payloads import Bars
@@ -33,3 +33,25 @@ class FilmPayload(TypedDict):
 
 class WaitingPayload(TypedDict):
     feed: str  # the token of one that answers when the wait is over
+
+
+class RaceResult(TypedDict):
+    sentence: str
+    means: list[tuple[str, str]]  # a name, and a mean with its margin
+    why: str  # the paper's figure is not reached, or the paper is not read as printed
+    otherReading: str  # the title of a button that switches to it; empty for none
+
+
+class PreviewPayload(TypedDict):
+    figure: Any
+    runs: int  # of each racer that the sliders affect
+    isComplete: bool
+    note: str
+
+
+class Rival(TypedDict):
+    key: str
+    title: str
+    gist: str
+    meaning: str
+    isChosen: bool

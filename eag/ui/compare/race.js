@@ -1,12 +1,16 @@
 // Plays a race back at a pace a class can follow, never ahead of what has been computed.
 import { count } from "../shared/canvas.js";
 import { Feed, pause } from "../web/feed.js";
+import { HeldAxis } from "./axes.js";
+import { Drag } from "./drag.js";
 import { Film } from "./film.js";
 import { prefersStillness, stepOf } from "../shared/keys.js";
 import { Marker } from "./marker.js";
+import { MARKUP, connectSaving, showRivals } from "./markup.js";
 import { FINISH, momentOf, placeOf, stepFrom } from "./places.js";
 import { Plot } from "../shared/plot.js";
 import { showResult } from "./result.js";
+import { Sliders } from "./sliders.js";
 
 const SECONDS_AT_NORMAL_PACE = 10;
 const DRAW_EVERY_MS = 80;
@@ -14,30 +18,6 @@ const ASK_EVERY_MS = 150;
 const YIELD_MS = 500;
 const USES = ["keydown", "pointerup"];
 const FIRST_SHOWN = 0.005; // of the race, so that a new one never starts with an empty chart
-
-const MARKUP = `
-  <p class="race-waiting" role="status" hidden></p>
-  <div class="panels">
-    <figure class="race-curves">
-      <div class="bar">
-        <button class="play">Pause</button>
-        <button class="replay" title="The same seeds, from the start">Replay</button>
-        <button data-action="new-seeds" title="The same settings, other random numbers">New seeds</button>
-        <button data-action="pin" title="Keep these curves as faint lines, then move a slider" disabled>Pin</button>
-        <button data-action="unpin" hidden>Clear pins</button>
-        <select class="pace" aria-label="Pace">
-          <option value="0.3">Slow</option><option value="1" selected>Normal pace</option>
-          <option value="4">Fast</option><option value="1000">At once</option>
-        </select>
-        <select data-action aria-label="Horizontal axis"></select>
-      </div>
-      <div class="race-plot"></div>
-      <div class="race-result" role="status" hidden></div>
-      <p class="race-gap"><span></span> <button data-action="other-reading" hidden></button></p>
-      <figcaption><span class="race-caption"></span> <span class="status race-status"></span></figcaption>
-    </figure>
-    <figure class="race-model"></figure>
-  </div>`;
 
 export class View {
   constructor(element, act) {
@@ -48,7 +28,15 @@ export class View {
     this.film = new Film(this.find(".race-model"), (x) => {
       Object.assign(this, { shown: x > this.front() ? this.reach() : this.shown, playing: false, goal: null });
       this.draw();
+    }, this.find(".film-caption"));
+    this.axis = new HeldAxis();
+    this.sliders = new Sliders(() => this.drag.follow());
+    this.drag = new Drag(() => this.sliders.values(), () => {
+      if (this.drag.preview && !this.isFinished()) this.stopAt(FINISH);
+      else this.draw();
     });
+    connectSaving(element);
+    this.find(".spread").onchange = () => this.draw();
     this.plot = new Plot(this.find(".race-plot"), "race");
     this.plot.chart.className = "race-chart";
     this.marker = new Marker(this.plot.chart);
@@ -96,15 +84,17 @@ export class View {
   }
 
   // A saved file brings the whole `race`; a page brings a `feed`, and has `reported` the finish or not.
-  update({ feed, race, reported, pinned, hasPins, scales = {}, moment = 0, result = null }, { dark }) {
+  update({ feed, race, reported, pinned, hasPins, scales = {}, moment = 0, title = "", rivals = [] }, { dark }) {
     const themeChanged = dark !== this.dark;
     Object.assign(this, { dark, reported });
     this.find("[data-action=pin]").disabled = !reported || pinned;
     this.find("[data-action=unpin]").hidden = !hasPins;
     const axis = this.find("select[data-action]");
     if (!axis.length) axis.append(...Object.entries(scales).map(([value, title]) => new Option(title, value)));
-    this.result = result;
-    showResult(this.find(".race-result"), result, this.shown >= 1);
+    this.find(".race-scale").hidden = !axis.length;
+    Object.assign(this.find(".race-heading h2"), { textContent: title, hidden: !title });
+    showRivals(this.find(".race-rivals"), rivals, this.act);
+    if (this.race) this.showState();
     const isLinked = moment && moment !== this.moment;
     this.moment = moment;
     if (isLinked && feed === this.feed?.token && this.race) this.stopAt(placeOf(moment));
@@ -150,19 +140,19 @@ export class View {
   async receive(race, isFirst) {
     const { id } = race;
     const isNew = id !== this.id;
+    const onlySlidersMoved = isNew && race.setup === this.race?.setup;
     const staysPaused = this.race && !this.playing && !this.isFinished() && !race.drawing && race.seeds === this.race.seeds;
     Object.assign(this, { id, race, drawing: race.drawing ?? this.drawing });
     this.find(".race-caption").textContent = race.caption;
     this.find("select[data-action]").value = race.scale;
-    this.find(".race-gap span").textContent = race.gap;
-    Object.assign(this.find(".race-gap button"), { textContent: race.otherReading, hidden: !race.otherReading });
     if (isFirst) this.film.clear();
     const isFresh = isNew && !staysPaused;
-    const start = this.linked ?? (isFresh ? prefersStillness() && FINISH : this.goal);
+    const start = this.linked ?? (onlySlidersMoved ? FINISH : isFresh ? prefersStillness() && FINISH : this.goal);
     this.linked = null;
     if (start) this.stopAt(start);
     else if (isFresh) this.restart();
     else this.draw();
+    if (this.feed) this.drag.use(this.feed, race);
     if (!race.film) return;
     await this.film.add(race.film, this.drawing);
     this.drawModel();
@@ -173,6 +163,8 @@ export class View {
     for (const type of USES) document.removeEventListener(type, this.yieldTo, true);
     document.removeEventListener("keydown", this.onKey);
     removeEventListener("eag-hold", this.hold);
+    this.sliders.close();
+    this.drag.close();
     this.feed?.close();
     this.plot.close();
   }
@@ -232,18 +224,20 @@ export class View {
 
   draw() {
     if (!this.element.isConnected || !this.race) return;
-    const { figure, positions, watched, limit, unit, seeds } = this.race;
+    const { positions, watched, limit, unit, seeds, setup } = this.race;
+    const { preview } = this.drag;
+    const { figure } = preview ?? this.race;
     const points = Math.max(positions.findLastIndex((position) => position <= this.shown) + 1, 2);
-    const data = figure.data.map((trace) =>
-      trace.meta === "grows"
+    const data = figure.data.filter((trace) => !trace.isBand || this.find(".spread").checked).map((trace) =>
+      trace.meta === "grows" && !preview
         ? { ...trace, x: trace.x.slice(0, points), y: trace.y.slice(0, points) }
         : trace,
     );
     this.watched = data.find((trace) => trace.name === watched);
-    this.plot.draw({ data, layout: figure.layout });
+    this.plot.draw({ data, layout: this.axis.layoutFor(figure, setup) });
     const amount = (value) => (unit === "seconds" ? value.toFixed(2) : count(value));
     const done = this.shown >= 1 ? limit : this.race.points.slice(0, points).at(-1);
-    this.find(".status").textContent = `${amount(done)} of ${amount(limit)} ${unit} · ${seeds}`;
+    this.find(".status").textContent = `The chart has reached ${amount(done)} of ${amount(limit)} ${unit === "seconds" ? unit : "tries"}, with ${seeds}.`;
     this.showState();
   }
 
@@ -256,8 +250,8 @@ export class View {
   showState() {
     const state = this.isFinished() ? "finished" : this.playing ? "playing" : "paused";
     this.find(".play").textContent = { finished: "Play", playing: "Pause", paused: "Resume" }[state];
-    Object.assign(this.element.dataset, { state, race: this.id });
-    showResult(this.find(".race-result"), this.result, this.shown >= 1);
+    Object.assign(this.element.dataset, { state, race: this.id, preview: this.drag.previewed });
+    showResult(this.find(".race-result"), this.race.result, this.shown >= 1, this.drag.preview?.note);
     const frame = this.film.frames.length ? this.film.shown : 0;
     const isHeld = state === "paused" && this.goal !== FINISH;
     if (isHeld) this.element.dataset.link = `moment=${momentOf(this.goal ?? { frame, points: this.watched.x.length })}`;

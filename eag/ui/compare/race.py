@@ -5,16 +5,18 @@ from contextlib import suppress
 
 import streamlit as st
 
+from eag.algorithms.registry import ALGORITHMS
 from eag.errors import InputError
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.race import Race
 from eag.plots.spans import SCALES
 from eag.ui.compare import captions
-from eag.ui.compare.feed import OTHER_READING, Others, RaceFeed
-from eag.ui.compare.result import in_brief
+from eag.ui.compare.feed import Others, RaceFeed
+from eag.ui.compare.payloads import Rival
+from eag.ui.compare.result import OTHER_READING
 from eag.ui.jobs import handles
 from eag.ui.state import moments, settings
-from eag.ui.state.controls import texts_of
+from eag.ui.state.controls import is_hidden, set_from_texts, texts_of
 from eag.ui.state.racers import chosen_racers
 from eag.ui.state.sitemap import PAGES, current_page
 from eag.ui.web import feeds
@@ -79,6 +81,8 @@ def _act(action: object, feed: RaceFeed) -> None:
         settings.follow_reading()
     elif isinstance(action, str) and action in SCALES:
         settings.SCALE.set(action)
+    elif isinstance(action, dict) and "rivals" in action:
+        set_from_texts({settings.RACERS.name: str(action["rivals"])}, "page")
     else:  # "finished" asks only for the rerun that has now begun
         return
     st.rerun()
@@ -109,7 +113,24 @@ def start_early() -> None:
             time.sleep(_LEAD_SECONDS)
 
 
-def live_race(racers: list[Task]) -> RaceFeed:
+def _rivals() -> list[Rival]:
+    """The algorithms that the visitor may choose among."""
+    racers = settings.RACERS
+    if racers not in PAGES[current_page()].settings or is_hidden(racers.name):
+        return []
+    return [
+        Rival(
+            key=key,
+            title=title,
+            gist=ALGORITHMS[key].gist,
+            meaning=f"{ALGORITHMS[key].full_name}. {ALGORITHMS[key].summary}",
+            isChosen=key in racers.get(),
+        )
+        for key, title in racers.titles.items()
+    ]
+
+
+def live_race(title: str, racers: list[Task]) -> RaceFeed:
     """Show the race as it is computed."""
     handles.compile_for(_JOB, racers)
     feed = _started(racers)
@@ -124,7 +145,8 @@ def live_race(racers: list[Task]) -> RaceFeed:
         "moment": moments.linked_moment(
             (race.graph.fingerprint, texts_of(PAGES[current_page()].settings))
         ),
-        "result": in_brief(race) if settings.PRESENT.get() else None,
+        "title": title,
+        "rivals": _rivals(),
     }
     _act(view("compare/race", data, key="race_view"), feed)
     return feed

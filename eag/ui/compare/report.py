@@ -19,6 +19,7 @@ from eag.ui.compare.feed import RaceFeed
 from eag.ui.compare.result import comparisons, final_sizes
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
+from eag.ui.shared.folding import folded
 from eag.ui.shared.text import plain, table
 from eag.ui.state import settings
 from eag.ui.web.components import chart
@@ -33,10 +34,10 @@ def _finish(race: Race) -> None:
         summary, task = summarise(sizes), race.racers[key]
         row = {
             "Algorithm": task.title,
-            "Mean ± 95%": with_margin(summary.mean, summary.margin),
-            "Deviation": "–" if summary.deviation is None else f"{summary.deviation:.2f}",
+            "Mean size ± 95%": with_margin(summary.mean, summary.margin),
+            "Spread": "–" if summary.deviation is None else f"{summary.deviation:.2f}",
             "Best": str(summary.best),
-            "Time a run": f"{1000 * mean(each.seconds for each in race.outcomes(key)):,.1f} ms",
+            "Time per run": f"{1000 * mean(each.seconds for each in race.outcomes(key)):,.1f} ms",
         }
         if paper:
             row["The paper's mean"] = f"{paper[key]:.1f}" if key in paper else "not given"
@@ -48,9 +49,7 @@ def _finish(race: Race) -> None:
 
 def _tests(race: Race) -> None:
     subject, found = comparisons(race)
-    if not found:
-        return
-    st.markdown(f"**{plain(conclusion(subject, found))}**")
+    st.markdown(plain(conclusion(subject, found)))
     if race.runs == 1:
         return
     table(
@@ -64,10 +63,10 @@ def _tests(race: Race) -> None:
         for other, each in found.items()
     )
     st.caption(
-        "A small p-value says that chance alone would seldom put the leader this far ahead. Both "
-        "tests are one-tailed, with Holm's correction for making several comparisons. A verdict "
-        "needs both below 0.025, so that equals are told apart at most 1 time in 20. “–” means "
-        "that the sizes do not vary. The chance to win, with ties as half, is the effect size."
+        "We call an algorithm better only if both tests agree, each with a p-value below 0.025. "
+        "Two equal algorithms pass by luck at most once in 20 races. The tests are one-tailed, "
+        "with Holm's correction for several comparisons. A dash means that the sizes do not "
+        "vary, and a tie counts as half a win."
     )
 
 
@@ -78,28 +77,28 @@ def _spread(race: Race) -> None:
     with left:
         series = {styles[key]: each for key, each in sizes.items()}
         chart(histogram_figure(series, "Final clique size", "runs"), "final-sizes")
-        st.caption("Where the runs ended. The more the bars overlap, the less one run can tell.")
+        st.caption("The more these bars overlap, the less a single run can tell.")
     with right:
         target = settings.TARGET.get() or median_high(chain(*sizes.values()))
         moments = {styles[key]: reaching(race.outcomes(key), axis, target) for key in sizes}
         chart(reaching_figure(moments, race.runs, axis, race.limit, target), "reaching-the-target")
-        st.caption(
-            f"The share of runs that have found a clique of {target}: higher and earlier is better."
-        )
+        st.caption(f"The lines show how many of the runs have found a clique of {target}.")
         settings.TARGET.box(width=220)
 
 
-def _against_the_paper(race: Race) -> None:
-    if race.graph.origin == "look-alike":
-        st.markdown(
-            "**This graph is a look-alike**, so the paper's means and the original's best known "
-            "size are not drawn. The Graphs page leads to the real graph."
-        )
-    if "hga" in race.tasks and not race.watched.parameters.switches.enlarge:
-        st.markdown(
-            "**HGA is weaker here than Marchiori's own**, which adds random vertices before each "
-            "repair. The paper's repair leaves that out, so here no algorithm has it; "
-            "*Enlarge*, under More settings, gives it to all."
+def _details(race: Race) -> None:
+    if len(race.tasks) > 1 and (section := folded("How sure is the result?", "tests")):
+        with section:
+            _tests(race)
+    if section := folded("How much do the runs differ?", "spread"):
+        with section:
+            _spread(race)
+    has_weak_hga = "hga" in race.tasks and not race.watched.parameters.switches.enlarge
+    if has_weak_hga and (section := folded("Is the race fair to HGA?", "fairness")):
+        section.markdown(
+            "HGA is weaker here than Marchiori's own, which adds random vertices before each "
+            "repair. The paper's repair leaves that out, so no algorithm has it here. You can give "
+            "it to all of them under *More settings*."
         )
 
 
@@ -109,16 +108,16 @@ def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
     # A quick race needs no progress bar, and the browser should draw the first curves before it.
     feed.handle.wait(0 if feed.handle.complete else _PATIENCE_SECONDS)
     with st.container(key="report"):
-        st.subheader("At the finish", anchor=False)
+        st.subheader("The result in numbers", anchor=False)
         if not feed.handle.complete:
             progress.follow(feed.handle, "Computing the runs")
             downloads.offer(code=code)
             return
         _finish(race)
-        _tests(race)
-        _spread(race)
-        _against_the_paper(race)
+        if race.graph.origin == "look-alike":
+            st.caption("This graph is a look-alike, so the paper's figures do not apply to it.")
         clique = best_clique(race.finished())
+        _details(race)
     animated = downloads.File(
         "The race, animated (HTML)",
         "race.html",

@@ -1,31 +1,37 @@
-// A race's result in two lines, under its curves, for a presentation.
+// A race's result, in a sentence under its curves.
+import { create } from "../shared/elements.js";
+import { isPresenting } from "../shared/keys.js";
+import { part } from "../shared/sheet.js";
 
-/**
- * RaceResult in eag/ui/compare/result.py.
- * @typedef {object} RaceResult
- * @property {string[][]} means a name, and a mean with its margin
- * @property {string} conclusion
- */
+/** @param {string} sentence */
+const only = (sentence) => ({ sentence, means: [], why: "", otherReading: "" });
 
 /**
  * @param {HTMLElement} element
- * @param {RaceResult | null} final
+ * @param {import("./payloads.js").RaceResult | null} final
  * @param {boolean} isDrawn whether the curves have got to the finish; till then a class can guess
+ * @param {string} note on a slider that is being dragged, which takes the result's place
  */
-export function showResult(element, final, isDrawn) {
-  const result =
-    final && !isDrawn ? { means: [], conclusion: "The result follows at the finish." } : final;
-  element.hidden = !result;
-  const look = JSON.stringify(result);
-  if (!result || look === element.dataset.look) return; // or it would be read out again
+export function showResult(element, final, isDrawn, note) {
+  const presenting = isPresenting();
+  let result = final ?? only("The runs are being computed…");
+  if (presenting && !isDrawn) result = only("The result follows at the finish.");
+  if (note) result = only(note);
+  const look = JSON.stringify([result, presenting]);
+  if (look === element.dataset.look) return; // or it would be read out again
   element.dataset.look = look;
-  const [figures, conclusion] = [document.createElement("p"), document.createElement("p")];
-  if (result.means.length)
-    figures.appendChild(document.createElement("span")).append("Final mean: ");
-  for (const [name, mean] of result.means) {
-    const bold = Object.assign(document.createElement("b"), { textContent: name });
-    figures.appendChild(document.createElement("span")).append(bold, ` ${mean} `);
-  }
-  conclusion.textContent = result.conclusion;
-  element.replaceChildren(figures, conclusion);
+
+  const means = result.means.map(([name, mean]) => {
+    const figure = create("span");
+    figure.append(create("b", "", name), ` ${mean} `);
+    return figure;
+  });
+  const figures = part(element, ".race-means");
+  figures.hidden = !presenting;
+  figures.replaceChildren(...(means.length ? [create("span", "", "Final mean: "), ...means] : []));
+  part(element, ".race-sentence").textContent = result.sentence;
+  part(element, ".race-gap").hidden = !result.why;
+  part(element, ".race-why").textContent = result.why;
+  const { otherReading } = result;
+  Object.assign(part(element, "button"), { textContent: otherReading, hidden: !otherReading });
 }

@@ -1,17 +1,20 @@
-"""A race's result in brief, which a presentation shows in place of the report."""
-
-from typing import TypedDict
+"""A race's result in a sentence, which stands under its curves."""
 
 from eag.experiments.statistics.inference import Comparison, compare, summarise
-from eag.experiments.statistics.sentences import conclusion, with_margin
+from eag.experiments.statistics.sentences import plain_conclusion, with_margin
 from eag.experiments.studies.race import Race
+from eag.ui.compare import captions
+from eag.ui.compare.payloads import RaceResult
 
-
-class RaceResult(TypedDict):
-    """For compare/result.js."""
-
-    means: list[tuple[str, str]]
-    conclusion: str
+# By the reading in use: the other one, and the title of the button that leads to it.
+OTHER_READING = {
+    "printed": ("reconstructed", "Try our guess at that program"),
+    "reconstructed": ("printed", "Back to the printed steps"),
+}
+_GUESS = (
+    "The paper leaves some details open. Our guess is that its program added three random vertices "
+    "to each new set, and kept the best clique at a restart."
+)
 
 
 def final_sizes(race: Race) -> dict[str, list[int]]:
@@ -26,13 +29,33 @@ def comparisons(race: Race) -> tuple[str, dict[str, Comparison]]:
     return subject, compare(pairs) if pairs else {}
 
 
-def in_brief(race: Race) -> RaceResult:
-    if race.progress < 1:
-        return RaceResult(means=[], conclusion="The runs are being computed…")
+def _who_won(race: Race) -> str:
+    subject, found = comparisons(race)
+    if found:
+        return plain_conclusion(subject, found)
+    (sizes,) = final_sizes(race).values()
+    if race.runs == 1:
+        return f"{subject} finds a clique of {sizes[0]:,}."
+    return f"{subject} finds cliques of {summarise(sizes).mean:,.1f} on average."
+
+
+def in_brief(race: Race, shows_paper: bool, offers_reading: bool) -> RaceResult:
+    """`race` is complete, and `shows_paper` says whether its chart has the paper's figure."""
+    sentence, why, reading = _who_won(race), "", race.watched.parameters.reading
+    if shows_paper and (mark := captions.paper_mark(race)):
+        if why := captions.why_below_the_paper(race):
+            is_subject = mark[0] == race.watched.racer and sentence.startswith(race.watched.title)
+            name = "It" if is_subject else race.racers[mark[0]].title
+            sentence += f" {name} falls short of the paper's figure."
+        elif reading != "printed":
+            sentence, why = (
+                f"{sentence} These runs follow our guess at the paper's program.",
+                _GUESS,
+            )
     means = [
         (race.racers[key].title, with_margin(summary.mean, summary.margin))
         for key, sizes in final_sizes(race).items()
         for summary in [summarise(sizes)]
     ]
-    subject, found = comparisons(race)
-    return RaceResult(means=means, conclusion=conclusion(subject, found) if found else "")
+    other_reading = OTHER_READING[reading][1] if why and offers_reading else ""
+    return RaceResult(sentence=sentence, means=means, why=why, otherReading=other_reading)

@@ -1,11 +1,15 @@
 """The front door: what this is; and at a first start, something to read while it compiles."""
 
 from collections.abc import Sequence
+from functools import cache
+from itertools import combinations
+from urllib.parse import quote
 
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.statistics.sentences import listed
+from eag.plots.colours import CLIQUE, NEUTRAL, channels
 from eag.ui.compare.payloads import WaitingPayload
 from eag.ui.jobs import compilers
 from eag.ui.state import settings
@@ -14,11 +18,10 @@ from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
-_WELCOME = (
-    "A **clique** is a set of vertices that are all joined to each other; finding the largest is "
-    "famously hard. **EA/G**, an evolutionary algorithm that learns where to look, races "
-    "its rivals ([Zhang, Sun and Tsang, 2005](https://doi.org/10.1109/TEVC.2004.840835))."
-)
+_PAPER = "https://doi.org/10.1109/TEVC.2004.840835"
+# A tiny graph, whose first four dots are its maximum clique.
+_DOTS = ((8, 31), (34, 8), (60, 29), (34, 54), (88, 11), (95, 50))
+_CLIQUE_SIZE, _OTHER_EDGES = 4, ((1, 4), (4, 5), (2, 5), (3, 5))
 _IDEA = {
     "1. Keep the best": "EA/G holds a small population of cliques. In each generation, the larger "
     "half become the *parents*.",
@@ -40,12 +43,39 @@ class _Readiness(feeds.Feed):
         return None if any(map(compilers.is_pending, self.algorithms)) else {"ready": True}
 
 
+@cache
+def _tiny_graph() -> str:
+    """Returns the picture as an address, as Streamlit takes SVG out of HTML."""
+
+    def colour(*dots: int) -> str:
+        return f"rgb({channels(CLIQUE if max(dots) < _CLIQUE_SIZE else NEUTRAL)})"
+
+    lines = (
+        '<path d="M{},{} {},{}" stroke="{}"/>'.format(
+            *_DOTS[one], *_DOTS[other], colour(one, other)
+        )
+        for one, other in (*_OTHER_EDGES, *combinations(range(_CLIQUE_SIZE), 2))
+    )
+    dots = (
+        f'<circle cx="{x}" cy="{y}" r="6.5" fill="{colour(dot)}"/>'
+        for dot, (x, y) in enumerate(_DOTS)
+    )
+    shapes = "".join([*lines, *dots])
+    opening = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 103 62" stroke-width="2">'
+    return "data:image/svg+xml," + quote(f"{opening}{shapes}</svg>")
+
+
 def front_door() -> None:
     if settings.PRESENT.get():
         return
     with st.container(horizontal=True, vertical_alignment="center", key="front_door"):
-        st.title("EA/G Explorer", anchor=False, width="content")
-        st.markdown(_WELCOME, width="stretch")
+        st.html(
+            f'<header class="welcome"><img src="{_tiny_graph()}" width="103" height="62" '
+            'alt="Six dots. The four orange ones are all joined to each other.">'
+            "<h1>Watch evolution find a maximum clique</h1>"
+            "<p>That is the largest group of dots that are all joined. EA/G learns where to look "
+            f'(<a href="{_PAPER}" target="_blank">Zhang, Sun and Tsang, 2005</a>).</p></header>'
+        )
         if not is_hidden("pages") and st.button("Start here", type="primary"):
             settings.go_to_lesson(settings.LESSON.default())
             st.switch_page(streamlit_page("lessons"))
@@ -54,7 +84,7 @@ def front_door() -> None:
 def wait_for_compilers(pending: Sequence[str], *, explain: bool) -> None:
     """Draw the page again once there is a racer; or if there is one already, once all are there."""
     names = listed([ALGORITHMS[key].title for key in pending])
-    st.info(f"Compiling {names} to machine code, which takes some seconds at the first start only.")
+    st.info(f"This is the first start, so the app needs some seconds to compile {names}.")
     awaited = pending[:1] if explain else [*pending]
     feed = feeds.held("compilers", awaited, lambda: _Readiness(awaited))
     view("compare/waiting", WaitingPayload(feed=feed.token), key="waiting_view")

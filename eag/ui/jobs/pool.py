@@ -25,11 +25,14 @@ class Job:
         parts: Iterable[Iterator[None]],
         megabytes: float = 0,
         shed: Callable[[], None] = lambda: None,
+        *,
+        has_head_start: bool = True,
     ) -> None:
         self.megabytes, self.shed = megabytes, shed
         self.waiting = deque(parts)
         self.unfinished = len(self.waiting)
-        self.head_start_used, self.served_at = 0.0, 0.0
+        self.head_start_used = 0.0 if has_head_start else _HEAD_START_SECONDS
+        self.served_at = 0.0
         self.asked_at: dict[Hashable, float] = {}  # by visitor
         self.error: Exception | None = None
         self.ended = threading.Event()

@@ -33,10 +33,9 @@ def _sentences() -> Iterator[tuple[str, str]]:
             yield f'{_LINK}[href$="{path}"]', page.purpose
     for slider, sentence in _SLIDERS.items():
         yield f'[class*="st-key-{slider.widget_key}"]', sentence
-    for setting in (settings.RACERS, settings.ALGORITHM):
-        for place, key in enumerate(setting.titles, 1):
-            button = f'[class*="st-key-{setting.widget_key}"] button:nth-of-type({place})'
-            yield button, f"{ALGORITHMS[key].full_name}. {ALGORITHMS[key].summary}"
+    for place, key in enumerate(settings.ALGORITHM.titles, 1):
+        button = f'[class*="st-key-{settings.ALGORITHM.widget_key}"] button:nth-of-type({place})'
+        yield button, f"{ALGORITHMS[key].full_name}. {ALGORITHMS[key].summary}"
 
 
 def explanation_styles() -> str:

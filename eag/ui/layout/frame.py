@@ -20,7 +20,8 @@ def draw() -> None:
     is_presenting = settings.PRESENT.get()
     mode = "layout/present" if is_presenting else "layout/phone"
     sheets = ["layout/app", "shared/tables", "shared/code", *VIEW_SHEETS, "layout/share", mode]
-    st.html(f"<style>{style_sheets(*sheets)}{explanation_styles()}</style>")
+    styles = style_sheets(*sheets) + explanation_styles() + controls.replaced_control_styles()
+    st.html(f"<style>{styles}</style>")
     is_waiting = tab.exchange_keys()
     if not is_waiting:
         graph_choice.settle_upload()

@@ -7,6 +7,7 @@ let hasActed = false;
 
 /** @param {Event} event */
 function note(event) {
+  if (event instanceof KeyboardEvent && event.repeat) return; // a key that is held is one action
   hasActed = event.type !== "popstate";
 }
 

@@ -4,7 +4,6 @@ import { legible } from "./contrast.js";
 /** @typedef {Record<string, any>} Plotly one of its plain dictionaries */
 
 const NARROW = 480; // pixels
-const LEGEND_ROW = 20;
 
 /** @param {number | string} value */
 const said = (value) => value.toLocaleString("en", { maximumSignificantDigits: 4 });
@@ -36,7 +35,7 @@ function aboutGrid({ z, text, customdata }) {
 /** @param {Plotly} trace */
 function aboutTrace(trace) {
   if (trace.z) return aboutGrid(trace);
-  const { x, y, name, type, mode, text } = trace;
+  const { x, y, name, type, mode, endLabel, text = endLabel } = trace;
   if (!Array.isArray(x) || !Array.isArray(y)) return "";
   const [low, high] = extremes(y).map((at) => `${said(y[at])} at ${said(x[at])}`);
   if (!high) return "";
@@ -69,22 +68,6 @@ export const withLegibleText = (data, paper) =>
       ? { ...trace, textfont: { ...trace.textfont, color: legible(trace.textfont.color, paper) } }
       : trace,
   );
-
-/**
- * A narrow chart has no free corner, so a legend that stood in one goes above the curves.
- * @param {Plotly} layout which is changed
- * @param {Plotly[]} data
- */
-export function fitLegend(layout, data) {
-  if (layout.width >= NARROW || layout.legend?.orientation !== "v") return;
-  const rows = data.filter((trace) => trace.name && trace.showlegend !== false).length;
-  const top = 12 + rows * Math.max(LEGEND_ROW, 1.3 * layout.font.size + 3);
-  const { margin, font, width } = layout;
-  Object.assign(margin, { t: top, l: 4 * font.size, b: 3.4 * font.size });
-  // At the chart's edge. With xref "container", Plotly would push the axis title past the legend.
-  const x = -margin.l / (width - margin.l - margin.r);
-  Object.assign(layout.legend, { x, xanchor: "left", y: 1, yanchor: "bottom" });
-}
 
 /**
  * Plotly fits a surface to the chart's height, so in a narrow one the camera steps back.

@@ -29,13 +29,14 @@ const MARKUP = `
 
 /** @param {import("./payloads.js").Ring} ring */
 export const aboutRing = ({ vertices }) =>
-  `The ring has the ${count(vertices.length)} vertices most used in this stretch of the run, sorted so that its last clique is one arc.`;
+  `The ring shows the ${count(vertices.length)} vertices that this part of the run uses most. They are sorted so that its last clique is one arc.`;
 
 /** @param {Scene} scene */
 function aboutChords({ ring, clashes, bars }) {
-  if (ring?.chordsAre === "edges") return "An edge between two of these vertices";
-  if (bars !== "model" || clashes === undefined) return "Missing edge: never both in one clique";
-  return `Missing edge: about ${count(clashes)} in a set picked by p`;
+  if (ring?.chordsAre === "edges") return "A line is an edge between two of these vertices.";
+  const clash = "Two vertices that are not joined are never in the same clique.";
+  if (bars !== "model" || clashes === undefined) return clash;
+  return `${clash} A set picked by p has about ${count(clashes)} such pairs.`;
 }
 
 export class ModelView {
@@ -129,16 +130,13 @@ export class ModelView {
     barKey.hidden = bars === "none" || (bars === "shares" && !hasBars);
     barKey.classList.toggle("shade", !hasBars);
     barKey.style.setProperty("--swatch", barColour(bars));
-    barKey.textContent =
-      bars === "model"
-        ? `${hasBars ? "p: the model's" : "Bluer: a higher p, the"} chance of picking a vertex`
-        : "The share of the cliques that have a vertex";
-    const which = bars === "none" ? "The best clique so far" : "The fittest (largest) clique";
-    part(this.element, ".key-clique").textContent = `${which}: ${count(clique.length)} vertices`;
+    barKey.textContent = bars === "model" ? "chance p to be picked" : "share of the cliques";
+    part(this.element, ".key-clique").textContent = `clique of ${count(clique.length)}`;
     const chordKey = part(this.element, ".key-chords");
     chordKey.hidden = !ring || (bars === "none" && ring.chordsAre === "missing");
     chordKey.dataset.chords = ring?.chordsAre;
-    chordKey.textContent = aboutChords(scene);
+    chordKey.textContent = ring?.chordsAre === "edges" ? "joined" : "not joined";
+    chordKey.title = aboutChords(scene);
   }
 
   /** @param {Scene} scene */

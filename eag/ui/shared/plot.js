@@ -1,6 +1,7 @@
 // A Plotly chart that keeps its element, follows the theme and can be saved.
 import { colours, saveButtons, typeScale } from "./canvas.js";
-import { describe, fitLegend, fitScene, leaveSwipesToPage, withLegibleText } from "./figure.js";
+import { nameCurveEnds } from "./end_labels.js";
+import { describe, fitScene, leaveSwipesToPage, withLegibleText } from "./figure.js";
 
 const plotly = new Promise((resolve) => {
   if (window.Plotly) return resolve(window.Plotly);
@@ -52,7 +53,7 @@ export class Plot {
     const [width, height] = [chart.clientWidth, chart.clientHeight];
     Object.assign(layout, { width, height, paper_bgcolor: paper, plot_bgcolor: paper });
     if (layout.yaxis?.automargin && layout.margin?.l) layout.margin.l *= typeScale();
-    fitLegend(layout, figure.data);
+    nameCurveEnds(layout, figure.data, paper);
     fitScene(layout);
     chart.setAttribute("aria-label", describe(figure));
     Plotly.react(chart, withLegibleText(figure.data, paper), layout, { displayModeBar: false, scrollZoom: false });

@@ -36,6 +36,7 @@ def is_hidden(name: str) -> bool:
 class _Control:
     number: int
     value: Any  # as the browser has it
+    is_replaced: bool = False
 
 
 class Setting(Generic[_T]):
@@ -69,6 +70,7 @@ class Setting(Generic[_T]):
         controls = st.session_state.setdefault("setting_controls", {})
         control = controls.setdefault(self.name, _Control(0, value))
         if control.value != value:
+            control.is_replaced = True
             controls[self.name] = _Control(control.number + 1, value)
         return controls[self.name]
 
@@ -93,6 +95,8 @@ class Setting(Generic[_T]):
             options["default" if "default" in parameters else "value"] = value
 
         def changed() -> None:
+            if control.is_replaced:
+                return
             control.value = st.session_state[key]
             # A widget's own limits hold only in the browser.
             set_from_texts({self.name: self.to_text(control.value)}, "page")
@@ -176,6 +180,13 @@ class Choices(Setting[list[str]]):
     def select(self, draw: Callable[..., Any] = st.multiselect, **options: Any) -> list[str]:
         self.widget(draw, options=[*self.titles], format_func=self.titles.get, **options)
         return self.in_order()
+
+
+def replaced_control_styles() -> str:
+    """Streamlit keeps a replaced control under the new one until the page's script has ended."""
+    keys = (setting.widget_key for setting in _SETTINGS.values() if setting.label)
+    controls = (f'.stElementContainer[class*="st-key-{key}"]' for key in keys)
+    return f"{', '.join(f'{control} ~ {control}' for control in controls)} {{ display: none; }}"
 
 
 def is_setting(name: str) -> bool:

@@ -59,6 +59,10 @@ class Feed(Served, ABC):
     def answer(self, query: Query) -> Mapping[str, Any] | None:
         """None if there is nothing to say yet. It is called outside any page's script."""
 
+    def waits(self, query: Query) -> Iterable[float]:
+        """The seconds between looks for an answer. After the last, the view has to ask again."""
+        return _LATER_WAITS if "seen" in query else _WAITS
+
 
 def held(name: str, identity: object, make: Callable[[], _F]) -> _F:
     """This visitor's feed of that name, made anew when the identity changes."""
@@ -97,7 +101,7 @@ async def respond(request: Request) -> Response:
         return StreamingResponse(feed.chunks(), 200, headers, feed.mime_type)
     if not isinstance(feed, Feed):
         return Response("This has expired: go back to the page.", 404, headers, "text/plain")
-    for seconds in _LATER_WAITS if "seen" in request.query_params else _WAITS:
+    for seconds in feed.waits(request.query_params):
         try:
             body = await run_in_threadpool(_encoded, feed, request.query_params)
         except InputError as error:

@@ -40,7 +40,7 @@ export async function openFilm(...contents) {
   const scrubs = [];
   /** @type {import("../../../eag/ui/shared/model.js").Scene[]} */
   const scenes = [];
-  const film = new Film(openPage(), (x) => scrubs.push(x));
+  const film = new Film(openPage(), (x) => scrubs.push(x), document.createElement("p"));
   film.model.draw = (scene) => scenes.push(scene);
   await film.add(payloadOf(...contents), DRAWING);
   return { film, scenes, scrubs };

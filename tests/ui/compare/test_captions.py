@@ -21,7 +21,7 @@ def race_ending_at(sizes, graph="C1000.9", budget=20_000, **parameters):
 @pytest.mark.parametrize(
     ("sizes", "parameters", "words"),
     [
-        ([61, 61, 60], {}, "its program probably did more"),
+        ([61, 61, 60], {}, "program probably did more"),
         ([62, 62, 63], {"reading": "reconstructed"}, "closes only part of the gap"),
         ([61, 61, 60], {"beta": 0.2}, "Your settings are not the paper's"),
         ([63, 64, 65], {}, "may be chance"),
@@ -33,7 +33,7 @@ def test_why_a_curve_ends_below_the_papers_64_4(sizes, parameters, words):
 
 
 def test_there_is_nothing_to_explain_above_the_mark_or_without_one():
-    assert captions.paper_marks(race_ending_at([60], budget=10_000)) == {"eag": 64.4}
+    assert captions.paper_mark(race_ending_at([60], budget=10_000)) == ("eag", 64.4)
     for race in (
         race_ending_at([64, 65]),
         race_ending_at([60], budget=9_999),
