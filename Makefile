@@ -1,5 +1,6 @@
 # make run     set everything up and open the app   (ARGS="--port 8600 --no-browser")
 # make test    set everything up and run the tests  (ARGS="-k solve")
+# make quick   only the quick tests, which need no browser or cluster
 # make lint    check style, formatting and types; needs Node, and brings axe-core for the tests
 # make stored  remake the runs that the Paper page opens on
 # make animation  remake the README's picture
@@ -10,18 +11,26 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist load --maxschedchunk 8
 
-.PHONY: run test lint stored animation
+.PHONY: run test quick script-tests lint stored animation
 
 run: $(VENV)/.installed
 	$(BIN)/python -m eag app $(ARGS)
 
-test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist load $(ARGS)
+test: $(VENV)/.installed-dev script-tests
+	$(PYTEST) $(ARGS)
 
-.PHONY: script-tests
+quick: $(VENV)/.installed-dev script-tests
+	$(PYTEST) -m "not slow" $(ARGS)
+
+ifeq ($(shell command -v npm),)
+script-tests:
+	@echo "The scripts' unit tests are skipped, as they need Node."
+else
 script-tests: node_modules/.installed
 	node --test --test-reporter=spec tests/scripts/all.js
+endif
 
 lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -43,16 +43,21 @@ def process_left_as_found(monkeypatch):
 def originals(no_originals, monkeypatch):
     """The folder of original benchmark files, made the catalogue's own."""
     if len(list(ORIGINALS.glob("*.clq*"))) < 36:
-        pytest.skip("needs the original benchmark files: set EAG_GRAPH_DIR")
+        pytest.skip("needs the original benchmark files: see CONTRIBUTING.md")
     monkeypatch.setenv("EAG_GRAPH_DIR", str(ORIGINALS))
     return ORIGINALS
 
 
-@pytest.fixture(scope="session")
-def shared():
-    if not (SHARED / "graph_files").is_dir():
-        pytest.skip("needs the public sample files in ../shared")
-    return SHARED
+@pytest.fixture
+def public_file():
+    """Finds one of the other people's files that CONTRIBUTING.md lists."""
+
+    def find(name):
+        if not (path := SHARED / "graph_files" / "public" / name).is_file():
+            pytest.skip(f"needs ../shared/graph_files/public/{name}: see CONTRIBUTING.md")
+        return path
+
+    return find
 
 
 @pytest.fixture(autouse=True, scope="session")

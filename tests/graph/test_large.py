@@ -140,8 +140,8 @@ def test_what_cannot_be_searched_is_refused(graph, monkeypatch):
     ("name", "vertices", "edges", "size"),
     [("Email-Enron.txt.gz", 36_692, 183_831, 20), ("wing.graph.gz", 62_032, 121_544, 3)],
 )
-def test_real_networks_are_proved(shared, name, vertices, edges, size):
-    solution = eag.solve(shared / "graph_files" / "public" / name, "exact")
+def test_real_networks_are_proved(public_file, name, vertices, edges, size):
+    solution = eag.solve(public_file(name), "exact")
     assert (solution.graph.vertex_count, solution.graph.edge_count) == (vertices, edges)
     assert (solution.size, solution.best.findings["proved"]) == (size, True)
 

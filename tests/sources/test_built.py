@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from scipy.stats import ks_2samp
 
+from eag.folders import PACKAGE
 from eag.sources import catalogue, constructions
 from eag.sources.built import LOOK_ALIKES, built
 from eag.sources.catalogue import BENCHMARKS, SAMPLES
@@ -40,8 +41,8 @@ def triple_system(graph, points):
     return sorted(triples)
 
 
-def test_the_papers_graphs_are_listed_in_its_order(shared):
-    rows = (shared / "paper" / "table2.csv").read_text().splitlines()[1:]
+def test_the_papers_graphs_are_listed_in_its_order():
+    rows = (PACKAGE / "experiments/paper/table2.csv").read_text().splitlines()[1:]
     assert list(BENCHMARKS) == [row.split(",")[0] for row in rows]
 
 

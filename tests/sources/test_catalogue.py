@@ -43,8 +43,8 @@ def test_every_original_is_preferred(originals):
         assert not graph.notes
 
 
-def test_network_repositorys_zip_is_an_original(shared, folder):
-    shutil.copy(shared / "graph_files" / "public" / "C2000-5.zip", folder)
+def test_network_repositorys_zip_is_an_original(public_file, folder):
+    shutil.copy(public_file("C2000-5.zip"), folder)
     assert origin("C2000.5") == "original"
 
 

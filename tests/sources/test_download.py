@@ -102,8 +102,9 @@ def test_download_becomes_the_original(answer, total, mirror):
     assert catalogue.origin_of("keller4") == catalogue.get("keller4").origin == "original"
 
 
-def test_mirrors_own_file_passes_the_checksum(shared, mirror):
-    mirror.answer = reply((shared / "dimacs" / "C125.9.clq").read_bytes())
+def test_mirrors_own_file_passes_the_checksum(originals, mirror, monkeypatch, tmp_path):
+    monkeypatch.setenv("EAG_GRAPH_DIR", str(tmp_path))
+    mirror.answer = reply((originals / "C125.9.clq").read_bytes())
     assert download.fetch("C125.9").name == "C125.9.clq"
 
 

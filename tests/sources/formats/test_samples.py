@@ -1,4 +1,3 @@
-import csv
 import json
 from pathlib import Path
 
@@ -6,9 +5,11 @@ import networkx as nx
 import pytest
 
 from eag.errors import InputError
+from eag.sources.catalogue import BENCHMARKS
 from eag.sources.formats import read_file
 
 FILES = Path(__file__).parent / "files"
+PUBLIC = json.loads((FILES / "public.json").read_text(encoding="utf-8"))
 CAUSES = {
     "out_of_range.clq": "Line 3: there is no vertex 9 in a graph of 4",
     "truncated.clq.b": "ends early",
@@ -30,8 +31,8 @@ def answers(folder):
     return json.loads((folder / "expected.json").read_text(encoding="utf-8"))
 
 
-def check(folder, name):
-    expected = answers(folder)[name]
+def check(folder, name, expected=None):
+    expected = expected or answers(folder)[name]
     if "error" in expected or (expected.get("may_refuse") and name in CAUSES):
         with pytest.raises(InputError, match=CAUSES[name]):
             read_file(folder / name)
@@ -55,19 +56,28 @@ def test_a_file_that_invites_a_wrong_reading_gives_its_answer(name):
     check(FILES / "misread", name)
 
 
-def test_public_samples_give_their_answers(shared):
-    for name in answers(shared / "graph_files"):
-        check(shared / "graph_files", name)
-    weighted = read_file(shared / "graph_files/public/C125.9-weighted.clq")
-    assert weighted.notes == ("Vertex weights were ignored.",)
+@pytest.mark.parametrize("name", PUBLIC)
+def test_a_public_file_gives_its_answer(public_file, name):
+    check(public_file(name).parent, name, PUBLIC[name])
 
 
-def test_originals_have_their_published_sizes(originals, shared):
-    rows = csv.DictReader((shared / "dimacs/catalogue.csv").read_text().splitlines())
-    sizes = {row["name"]: (int(row["vertices"]), int(row["edges"])) for row in rows}
+def test_a_public_files_vertex_weights_get_a_note(public_file):
+    assert read_file(public_file("C125.9-weighted.clq")).notes == ("Vertex weights were ignored.",)
+
+
+def test_a_binary_original_is_known_under_another_name_and_refused_if_cut(originals, tmp_path):
+    content = (originals / "keller4.clq.b").read_bytes()
+    (tmp_path / "binary.txt").write_bytes(content)
+    check(tmp_path, "binary.txt", {"vertices": 171, "edges": 9435})
+    (tmp_path / "truncated.clq.b").write_bytes(content[:1500])
+    check(tmp_path, "truncated.clq.b", {"error": True})
+
+
+def test_originals_have_their_published_sizes(originals):
     for path in originals.glob("*.clq*"):
         graph = read_file(path)
-        assert (graph.vertex_count, graph.edge_count) == sizes[graph.name]
+        listed = BENCHMARKS[graph.name]
+        assert (graph.vertex_count, graph.edge_count) == (listed.vertices, listed.edges)
 
 
 def test_paths_that_lead_to_no_file(tmp_path):
