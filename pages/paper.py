@@ -1,4 +1,4 @@
-"""Paper: Tables II and III and the paper's claims, ours beside its own."""
+"""Paper: the paper's claims and its Tables II and III, ours beside its own."""
 
 from functools import partial
 
@@ -7,44 +7,36 @@ import streamlit as st
 from eag.experiments.paper.tables import numeric_table
 from eag.reports.documents import csv_bytes
 from eag.reports.snippets import reproducing
-from eag.ui.jobs import progress
 from eag.ui.layout import downloads
-from eag.ui.paper import panel
+from eag.ui.layout.heading import page_heading
+from eag.ui.paper import by_graph, runs, verdicts
+from eag.ui.shared.folding import folded
 from eag.ui.state import settings
 
-st.subheader("Does the paper reproduce?", anchor=False)
-st.markdown(
-    "**In part**, and it depends on details that the paper leaves open. So we read it in two ways: "
-    "*printed* follows its steps to the letter. *reconstructed* is our guess at the authors' "
-    "program, which adds three random vertices to each new set and keeps records at restarts."
-)
+page_heading("Does the paper reproduce?")
+st.markdown(verdicts.answer())
 with st.container(key="notices_live"):
-    live = panel.live()
+    live = runs.live()
 
-if live:
-    title = f"{len(live.handle.computation.tasks):,} runs"
-    progress.follow(live.handle, title, partial(panel.draw_claims, live), with_bar=live.has_claims)
-else:
-    panel.draw_claims(live)
-settings.LIVE_CLAIMS.toggle(help="On the chosen graphs, under both readings. All 37 take minutes.")
+runs.follow(live, verdicts.draw, with_bar=bool(live and live.has_claims))
+if evidence := folded("The evidence, and how we judge it", "paper_evidence"):
+    with evidence:
+        settings.LIVE_CLAIMS.toggle()
+        st.caption("A rerun uses the graphs chosen in the sidebar. All 37 take a few minutes.")
+        runs.follow(live, verdicts.draw_evidence)
 
 with st.container(horizontal=True, vertical_alignment="center"):
-    st.subheader("Graph by graph", anchor=False)
+    st.header("Graph by graph", anchor=False)
     settings.TABLE.segments()
-st.caption(
-    f"EA/G and its rival at the paper's settings, under the *{settings.READING.get()}* reading."
-)
-if live:
-    progress.follow(
-        live.handle, title, partial(panel.draw_table, live), with_bar=not live.has_claims
-    )
-else:
-    panel.draw_table(live)
-st.caption(f"The stored runs were made by `{panel.STORED.command()}`.")
+runs.follow(live, by_graph.draw_gaps)
+st.session_state.setdefault("paper_table", bool(settings.LIVE.get()))
+if numbers := folded("See the numbers, or rerun them", "paper_table"):
+    with numbers:
+        runs.follow(live, by_graph.draw_table, with_bar=not (live and live.has_claims))
 
-table = partial(csv_bytes, numeric_table(panel.rows(live)))
+table = partial(csv_bytes, numeric_table(runs.rows(live)))
 downloads.offer(
     live.handle.computation.finished if live else None,
     [downloads.File("The table (CSV)", f"{settings.TABLE.get()}.csv", table)],
-    partial(reproducing, live.plan if live else panel.STORED),
+    partial(reproducing, live.plan if live else runs.STORED),
 )

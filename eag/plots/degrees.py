@@ -18,9 +18,10 @@ def degree_figure(graph: Graph) -> Figure:
         "x": [start + (width - 1) / 2 for start in starts],
         "y": counts,
         "customdata": [f"{at}–{at + width - 1}" if width > 1 else str(at) for at in starts],
-        "hovertemplate": "Degree %{customdata}: %{y} vertices<extra></extra>",
+        "hovertemplate": "%{y} vertices have %{customdata} neighbours<extra></extra>",
         "marker": {"color": GREY},
     }
     x, y = ({"dtick": 1} if span < 10 else {} for span in (len(counts), max(counts)))
-    frame = layout("Degree: number of neighbours", "Vertices", xaxis=x, yaxis=y, showlegend=False)
+    x_axis = {**x, "showgrid": False}
+    frame = layout("Number of neighbours", "Vertices", xaxis=x_axis, yaxis=y, showlegend=False)
     return {"data": [bars], "layout": frame}

@@ -27,8 +27,8 @@ def gap_figure(rows: Sequence[GraphRow], rival: str) -> Figure:
     ]
     frame = layout(
         "",
-        "Ours − the paper's",
-        xaxis={"type": "category", "tickangle": -50, "tickfont": {"size": 12}},
+        "Ours minus the paper's",
+        xaxis={"type": "category", "tickangle": -50, "tickfont": {"size": 12}, "showgrid": False},
         yaxis={"zeroline": True, "zerolinecolor": GREY, "zerolinewidth": 2},
     )
     return {"data": traces, "layout": frame}

@@ -30,22 +30,20 @@ class CataloguedGraph:
 
 
 _FAMILIES = {
-    "C": "A random graph in which every pair is joined with the same chance, hard because "
-    "countless good cliques look alike and no structure points to the best.",
-    "DSJC": "A random graph with half of all possible edges, hard because its few largest "
-    "cliques lie among a vast number that are one or two vertices smaller.",
-    "MANN": "A covering problem on a Steiner triple system, recast as an almost complete graph, "
-    "hard because its cliques are huge and nearly all fall just short of the best.",
-    "brock": "A random graph with one large clique hidden among vertices of ordinary or low "
-    "degree, hard because following well-connected vertices leads away from it.",
-    "gen": "A dense graph built around a clique of known size, hard because that clique's "
-    "vertices have average degrees while better-connected ones form decoys.",
-    "hamming": "Binary words, joined when they differ in enough places, so that a clique is an "
-    "error-correcting code; hard because all vertices look exactly alike.",
-    "keller": "A graph from Keller's conjecture on tiling space with cubes, hard because its "
-    "symmetry makes a great many middling cliques and few large ones.",
-    "p_hat": "A random graph with widely spread degrees, which gives larger cliques than its "
-    "density suggests: hard to prove, though high degree is a good guide here.",
+    "C": "Its edges are random, so nothing points the way to the best clique.",
+    "DSJC": "Half of all pairs are joined at random. The few largest cliques hide among countless "
+    "slightly smaller ones.",
+    "MANN": "Almost every pair is joined. Its cliques are huge, and nearly all fall just short of "
+    "the best.",
+    "brock": "One large clique is hidden in a random graph. The vertices with the most neighbours "
+    "lead away from it.",
+    "gen": "It was built around one large clique. Vertices with more neighbours act as decoys.",
+    "hamming": "Binary words are joined if they differ in enough places, so a clique is an "
+    "error-correcting code.",
+    "keller": "It comes from Keller's question about tiling space with cubes. It has many middling "
+    "cliques and few large ones.",
+    "p_hat": "Its edges are random, but some vertices get far more than others. Those lead to the "
+    "large cliques.",
 }
 
 
@@ -69,7 +67,7 @@ BENCHMARKS = {row["name"]: _benchmark(row) for row in csv.DictReader(_TABLE.spli
 
 _TEACHING = {
     "seven": (
-        "Small enough to follow every step by hand: a clique of four, and a triangle to get "
+        "It is small enough to follow by hand. It has a clique of four, and a triangle to get "
         "stuck in.",
         (7, 11, 4),
     ),
@@ -93,17 +91,17 @@ _TEACHING = {
 }
 _NETWORKS = {
     "karate-club": (
-        "Friendships in a university karate club that split between its instructor, Mr. Hi, and "
-        "an officer (Zachary, 1977; from NetworkX).",
+        "These are the friendships in a karate club that split between its instructor, Mr. Hi, "
+        "and an officer (Zachary, 1977; from NetworkX).",
         (34, 78, 5),
     ),
     "les-miserables": (
-        "Characters of Victor Hugo's Les Misérables, joined when they appear together "
+        "Characters of Victor Hugo's Les Misérables are joined if they appear together "
         "(Knuth, 1993; from NetworkX).",
         (77, 254, 10),
     ),
     "florentine-families": (
-        "Marriages between leading families of Renaissance Florence "
+        "Leading families of Renaissance Florence are joined by marriage "
         "(Breiger and Pattison, 1986; from NetworkX).",
         (15, 20, 3),
     ),

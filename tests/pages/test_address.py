@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
 from tests.pages.slow_line import SlowLine
-from tests.pages.visiting import go_to, settle, share, slider
+from tests.pages.visiting import go_to, settle, share, slider, take_complement
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
 SMALL = "graph=seven&runs=2&budget=50"
@@ -86,7 +86,7 @@ def test_back_holds_though_a_rerun_reports_the_slider_before_it_has_moved_back(p
 
 def test_back_undoes_other_kinds_of_control(page, app_url):
     arrive(page, f"{app_url}/graphs?graph=seven")
-    page.get_by_text("Take the complement").click()
+    take_complement(page)
     expect(heading(page, "complement of seven")).to_be_visible()
     page.go_back()
     expect(heading(page, re.compile("^seven"))).to_be_visible()

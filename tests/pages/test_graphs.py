@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from eag.sources.formats import read_file
-from tests.pages.visiting import choose, go_to, settle
+from tests.pages.visiting import button, choose, go_to, scrolled, settle, take_complement
 
 MARKUP = b"source,target\n=1+1,<b>x</b>\n<b>x</b>,**y**\n**y**,=1+1\n"
 
@@ -22,8 +22,10 @@ def test_an_upload_serves_every_page_and_only_its_visitor(page, new_page, app_ur
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("vertex 9")
     expect(page.get_by_text("3 vertices, 3 edges")).to_be_visible()
 
+    button(page, "More").click()
     with page.expect_download() as download:
         page.get_by_role("link", name="CSV edge list").click()
+    page.keyboard.press("Escape")
     download.value.save_as(tmp_path / "saved.csv")
     assert set(read_file(tmp_path / "saved.csv").labels) == {"=1+1", "<b>x</b>", "**y**"}
 
@@ -42,8 +44,9 @@ def test_generate_complement_and_edit(page, app_url):
     page.get_by_label("One edge to a line").fill("a b\nb c\nc d\nd e")
     page.get_by_role("button", name="Use this edge list").click()
     expect(page.get_by_text("5 vertices, 4 edges")).to_be_visible()
-    expect(page.locator("[data-chart=degrees] .bars").first).to_be_attached()
-    page.get_by_text("Take the complement").click()
+    page.get_by_role("tab", name="About").click()
+    expect(page.locator("[data-chart=degrees] .bars").first).to_be_visible()
+    take_complement(page)
     expect(page.get_by_text("5 vertices, 6 edges")).to_be_visible()
     page.get_by_role("tab", name="Generate").click()
     page.get_by_role("button", name="Generate").click()
@@ -55,6 +58,22 @@ def test_the_picture_names_the_vertex_pointed_at(page, app_url):
     page.goto(f"{app_url}/graphs?graph=C125.9")
     page.locator(".graph-view canvas[aria-label]").hover()
     expect(page.locator(".graph-view div")).to_contain_text("degree")
+
+
+def test_a_choice_far_down_the_catalogue_shows_its_picture_and_moves_nothing(page, app_url):
+    page.goto(f"{app_url}/graphs?graph=seven")
+    page.get_by_role("tab", name="Catalogue").click()
+    table = page.get_by_test_id("stDataFrame")
+    expect(table.locator("canvas").first).to_be_attached()
+    settle(page)
+    page.get_by_test_id("stMain").evaluate("main => main.scrollTop = 600")
+    settle(page)
+    box = table.bounding_box()
+    page.mouse.click(box["x"] + 40, 400)
+    expect(page).not_to_have_url(re.compile("graph=seven"))
+    settle(page)
+    assert (scrolled(page), table.bounding_box()) == (600, box)
+    expect(page.locator(".graph-view canvas")).to_be_in_viewport(ratio=1)
 
 
 def test_a_link_to_a_look_alike_stays_on_it_until_the_real_graph_is_asked_for(page, app_url):
@@ -92,7 +111,7 @@ def test_a_large_network_is_reduced_on_every_page_and_in_a_saved_experiment(
     page.goto(f"{app_url}/graphs?runs=2&budget=200")
     upload(page, "ring.txt", ring.encode())
     expect(page.get_by_text("25,000 vertices, 25,001 edges.", exact=True)).to_be_visible()
-    page.get_by_text("Take the complement").click()
+    take_complement(page)
     expect(page.get_by_text("too dense to be reduced")).to_be_visible()
     go_to(page, "Inside a run")
     expect(page.locator(".inside[data-frame]")).to_be_attached()

@@ -134,10 +134,11 @@ def test_the_drawer_lies_over_the_toolbar(phone, app_url):
     assert phone.evaluate(f"!!document.elementFromPoint({x}, {y}).closest('.stSidebar')")
 
 
-@pytest.mark.parametrize("path", ["paper", "graphs"])
-def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_url, path):
+@pytest.mark.parametrize(("path", "title"), [("paper", "See the numbers"), ("graphs", "Catalogue")])
+def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_url, path, title):
     for device in (page, phone):
         device.goto(f"{app_url}/{path}")
+        device.get_by_text(title).click()
         table = device.get_by_test_id("stDataFrame")
         expect(table.locator("canvas").first).to_be_attached()
         settle(device)
@@ -146,7 +147,7 @@ def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_ur
         if device is phone:
             swipe(phone, (200, 500), 0, -150)
         else:
-            page.mouse.move(800, 400)
+            page.mouse.move(1000, 400)
             page.mouse.wheel(0, 150)
         wait_until_scrolled_past(device, top + 80)
         assert table.locator(".dvn-scroller").evaluate("rows => rows.scrollTop") == 0
@@ -159,10 +160,10 @@ def test_graphs_does_not_shift_when_its_pictures_come(request, app_url, device):
     page.route(scripts, lambda route: held.append(route))
     page.goto(f"{app_url}/graphs")
     tabs = page.get_by_role("tablist")
-    expect(page.get_by_test_id("stDataFrame")).to_be_visible()
-    expect(page.get_by_role("link", name="DIMACS")).to_be_visible()
+    expect(tabs).to_be_visible()
+    expect(page.locator(".st-key-toolbar")).to_have_css("flex-wrap", "nowrap")  # it has its styles
     while len(held) < 2:
-        page.wait_for_event("request", scripts.search)
+        page.evaluate("new Promise(requestAnimationFrame)")
     before = tabs.bounding_box()["y"]
     for route in held:
         route.continue_()

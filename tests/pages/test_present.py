@@ -88,8 +88,8 @@ def test_a_clicker_steps_the_race_even_after_a_slider_was_touched(page, app_url)
 
 
 def test_a_clicker_scrolls_a_page_that_has_no_steps(page, app_url):
-    page.goto(f"{app_url}/paper?present=1")
-    expect(page.locator("[data-chart=gaps] .points").first).to_be_attached()
+    page.goto(f"{app_url}/paper?present=1&live=keller4&runs=1")  # which unfolds the long table
+    expect(page.get_by_test_id("stDataFrame")).to_contain_text("keller4live")
     page.keyboard.press("PageDown")
     assert scrolled(page) > 768 / 2
     expect(page.get_by_role("button", name="End presentation")).to_be_in_viewport()

@@ -56,6 +56,7 @@ def test_downloads_work_after_a_long_sleep(server, page, download):
     page.add_init_script(KEEP_SOCKET)
     with server() as running:
         page.goto(f"{running.url}/graphs?graph=seven")
+        page.get_by_role("button", name="More", exact=True).click()
         link = page.get_by_role("link", name="GraphML")
         before = link.get_attribute("href")
         page.context.set_offline(True)

@@ -5,7 +5,7 @@ from statistics import mean
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import go_to
+from tests.pages.visiting import go_to, settle
 
 
 def cell_text(page, chart, row, column):
@@ -48,13 +48,15 @@ def test_the_papers_table_stands_beside_our_grid(page, app_url):
 
 def test_the_paper_page_opens_on_stored_runs_and_reruns_a_row(page, app_url):
     page.goto(f"{app_url}/paper?benchmarks=C125.9,keller4")
+    page.get_by_text("See the numbers").click()
     rows = page.get_by_test_id("stDataFrame").locator("tbody tr")
     expect(rows).to_have_text([re.compile("C125.9stored"), re.compile("keller4stored")])
-    claim = page.get_by_role("row", name="Step 2 runs about 54 times")
+    claim = page.get_by_role("row", name="starts afresh about 54 times")
     expect(claim).to_contain_text(re.compile("contradicted.*holds"))
 
+    settle(page)
     page.get_by_test_id("stDataFrame").click(position={"x": 16, "y": 80})
-    page.get_by_role("button", name="Rerun 1 ticked row live").click()
+    page.get_by_role("button", name="Rerun 1 ticked row").click()
     expect(rows).to_have_text([re.compile("C125.9stored"), re.compile("keller4live")])
 
 
@@ -84,6 +86,7 @@ def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download
 def test_the_paper_page_puts_its_claims_first_and_marks_impossible_cells(page, app_url):
     page.goto(f"{app_url}/paper?benchmarks=DSJC1000.5")
     expect(page.get_by_role("row", name="EA/G beats HGA")).to_be_in_viewport()
+    page.get_by_text("See the numbers").click()
     expect(page.get_by_test_id("stDataFrame")).to_contain_text("14.5 (0.3) · 15 †")
-    expect(page.get_by_text("the slip may be the copy's")).to_be_visible()
+    expect(page.get_by_text("the mistake may be in the copy")).to_be_visible()
     expect(page.get_by_test_id("stMain").locator("p").last).to_contain_text("eag reproduce claims")

@@ -125,5 +125,12 @@ def overlap(first, second):
     )
 
 
+def take_complement(page):
+    """The Graphs page has the switch in a menu, which is shut again."""
+    button(page, "More").click()
+    page.get_by_text("Take the complement").click()
+    page.keyboard.press("Escape")
+
+
 def button(page, name):
     return page.get_by_role("button", name=name, exact=True)

@@ -16,10 +16,10 @@ from eag.graph import Graph
 
 RUNS_FACTOR = 10  # the claims about one graph are judged on this many times a table's runs
 METHOD = (
-    "A claim about the benchmarks holds if EA/G is better on most graphs where runs differ at all, "
-    "and on over twice as many as it is worse on; it partly holds if better on more than worse. "
-    f"The others are about {published.STUDIED_GRAPH}: a comparison needs both tests after Holm's "
-    "correction, and “about” allows 20%. Step 2 is the start, or a restart, from a new population."
+    "The first two claims are about all the graphs. Such a claim holds if EA/G wins on most graphs "
+    "where the runs differ at all, and wins over twice as often as it loses. It partly holds if "
+    f"EA/G wins more often than it loses. The other claims are about {published.STUDIED_GRAPH}. "
+    "A win needs two statistical tests to agree, after Holm's correction. “About” allows 20%."
 )
 _PHASE_TOLERANCE = 0.2  # what "about" allows
 _NOT_RUN = "not run"
@@ -80,8 +80,8 @@ def _across_graphs(runs: pd.DataFrame, rival: str, reading: str, count: int) -> 
         if verdicts["too few"]
         else verdict_of(better, worse, total - verdicts["same"]),
         f"better on {better} of {total} graphs, worse on {worse}, not clear on "
-        f"{verdicts['unclear']}, equal on {verdicts['same']}. By the paper's laxer test, better on "
-        f"{as_paper}; it reports {published.WINS[rival]} of 37",
+        f"{verdicts['unclear']}, equal on {verdicts['same']}. The paper's looser test counts "
+        f"{as_paper} wins; the paper reports {published.WINS[rival]} of 37",
     )
 
 

@@ -18,11 +18,11 @@ from eag.graph import Graph
 from eag.sources.catalogued import BENCHMARKS
 
 HOW_TO_READ = (
-    "A cell is the mean (standard deviation) · best of the runs' final sizes. The p-values are "
-    "one-tailed, for whichever has the larger mean, by Welch's and Mann-Whitney's tests with "
-    "Holm's correction over the table. An algorithm is better when both are below 0.025. "
-    "† marks a mean, deviation and best in the paper that no ten clique sizes can have together; "
-    "our copy of its tables was read by machine, so the slip may be the copy's."
+    "A cell gives the mean clique size, its standard deviation in brackets, and the best size. "
+    "We call an algorithm better only if Welch's test and Mann-Whitney's (M-W) both give a p below "
+    "0.025. Each p is one-tailed, with Holm's correction over the table. "
+    "† marks figures of the paper that no ten runs could give. "
+    "Our copy of its tables was read by machine, so the mistake may be in the copy."
 )
 _VERDICTS = {
     "better": "EA/G",

@@ -25,15 +25,8 @@ def _attempt(change: Callable[[], object]) -> None:
         st.rerun()
 
 
-def sizes(graph: Graph) -> str:
-    """The file's, also where only a part of it is searched."""
-    whole = graph.reduction or graph
-    density = "" if graph.reduction else f", density {graph.density:.3f}"
-    return f"{whole.vertex_count:,} vertices, {whole.edge_count:,} edges{density}"
-
-
 def browse() -> None:
-    listed_graphs = [*catalogue.BENCHMARKS.values(), *catalogue.SAMPLES.values()]
+    listed_graphs = [*catalogue.SAMPLES.values(), *catalogue.BENCHMARKS.values()]
     rows = [
         {
             "Graph": listed.name,
@@ -62,13 +55,12 @@ def generate() -> None:
     family = st.selectbox("Family", GENERATORS, format_func=lambda key: GENERATORS[key].title)
     generator, values = GENERATORS[family], {}
     st.caption(generator.sentence)
-    columns = st.columns(len(generator.parameters), vertical_alignment="bottom")
-    for column, each in zip(columns, generator.parameters, strict=True):
+    for each in generator.parameters:
         shared: dict[str, Any] = {"value": each.default, "key": f"generate_{family}_{each.name}"}
         if each.choices:
-            values[each.name] = column.select_slider(each.label, each.choices, **shared)
+            values[each.name] = st.select_slider(each.label, each.choices, **shared)
         else:
-            widget = column.number_input if each.name == "seed" else column.slider
+            widget = st.number_input if each.name == "seed" else st.slider
             values[each.name] = widget(each.label, each.low, each.high, step=each.step, **shared)
     if st.button("Generate", type="primary"):
         _attempt(lambda: choose(recipe_text(family, values)))
@@ -78,10 +70,10 @@ def edit(graph: Graph) -> None:
     editable = graph.edge_count <= _MOST_EDITABLE_EDGES and not graph.reduction
     with st.form("edge_list", border=False):
         text = st.text_area(
-            "One edge to a line: two names with a space or a comma between them",
+            "Write one edge to a line: two names, with a space or a comma between them.",
             edge_list_text(graph) if editable else "",
             placeholder="This graph is too large to edit here. Type or paste another:\na b\nb c",
-            height=200,
+            height=320,
         )
         if st.form_submit_button("Use this edge list", type="primary"):
             _attempt(lambda: choose_own(read_bytes(text.encode(), "edge list")))

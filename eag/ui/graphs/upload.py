@@ -6,7 +6,7 @@ import streamlit as st
 
 from eag.sources.formats import FORMATS, FileChoices
 from eag.sources.formats.preview import Preview, read_with_preview
-from eag.ui.graphs.panel import sizes
+from eag.ui.graphs.current import sizes
 from eag.ui.shared.text import code_block, plain, without_flags
 from eag.ui.state.graph_choice import choose_own
 
@@ -26,11 +26,13 @@ class _Attempt(NamedTuple):
 
 def draw() -> None:
     above = st.container()  # below the box, a refusal would be off the screen
-    file = st.file_uploader(
-        "An edge list, adjacency list or matrix as text, CSV or Excel; DIMACS, Matrix Market, "
-        "GraphML, GML, JSON, DOT, Pajek, graph6 or METIS; plain or packed. Only you will see it."
-    )
+    file = st.file_uploader("Upload a graph. Only you will see it.")
     if not file:
+        st.caption(
+            "It may be an edge list, an adjacency list or a matrix, as text, CSV or Excel. DIMACS, "
+            "Matrix Market, GraphML, GML, JSON, DOT, Pajek, graph6 and METIS work too. "
+            "The file may be compressed."
+        )
         return
     last: _Attempt | None = st.session_state.get("upload_attempt")
     last = last if last and last.file_id == file.file_id else None
@@ -96,8 +98,8 @@ def _choices(attempt: _Attempt) -> None:
         return f"{number}: {attempt.columns[number - 1][:30]}" if number else _AUTOMATIC
 
     st.markdown("**Not what you meant?** Say how to read it.")
-    format, source, target, header = st.columns(4)
-    titles = {"": _AUTOMATIC} | {name: it.title for name, it in FORMATS.items()}
+    (format, header), (source, target) = st.columns(2), st.columns(2)
+    titles = {"": _AUTOMATIC} | {name: each.title for name, each in FORMATS.items()}
     format.selectbox("Format", titles, format_func=titles.__getitem__, key=key("format"))
     numbers = range(len(attempt.columns) + 1)
     for place, name in ((source, "source"), (target, "target")):
