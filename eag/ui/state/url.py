@@ -51,8 +51,6 @@ def uses_own_graph(path: str) -> bool:
 def page_texts(path: str) -> dict[str, str]:
     """All that a link or a saved experiment must say to bring this page back."""
     texts = texts_of(settings_in_use(path))
-    if not s.LOOK_ALIKES.get():
-        texts.pop(s.LOOK_ALIKES.name, None)
     if uses_own_graph(path):
         return texts | texts_of([s.UPLOAD])
     origin = "graph" in texts and origin_for_link()
