@@ -80,6 +80,7 @@ def test_a_race_can_be_taken_away(page, new_page, download, app_url):
     lines = download("The clique (DIMACS)").read_text().splitlines()
     clique = [int(line[2:]) - 1 for line in lines if line.startswith("v ")]
     assert eag.load("C125.9").is_maximal_clique(clique)
+    page.get_by_text("Repeat these runs with code").click()
     expect(page.get_by_text("eag solve C125.9 --algorithm hga")).to_be_visible()
 
     slide = new_page()

@@ -44,7 +44,7 @@ def offer(
     files: Sequence[File] = (),
     code: Callable[[], Snippets] | None = None,
 ) -> None:
-    """What this page has to take away: its finished runs, other files, and code for the runs."""
+    """Say what this page can save: its finished runs, other files, and code for the runs."""
     st.session_state["offer"] = _Offer(finished, files, code)
 
 
@@ -73,7 +73,7 @@ def graph_button(title: str, graph: Graph, name: str, format: str) -> None:
         (id(graph), name),
         lambda: feeds.Download(name, writer.mime_type, lambda: writer.pieces(graph)),
     )
-    st.link_button(title, file.address, icon=":material/download:")
+    st.link_button(title, file.address)
 
 
 def draw(path: str) -> None:
@@ -84,7 +84,6 @@ def draw(path: str) -> None:
         "experiment.json",
         lambda: saved.save(path, texts, own, finished() if finished else []),
     )
-    files = [*files, experiment]
     if finished:
         runs = File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
         progress = File(
@@ -93,20 +92,24 @@ def draw(path: str) -> None:
             lambda: csv_bytes(iohanalyzer_table(finished())),
         )
         files = [runs, *files, progress]
-    with st.container(horizontal=True):
-        for file in files:
-            st.download_button(
-                file.title, file.content, file.name, icon=":material/download:", on_click="ignore"
-            )
-        if own and code and not own.reduction:
-            graph_button(f"{_OWN_FILE}, for the code", own, _OWN_FILE, "dimacs")
-    st.caption("Each picture has its own SVG or PNG button.")
-    if code:
-        tabs = st.tabs(["Command line", "Python"])
-        for tab, text in zip(tabs, code(), strict=True):
-            with tab:
-                code_block(text)
+    _file_button(experiment)
     _open_experiment()
+    if files:
+        st.caption("You can also save the results for other programs.")
+        with st.container(horizontal=True, gap="xsmall"):
+            for file in files:
+                _file_button(file)
+    if code:
+        with st.expander("Repeat these runs with code"):
+            for tab, text in zip(st.tabs(["Command line", "Python"]), code(), strict=True):
+                with tab:
+                    code_block(text)
+            if own and not own.reduction:
+                graph_button(f"Save your graph as {_OWN_FILE}", own, _OWN_FILE, "dimacs")
+
+
+def _file_button(file: File) -> None:
+    st.download_button(file.title, file.content, file.name, on_click="ignore")
 
 
 def _open_experiment() -> None:
