@@ -12,11 +12,14 @@ PRIVATE_MODULES = {
     "eag/experiments/running/private_dask.py",
     "eag/sources/formats/dot_parser.py",
     "eag/ui/private_streamlit.py",
+    "eag/ui/web/private_frontend.py",
+    "eag/ui/web/private_plotly.py",
 }
 # Add a name here only if its library's documentation has it.
 DOCUMENTED = {
     "cachetools": {"LRUCache", "TTLCache"},
     "click.core": {"ParameterSource"},
+    "fontTools": {"subset", "ttLib"},
     "llvmlite": {"ir"},
     "loky": {"cpu_count"},
     "numba": {"extending", "types"},

@@ -25,6 +25,7 @@ from eag.folders import bundled
 from eag.ui.jobs import compilers
 from eag.ui.state.uploads import VisitorCookie
 from eag.ui.web import addresses, feeds, static_files
+from eag.ui.web.frontend import LightFrontend
 
 SHELL = Path(__file__).with_name("shell.py")
 # Two threads that import the same packages at once can each get half of one.
@@ -88,7 +89,7 @@ APP_PARTS: dict[str, Any] = {
         Route("/{prefix:path}eag-data/{token}", feeds.respond),
         Route("/{prefix:path}eag-class/{deed}", _class_request, methods=["POST"]),
     ],
-    "middleware": [Middleware(VisitorCookie)],
+    "middleware": [Middleware(VisitorCookie), Middleware(LightFrontend, IMPORTED)],
     "lifespan": _lifespan,
 }
 

@@ -23,6 +23,7 @@ from eag.ui.web.worked_out import worked_out
 
 _MOST_TURNS = 10**6
 _MUTATIONS_SHOWN = {"model": 0, "mutation": 1, "brood": 10}
+_PLAYGROUNDS = ("clique", "repair", "playground")
 
 
 class _MutationFeed(feeds.Feed):
@@ -71,6 +72,15 @@ def _dialled(lesson: Lesson, graph: Graph) -> None:
     )
 
 
+def view_of(figure: str) -> str:
+    if figure in DIALLED:
+        return "lessons/dialled"
+    if figure in _PLAYGROUNDS:
+        return "shared/playground"
+    others = {"formula": "invent/formula", "model": "lessons/counting"}
+    return others.get(figure, f"lessons/{figure}")
+
+
 def draw(lesson: Lesson) -> None:
     name = lesson.figure
     if not name:
@@ -83,7 +93,7 @@ def draw(lesson: Lesson) -> None:
         formula_editor.draw(Task(graph), races=False)
         return
     require_small(graph)
-    if name in ("clique", "repair", "playground"):
+    if name in _PLAYGROUNDS:
         playground(graph, Parameters.alpha, settings.SEED.get(), name)
         return
     identity = name, graph.fingerprint
@@ -97,5 +107,4 @@ def draw(lesson: Lesson) -> None:
         "drawing": drawing(graph),
         "moment": moments.linked_moment(identity),
     }
-    script = "counting" if name == "model" else name
-    view(f"lessons/{script}", data, key=f"{name}_figure")
+    view(view_of(name), data, key=f"{name}_figure")

@@ -2,14 +2,8 @@
 import { colours, saveButtons, typeScale } from "./canvas.js";
 import { nameCurveEnds } from "./end_labels.js";
 import { describe, fitScene, leaveSwipesToPage, withLegibleText } from "./figure.js";
+import { plotlyFor } from "./plotly.js";
 
-const plotly = new Promise((resolve) => {
-  if (window.Plotly) return resolve(window.Plotly);
-  const src = new URL("plotly.min.js", import.meta.url).href;
-  const onload = () => resolve(window.Plotly);
-  const onerror = () => dispatchEvent(new Event("eag-script-missing"));
-  document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-});
 const GRID = "rgba(128,128,128,0.2)";
 
 export class Plot {
@@ -22,19 +16,25 @@ export class Plot {
     const save = (format) => async () => {
       await this.loaded;
       const { clientWidth: width, clientHeight: height } = this.chart;
-      this.Plotly.downloadImage(this.chart, { format, filename, width, height, scale: format === "png" ? 2 : 1 });
+      this.Plotly?.downloadImage(this.chart, { format, filename, width, height, scale: format === "png" ? 2 : 1 });
     };
     saveButtons(element, { SVG: save("svg"), PNG: save("png") });
     this.resizing = new ResizeObserver(() => this.redraw());
     this.resizing.observe(this.chart);
-    this.loaded = plotly.then((Plotly) => {
-      this.Plotly = Plotly;
-      this.redraw();
-    });
   }
 
   draw(figure) {
     this.figure = figure;
+    const loaded = figure && plotlyFor(figure);
+    if (loaded && loaded !== this.loaded) {
+      this.Plotly?.purge(this.chart);
+      Object.assign(this, { loaded, Plotly: null });
+      loaded.then((Plotly) => {
+        if (loaded !== this.loaded) return;
+        this.Plotly = Plotly;
+        this.redraw();
+      });
+    }
     this.redraw();
   }
 

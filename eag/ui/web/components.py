@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from eag.ui.web.static_files import script
+from eag.ui.web.static_files import script, scripts_folder
 
 _MOUNT = script("web/mount.js")
 
@@ -17,7 +17,7 @@ def view(name: str, data: Mapping[str, Any], key: str, *, height: int | None = N
     """
     component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)
     base = st.get_option("server.baseUrlPath").strip("/")
-    message = {"view": name, "key": key, "base": base, "data": data}
+    message = {"view": name, "key": key, "base": base, "folder": scripts_folder(), "data": data}
     result = component(
         key=key, data=message, height=height or "content", on_action_change=lambda: None
     )

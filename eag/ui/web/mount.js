@@ -3,9 +3,9 @@
 const CLOSE_AFTER_MS = 3000;
 const slots = (window.eagViews ??= new Map());
 
-function scriptAddress({ view, base }) {
+function scriptAddress({ view, base, folder }) {
   const lacksSlash = base && location.pathname === `/${base}`;
-  return new URL(`${lacksSlash ? `/${base}/` : ""}eag-static/${view}.js`, location.href).href;
+  return new URL(`${lacksSlash ? `/${base}/` : ""}${folder}/${view}.js`, location.href).href;
 }
 
 // A rerun that a view asks for just after Back would take the place of Back's own.
@@ -20,6 +20,8 @@ function act(slot, action) {
 }
 
 export default function ({ parentElement, data, setTriggerValue }) {
+  // The server has been upgraded under this tab, whose scripts would not understand it.
+  if ((window.eagFolder ??= data.folder) !== data.folder) return void location.reload();
   if (!slots.has(data.key)) {
     const slot = { element: document.createElement("div") };
     slot.view = import(scriptAddress(data)).then(

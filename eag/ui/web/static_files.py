@@ -1,13 +1,19 @@
 """The views' scripts and style sheets, and Plotly's script: no page asks another host for any."""
 
-import gzip
+import hashlib
+import posixpath
+import re
+from collections.abc import Iterable
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 
 from starlette.requests import Request
 from starlette.responses import Response
 
 from eag.plots.colours import BY_MEANING, channels
+from eag.ui.web import private_plotly
+from eag.ui.web.packing import FOR_GOOD, PackedFile
 
 UI = Path(__file__).parents[1]
 _PAGES_WITH_SHEETS = (
@@ -26,22 +32,53 @@ VIEW_SHEETS = (
     *(f"shared/{name}" for name in ("views", "model", "figures", "board")),
     *(f"{page}/{page}" for page in _PAGES_WITH_SHEETS),
 )
-_COLOURS, _PLOTLY = "shared/colours.js", "shared/plotly.min.js"
-_SCRIPTS = {*(file.relative_to(UI).as_posix() for file in UI.glob("*/*.js")), _COLOURS, _PLOTLY}
-_OWN_SECONDS, _PLOTLY_SECONDS = 600, 7 * 24 * 3600
+PLAIN_PLOTLY, _WHOLE_PLOTLY = "shared/plotly-plain.min.js", "shared/plotly.min.js"
+_PLAIN_KINDS = ("bar", "heatmap")  # with scatter: as in shared/plotly.js
+IMPORT = re.compile(r'\b(from|import) "(\.[\w./]+\.js)"')
+
+
+@cache
+def _own_scripts() -> dict[str, str]:
+    """All are read at once, so that they stay what their folder's name says."""
+    colours = "".join(
+        f'export const {meaning.upper()} = "{channels(colour)}";\n'
+        for meaning, colour in BY_MEANING.items()
+    )
+    return {"shared/colours.js": colours} | {
+        file.relative_to(UI).as_posix(): file.read_text(encoding="utf-8")
+        for file in sorted(UI.glob("*/*.js"))
+    }
 
 
 def script(name: str) -> str:
-    if name == _PLOTLY:
+    if name == PLAIN_PLOTLY:
+        return private_plotly.with_only(script(_WHOLE_PLOTLY), _PLAIN_KINDS)
+    if name == _WHOLE_PLOTLY:
         from plotly.offline import get_plotlyjs  # slow to import, and a browser seldom asks
 
         return str(get_plotlyjs())
-    if name == _COLOURS:
-        return "".join(
-            f'export const {meaning.upper()} = "{channels(colour)}";\n'
-            for meaning, colour in BY_MEANING.items()
-        )
-    return (UI / name).read_text(encoding="utf-8")
+    return _own_scripts()[name]
+
+
+def imported_by(name: str, relative: str) -> str:
+    return posixpath.normpath(posixpath.join(posixpath.dirname(name), relative))
+
+
+def with_imports(names: Iterable[str]) -> list[str]:
+    """Return these scripts, and all that a browser must have before it can run them."""
+    found = [*dict.fromkeys(names)]
+    for name in found:  # which grows meanwhile
+        imports = (imported_by(name, match[2]) for match in IMPORT.finditer(script(name)))
+        found += [imported for imported in dict.fromkeys(imports) if imported not in found]
+    return found
+
+
+@cache
+def scripts_folder() -> str:
+    """Its name changes with any script, so browsers can keep them for good."""
+    plotly = version("plotly"), _PLAIN_KINDS, Path(private_plotly.__file__).read_bytes()
+    content = ascii((_own_scripts(), plotly))
+    return f"{hashlib.sha256(content.encode()).hexdigest()[:10]}-eag-static"
 
 
 def style_sheets(*names: str) -> str:
@@ -58,17 +95,14 @@ def style_sheets(*names: str) -> str:
 
 
 @cache
-def _zipped(name: str) -> bytes:
-    return gzip.compress(script(name).encode(), 5)
+def _packed(name: str) -> PackedFile:
+    return PackedFile(lambda: script(name).encode(), "text/javascript")
 
 
-def respond(request: Request) -> Response:
+async def respond(request: Request) -> Response:
     name = request.path_params["name"]
-    if name not in _SCRIPTS:
+    if name not in (PLAIN_PLOTLY, _WHOLE_PLOTLY, *_own_scripts()):
         return Response(status_code=404)
-    seconds = _PLOTLY_SECONDS if name == _PLOTLY else _OWN_SECONDS
-    headers = {"Cache-Control": f"public, max-age={seconds}", "Vary": "Accept-Encoding"}
-    if "gzip" not in request.headers.get("Accept-Encoding", ""):
-        return Response(script(name), 200, headers, "text/javascript")
-    # Compressed once: Streamlit would do it again for each student.
-    return Response(_zipped(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript")
+    # A tab that was open before an upgrade asks in the old folder.
+    is_current = request.scope["path"].endswith(f"/{scripts_folder()}/{name}")
+    return await _packed(name).response(request, FOR_GOOD if is_current else "no-store")

@@ -1,0 +1,70 @@
+"""Names a page's scripts in its first HTML, so that a browser need not find them one by one."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from eag.ui.web import private_frontend
+from eag.ui.web.static_files import PLAIN_PLOTLY, UI, script, scripts_folder, with_imports
+
+_VIEW = re.compile(r'\bview\(\s*"([\w/]+)"')
+_CHARTS = "shared/plot.js"
+
+
+class Needs(NamedTuple):
+    """What a page shows at once: our views, and Streamlit's elements by their scripts' names."""
+
+    views: tuple[str, ...] = ()
+    elements: tuple[str, ...] = ()
+
+
+def _views_of(folder: str) -> tuple[str, ...]:
+    sources = (file.read_text(encoding="utf-8") for file in sorted(UI.glob(f"{folder}/*.py")))
+    return tuple(name for source in sources for name in _VIEW.findall(source))
+
+
+_FRAME = Needs(("layout/connection", "layout/tab"), ("BidiComponent", "Html", "Button"))
+_SETTINGS = ("Selectbox", "Slider")
+_RACE = tuple(name for name in _views_of("compare") if name != "compare/waiting")
+# By path.
+NEEDS = {
+    "": Needs(_RACE, _SETTINGS),
+    "inside": Needs(("inside/inside",), _SETTINGS),
+    "steps": Needs((), _SETTINGS),
+    "lessons": Needs(("lessons/course",), ("Radio",)),
+    "invent": Needs(("invent/formula", "compare/race"), _SETTINGS),
+    "parameters": Needs((), _SETTINGS),
+    "tune": Needs((), ("Selectbox",)),
+    "paper": Needs(("shared/chart",)),
+    "graphs": Needs(("graphs/picture", "shared/chart"), ("Selectbox",)),
+    "class": Needs(("classroom/classroom",)),
+}
+
+
+def lesson_views(query: Mapping[str, str]) -> tuple[str, ...]:
+    """Return the view of the figure on which the link's lesson opens. This needs the engine."""
+    from eag.teaching.lesson import lessons
+    from eag.ui.lessons.figures import view_of
+    from eag.ui.state.settings import LESSON
+
+    lesson = lessons()[0].get(query.get(LESSON.name, LESSON.default()))
+    return (view_of(lesson.figure),) if lesson and lesson.figure else ()
+
+
+def _link(address: str, priority: str = "auto") -> str:
+    return f'<link rel="modulepreload" crossorigin fetchpriority="{priority}" href="./{address}">\n'
+
+
+def hinted_page(path: str, more_views: Iterable[str] = ()) -> str:
+    """Return Streamlit's HTML with the hints after its own, which are needed sooner."""
+    needs, folder = NEEDS[path], scripts_folder()
+    ours = with_imports(f"{view}.js" for view in (*_FRAME.views, *needs.views, *more_views))
+    theirs = private_frontend.scripts_for([*_FRAME.elements, *needs.elements])
+    hints = [*map(_link, theirs), *(_link(f"{folder}/{name}") for name in ours)]
+    if _CHARTS in ours:
+        hints.append(_link(f"{folder}/{PLAIN_PLOTLY}", "low"))
+        hints.append(
+            f'<script type="module" data-plotly="./{folder}/{PLAIN_PLOTLY}">'
+            f"{script('web/early_plotly.js')}</script>\n"
+        )
+    return private_frontend.first_page().replace("</head>", f"{''.join(hints)}</head>")
