@@ -69,13 +69,13 @@ def landing_figure(
         (min(distance, farthest), min(max(size, span[0]), span[1]))
         for distance, size in zip(distances, sizes, strict=True)
     ]
-    hover = "%{customdata} at distance %{x}, of size %{y}"
+    hover = "%{customdata} changed %{x} vertices and reached size %{y}"
     traces = [
         _bubbles([it for it in points if (it[1] > parent) == better], len(points), colour, hover)
         for better, colour in ((False, GREY), (True, rgba(CLIQUE)))
     ]
     frame = layout(
-        "Bits changed",
+        "Vertices changed",
         "Size after repair",
         xaxis=_fixed((-0.1 * farthest, 1.05 * farthest)),
         yaxis=_whole(span),
@@ -178,7 +178,7 @@ def learning_figure(seen: Watched) -> Figure:
 def phases_figure(seen: Watched, span: AxisRange) -> Figure:
     lines = {
         "best so far": (np.maximum.accumulate(seen.fittest).tolist(), NEUTRAL, 4),
-        "fittest of the population": (seen.fittest, CLIQUE, 2),
+        "largest in the population": (seen.fittest, CLIQUE, 2),
     }
     traces = [
         {"name": name, "y": y, "mode": "lines", "hovertemplate": "%{y}<extra></extra>"}
@@ -239,14 +239,14 @@ def lesson_figure(lesson: Lesson, outcomes: Mapping[str, list[Outcome]]) -> tupl
     styles = arm_styles(lesson.arms)
     sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
     if lesson.chart == "rows":
-        caption = f"Where {lesson.runs} runs of each ended: the more runs, the larger the dot."
+        caption = f"Each row shows where {lesson.runs} runs ended. A larger dot means more runs."
         return ends_figure(sizes), caption
     if lesson.chart == "sizes":
-        caption = f"Where each of the {lesson.runs} runs ended."
+        caption = f"The bars show where {lesson.runs} runs of each ended."
         return histogram_figure(sizes, "Final clique size", "runs"), caption
     curves = {
         name: mean_curve(them, "repairs", repair_grid(them[0].steps))
         for name, them in outcomes.items()
     }
-    caption = f"The mean of {lesson.runs} runs, ± one standard deviation within their range."
+    caption = f"A line is the mean of {lesson.runs} runs, and its band is one standard deviation."
     return convergence_figure(curves, axis="repairs", best_known=None, styles=styles), caption

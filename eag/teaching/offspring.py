@@ -4,7 +4,6 @@ from collections.abc import Generator
 from functools import lru_cache
 from itertools import islice
 from random import Random
-from statistics import mean
 from typing import NamedTuple
 
 from eag import reference
@@ -16,7 +15,7 @@ from eag.teaching.payloads import Guidance
 OFFSPRING, GENERATIONS = 200, 12
 OPERATORS = {
     "guided": "Guided mutation",
-    "unguided": "The same, unguided",
+    "unguided": "Unguided mutation",
     "crossover": "Uniform crossover",
     "bit-flip": "Bit-flip mutation",
 }
@@ -81,27 +80,23 @@ def guidance(guided: Brood, unguided: Brood) -> Guidance:
 
 
 def summary(brood: Brood) -> str:
-    return f"{brood.better} of {OFFSPRING} beat the parent; mean size {mean(brood.sizes):.1f}"
+    return f"{brood.better} of {OFFSPRING} beat the parent."
 
 
 def verdict(guided: Brood, unguided: Brood) -> str:
     """In Markdown."""
-    score = f"{guided.better} guided offspring beat the parent, against {unguided.better} unguided"
     if not any(guided.distances + unguided.distances):
-        return "**Nothing is drawn,** so guidance plays no part: every offspring is a copy."
+        return "**Nothing is drawn from the model,** so every mutation is a copy of the parent."
     lead = {
         "helps": "Guidance helps here",
         "hurts": "Guidance hurts here",
-        "unclear": "No clear gain from guidance here",
+        "unclear": "Guidance makes no clear difference here",
     }[found := guidance(guided, unguided)]
     if found == "helps":
-        return f"**{lead}:** {score}. p points to vertices that fit with the parent's."
+        return f"**{lead},** because EA/G has learnt which vertices go well with the parent's."
     if 2 * guided.repeats > OFFSPRING:
         return (
-            f"**{lead}:** {score}. p has settled on the parents, and {guided.repeats} of the "
-            f"{OFFSPRING} guided offspring are one of them again."
+            f"**{lead}.** EA/G has settled on a few cliques, and {guided.repeats} of the "
+            f"{OFFSPRING} guided offspring only repeat one of them."
         )
-    return (
-        f"**{lead}:** {score}. Their mean sizes are {mean(guided.sizes):.1f} and "
-        f"{mean(unguided.sizes):.1f}. Guidance pays most once p has learnt, and before it settles."
-    )
+    return f"**{lead}.** It helps most after EA/G has learnt something, and before it settles."

@@ -37,11 +37,10 @@ def broken_set(graph: Graph) -> list[int]:
 def lineage(graph: Graph) -> Lineage:
     seed = example_seed(graph, _PAPER, mutation_pays_at_once)
     first = next(generations(graph, _PAPER, seed or 1))
-    source = f"From a real run on {graph.name}, with seed 1."
+    source = f"This is a real run on {graph.name}, with seed 1."
     if seed:
         source = (
-            f"A teaching example, from a real run on {graph.name}: seed {seed} was chosen "
-            "because it shows the idea early."
+            f"This is a teaching example: we chose seed {seed} because it shows the idea early."
         )
     return {
         "parents": _rows(first.parents),
@@ -85,10 +84,10 @@ def _fresh_turn(first: TracedGeneration) -> Turn:
     lead = (
         "**Start.**"
         if first.phase == 1
-        else "**Restart.** The old cliques and p are dropped, to look elsewhere."
+        else "**Restart.** EA/G drops its cliques and p, to look elsewhere."
     )
     told = [
-        f"{lead} {size} random sets are repaired into cliques: the “population”.",
+        f"{lead} {size} random sets are repaired into cliques. They are the “population”.",
         "**Count.** Each p begins as the share of these cliques that have its vertex.",
         f"**Aim.** This stretch of the search, a “phase”, has to beat a clique of {first.low}.",
     ]
@@ -108,15 +107,15 @@ def _verdict(generation: TracedGeneration) -> str:
     members = generation.parents + generation.offspring
     if generation.ending == "improved":
         return (
-            f"**A record!** A clique of {max(map(len, members))} beats {generation.low}. It is "
-            "noted down. A larger one may lie far from where p points, so EA/G now starts afresh."
+            f"**A record!** A clique of {max(map(len, members))} beats {generation.low}. A larger "
+            "one may lie far from where p points, so EA/G notes this one down and starts afresh."
         )
     if generation.ending == "converged":
         return (
             f"**Stalled.** All {len(members)} cliques are the same, so p offers hardly anything "
             "new. The search must restart."
         )
-    return f"**No record yet,** and {len(set(members))} different cliques are left: go on."
+    return f"**Go on.** There is no record yet, and {len(set(members))} different cliques remain."
 
 
 def _bred_turn(generation: TracedGeneration) -> Turn:
@@ -124,9 +123,9 @@ def _bred_turn(generation: TracedGeneration) -> Turn:
     sizes = _sizes(offspring)
     told = [
         f"**Select.** The {len(parents)} largest cliques become the parents.",
-        "**Learn.** p moves towards them; the ticks show where it was.",
-        f"**Mutate** the largest, the “fittest”, {len(offspring)} times.",
-        f"**Repair** the offspring: sizes {sizes}.",
+        "**Learn.** Each p moves towards them. The ticks show where it was.",
+        f"**Mutate.** The best parent gets {len(offspring)} offspring.",
+        f"**Repair.** They become cliques of {sizes}.",
         _verdict(generation),
     ]
     return Turn(
@@ -145,11 +144,11 @@ def _bred_turn(generation: TracedGeneration) -> Turn:
 def loop(graph: Graph, seed: int) -> Loop:
     """A run until it has stalled and started again. Seed 0 asks for a teaching example."""
     chosen = None if seed else example_seed(graph, _PAPER, climbs_then_stalls)
-    source = f"A real run on {graph.name}, with seed {seed or 1}."
+    source = f"This is a real run on {graph.name}, with seed {seed or 1}."
     if chosen:
         source = (
-            f"A teaching example, a real run on {graph.name}: seed {chosen} is the first that "
-            "climbs to a record and stalls within a few clicks."
+            f"This is a teaching example: we chose seed {chosen} because it sets a record and "
+            "stalls within a few clicks."
         )
     turns = []
     for generation in until_stalled(generations(graph, _PAPER, chosen or seed or 1), _LONGEST_LOOP):

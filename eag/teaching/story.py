@@ -22,13 +22,13 @@ _MOST_NAMED = 8
 
 # By name: a line's margin, and its text.
 PSEUDO_CODE = {
-    "first": ("Step 1", "low, the size to beat ← Repair(a random set)"),
-    "area": ("Step 2", "N times: Repair(low+1 … low+Δ random vertices)"),
-    "centre": ("", "pᵢ ← share of the population that has i   (1)"),
+    "first": ("Step 1", "record ← size of Repair(a random set)"),
+    "area": ("Step 2", "N times: Repair(a random set, 1 to Δ over the record)"),
+    "centre": ("", "pᵢ ← share of the cliques that have i   (1)"),
     "select": ("Step 3", "parents ← the N/2 largest cliques"),
     "learn": ("", "pᵢ ← (1−λ)·pᵢ + λ·share of parents with i   (2)"),
-    "breed": ("Step 4", "N/2 times: Repair(Mutate(the fittest parent))"),
-    "gain": ("Step 5", "if a clique beats low: raise low, go to Step 2"),
+    "breed": ("Step 4", "N/2 times: Repair(Mutate(the best parent))"),
+    "gain": ("Step 5", "if a clique sets a record: go to Step 2"),
     "same": ("Step 6", "if all are the same: go to Step 2, else Step 3"),
     "mutate": ("Mutate", "for each vertex i:"),
     "draw": ("", "   with chance β: take i with chance pᵢ"),
@@ -105,13 +105,13 @@ class _Narrator:
 
     def _started(self, x: VertexSet) -> _Part:
         self.take(x, "first")
-        text = f"A fair coin for each vertex gives a first set of {len(x)}: {self._names(x)}."
+        text = f"EA/G tosses a coin for each vertex to make a first set, and gets {self._names(x)}."
         return {"lines": [], "text": text}
 
     def _bounded(self, low: int) -> _Part:
         self.population = []
         self._update_board()
-        return {"lines": [], "text": f"A clique of {low} exists, so low = {low}: the size to beat."}
+        return {"lines": [], "text": f"This clique of {low} is the first record, the size to beat."}
 
     def _sampled(self, x: VertexSet, low: int, population: list[VertexSet]) -> _Part:
         if self.caller != "area":
@@ -121,31 +121,36 @@ class _Narrator:
         self.population, self.parents, self.p = population, 0, []
         self._update_board()
         text = (
-            f"Member {len(population) + 1} starts as {len(x)} random vertices, as the search area "
-            f"is sizes {low + 1} to {low + self.parameters.delta}: {self._names(x)}."
+            f"To make clique {len(population) + 1} of {self.parameters.population}, EA/G picks "
+            f"a random set of {len(x)}. It aims at up to Δ = "
+            f"{self.parameters.delta} more than the record of {low}."
         )
         return {"lines": [], "text": text}
 
     def _dropped(self, k: int, coin: float, clique: VertexSet) -> _Part:
         self.hand = clique
-        text = f"{self._name(k)} is dropped (coin {coin:.4f} < α = {self.parameters.alpha:g})."
+        text = (
+            f"Vertex {self._name(k)} gets the random number {coin:.4f}, which is below "
+            f"α = {self.parameters.alpha:g}, so it is dropped."
+        )
         return {"lines": ["drop"], "coin": True, "text": text, "focus": k, "out": [k]}
 
     def _kept(self, k: int, coin: float, strangers: VertexSet, clique: VertexSet) -> _Part:
         self.hand, missing = clique, [(k, each) for each in sorted(strangers)]
         self.conflicts += missing
-        effect = "it is joined to all the others"
+        effect = "It is joined to all the others"
         if strangers:
-            effect = f"it has no edge to {self._names(strangers)}, which must go"
+            effect = f"It is not joined to {self._names(strangers)}, which must go"
         text = (
-            f"{self._name(k)} is kept (coin {coin:.4f} ≥ α = {self.parameters.alpha:g}): {effect}."
+            f"Vertex {self._name(k)} gets the random number {coin:.4f}, which is not below "
+            f"α = {self.parameters.alpha:g}, so it stays. {effect}."
         )
         marks = {"focus": k, "out": sorted(strangers), "missing": missing}
         return {"lines": ["keep"], "coin": True, "text": text} | marks
 
     def _extracted(self, clique: VertexSet) -> _Part:
         gone, self.before = self.before - clique, clique
-        text = f"Repair finds that the set is already a clique, of {len(clique)}."
+        text = f"Repair finds that the set is already a clique of {len(clique)}."
         if gone:
             names = self._names(gone)
             text = f"Repair first throws out {names}, which leaves a clique of {len(clique)}."
@@ -153,9 +158,10 @@ class _Narrator:
 
     def _tried(self, k: int, strangers: VertexSet, clique: VertexSet) -> _Part:
         self.hand = clique
-        text = f"{self._name(k)} is joined to the whole set, so it is added: size {len(clique)}."
+        text = f"Vertex {self._name(k)} is joined to the whole set, so it is added."
         if strangers:
-            text = f"{self._name(k)} stays out: it has no edge to {self._names(strangers)}."
+            names = self._names(strangers)
+            text = f"Vertex {self._name(k)} is not joined to {names}, so it stays out."
         missing = [(k, each) for each in sorted(strangers)]
         return {"lines": ["add"], "coin": True, "text": text, "focus": k, "missing": missing}
 
@@ -163,8 +169,8 @@ class _Narrator:
         self.population = [*self.population, clique]
         self._update_board()
         text = (
-            f"Repair then adds {self._names(clique - self.before)}, and no other vertex fits: "
-            f"a maximal clique of {len(clique)}."
+            f"Repair then adds {self._names(clique - self.before)}. No other vertex fits, so it "
+            f"ends with a clique of {len(clique)}."
         )
         if self.caller == "breed" and len(clique) > len(self.population[0]):
             text += " The offspring beats its parent!"
@@ -177,13 +183,13 @@ class _Narrator:
         self.take(frozenset(), line)
         self.p = p
         self._update_board()
-        worked = [f"For vertex {self._name(i)}: p = {each}" for i, each in enumerate(formulas)]
+        worked = [f"For vertex {self._name(i)}, p = {each}" for i, each in enumerate(formulas)]
         return {"lines": [], "text": lead, "formulas": worked, "focus": example}
 
     def _initialised(self, p: list[float]) -> _Part:
         size = len(self.population)
         formulas = [f"{round(share * size)} / {size}" for share in p]
-        lead = "Equation (1): p is the share of the population that has each vertex."
+        lead = f"Each vertex gets a chance p, the share of these {size} cliques that have it."
         return self._equation("centre", p, formulas, lead)
 
     def _selected(self, parents: list[VertexSet]) -> _Part:
@@ -191,8 +197,7 @@ class _Narrator:
         self.generation, self.making = self.generation + 1, 0
         self.population, self.parents = parents, len(parents)
         self._update_board()
-        sizes = listed([str(len(each)) for each in parents])
-        text = f"The largest, of sizes {sizes}, are the parents; the first is the fittest."
+        text = f"The {len(parents)} largest cliques become the parents. The best one is orange."
         return {"lines": [], "text": text}
 
     def _learned(self, p: list[float]) -> _Part:
@@ -201,7 +206,7 @@ class _Narrator:
             f"{1 - rate:.3g} × {old:.3g} + {rate:g} × {round(share * self.parents)}/{self.parents}"
             for old, share in zip(self.p, reference.centre(self.population, len(p)), strict=True)
         ]
-        lead = f"Equation (2): p moves by λ = {rate:g} towards the parents."
+        lead = f"Each p moves towards the share of parents that have its vertex, by λ = {rate:g}."
         return self._equation("learn", p, formulas, lead)
 
     def _bit(self, i: int, coin: float, draw: float, y: VertexSet, text: str) -> _Part:
@@ -214,21 +219,21 @@ class _Narrator:
         flips["draws"].append(draw)
         flips["betas"].append(self.dials.beta)
         flips["draft"] = sorted(y)
-        text = f"Vertex {self._name(i)}: {text}, so it is {'in' if i in y else 'out'}."
+        text = f"The coin of vertex {self._name(i)}, {text}, so it is {'in' if i in y else 'out'}."
         line = "copy" if draw < 0 else "draw"
         return {"lines": [line], "coin": True, "text": text, "focus": i, "bits": i + 1}
 
     def _drawn(self, i: int, coin: float, draw: float, y: VertexSet) -> _Part:
         text = (
-            f"coin {coin:.3f} < β = {self.dials.beta:g} means “draw from p”; a second coin, "
+            f"{coin:.3f}, is below β = {self.dials.beta:g}, which means “draw”. A second coin, "
             f"{draw:.3f}, is {'below' if i in y else 'not below'} p = {self.p[i]:.3f}"
         )
         return self._bit(i, coin, draw, y, text)
 
     def _copied(self, i: int, coin: float, y: VertexSet) -> _Part:
         text = (
-            f"coin {coin:.3f} ≥ β = {self.dials.beta:g} means “copy”; the parent "
-            f"{'has' if i in y else 'lacks'} it"
+            f"{coin:.3f}, is not below β = {self.dials.beta:g}, which means “copy”. The parent "
+            f"{'has' if i in y else 'lacks'} this vertex"
         )
         return self._bit(i, coin, -1, y, text)
 
@@ -236,33 +241,32 @@ class _Narrator:
         draws = self.flips[-1]["draws"]
         copied = draws.count(-1)
         text = (
-            f"Guided mutation drew {len(draws) - copied} bits from p and copied {copied} from the "
-            f"parent: the offspring gained {self._names(y - x)}, and lost {self._names(x - y)}."
+            f"To make a new set, the offspring, EA/G decides {len(draws) - copied} vertices "
+            f"by their chance p and copies {copied} from the best parent. It gains "
+            f"{self._names(y - x)}, and loses {self._names(x - y)}."
         )
         return {"lines": ["mutate"], "text": text, "bits": len(draws)}
 
     def _enlarged(self, y: VertexSet) -> _Part:
-        text = f"This reading adds random vertices before repair: {self._names(y - self.hand)}."
+        text = f"These settings add {self._names(y - self.hand)} at random before repair."
         self.take(y, "breed")
         return {"lines": [], "text": text}
 
     def _improved(self, best: VertexSet, low: int) -> _Part:
         self.take(best, "gain")
-        text = f"A clique of {len(best)} beats low = {low}, so a new phase starts from larger sets."
+        text = f"A clique of {len(best)} beats the record of {low}, so EA/G starts afresh."
         return {"lines": [], "text": text}
 
     def _converged(self) -> _Part:
         self.take(self.population[0], "same")
-        text = (
-            f"All {len(self.population)} members are the same clique, so the search starts afresh."
-        )
+        text = f"All {len(self.population)} cliques have become the same, so EA/G starts afresh."
         return {"lines": [], "text": text}
 
     def _continued(self, low: int) -> _Part:
         self.take(frozenset(), "same")
         text = (
-            f"Nothing beats low = {low}, and {len(set(self.population))} different cliques are "
-            "left, so another generation follows."
+            f"No clique beats the record of {low}. There are still {len(set(self.population))} "
+            "different ones, so EA/G selects parents again."
         )
         return {"lines": ["gain"], "text": text}
 

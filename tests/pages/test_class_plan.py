@@ -28,17 +28,17 @@ def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app
     (step,) = (each for each in STEPS if each.startswith("/steps"))
     page.goto(f"{app_url}{step}")
     sentence = page.locator(".story-new .sentence")
-    for presses, equation in ((0, 1), (2, 2)):
+    for presses, equation in ((0, "gets a chance p"), (2, "moves towards")):
         for _ in range(presses):
             page.keyboard.press("PageDown")
-        expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\).* = \?"))
+        expect(sentence).to_contain_text(re.compile(rf"{equation}.* = \?"))
         page.keyboard.press("PageDown")
-        expect(sentence).to_contain_text(re.compile(rf"Equation \({equation}\)[^?]*$"))
+        expect(sentence).to_contain_text(re.compile(f"{equation}[^?]*$"))
         expect(page.locator(".story-new [data-row=p] span").last).to_be_in_viewport(ratio=1)
     page.get_by_role("slider", name=re.compile("^β")).press("Home")
-    expect(page.get_by_text("What if β = 0")).to_be_visible()
+    expect(page.get_by_text("With β = 0", exact=True)).to_be_visible()
     page.keyboard.press("PageDown")
-    expect(sentence).to_contain_text("drew 0 bits")
+    expect(sentence).to_contain_text("decides 0 vertices")
     for branch in ("old", "new"):
         expect(page.locator(f".story-{branch} [data-row=offspring]")).to_be_in_viewport()
 

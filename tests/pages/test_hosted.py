@@ -100,13 +100,13 @@ def test_shared_links_name_the_hosts_page_and_not_its_frame(page, new_page, clou
     assert share(app).startswith(f"{cloud_url}?graph=seven&")
     page.keyboard.press("Escape")
     go_to(app, "Step by step")
-    expect(heading(app, "EA/G on seven")).to_be_visible()
+    expect(heading(app, "EA/G, step by step")).to_be_visible()
     link = share(app)
     assert link.startswith(f"{cloud_url}/steps?graph=seven&")
 
     other = new_page()
     theirs = visit(other, link)
-    expect(heading(theirs, "EA/G on seven")).to_be_visible()
+    expect(heading(theirs, "EA/G, step by step")).to_be_visible()
     expect(theirs.get_by_role("slider", name=re.compile("^β"))).to_have_value("0.25")
     other.goto(f"{cloud_url}{FRAME_PATH}/steps?{urlsplit(link).query}")  # without the outer page
     assert share(other) == link

@@ -12,7 +12,7 @@ from benchmarks.serving import ROOT
 from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.replay.recording import Recording
 from eag.experiments.running.tasks import Task
-from tests.pages.visiting import button, share
+from tests.pages.visiting import button, choose, open_more, share
 
 DENSE = "graph=C250.9&budget=2000"
 FORKED = f"{DENSE}&beta=0.5&fork=40_0.7_0.9"
@@ -55,13 +55,13 @@ def figures_at(recording, index):
 def expect_figures(page, recording, index):
     """With the section on entropy unfolded."""
     figures = figures_at(recording, index)
-    expect(page.locator(".sentence")).to_contain_text(f"{figures['repairs']:,} repairs")
+    expect(page.locator(".progress")).to_contain_text(f"{figures['repairs']:,} repairs")
     picture = page.get_by_role("img", name=f"entropy is {figures['entropy']:g} bits")
     expect(picture).to_be_visible()
 
 
 def unfold(page):
-    for summary in page.locator(".inside summary").all():
+    for summary in page.locator(".inside .fold > summary").all():
         summary.click()
 
 
@@ -77,24 +77,27 @@ def test_inside_follows_one_cursor_to_any_generation(moving_page, app_url):
     view, sentence = page.locator(".inside"), page.locator(".sentence")
     expect(view).to_have_attribute("data-frame", re.compile(r"[2-9]"))
     button(page, "Pause").click()
+    open_more(page)
+    progress = page.locator(".progress")
 
     run = eag.Run(eag.load("C250.9"), seed=3)
     while run.generation < 2_345:
         run.next_population()
     page.get_by_role("spinbutton", name="Generation").fill("2345")
     page.get_by_role("spinbutton", name="Generation").press("Enter")
-    expect(sentence).to_contain_text(f"{run.repairs:,} repairs")
+    expect(progress).to_contain_text(f"{run.repairs:,} repairs")
     button(page, "Forward").click()
-    expect(sentence).to_contain_text(f"{run.next_population().repairs:,} repairs")
+    expect(progress).to_contain_text(f"{run.next_population().repairs:,} repairs")
 
+    open_more(page)
     button(page, "Next restart").click()
-    expect(sentence).to_contain_text(re.compile("Step [56]"))
+    expect(sentence).to_contain_text(re.compile("(next|new) phase starts"))
     page.get_by_label("Position").fill("0")
-    expect(sentence).to_contain_text("Step 1")
-    button(page, "Next improvement").click()
-    expect(sentence).to_contain_text("A new record")
+    expect(sentence).to_contain_text("the size to beat")
+    button(page, "Next record").click()
+    expect(sentence).to_contain_text("a new record")
     page.keyboard.press("ArrowLeft")
-    expect(sentence).not_to_contain_text("A new record")
+    expect(sentence).not_to_contain_text("a new record")
 
     page.get_by_label("Find a vertex").fill("7")
     expect(page.locator(".selection")).to_contain_text(f"to {249 - run.graph.degrees[6]} of the")
@@ -104,18 +107,21 @@ def test_inside_follows_one_cursor_to_any_generation(moving_page, app_url):
     page.get_by_label("Position").fill("1000")
     page.reload()
     expect(view).to_have_attribute("data-frame", "1000")
-    page.get_by_role("radio", name="HGA").click()
-    expect(page.get_by_text("Shares over time")).to_be_visible()
+    choose(page, "Algorithm", "HGA")
+    expect(page.get_by_text("How many cliques have each vertex")).to_be_visible()
 
 
 def test_two_pictures_lead_and_the_rest_unfolds_with_its_explanation(page, app_url):
     open_at(page, app_url, DENSE, 30)
     pictures = page.locator(".inside canvas:visible")
     expect(pictures).to_have_count(3)  # with the strip under the scrubber
-    assert all(is_on_screen(each) for each in [*pictures.all(), page.locator(".to-more")])
+    assert all(is_on_screen(each) for each in [*pictures.all(), page.locator(".sentence")])
+    assert is_on_screen(page.get_by_text("What am I looking at?"))
+    controls = page.locator(".inside :is(button, input, select):not(.save-picture *):visible")
+    assert controls.count() <= 5
     expect(page.get_by_text("is where a phase starts")).to_be_hidden()
 
-    page.get_by_role("button", name="More below").click()
+    page.get_by_text("How large are the cliques").click()
     expect(page.get_by_text("is where a phase starts")).to_contain_text("Δ = 3")
     expect(page.get_by_text("the record was beaten")).to_contain_text("Step 6")
     page.get_by_text("How much is still undecided?").click()
@@ -132,8 +138,9 @@ def test_an_algorithm_without_phases_or_a_model_is_not_explained_by_them(page, a
     unfold(page)
     button(page, "Whole run").click()
     expect(page.locator(".story")).to_contain_text("HGA never restarts")
+    open_more(page)
     text = page.locator(".inside").inner_text()
-    assert not re.search("search band|Step 5|What if|Next restart|λ", text)
+    assert not re.search("search band|Step 5|Move β|Next restart|λ", text)
 
 
 def test_the_whole_run_tells_its_phases_and_a_click_goes_to_one(page, app_url):
@@ -152,7 +159,8 @@ def test_on_a_sparse_graph_a_vertex_lights_its_edges(page, app_url):
     page.add_init_script(STROKES)
     open_at(page, app_url, "graph=hub-trap&budget=500", 5)
     selection, picture = page.locator(".selection"), page.locator(".model-graph canvas")
-    expect(selection).to_contain_text("light up its edges")
+    open_more(page)
+    expect(page.locator(".promise")).to_contain_text("light up its edges")
     solid = []
     for vertex in (np.argmin(graph.degrees), np.argmax(graph.degrees)):
         page.get_by_label("Find a vertex").fill(str(vertex + 1))
@@ -162,15 +170,16 @@ def test_on_a_sparse_graph_a_vertex_lights_its_edges(page, app_url):
     assert solid[1] - solid[0] == max(graph.degrees) - min(graph.degrees)
 
     page.get_by_label("Find a vertex").fill("<b>x")
-    expect(selection).to_have_text("This graph has no vertex named “<b>x”.")
+    expect(page.locator(".promise")).to_have_text("This graph has no vertex named “<b>x”.")
 
 
 def test_on_a_dense_graph_a_click_lights_missing_edges_as_dashes_and_says_so(page, app_url):
     page.add_init_script(STROKES)
     open_at(page, app_url, DENSE, 30)
     selection, picture = page.locator(".selection"), page.locator(".model-ring canvas")
-    expect(selection).to_contain_text("light up the edges that it lacks")
-    expect(page.locator(".key-chords")).to_contain_text("Missing edge")
+    open_more(page)
+    expect(page.locator(".promise")).to_contain_text("light up the edges that it lacks")
+    expect(page.locator(".key-chords")).to_contain_text("not joined")
     box = picture.bounding_box()
     top_of_ring = box["height"] / 2 - 0.4 * min(box["width"], box["height"])
     picture.click(position={"x": box["width"] / 2, "y": top_of_ring})
@@ -188,7 +197,7 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
     page.get_by_label("Position").fill("40")
     page.get_by_role("slider", name="β").press("ArrowLeft")
     generation = figures_at(old, 40)["generation"]
-    note = f"After generation {generation}, β = 0.85 in place of β = 0.9"
+    note = f"After generation {generation} the run forks, with β = 0.85 in place of β = 0.9"
     expect(page.locator(".fork-note")).to_contain_text(note)
     expect(page.locator(".inside")).to_have_attribute("data-frame", "40")
     expect(page).to_have_url(re.compile("fork=40_0.7_0.9"))
@@ -205,9 +214,10 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
     expect_figures(other, new, 90)
     button(other, "Show in the picture").click()
     repairs = figures_at(old, 90)["repairs"]
-    expect(other.locator(".sentence")).to_contain_text(re.compile(f"^Old course.* {repairs:,} rep"))
+    expect(other.locator(".progress")).to_contain_text(f" {repairs:,} repairs")
+    expect(other.locator(".pictured")).to_have_text(", as it was")
     button(other, "Whole run").click()
-    expect(other.locator(".story")).to_contain_text(f"Old course: {len(old.restarts)} phases")
+    expect(other.locator(".story")).to_contain_text(f"As it was, it has {len(old.restarts)} phases")
 
 
 @pytest.mark.parametrize("betas", [(0.9, 0.1), (0.1, 0.9)])
@@ -231,6 +241,7 @@ def test_a_fork_is_left_for_either_value(page, app_url, action, beta):
     expect(page.locator(".fork-note")).to_be_hidden()
     expect(page).not_to_have_url(re.compile("fork="))
     expect(page.get_by_role("slider", name="β")).to_have_value(beta)
+    open_more(page)
     expect(page.locator(".what-if")).to_be_visible()
 
 
@@ -312,9 +323,11 @@ def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, 
     open_at(page, app_url, FORKED, 45)
     unfold(page)
     page.add_script_tag(path=AXE)
-    for span in ("Around now", "Whole run"):
-        button(page, span).click()
+    for _ in range(2):
+        button(page, "Whole run").click()
+        open_more(page)
         assert page.evaluate("axe.run('.inside').then((found) => found.violations)") == []
+        page.keyboard.press("Escape")
 
 
 def test_a_shared_link_keeps_the_whole_run_and_the_vertex(page, app_url):

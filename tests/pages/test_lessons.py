@@ -12,6 +12,7 @@ def texts(page, row):
 
 def test_a_lesson_asks_first_and_then_measures(page, app_url):
     page.goto(f"{app_url}/lessons")
+    page.get_by_text("Pick vertices from a list").click()
     for vertex in ("2", "5", "7", "9", "12"):
         button(page, vertex).click()
     expect(page.locator(".sentence")).to_contain_text("you have found a maximum clique")
@@ -29,9 +30,12 @@ def test_a_lesson_asks_first_and_then_measures(page, app_url):
     expect(page.get_by_role("heading", name="Repair")).to_be_in_viewport()
     expect(page).to_have_url(re.compile("lesson=repair"))
     expect(page.locator(".course")).to_contain_text("2 of 5")
-    expect(button(page, "Lesson 1: What a clique is (done)")).to_be_visible()
+    page.locator(".course summary").click()
+    expect(button(page, "1. What a clique is (done)")).to_be_visible()
     page.get_by_role("slider", name=re.compile("^α")).press("End")
     expect(page.locator(".sentence")).to_contain_text("leaves a clique of 0")
+    button(page, "5. The loop").click()
+    expect(page.get_by_role("heading", name="The loop")).to_be_visible()
 
 
 def test_the_bars_follow_the_ticked_parents_and_lambda(page, app_url):

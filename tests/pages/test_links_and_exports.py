@@ -99,7 +99,7 @@ def test_a_run_and_its_steps_play_without_a_server(page, new_page, download, app
         expect(page.locator(f".{path}[data-cursor]")).to_be_visible()
         page.get_by_role("button", name="Save or open").click()
         slide.goto(download(title).as_uri())
-        slide.get_by_role("button", name="Forward").click()
+        slide.locator(".forward").click()
         expect(slide.locator(f".{path}")).to_have_attribute("data-cursor", re.compile("^[1-9]"))
 
 
@@ -152,7 +152,7 @@ def test_a_version_1_file_opens_with_its_own_runs_and_a_bad_file_loses_nothing(
     (tmp_path / "cut.json").write_bytes(VERSION_1.read_bytes()[:500])
     open_experiment(page, tmp_path / "cut.json")
     expect(page.get_by_text("it is not complete JSON")).to_be_visible()
-    expect(page.get_by_role("heading", name="seven")).to_be_visible()
+    expect(page.get_by_role("img", name="A graph of 7 vertices")).to_be_visible()
 
     page.reload()
     open_experiment(page, VERSION_1)

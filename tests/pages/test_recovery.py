@@ -35,6 +35,7 @@ def test_open_pages_recover_from_a_restart(server, page, new_page, download):
         expect(inside.locator(".inside[data-frame]")).to_be_visible()
         inside.get_by_label("Position").fill("0")
         sandbox.goto(f"{first.url}/steps?graph=seven&mode=repair")
+        sandbox.get_by_text("Pick vertices from a list").click()
         sandbox.get_by_role("button", name="7", exact=True).click()
     expect(inside.get_by_text("The server cannot be reached")).to_be_visible()
     inside.get_by_label("Position").fill("2001", force=True)
@@ -44,7 +45,7 @@ def test_open_pages_recover_from_a_restart(server, page, new_page, download):
         run = eag.Run(eag.load("C125.9"), seed=1)
         for _ in range(2002):
             run.next_population()
-        expect(inside.locator(".sentence")).to_contain_text(f"{run.repairs:,} repairs")
+        expect(inside.locator(".progress")).to_contain_text(f"{run.repairs:,} repairs")
         expect(sandbox.get_by_role("button", name="Repair again")).to_be_visible()
         expect(page.get_by_text("The server cannot be reached")).to_be_hidden()
         page.locator(".stApp[data-test-script-state=notRunning]").wait_for()

@@ -57,6 +57,13 @@ def go_to(page, title):
     page.get_by_test_id("stTopNavPopover").get_by_text(title, exact=True).click()
 
 
+def open_more(page):
+    """Unfolds the view's ⋯ menu, unless it is open."""
+    title = page.locator("summary[aria-label=More]").first
+    if not title.evaluate("title => title.parentElement.open"):
+        title.click()
+
+
 def slider(page, symbol):
     return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
 

@@ -33,7 +33,7 @@ def test_guidance_helps_in_some_generations_and_not_in_all():
 
 @pytest.mark.parametrize(
     ("guided", "unguided", "lead"),
-    [(40, 10, "Guidance helps"), (10, 40, "Guidance hurts"), (20, 13, "No clear gain")],
+    [(40, 10, "Guidance helps"), (10, 40, "Guidance hurts"), (20, 13, "Guidance makes no")],
 )
 def test_the_verdict_follows_the_counts(guided, unguided, lead):
     broods = [Brood([], [1], [5], better, 0) for better in (guided, unguided)]

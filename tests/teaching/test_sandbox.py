@@ -24,10 +24,7 @@ def test_the_example_is_one_in_which_mutation_matters_and_sliders_keep_it():
     first = next(generations(GRAPH, PAPER, seed))
     assert len(first.parents[0]) < len(first.offspring[0]) == GRAPH.best_known
     assert example_seed(GRAPH, eag.Parameters(beta=0.2), mutation_pays_at_once) == seed
-    assert (
-        f"A teaching example, from a real run on {GRAPH.name}: seed {seed} was chosen"
-        in (sandbox.lineage(GRAPH)["source"])
-    )
+    assert f"a teaching example: we chose seed {seed} " in sandbox.lineage(GRAPH)["source"]
 
 
 def test_a_graph_without_an_example_gets_an_ordinary_run():

@@ -44,7 +44,7 @@ def test_each_bit_follows_its_coins():
             if (draw < board["p"][vertex] if coin < 0.6 else vertex in board["members"][0])
         ]
         assert frame["set"] == flips["draft"] == expected
-        assert f"copied {sum(coin >= 0.6 for coin in flips['coins'])} from" in frame["text"]
+        assert f"copies {sum(coin >= 0.6 for coin in flips['coins'])} from" in frame["text"]
 
 
 @pytest.mark.parametrize("graph", [eag.Graph.from_edges(1, []), eag.Graph.from_edges(3, [])])

@@ -91,12 +91,12 @@ def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bo
         return []
     length = counted(median_low(each.last - each.first for each in stalled), "generation")
     reached = median_low(each.reached for each in stalled)
-    sentences = [f"Typically, one that stalled took {length} and reached {reached:,}."]
+    sentences = [f"A typical stalled phase took {length} and reached a clique of {reached:,}."]
     if with_overlap:
         held = median_low(each.held for each in stalled)
-        sentences.append(f"Such a phase had {held:,} of the best clique's vertices.")
+        sentences.append(f"It had {held:,} of the best clique's vertices.")
     if len(stalled) < _stalls(recording):
-        sentences.append(f"Only {len(stalled):,} such phases are drawn.")
+        sentences.append(f"Only {len(stalled):,} of the stalled phases are drawn.")
     return sentences
 
 
@@ -105,11 +105,11 @@ def story(recording: Recording, parts: Sequence[Part]) -> str:
     if not recording.restarts:
         return _story_of_records(recording, parts)
     records = [each for each in parts if each.ending == "record"]
-    finder = f"Phase {records[-1].number:,}" if records else "Step 1, before any phase,"
-    last = "; the budget cut the last one short" if parts[-1].ending == "unfinished" else ""
+    finder = f"Phase {records[-1].number:,}" if records else "The very first repair"
+    last = " The budget cut the last one short." if parts[-1].ending == "unfinished" else ""
     sentences = [
         f"Of {counted(len(recording.restarts), 'phase')}, {len(records):,} set a record and "
-        f"{_stalls(recording):,} stalled{last}.",
+        f"{_stalls(recording):,} stalled.{last}",
         f"{finder} found the best clique, of {len(recording.clique):,}.",
     ]
     return " ".join(sentences + _about_stalled(recording, parts, with_overlap=True))

@@ -16,14 +16,14 @@ const finalSize = (run) => recordAt(run, run.length);
  */
 function verdict({ moment, before, after, earlier }, run, old) {
   if (moment >= run.length - 1) return `The run ends before ${after} can change anything.`;
-  const again = earlier.length ? `Fork ${earlier.length + 1}: after` : "After";
-  const change = `${again} generation ${count(generationAt(run, moment))}, ${after} in place of ${before}: play on to compare.`;
+  const again = earlier.length ? " again" : "";
+  const change = `After generation ${count(generationAt(run, moment))} the run forks${again}, with ${after} in place of ${before}.`;
   const [size, oldSize] = [finalSize(run), finalSize(old)];
   const ends =
     size === oldSize
-      ? `Both courses end with ${count(size)}.`
-      : `The new course ends with ${count(size)}, the old with ${count(oldSize)}.`;
-  return `${change} ${ends} One seed proves little.`;
+      ? `It ends with a clique of ${count(size)} either way`
+      : `It now ends with a clique of ${count(size)} in place of ${count(oldSize)}`;
+  return `${change} ${ends}, but one run proves little.`;
 }
 
 /**
@@ -38,13 +38,10 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
   }
   const hint = part(element, ".what-if");
   hint.hidden = Boolean(fork) || !sliders.length;
-  hint.innerHTML = "<b>What if?</b> ";
-  hint.append(
-    `Move ${sliders.join(" or ")} now: the run forks at this moment, and Play shows the new course beside the old.`,
-  );
+  hint.textContent = `Move ${sliders.join(" or ")}, and the run goes on from this moment with the new value.`;
   if (!fork) return;
   part(element, ".fork-note p").textContent = verdict(fork, run, old);
-  part(element, "[data-action=old-course]").textContent = `Return to ${fork.before}`;
+  part(element, "[data-action=old-branch]").textContent = `Return to ${fork.before}`;
   part(element, "[data-action=from-start]").textContent = `Run from the start with ${fork.after}`;
 }
 
@@ -55,16 +52,16 @@ export function explainFork(element, { fork, sliders }, [run, old]) {
  * @param {Run[]} runs
  * @param {{ cursor: number, pictured: number }} state
  */
-export function nameCourses(element, { before, after }, runs, { cursor, pictured }) {
+export function nameBranches(element, { before, after }, runs, { cursor, pictured }) {
   for (const [at, button] of element.querySelectorAll(".picture-it").entries()) {
     button.ariaPressed = String(at === pictured);
     const label = at === pictured ? "In the picture" : "Show in the picture";
     if (button.textContent !== label) button.textContent = label; // or a click may be lost
   }
-  const names = [`New course, ${after}`, `Old course, ${before}`];
+  const names = [`With ${after}`, `As it was, with ${before}`];
   for (const [at, line] of element.querySelectorAll(".branch-name").entries()) {
     const name = Object.assign(document.createElement("b"), { textContent: names[at] });
     const [now, end] = [recordAt(runs[at], cursor), finalSize(runs[at])];
-    line.replaceChildren(name, `: record ${count(now)} now, ${count(end)} at the end`);
+    line.replaceChildren(name, `: ${count(now)} so far, ${count(end)} at the end`);
   }
 }

@@ -1,8 +1,8 @@
 // One run under one cursor: the graph and p over time, and in sections that unfold, the rest.
 import { Feed, pause } from "../web/feed.js";
-import { explainFork, nameCourses } from "./fork.js";
+import { explainFork, nameBranches } from "./fork.js";
 import { MARKUP, explain, measureRoom } from "./markup.js";
-import { aboutSelected, clickPromise, sentence } from "./text.js";
+import { aboutSelected, clickPromise, progress, sentence } from "./text.js";
 import { prefersStillness } from "../shared/keys.js";
 import { ModelView, aboutRing } from "../shared/model.js";
 import { Matrix, Population } from "./moments.js";
@@ -35,20 +35,14 @@ export class View extends Player {
       this.draw();
     };
     this.find(".form").onchange = () => this.draw();
-    this.find(".near").onclick = () => this.showWhole(false);
-    this.find(".whole").onclick = () => this.showWhole(true);
+    this.find(".whole").onclick = () => this.showWhole(!this.showsWhole);
     element.querySelectorAll(".picture-it").forEach((button, at) => {
       button.onclick = () => {
         this.pictured = at;
         this.draw();
       };
     });
-    this.find(".to-more").onclick = () => {
-      this.find("details").open = true;
-      this.find("summary").focus({ preventScroll: true });
-      this.find("details:last-of-type").scrollIntoView({ block: "nearest" });
-    };
-    for (const section of element.querySelectorAll("details")) {
+    for (const section of element.querySelectorAll(".fold")) {
       section.ontoggle = () => section.open && section.scrollIntoView({ block: "nearest" });
     }
     new ResizeObserver(() => requestAnimationFrame(() => measureRoom(element))).observe(element);
@@ -74,6 +68,7 @@ export class View extends Player {
     Object.assign(this, { recording, recordings, longer, fork, pictured: 0 });
     this.scenes = recording.drawing.edges ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
+    this.find(".about").textContent = data.about;
     explainFork(this.element, data, recordings);
     this.setPlaying(!this.open(longer.length, sources[0].feed && id, moment) && !prefersStillness());
     if (whole !== (this.linkedWhole ?? false)) this.showWhole(whole);
@@ -106,7 +101,6 @@ export class View extends Player {
 
   showWhole(isWhole) {
     this.showsWhole = isWhole;
-    this.find(".near").ariaPressed = !isWhole;
     this.find(".whole").ariaPressed = isWhole;
     for (const each of this.element.querySelectorAll(".heat-title, .inside-heat")) each.hidden = isWhole;
     for (const each of this.element.querySelectorAll(".whole-title, .inside-whole, .story")) each.hidden = !isWhole;
@@ -144,7 +138,7 @@ export class View extends Player {
     measureRoom(this.element);
     const [old, fork] = [this.recordings[1], this.fork?.moment];
     this.overview.draw({ recording, old, frames: this.longer.keyFrames, cursor, dark, fork });
-    if (this.fork) nameCourses(this.element, this.fork, this.recordings, this);
+    if (this.fork) nameBranches(this.element, this.fork, this.recordings, this);
     if (this.showsWhole) this.drawWhole();
     else if (columns) this.drawHeat([stretch, oldStretch], columns);
     if (stretch) for (const trend of this.trends) trend.draw({ recording, frames: stretch, others: oldStretch, cursor, dark, fork });
@@ -171,7 +165,7 @@ export class View extends Player {
     const wholes = this.recordings.map((recording) => recording.wholeRun());
     const hasPhases = this.recording.restarts.length > 0;
     wholes.forEach((whole, at) => this.wholes[at].draw({ whole, alongside: wholes[1 - at]?.parts ?? [], hasPhases, cursor, dark, fork: this.fork?.moment }));
-    this.find(".story").textContent = wholes.includes(undefined) ? "" : this.fork ? `New course: ${wholes[0].brief} Old course: ${wholes[1].brief}` : wholes[0].story;
+    this.find(".story").textContent = wholes.includes(undefined) ? "" : this.fork ? `With ${this.fork.after}, it has ${wholes[0].brief} As it was, it has ${wholes[1].brief}` : wholes[0].story;
   }
 
   drawMoment(frame) {
@@ -187,7 +181,9 @@ export class View extends Player {
     this.population.draw(frame, recording.drawing.labels);
     this.drawGraph(frame, scene);
     if (document.activeElement !== this.find(".generation")) this.find(".generation").value = frame.generation;
-    this.find(".sentence").textContent = (this.fork ? ["New course · ", "Old course · "][pictured] : "") + sentence(recording, frame);
+    this.find(".sentence").textContent = sentence(recording, frame);
+    this.find(".progress").textContent = progress(recording, frame);
+    this.find(".pictured").textContent = this.fork ? [`, with ${this.fork.after}`, ", as it was"][pictured] : "";
     this.find(".scrubber").ariaValueText = `Generation ${frame.generation}`;
     this.element.dataset.frame = frame.index;
   }
@@ -206,8 +202,9 @@ export class View extends Player {
     const sought = selected < 0 ? this.find(".vertex").value.trim() : "";
     if (asMatrix) this.matrix.draw({ recording, frame, clique });
     else this.graph.draw({ drawing, ring, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, clashes, selected, neighbours, dark });
-    this.find(".caption").textContent = asMatrix ? "A row and a column for each vertex, filled where two are joined. A clique is a solid square." : ring ? aboutRing(ring) : drawing.caption;
-    this.find(".selection").textContent = asMatrix ? "" : neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : clickPromise(ring, sought);
-    this.find(".selection").classList.toggle("promise", !neighbours && !sought);
+    this.find(".caption").textContent = asMatrix ? "Each vertex has a row and a column, and a cell is filled where two are joined. A clique is a solid square." : ring ? aboutRing(ring) : drawing.caption;
+    this.find(".selection").hidden = asMatrix || !neighbours;
+    this.find(".selection").textContent = neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : "";
+    this.find(".promise").textContent = clickPromise(ring, sought);
   }
 }

@@ -82,7 +82,7 @@ def _act(action: object, branch: Branch) -> None:
         settings.new_seeds(1)
     elif action == "from-start":
         moments.keep_new_values()
-    elif action == "old-course" and branch.changes:
+    elif action == "old-branch" and branch.changes:
         moments.return_to_old(branch)
     else:
         return
@@ -96,7 +96,9 @@ def show(branch: Branch, moment: int) -> None:
     if not fork:
         handles.release(_JOBS[1])
     unfinished = [feed.handle for feed in shown if not feed.handle.complete]
+    algorithm = ALGORITHMS[branch.task.algorithm]
     data = {
+        "about": f"{algorithm.full_name}. {algorithm.summary}",
         "id": shown[0].handle.id,
         "sources": [{"feed": feed.token} for feed in shown],
         "fork": fork,

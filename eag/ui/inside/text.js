@@ -33,10 +33,10 @@ import { count } from "../shared/canvas.js";
 /** @typedef {import("../shared/payloads.js").Ring | null} Ring */
 
 const MOST_NAMED = 6;
-const WHY_A_PHASE = {
-  start: "The first phase starts from random cliques (the paper's Step 2).",
-  improved: "After a record, it restarts from random cliques (the paper's Step 5).",
-  converged: "It had stalled, so it restarts from random cliques (the paper's Step 6).",
+const BEFORE_A_PHASE = {
+  start: "The first phase",
+  improved: "After a record, the next phase",
+  converged: "The search had stalled, so a new phase",
 };
 
 /**
@@ -63,29 +63,30 @@ export const recordAt = ({ gains }, index) => gains.findLast(([at]) => at <= ind
  * @param {Run} run
  * @param {Frame} frame
  */
-function news({ restarts, gains }, { index, best, fittest }) {
+export function sentence({ restarts, gains }, { index, best, fittest }) {
   if (index === 0 && restarts.length) {
-    return `A first clique to beat, of ${count(best)} (the paper's Step 1).`;
+    return `The run begins with a random clique of ${count(best)}, which is the size to beat.`;
   }
-  if (index === 0) return `Random sets, repaired to cliques of up to ${count(best)}.`;
+  if (index === 0)
+    return `The run begins with random cliques, and the largest has ${count(best)} vertices.`;
   const isRecord = gains.some(([at]) => at === index);
   const reason = restarts.find(([at]) => at === index)?.[1];
   if (reason) {
-    return `${WHY_A_PHASE[reason]} ${isRecord ? "A new record:" : "The record is"} ${count(best)}.`;
+    const record = isRecord ? "One sets a new record of" : "The record is";
+    return `${BEFORE_A_PHASE[reason]} starts from random cliques. ${record} ${count(best)}.`;
   }
-  if (isRecord) return `A new record: a clique of ${count(best)}.`;
-  return `The largest clique now has ${count(fittest)} vertices. The record is ${count(best)}.`;
+  if (isRecord) return `The orange clique sets a new record of ${count(best)}.`;
+  return `The orange clique has ${count(fittest)} vertices, and the record is ${count(best)}.`;
 }
 
 /**
  * @param {Run} run
  * @param {Frame} frame
  */
-export function sentence(run, frame) {
-  const phase = phaseAt(run, frame.index);
-  const repairs = `${count(frame.repairs)} ${frame.repairs === 1 ? "repair" : "repairs"}`;
-  const parts = [`Seed ${run.seed}`, phase && `phase ${count(phase)}`, repairs, news(run, frame)];
-  return parts.filter(Boolean).join(" · ");
+export function progress(run, { index, repairs }) {
+  const phase = phaseAt(run, index);
+  const made = `${count(repairs)} ${repairs === 1 ? "repair" : "repairs"}`;
+  return `This run has seed ${run.seed}. It has made ${made}${phase ? `, and is in phase ${count(phase)}` : ""}.`;
 }
 
 /**
@@ -130,7 +131,7 @@ export function aboutSelected({ drawing: { labels } }, { ring, selected, neighbo
   if (strangers.length > MOST_NAMED) names.push(`and ${count(strangers.length - MOST_NAMED)} more`);
   const relation = clique.includes(selected)
     ? "It is in the orange clique."
-    : `To enter the orange clique, it lacks an edge to ${names.join(", ")}.`;
+    : `It cannot enter the orange clique, as it is not joined to ${names.join(", ")}.`;
   return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}. ${whatIsLit(ring, selected, neighbours)} ${relation}`;
 }
 

@@ -117,7 +117,7 @@ export class Overview extends AgainstTime {
     this.line(corners(recording), this.ink, 2);
     this.markFork(0, this.height);
     const y = high > recording.gains[0][1] ? this.height - 14 : 9;
-    this.write(`the record over the whole run${old ? "; dotted: the old course" : ""}`, this.width - RIGHT, y, "right", 12);
+    this.write(`largest clique so far${old ? " (dotted: as it was)" : ""}`, this.width - RIGHT, y, "right", 12);
   }
 }
 
@@ -169,7 +169,7 @@ export class HeatMap extends AgainstTime {
   paint() {
     const { dark, selected, recording } = this;
     const frames = this.frames.filter(({ index }) => index >= this.first && index < this.first + this.span);
-    if (!frames.length) return this.write("This course has used up its repairs.", this.width / 2, this.height / 2, "center", 15);
+    if (!frames.length) return this.write("This run has already ended.", this.width / 2, this.height / 2, "center", 15);
     // Two courses get equally many rows, so that equal blocks are equally tall.
     const own = this.orderRows(recording, this.frames);
     const rows = own.order.slice(0, Math.max(own.rows, this.others ? this.orderRows(this.otherRecording, this.others).rows : 0));
@@ -213,7 +213,7 @@ export class Variety extends AgainstTime {
   paint() {
     const { frames, height, recording } = this;
     const colour = recording.hasModel ? `rgb(${MODEL})` : this.ink;
-    const top = this.key([[[], colour, "entropy, in bits"], [[4, 3], GREY, "diversity, in vertices"], ...(this.others ? [[DOTTED, colour, "old course's entropy"]] : [])]) + 10;
+    const top = this.key([[[], colour, "entropy, in bits"], [[4, 3], GREY, "diversity, in vertices"], ...(this.others ? [[DOTTED, colour, "entropy as it was"]] : [])]) + 10;
     const old = this.oldFrames();
     const most = Math.ceil(Math.max(...[...frames, ...old].flatMap((frame) => [frame.entropy, frame.diversity]), 1));
     const yOf = this.strip(top, height - AXIS - 4, 0, most);
@@ -232,8 +232,8 @@ export class Sizes extends AgainstTime {
   paint() {
     const { frames, height, recording } = this;
     const hasPhases = recording.restarts.length > 0;
-    const phaseKey = [["band", `rgba(${NEUTRAL},0.3)`, "search band"], ["▲", this.ink, "Step 5"], ["▼", this.ink, "Step 6"]];
-    const top = this.key([[[], this.ink, "record"], [[], `rgb(${CLIQUE})`, "fittest"], [[], GREY, "mean"], ...(hasPhases ? phaseKey : []), ...(this.others ? [[DOTTED, `rgb(${CLIQUE})`, "old course's fittest"]] : [])]) + 20;
+    const phaseKey = [["band", `rgba(${NEUTRAL},0.3)`, "search band"], ["▲", this.ink, "new record"], ["▼", this.ink, "stalled"]];
+    const top = this.key([[[], this.ink, "record"], [[], `rgb(${CLIQUE})`, "fittest"], [[], GREY, "mean"], ...(hasPhases ? phaseKey : []), ...(this.others ? [[DOTTED, `rgb(${CLIQUE})`, "fittest as it was"]] : [])]) + 20;
     const old = this.oldFrames();
     const high = Math.max(...old.map((frame) => frame.fittest), ...frames.map((frame) => Math.max(frame.best, hasPhases ? frame.low + recording.delta : 0)));
     const yOf = this.strip(top, height - AXIS - 4, Math.floor(Math.min(...old.map((frame) => frame.fittest), ...frames.map((frame) => frame.mean))), high);

@@ -167,7 +167,7 @@ export class WholeRunPicture {
       this.paintDot(surface, [x, top], radius + (part.ending === "record" ? 1 : 0), colourOf(part));
     }
 
-    let x = LEFT + picture.write(hasPhases ? "Climb in size" : "Clique size", LEFT, 10) + 16;
+    let x = LEFT + picture.write("Clique size", LEFT, 10) + 16;
     const key = hasPhases ? { "set a record": CLIQUE, "did not": NEUTRAL } : {};
     for (const [text, colour] of Object.entries(key)) {
       this.paintDot(surface, [x, 10], 4, `rgb(${colour})`);

@@ -15,6 +15,7 @@ from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting
 from eag.ui.state.notices import notify
 from eag.ui.state.sitemap import PAGES, settings_in_use
+from eag.ui.steps import small_graph
 
 _ALPHA_STEPS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
 
@@ -103,7 +104,7 @@ def draw(path: str, place: Container, dials_place: Container) -> None:
     _make_populations_even()
     settings = PAGES[path].settings
     with place:
-        _draw(_GRAPHS, path)
+        _draw({s.GRAPH: small_graph.picker} if path == "steps" else _GRAPHS, path)
     # On a phone, layout/phone.css keeps this container on the screen while the drawer is shut.
     with dials_place.container(key="dials"):
         _draw(_DIALS, path)

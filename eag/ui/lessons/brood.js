@@ -1,6 +1,6 @@
 // Many offspring of one parent, with their coins held while β moves.
 import { Dial, HUNDREDTHS } from "../shared/dial.js";
-import { say } from "../shared/elements.js";
+import { counted, say } from "../shared/elements.js";
 import { barRow, offspringRow, setRow } from "../shared/rows.js";
 import { bitsAt, Sandbox } from "../shared/sandbox.js";
 
@@ -9,11 +9,11 @@ import { bitsAt, Sandbox } from "../shared/sandbox.js";
 const FIRST_BETA = 20; // hundredths
 const MARKUP = `
   <div class="panels">
-    <div class="figure-main"><div class="dials bar"></div><div class="figure-board"></div></div>
+    <div class="figure-main"><div class="dials bar"></div><div class="figure-board"></div>
+      <p class="key">Orange bits were copied from the parent, and blue ones were drawn from the model.</p></div>
     <div class="figure-side">
       <div class="figure-graph"></div>
-      <p class="key"><i class="key-halo"></i>parent <i class="key-ring"></i>the largest offspring,
-        repaired. In the table, orange bits were copied and blue ones drawn.</p>
+      <p class="key"><i class="key-halo"></i>parent <i class="key-ring"></i>largest offspring after repair</p>
       <p class="sentence" aria-live="polite"></p>
     </div>
   </div>
@@ -26,7 +26,7 @@ export class View extends Sandbox {
     super(element, "brood", MARKUP, "A parent, the model, and the offspring before repair");
     this.turn = 0;
     const dials = this.part(".dials");
-    this.beta = new Dial(dials, "β: share drawn from p", HUNDREDTHS, () => this.redraw());
+    this.beta = new Dial(dials, "β: share drawn from the model", HUNDREDTHS, () => this.redraw());
     this.beta.set(FIRST_BETA);
     dials.insertAdjacentHTML("beforeend", `<button class="primary">Again</button>`);
     this.part(".primary").onclick = () => {
@@ -51,7 +51,7 @@ export class View extends Sandbox {
       return { ...row, look: "slim" };
     });
     const top = setRow("parent", "parent", labels.length, parent, "clique");
-    this.board.draw(labels, [top, barRow("p", "model p", lineage.p), ...rows], this.picked);
+    this.board.draw(labels, [top, barRow("p", "chance p", lineage.p), ...rows], this.picked);
 
     const repaired = brood.map((bits) => bits.repaired);
     const mean = changes.reduce((sum, each) => sum + each) / brood.length;
@@ -61,7 +61,7 @@ export class View extends Sandbox {
     say(
       this.part(".sentence"),
       `An offspring differs from its parent in **${mean.toFixed(1)}** bits on average. ` +
-        `New cliques after repair: **${others.size}**. Offspring that beat the parent: **${better}**.`,
+        `Repair makes **${counted(others.size, "new clique")}** of them, and **${better}** of the ${brood.length} beat the parent.`,
     );
     this.part(".source").textContent = lineage.source;
     const [largest] = repaired.toSorted((one, other) => other.length - one.length);

@@ -13,8 +13,7 @@ const MARKUP = `
       <div class="dials"></div>
       <p class="sentence" aria-live="polite"></p>
       <div class="figure-graph"></div>
-      <p class="key">The bluer a vertex, the higher its p. Click one, or its column, to see how its
-        p comes about. The ticks on the new p mark the old.</p>
+      <p class="key">The bluer a vertex, the higher its p. Click one to see how its p comes about.</p>
     </div>
   </div>
   <p class="source"></p>`;
@@ -83,11 +82,11 @@ export class View extends Sandbox {
       const [old, share] = [plainly(oldP[focus]), `${counts[focus]}/${ticked.length}`];
       sentence =
         `Vertex ${labels[focus]} is in **${share}** of the parents, and its old p was ${old}. ` +
-        `New p = ${plainly(1 - rate)} × ${old} + ${rate} × ${share} = **${plainly(p[focus])}**.`;
+        `Its new p is ${plainly(1 - rate)} × ${old} + ${rate} × ${share} = **${plainly(p[focus])}**.`;
     }
     say(this.part(".sentence"), sentence);
     this.part(".source").textContent =
-      `The old p is the count of the ten cliques from which the parents were chosen. ${lineage.source}`;
+      `The old p, which the black ticks mark, was counted from ten earlier cliques. ${lineage.source}`;
     return { p, focus };
   }
 }

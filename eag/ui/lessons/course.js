@@ -1,6 +1,7 @@
 // Where the visitor is in the course, with Back and Next.
 import { create, setUsable } from "../shared/elements.js";
 import { stepOf } from "../shared/keys.js";
+import { menu } from "../shared/menu.js";
 import { part } from "../shared/sheet.js";
 
 /** @typedef {import("./payloads.js").Progress} Progress */
@@ -8,8 +9,8 @@ import { part } from "../shared/sheet.js";
 const DONE = "lessons-done";
 const MARKUP = `
   <nav class="bar" aria-label="The course">
-    <span class="stage"></span><span class="stops"></span>
-    <button class="back" aria-label="Previous lesson">◀</button><button class="next">Next ▶</button>
+    ${menu("", `<div class="places"></div>`)}
+    <button class="back quiet" aria-label="Previous lesson">◀</button><button class="next">Next</button>
   </nav>`;
 
 const scroller = () => document.querySelector("[data-testid=stMain]");
@@ -62,18 +63,20 @@ export class View {
     const done = new Set(JSON.parse(sessionStorage.getItem(DONE) ?? "[]"));
     if (answered) sessionStorage.setItem(DONE, JSON.stringify([...done.add(steps[current].name)]));
 
-    const stops = part(this.element, ".stops");
+    const stops = part(this.element, ".places");
     if (stops.children.length !== steps.length)
-      stops.replaceChildren(...steps.map(() => create("button")));
+      stops.replaceChildren(...steps.map(() => create("button", "quiet")));
     stops.querySelectorAll("button").forEach((stop, at) => {
-      const { name, title, opening } = steps[at];
-      const label = `Lesson ${at + 1}: ${title}${done.has(name) ? " (done)" : ""}`;
-      Object.assign(stop, { title: label, ariaLabel: label, onclick: () => this.act(name) });
-      stop.textContent = done.has(name) ? "✓" : `${at + 1}`;
-      stop.className = opening ? "opening" : "";
+      const { name, title } = steps[at];
+      stop.textContent = `${at + 1}. ${title}${done.has(name) ? " (done)" : ""}`;
+      stop.onclick = () => {
+        part(this.element, "details").removeAttribute("open");
+        part(this.element, "summary").focus();
+        this.act(name);
+      };
       stop.setAttribute("aria-current", at === current ? "step" : "false");
     });
-    part(this.element, ".stage").textContent = stage(progress);
+    part(this.element, "summary").textContent = stage(progress);
     setUsable(part(this.element, ".back"), current > 0);
     setUsable(part(this.element, ".next"), current < steps.length - 1);
     if (hasMoved) this.beginAtTop();
@@ -82,7 +85,7 @@ export class View {
   /** The button that led here may be gone, and with it the keyboard's place. */
   beginAtTop() {
     scroller()?.scrollTo(0, 0);
-    const heading = document.querySelector(".st-key-lesson_heading");
+    const heading = document.querySelector(".st-key-page_heading");
     const hasPlace = document.activeElement?.closest(".course, [data-testid=stSidebar]");
     if (hasPlace || !(heading instanceof HTMLElement)) return;
     heading.tabIndex = -1;

@@ -10,10 +10,12 @@ from eag.experiments.paper.published import RUNS, paper_means
 from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.study import Study
 from eag.experiments.running.tasks import Task
+from eag.experiments.statistics.sentences import listed
 from eag.graph import Graph
 from eag.plots import teaching as charts
 from eag.plots.styles import STYLES
 from eag.sources.families import from_recipe, planted_clique
+from eag.sources.formats.messages import counted
 from eag.teaching.lesson import Lesson
 from eag.teaching.observations import BLIND_TRIES, blind_shares, watch
 from eag.ui.jobs import handles
@@ -56,7 +58,7 @@ class Learning(DialledFigure):
     GENERATIONS = 120
     dials = (
         _dial("λ: learning rate", _TENTHS, 0.7),
-        _dial("β: share drawn from p", _TENTHS, 0.9),
+        _dial("β: share drawn from the model", _TENTHS, 0.9),
     )
 
     def show(self, positions: Sequence[int]) -> Showing:
@@ -65,7 +67,8 @@ class Learning(DialledFigure):
         seen = yield from watch(task, self.GENERATIONS, with_p=True)
         sentence = (
             f"An offspring gets about **{mean(seen.novel):.1f}** vertices that its parent lacks. "
-            f"Stalls in these {self.GENERATIONS} generations: **{len(seen.stalls)}**."
+            f"In these {self.GENERATIONS} generations the search has "
+            f"**{counted(len(seen.stalls), 'stall')}**."
         )
         return Shown(figure=charts.learning_figure(seen), sentence=sentence)
 
@@ -73,7 +76,7 @@ class Learning(DialledFigure):
 class Phases(DialledFigure):
     GENERATIONS, DELTAS = 400, (1, 2, 3, 5, 10, 20)
     dials = (
-        _dial("Ties in size go to the", TIES, "offspring"),
+        _dial("Between equal sizes, keep the", TIES, "offspring"),
         _dial("Δ: how much larger the random sets are", DELTAS, 3),
     )
 
@@ -83,8 +86,8 @@ class Phases(DialledFigure):
         seen = yield from watch(task, self.GENERATIONS, with_p=False)
         scale = yield from watch(usual, self.GENERATIONS, with_p=False)
         sentence = (
-            f"Each tooth is a phase. Phases that ended in a record: **{len(seen.records)}**; "
-            f"that stalled: **{len(seen.stalls)}**."
+            f"Each climb of the orange line is a phase. Of these, **{len(seen.records)}** set a "
+            f"record and **{len(seen.stalls)}** stalled."
         )
         figure = charts.phases_figure(seen, _span_around(scale.fittest, 2, 3))
         return Shown(figure=figure, sentence=sentence)
@@ -133,11 +136,11 @@ class Duel(DialledFigure):
         styles = [*charts.arm_styles(self.lesson.arms).values()]
         ends = {style.title: run.size for style, run in zip(styles, runs, strict=True)}
         winners = [title for title, size in ends.items() if size == max(ends.values())]
-        verdict = f"{winners[0]} wins" if len(winners) == 1 else "A draw"
-        scores = ", ".join(f"{title} {size}" for title, size in ends.items())
+        verdict = f"{winners[0]} wins" if len(winners) == 1 else "It is a draw"
+        scores = listed([f"{title} reaches {size}" for title, size in ends.items()])
         span = _span_around([run.size for run in scale], 6, 4)
         figure = charts.duel_figure(dict(zip(styles, runs, strict=True)), span)
-        return Shown(figure=figure, sentence=f"**{verdict}** with seed {seed}: {scores}.")
+        return Shown(figure=figure, sentence=f"**{verdict}** with seed {seed}. {scores}.")
 
 
 class Readings(DialledFigure):
@@ -153,8 +156,8 @@ class Readings(DialledFigure):
         printed = [run.size for run in (yield from _made(self.task.repeated(RUNS)))]
         yours = [run.size for run in (yield from _made(task.repeated(RUNS)))]
         paper = paper_means(task.graph).get("eag")
-        sentence = f"{RUNS} runs of each. Your reading's mean is **{mean(yours):.1f}**"
-        sentence += "." if paper is None else f"; the paper reports {paper:.1f}."
+        sentence = f"Over {RUNS} runs, your reading reaches **{mean(yours):.1f}** on average"
+        sentence += "." if paper is None else f". The paper reports {paper:.1f}."
         rows = {
             STYLES["eag"].variant(1)._replace(title="The printed steps"): printed,
             STYLES["eag"]._replace(title="Your reading"): yours,

@@ -13,9 +13,9 @@ const LEARNING_MS = 350; // offspring wait for the bars
 const ENDINGS = { improved: " ★ record", converged: " ▼ stalled" };
 const MARKUP = `
   <div class="bar">
-    <button class="back">Back</button>
+    <button class="back quiet" aria-label="Back">◀</button>
     <button class="primary">Next generation</button>
-    <button class="new-run" title="The same graph, other coins">New run</button>
+    <button class="new-run quiet">New run</button>
     <ol class="trail" aria-label="The largest clique of each generation so far"></ol>
   </div>
   <div class="panels">
@@ -93,7 +93,7 @@ export class View extends Sandbox {
     const { parents, newcomers, p, oldP, ending } = turn;
     const rows = populationRows(labels.length, [...parents, ...newcomers], parents.length);
     // In the order in which they come about: parents, p, offspring.
-    rows.splice(parents.length || rows.length, 0, barRow("p", "model p", p, oldP));
+    rows.splice(parents.length || rows.length, 0, barRow("p", "chance p", p, oldP));
     this.board.draw(labels, rows, this.picked);
 
     const told = turn.told.map((sentence) => {
@@ -109,7 +109,7 @@ export class View extends Sandbox {
     setUsable(this.part(".primary"), !isLast);
     setUsable(this.part(".back"), this.at > 0);
     this.part(".source").textContent =
-      `On the graph, blue is p and orange the largest clique. ${source}`;
+      `On the graph, blue shows p, and the largest clique is orange. ${source}`;
     this.element.dataset.link = `moment=${this.seed * MOMENTS_A_SEED + this.at}`;
     return { p, clique: fittestOf(turn), focus: this.picked };
   }

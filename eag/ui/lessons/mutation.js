@@ -14,13 +14,12 @@ const MARKUP = `
     <div class="figure-main">
       <div class="dials bar"></div>
       <div class="figure-board"></div>
-      <p class="key">A dot is a coin. Under the β line it says “draw” (d), and above it “copy” (c).
-        A drawn bit is 1 if a second coin lands on its bar of p.</p>
+      <p class="key">Each dot is a coin. A drawn bit is 1 if a second coin lands on its blue bar.</p>
       <p class="sentence bit" aria-live="polite"></p>
     </div>
     <div class="figure-side">
       <div class="figure-graph"></div>
-      <p class="key"><i class="key-halo"></i>parent <i class="key-ring"></i>offspring, repaired
+      <p class="key"><i class="key-halo"></i>parent <i class="key-ring"></i>offspring after repair
         <i class="key-cross"></i>thrown out</p>
       <p class="sentence outcome"></p>
     </div>
@@ -33,16 +32,16 @@ const MARKUP = `
  * @param {string} name
  */
 function aboutBit({ coins, betas, draws, p, draft, parent }, vertex, name) {
-  const lead = `Vertex ${name}: its coin, ${coins[vertex].toFixed(3)},`;
-  const result = draft.includes(vertex) ? "**1**, in" : "**0**, out";
+  const lead = `The coin of vertex ${name}, ${coins[vertex].toFixed(3)},`;
+  const result = draft.includes(vertex) ? "the bit is **1**" : "the bit is **0**";
   if (coins[vertex] >= betas[vertex]) {
     const held = parent.includes(vertex) ? "has" : "lacks";
-    return `${lead} is not below β, so it is **copied**. The parent ${held} it: ${result}.`;
+    return `${lead} is not below β, so its bit is **copied**. The parent ${held} this vertex, so ${result}.`;
   }
   const side = draft.includes(vertex) ? "within" : "above";
   return (
-    `${lead} is below β, so it is **drawn**. A second coin, ${draws[vertex].toFixed(3)}, ` +
-    `falls ${side} its bar of ${p[vertex].toFixed(2)}: ${result}.`
+    `${lead} is below β, so its bit is **drawn**. A second coin, ${draws[vertex].toFixed(3)}, ` +
+    `falls ${side} its bar of ${p[vertex].toFixed(2)}, so ${result}.`
   );
 }
 
@@ -61,8 +60,8 @@ function aboutOutcome({ parent, draft, repaired, drawn }, labels) {
   if (!gain)
     verdict = only(repaired, parent) ? "It ties with its parent." : "It is its parent again.";
   return (
-    `${counted(drawn, "bit")} drawn, ${labels.length - drawn} copied. ` +
-    `Repair ${listed(deeds) || "changes nothing"}: a clique of ${repaired.length}. ${verdict}`
+    `The offspring has ${counted(drawn, "bit")} drawn and ${labels.length - drawn} copied. ` +
+    `Repair ${listed(deeds) || "changes nothing"}, which gives a clique of ${repaired.length}. ${verdict}`
   );
 }
 
@@ -72,7 +71,7 @@ export class View extends Sandbox {
   constructor(element) {
     super(element, "mutation", MARKUP, "One guided mutation, a column for each vertex");
     this.turn = 0;
-    this.beta = new Dial(this.part(".dials"), "β: share drawn from p", HUNDREDTHS, () => {
+    this.beta = new Dial(this.part(".dials"), "β: share drawn from the model", HUNDREDTHS, () => {
       this.picked = -1;
       this.redraw();
     });

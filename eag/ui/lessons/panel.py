@@ -13,6 +13,7 @@ from eag.reports.snippets import Snippets, solving
 from eag.teaching.lesson import Answer, Lesson, lessons
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
+from eag.ui.layout.heading import page_heading
 from eag.ui.lessons.payloads import CourseStep, Progress
 from eag.ui.shared.payloads import Arrival
 from eag.ui.shared.text import plain, table
@@ -35,8 +36,7 @@ def pick() -> tuple[Lesson, str | None]:
         name = settings.LESSON.widget(
             st.radio, options=names, format_func=titles.get, then=settings.ANSWER.reset
         )
-    with st.container(horizontal=True, vertical_alignment="center", key="lesson_heading"):
-        st.subheader(found[name].title, anchor=False)
+    with page_heading(found[name].title):
         if not controls.is_hidden("lesson"):
             _progress(found, name)
     return found[name], dict(pairwise(names)).get(name)
@@ -55,7 +55,7 @@ def prediction(lesson: Lesson) -> Answer | None:
     """The visitor's answer, once they have asked for the experiment."""
     texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
     made = 1 <= given <= len(texts)
-    st.markdown(f"**Predict: {lesson.question}**")
+    st.markdown(f"**Make a guess.** {lesson.question}")
     with st.container(horizontal=True, vertical_alignment="center"):
         choice = st.radio(
             "Your prediction",
@@ -90,13 +90,13 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         figure, caption = lesson_figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
         graphs = dict.fromkeys(task.graph.name for task in study.tasks)
-        st.caption(plain(f"{caption} On {listed([*graphs])}."))
+        st.caption(plain(f"{caption} They ran on {listed([*graphs])}."))
     with right:
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))
         else:
             st.markdown(
-                "These seeds gave an unusual result, as chance sometimes does: try new ones."
+                "By chance, these runs gave an unusual result. Run them again with new seeds."
             )
         summaries = {
             name: summarise([each.size for each in them]) for name, them in outcomes.items()

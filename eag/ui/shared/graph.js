@@ -175,8 +175,8 @@ export class GraphView extends Picture {
     tip.hidden = vertex < 0;
     this.canvas.style.cursor = this.canvas.onclick && !tip.hidden ? "pointer" : "";
     if (tip.hidden) return;
-    const p = this.p ? ` · p = ${this.p[vertex].toFixed(2)}` : "";
-    tip.textContent = `Vertex ${drawing.labels[vertex]}${p} · degree ${drawing.degrees[vertex]}`;
+    const p = this.p ? ` Its chance p is ${this.p[vertex].toFixed(2)}.` : "";
+    tip.textContent = `Vertex ${drawing.labels[vertex]} is joined to ${drawing.degrees[vertex]} of the others.${p}`;
     const left = Math.min(pointer[0] + 12, this.element.clientWidth - tip.offsetWidth);
     Object.assign(tip.style, { left: `${Math.max(left, 0)}px`, top: `${pointer[1] + 16}px` });
   }

@@ -1,13 +1,14 @@
 // A cursor over numbered frames: play, pause, step, pace, a scrubber and the arrow keys.
 import { stepOf } from "./keys.js";
 
-export const playerButtons = (paces) => `
-  <button class="play">Play</button>
-  <button class="back" aria-label="Back" title="Back (←)">◀</button>
-  <button class="forward" aria-label="Forward" title="Forward (→)">▶</button>
-  <select class="pace" aria-label="Pace">
+export const BACK = `<button class="back quiet" aria-label="Back" title="Back (←)">◀</button>`;
+export const FORWARD = `<button class="forward quiet" aria-label="Forward" title="Forward (→)">▶</button>`;
+export const playButton = (look) => `<button class="play ${look}">Play</button>`;
+
+export const paceChoice = (paces) => `
+  <label>Pace <select class="pace" aria-label="Pace">
     ${Object.entries(paces).map(([name, pace], at) => `<option value="${pace}"${at === 1 ? " selected" : ""}>${name}</option>`).join("")}
-  </select>`;
+  </select></label>`;
 
 export const SCRUBBER = `<input class="scrubber" type="range" min="0" max="0" value="0" aria-label="Position">`;
 

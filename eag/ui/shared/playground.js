@@ -2,23 +2,27 @@
 import { Dial } from "./dial.js";
 import { Feed } from "../web/feed.js";
 import { prefersStillness } from "./keys.js";
-import { SCRUBBER, playerButtons } from "./player.js";
+import { moreMenu } from "./menu.js";
+import { BACK, FORWARD, SCRUBBER, paceChoice, playButton } from "./player.js";
 import { GRAIN, StoryPlayer, make } from "./story.js";
 
 const MARKUP = `
-  <div class="bar">
-    <button class="primary repair">Repair</button>
-    <button class="clear">Clear</button>
-    <span class="bar playback">${playerButtons({ Slow: 0.3, "Normal pace": 0.8, Fast: 4 })}${GRAIN("coin")}<label>Progress ${SCRUBBER}</label></span>
-  </div>
   <div class="panels">
     <figure class="story-scene"><div class="story-graph"></div></figure>
-    <figure class="story-code">
+    <div class="story-side">
       <p class="sentence" aria-live="polite"></p>
+      <div class="bar"><button class="primary repair">Repair</button><button class="clear">Clear</button></div>
       <div class="dials"></div>
-      <div class="chips" role="group" aria-label="Vertices of your set"></div>
-      <div class="code"></div>
-    </figure>
+      <div class="bar playback">
+        ${playButton("quiet")}${BACK}${FORWARD}${SCRUBBER}
+        ${moreMenu(paceChoice({ Slow: 0.3, Normal: 0.8, Fast: 4 }) + GRAIN("coin"))}
+      </div>
+      <details class="fold">
+        <summary>Pick vertices from a list</summary>
+        <div class="chips" role="group" aria-label="Vertices of your set"></div>
+      </details>
+      <details class="fold rules"><summary>The rules of repair</summary><div class="code"></div></details>
+    </div>
   </div>`;
 
 export class View extends StoryPlayer {
@@ -80,19 +84,19 @@ export class View extends StoryPlayer {
     const isJoined = (u, v) => this.joined.has(`${u} ${v}`);
     const missing = set.flatMap((u) => set.filter((v) => u < v && !isJoined(u, v)).map((v) => [u, v]));
     const fitting = labels.filter((_, v) => set.every((u) => isJoined(u, v))).length;
-    let text = `A maximal clique of ${set.length}: no vertex can join it. Is there a larger one elsewhere?`;
-    if (set.length === this.largest) text = `A clique of ${set.length}, and this graph has none that is larger: you have found a maximum clique!`;
-    if (fitting) text = `A clique of ${set.length}, and ${fitting === 1 ? "one more vertex" : `each of ${fitting} vertices`} could join it.`;
-    if (!set.length) text = "Click vertices, in the graph or below, to make a set.";
+    let text = `This clique of ${set.length} cannot grow, so it is called maximal. Is there a larger one elsewhere?`;
+    if (set.length === this.largest) text = `No clique in this graph has more than these ${set.length} vertices: you have found a maximum clique!`;
+    if (fitting) text = `This is a clique of ${set.length}. ${fitting === 1 ? "One more vertex" : `Any one of ${fitting} other vertices`} could join it.`;
+    if (!set.length) text = "Click a few vertices to make a set.";
     if (missing.length) {
-      const more = missing.length > 1 ? `, and ${missing.length} edges are missing in all` : "";
-      text = `Not a clique: ${labels[missing[0][0]]} and ${labels[missing[0][1]]} are not joined${more}.`;
+      const more = missing.length > 1 ? ` In all, ${missing.length} pairs are not joined.` : "";
+      text = `This is not a clique, because ${labels[missing[0][0]]} and ${labels[missing[0][1]]} are not joined.${more}`;
     }
     return { set, missing, text };
   }
 
   draw() {
-    this.find(".playback").hidden = !this.length;
+    this.element.classList.toggle("repairing", this.length > 0);
     this.find(".repair").textContent = this.length ? "Repair again" : "Repair";
     const frame = this.length ? this.frame : this.ownFrame();
     [...this.find(".chips").children].forEach((chip, vertex) => chip.setAttribute("aria-pressed", frame.set.includes(vertex)));

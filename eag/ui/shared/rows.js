@@ -59,7 +59,7 @@ export function barRow(key, title, levels, ticks = []) {
 export function populationRows(count, members, parents) {
   return members.map((member, at) => {
     const later = parents ? "offspring" : "clique";
-    const title = at >= parents ? later : at ? "parent" : "fittest";
+    const title = at >= parents ? later : at ? "parent" : "best";
     const look = at >= parents ? "member" : at ? "parent" : "clique";
     const row = setRow(`member${at}`, title, count, member, look);
     return { ...row, look: "slim" };
@@ -103,7 +103,7 @@ export function mutationRows(bits) {
     const look = `${source === "drawn" ? "unused" : "copied"} ${isIn ? "in" : ""}`;
     return { look, text: isIn ? "1" : "0" };
   });
-  const model = barRow("p", "model p", p);
+  const model = barRow("p", "chance p", p);
   const modelCells = model.cells.map((cell, vertex) => ({
     ...cell,
     look: sources[vertex] === "copied" ? "unused" : "",

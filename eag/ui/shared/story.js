@@ -2,12 +2,12 @@
 import { GraphView } from "./graph.js";
 import { Player } from "./player.js";
 
-export const PACES = { Slow: 0.25, "Normal pace": 0.6, Fast: 3 };
+export const PACES = { Slow: 0.25, Normal: 0.6, Fast: 3 };
 export const GRAIN = (first) => `
-  <select class="grain" aria-label="Grain">
+  <label>Move by <select class="grain" aria-label="Move by">
     <option value="whole">Whole steps</option>
     <option value="coin"${first === "coin" ? " selected" : ""}>Single coin flips</option>
-  </select>`;
+  </select></label>`;
 
 export const make = (tag, className, textContent = "") => Object.assign(document.createElement(tag), { className, textContent });
 
@@ -40,7 +40,7 @@ export class StoryPlayer extends Player {
     const later = frames.findIndex((frame, at) => at > this.cursor && isWanted(frame));
     const found = later < 0 ? frames.findIndex(isWanted) : later;
     if (found >= 0) this.jump(found);
-    else if (frames.length) this.find(".sentence").textContent = "That line does not run in these frames.";
+    else if (frames.length) this.find(".sentence").textContent = "That line is never used in the steps shown here.";
   }
 
   following(by) {

@@ -1,5 +1,7 @@
 """Which graph a visitor works on: a catalogue name, a generator's recipe or their own."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from eag.errors import InputError
@@ -103,7 +105,7 @@ def titled(graph: Graph) -> str:
     return graph_title(graph.name, "sample" if is_sample else graph.origin)
 
 
-def _title_of(key: str) -> str:
+def title_of(key: str) -> str:
     """No benchmark or sample is built just to be listed."""
     if key in catalogue.SAMPLES:
         return graph_title(key, "sample")
@@ -131,11 +133,13 @@ def _settle_origin() -> None:
         notify(f"This was made with another version of {graph.name}, so the runs will differ.")
 
 
-def picker() -> None:
+def picker(offered: Sequence[str] = ()) -> None:
+    """It offers every graph, unless a page can show only some."""
     _settle_origin()
     own = [OWN] * ("own_graph" in st.session_state)
-    keys = dict.fromkeys([*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS, GRAPH.get()])
-    titles = {key: _title_of(key) for key in keys}
+    offered = offered or [*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS]
+    keys = dict.fromkeys([*offered, GRAPH.get()])
+    titles = {key: title_of(key) for key in keys}
     # The browser holds the shown text, so a changed title needs a new widget.
     edition = str(hash(tuple(titles.values())))
     GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)

@@ -98,6 +98,8 @@ GRAPH = Setting("graph", "Graph", published.STUDIED_GRAPH, _graph_key)
 UPLOAD = Setting("upload", "", "", _short)  # which of a visitor's own graphs
 ORIGIN = Setting("origin", "", "", _short)  # the graph's, on the server that made the link
 COMPLEMENT = Flag("complement", "Take the complement, to find independent sets")
+# What Step by step draws while the graph is too large for it. The blank is the mode's usual one.
+STAND_IN = Choice("stand_in", "Graph", _named("", *catalogue.SAMPLES, OWN))
 
 LAMBDA = Number("lambda", _PARAMETER_TITLES["lambda"], _PAPER.lambda_, 0.0, 1.0)
 BETA = Number("beta", _PARAMETER_TITLES["beta"], _PAPER.beta, 0.0, 1.0)

@@ -39,7 +39,7 @@ PAGES = {
         "Step by step",
         "Follow the rules one line at a time, on a tiny graph.",
         "steps",
-        (*_STEPS, s.MODE, s.FORK, s.QUIZ),
+        (*_STEPS, s.MODE, s.FORK, s.QUIZ, s.STAND_IN),
     ),
     "": Page(
         "Explore",

@@ -1,5 +1,7 @@
-// A story's chapters, as buttons that show where it is and lead to each.
+// A story's chapters, as a menu whose title shows where it is.
 import { create } from "../shared/elements.js";
+import { menu } from "../shared/menu.js";
+import { part } from "../shared/sheet.js";
 
 /** @typedef {import("./payloads.js").Chapter} Chapter */
 /** @typedef {import("./payloads.js").Frame} Frame */
@@ -7,9 +9,9 @@ import { create } from "../shared/elements.js";
 /** @type {[Chapter, string][]} */
 const CHAPTERS = [
   ["start", "Start"],
-  ["population", "New population"],
-  ["select", "Select"],
-  ["learn", "Learn"],
+  ["population", "Make cliques"],
+  ["select", "Select parents"],
+  ["learn", "Learn from them"],
   ["breed", "Mutate and repair"],
   ["judge", "Record or restart?"],
 ];
@@ -36,16 +38,26 @@ export class Chapters {
    * @param {(chapter: Chapter) => void} onPick
    */
   constructor(element, onPick) {
-    this.buttons = CHAPTERS.map(([chapter, title]) =>
-      Object.assign(create("button", "", title), { onclick: () => onPick(chapter) }),
-    );
-    element.prepend(...this.buttons);
+    element.innerHTML = menu("Start", `<div class="places"></div>`);
+    this.title = part(element, "summary");
+    this.buttons = CHAPTERS.map(([chapter, title]) => {
+      const button = create("button", "quiet", title);
+      button.onclick = () => {
+        part(element, "details").removeAttribute("open");
+        this.title.focus();
+        onPick(chapter);
+      };
+      return button;
+    });
+    part(element, ".places").append(...this.buttons);
   }
 
   /** @param {Chapter} current */
   draw(current) {
     this.buttons.forEach((button, at) => {
-      button.setAttribute("aria-current", CHAPTERS[at][0] === current ? "step" : "false");
+      const [chapter, title] = CHAPTERS[at];
+      button.setAttribute("aria-current", chapter === current ? "step" : "false");
+      if (chapter === current) this.title.textContent = title;
     });
   }
 }

@@ -7,8 +7,9 @@ import { placeOf, sceneOf } from "./story_scene.js";
 /** @typedef {import("./payloads.js").Frame} Frame */
 
 const MARKUP = `
-  <p class="course-title"></p><p class="sentence"></p>
-  <div class="story-graph"></div><div class="story-board"></div>`;
+  <p class="branch-title"></p>
+  <div class="story-picture"><div class="story-graph"></div><p class="key place"></p></div>
+  <div class="story-board"></div><p class="sentence"></p>`;
 
 /**
  * The old frame that is as many whole steps from the fork, and then as many coins.
@@ -26,13 +27,13 @@ function matching(travelled, old) {
   return old[at];
 }
 
-export class OldCourse {
+export class OldBranch {
   /** @param {HTMLElement} element */
   constructor(element) {
     element.innerHTML = MARKUP;
     this.element = element;
     this.graph = graphIn(part(element, ".story-graph"));
-    this.board = new Board(part(element, ".story-board"), "The old course");
+    this.board = new Board(part(element, ".story-board"), "The run as it was");
   }
 
   /**
@@ -52,11 +53,13 @@ export class OldCourse {
       found ?? old.frames.at(-1),
       options,
     );
-    const place = isShared ? "the same up to the fork" : placeOf(frame).toLowerCase();
-    part(this.element, ".course-title").textContent = `As it was, ${oldTitle}: ${place}`;
+    part(this.element, ".branch-title").textContent = `As it was, with ${oldTitle}`;
+    part(this.element, ".place").textContent = isShared
+      ? "Both are the same up to the fork."
+      : `This step is ${placeOf(frame)}.`;
     part(this.element, ".sentence").textContent = found
       ? frame.text
-      : "The old course is told only this far.";
+      : "The run as it was is shown only this far.";
     const { set: clique, focus, out, missing } = frame;
     this.graph.draw({ drawing, dark, clique, focus, out, missing, ...marks });
     this.board.draw(drawing.labels, rows, focus);

@@ -1,8 +1,9 @@
 // Compare operators: the parent, p, and where each operator's offspring land.
 import { Board } from "../shared/board.js";
 import { Dial } from "../shared/dial.js";
-import { create, say } from "../shared/elements.js";
+import { create, listed, say } from "../shared/elements.js";
 import { stepOf } from "../shared/keys.js";
+import { menu } from "../shared/menu.js";
 import { Plot } from "../shared/plot.js";
 import { barRow, setRow } from "../shared/rows.js";
 import { part } from "../shared/sheet.js";
@@ -12,22 +13,24 @@ import { Follower } from "../web/follower.js";
 /** @typedef {import("./payloads.js").OperatorsFigure} Payload */
 
 const SIGNS = { helps: "▲", hurts: "▼", unclear: "≈" };
+const GENERATIONS = `
+  <div class="generations chips" role="group" aria-label="Generation of the parent"></div>
+  <p>In each generation of the run, guidance helps (▲), hurts (▼) or makes no clear difference (≈).</p>`;
 const MARKUP = `
-  <div class="bar">
-    <div class="dials"></div>
-    <div class="generations chips" role="group" aria-label="Generation of the parents"></div>
-  </div>
-  <p class="sentence" aria-live="polite"></p>
-  <div class="figure-board"></div>
+  <div class="bar"><div class="dials"></div>${menu("Generation", GENERATIONS)}</div>
   <div class="landings"></div>
-  <p class="key"></p>`;
-
-/** @param {number} offspring */
-const key = (offspring) =>
-  `An operator is a way to make offspring; each makes ${offspring} here. “Unguided” gives every ` +
-  "vertex the same p. Uniform crossover takes each bit from one of two parents, and bit-flip turns " +
-  "about one bit over. Grey bars: the share of offspring with each vertex, before repair. Orange dots " +
-  "beat the parent. Guidance helps (▲), hurts (▼) or makes no difference beyond chance (≈).";
+  <p class="key">The dots are new cliques, the offspring of one parent. Orange ones are larger than it.</p>
+  <p class="sentence" aria-live="polite"></p>
+  <details class="fold">
+    <summary>How do the four ways differ?</summary>
+    <p><b>Guided mutation</b> copies some of the parent, and picks the other vertices with the chance p
+      that EA/G has learnt for each. <b>Unguided mutation</b> does the same, but gives every vertex
+      the same chance. <b>Uniform crossover</b> decides each vertex as one of two parents does.
+      <b>Bit-flip mutation</b> adds or removes about one vertex.</p>
+    <p>Every new set is then repaired into a clique. <span class="means"></span></p>
+    <p>The grey bars show how many of the offspring have each vertex before repair.</p>
+    <div class="figure-board"></div>
+  </details>`;
 
 export class View {
   /**
@@ -73,21 +76,19 @@ export class View {
       this.moveBeta();
       return;
     }
-    const { betas, generations, offspring } = payload;
+    const { betas, generations } = payload;
     const dials = part(this.element, ".dials");
     dials.replaceChildren();
-    const beta = new Dial(dials, "β: share drawn from p", betas.map(String), () => this.moveBeta());
+    const beta = new Dial(dials, "β: share drawn from the model", betas.map(String), () =>
+      this.moveBeta(),
+    );
     beta.input.onchange = () => this.act(betas[beta.position]);
     beta.set(payload.beta);
     this.beta = beta;
     this.chips = Array.from({ length: generations }, (_, at) =>
       Object.assign(create("button"), { onclick: () => this.ask(at) }),
     );
-    part(this.element, ".generations").replaceChildren(
-      create("span", "", "Generation (▲ guidance helps)"),
-      ...this.chips,
-    );
-    part(this.element, ".key").textContent = key(offspring);
+    part(this.element, ".generations").replaceChildren(...this.chips);
     this.ask(before ? this.generation : payload.generation);
     this.judge();
   }
@@ -104,6 +105,7 @@ export class View {
     this.chips.forEach((chip, at) => {
       chip.setAttribute("aria-pressed", `${at === generation}`);
     });
+    part(this.element, ".menu > summary").textContent = `Generation ${generation + 1}`;
     this.element.dataset.link = `moment=${generation + 1}`;
     this.follower.follow({ generation, beta });
   }
@@ -133,13 +135,17 @@ export class View {
       look: "bars tally",
     }));
     const top = setRow("parent", "Parent", p.length, parent, "clique");
-    const rows = [{ ...top, look: "slim" }, barRow("p", "Model p", p), ...shares];
+    const rows = [{ ...top, look: "slim" }, barRow("p", "Chance p", p), ...shares];
     this.board.draw(this.payload?.labels ?? [], rows);
     operators.forEach(({ title, summary, figure }, at) => {
       this.landings[at] ??= this.newLanding(title);
       say(this.landings[at].caption, `**${title}**${summary}`);
       this.landings[at].plot.draw(figure);
     });
+    const means = operators.map(
+      ({ title, meanSize }) => `${meanSize.toFixed(1)} for ${title.toLowerCase()}`,
+    );
+    part(this.element, ".means").textContent = `The mean size is then ${listed(means)}.`;
     say(part(this.element, ".sentence"), verdict);
   }
 

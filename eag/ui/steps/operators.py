@@ -1,6 +1,7 @@
 """Compare operators: where each one's offspring land, at any of a run's first generations."""
 
 from collections.abc import Sequence
+from statistics import fmean
 
 import streamlit as st
 
@@ -8,7 +9,7 @@ from eag.algorithms.parameters import Parameters
 from eag.experiments.running.tasks import Task
 from eag.plots.teaching import landing_figure
 from eag.teaching import offspring
-from eag.teaching.offspring import GENERATIONS, OFFSPRING, OPERATORS, WITH_BETA, Brood
+from eag.teaching.offspring import GENERATIONS, OPERATORS, WITH_BETA, Brood
 from eag.ui.state import moments, settings
 from eag.ui.steps.payloads import GuidanceAnswer, Landing, Landings, OperatorsFigure
 from eag.ui.web import feeds
@@ -51,6 +52,7 @@ class _LandingFeed(feeds.Feed):
                 title=OPERATORS[name],
                 shares=brood.shares,
                 summary=offspring.summary(brood),
+                meanSize=fmean(brood.sizes),
                 figure=landing_figure(brood.distances, brood.sizes, len(parent), farthest, span),
             )
             for name, brood in broods.items()
@@ -74,7 +76,6 @@ def compare_operators(task: Task) -> None:
         beta=betas.index(task.parameters.beta),
         generations=GENERATIONS,
         generation=min(moments.linked_moment(("operators", run.key)) or _OPENS_AT, GENERATIONS) - 1,
-        offspring=OFFSPRING,
     )
     moved = view("steps/operators", data, key="operators_view")
     if moved in betas:

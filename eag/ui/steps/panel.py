@@ -35,21 +35,20 @@ class _StoryFeed(feeds.Feed):
 def follow_a_run(task: Task, *, as_example: bool) -> None:
     seed = example_seed(task.graph, task.parameters, mutation_pays_at_once) if as_example else None
     branch, moment = moments.current_branch(replace(task, seed=seed or task.seed))
-    note = f"Seed {task.seed}."
+    note = f"This run has seed {task.seed}."
     if seed:
-        note = (
-            f"A teaching example: seed {seed} was chosen because, at the paper's λ and β, its "
-            "first guided mutation sets a record. New seed shows ordinary runs."
-        )
+        note = f"This is a teaching example: we chose seed {seed} because it succeeds early."
         moment = moment or story.first_model(branch)
     feed = feeds.held("story", (branch.key, note), lambda: _StoryFeed(branch, note))
     data = {"id": branch.key, "moment": moment, "quiz": settings.QUIZ.get()}
     action = view("steps/steps", data | {"feed": feed.token}, key="steps_view")
     if action == "new-seed":
         settings.new_seeds(1)
-    elif action == "old-course" and branch.changes:
+    elif action == "quiz":
+        settings.QUIZ.set(not settings.QUIZ.get())
+    elif action == "old-branch" and branch.changes:
         moments.return_to_old(branch)
-    elif action == "new-values":
+    elif action == "from-start":
         moments.keep_new_values()
     if action:
         st.rerun()

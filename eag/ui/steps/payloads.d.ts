@@ -53,6 +53,7 @@ export interface Landing {
   title: string;
   shares: number[];
   summary: string;
+  meanSize: number;
   figure: unknown;
 }
 
@@ -74,5 +75,4 @@ export interface OperatorsFigure {
   beta: number;
   generations: number;
   generation: number;
-  offspring: number;
 }

@@ -11,6 +11,7 @@ class Landing(TypedDict):
     title: str
     shares: list[float]  # by vertex: of the offspring that have it before repair
     summary: str
+    meanSize: float  # after repair
     figure: Any
 
 
@@ -32,4 +33,3 @@ class OperatorsFigure(TypedDict):
     beta: int  # its place in `betas`
     generations: int
     generation: int
-    offspring: int

@@ -2,40 +2,43 @@
 import { Board } from "../shared/board.js";
 import { Chapters, beginningOf } from "./chapters.js";
 import { Feed } from "../web/feed.js";
-import { OldCourse } from "./old_branch.js";
-import { SCRUBBER, playerButtons } from "../shared/player.js";
+import { moreMenu } from "../shared/menu.js";
+import { OldBranch } from "./old_branch.js";
+import { BACK, SCRUBBER, paceChoice, playButton } from "../shared/player.js";
 import { GRAIN, PACES, StoryPlayer } from "../shared/story.js";
-import { placeOf, sceneOf } from "./story_scene.js";
+import { KEY, placeOf, sceneOf, showKey } from "./story_scene.js";
 
-const MOST_COLUMNS_BESIDE_CODE = 20;
+const MOST_COLUMNS_BESIDE_GRAPH = 20;
+const MORE = `
+  ${paceChoice(PACES)}${GRAIN("whole")}
+  <button class="to-mutation">Follow the next mutation coin by coin</button>
+  <button class="to-fork" hidden>Go to the fork</button>
+  <button data-action="quiz"></button>
+  <button data-action="new-seed">New seed</button>
+  <p class="status"></p>
+  <p>The keys ← and → step too. Click a vertex to see how its p comes about. Move β or λ, and the run goes on from this moment with the new value.</p>`;
 const MARKUP = `
-  <div class="bar">
-    ${playerButtons(PACES)}${GRAIN("whole")}
-    <button class="to-mutation" title="Skip to the next guided mutation">Next mutation</button>
-    <button data-action="new-seed" title="The same settings, other random numbers">New seed</button>
+  <div class="bar story-controls">
+    ${BACK}<button class="forward primary" title="Next step (→)">Next step</button>${playButton("quiet")}
     ${SCRUBBER}
+    <div class="chapters"></div>
+    <button class="to-rules quiet" aria-pressed="false">Rules</button>
+    ${moreMenu(MORE)}
   </div>
-  <div class="bar chapters" role="group" aria-label="Chapters"><span class="status"></span></div>
-  <div class="bar fork" hidden>
-    <span class="fork-text"></span>
-    <button class="to-fork">Go to the fork</button>
-    <button data-action="old-course">Back to the old value</button>
-    <button data-action="new-values">Start over with the new</button>
+  <div class="bar fork-note" hidden>
+    <p></p>
+    <button data-action="old-branch"></button>
+    <button data-action="from-start"></button>
   </div>
   <div class="story-layout">
     <div class="story-new">
-      <p class="course-title" hidden></p>
-      <div class="story-words"><p class="sentence" aria-live="polite"></p><span class="bar"><button class="primary reveal" hidden>Reveal</button></span></div>
-      <div class="story-graph"></div>
+      <p class="branch-title" hidden></p>
+      <div class="story-picture"><div class="story-graph"></div>${KEY}</div>
       <div class="story-board"></div>
+      <p class="sentence" aria-live="polite"></p>
     </div>
     <div class="story-old" hidden></div>
-    <figure class="story-code">
-      <div class="code"></div>
-      <figcaption><span class="key"><i class="key-ring"></i>the set being made <i class="key-halo"></i>its parent
-        <i class="key-model"></i>p, the model's chance for a vertex <i class="key-missing"></i>a missing edge.</span>
-        <span class="story-hint">N is the number of cliques in a population. Step with ← and →, or click a line. <b>What if?</b> Move β or λ, and the run forks at this moment.</span></figcaption>
-    </figure>
+    <div class="story-code" hidden><div class="code"></div><p class="key">N is the number of cliques that EA/G keeps. Click a line to go to it.</p></div>
   </div>
   <p class="source"></p>`;
 
@@ -44,30 +47,37 @@ export class View extends StoryPlayer {
     super(element, MARKUP, act);
     element.className = "steps";
     this.board = new Board(this.find(".story-board"), "The sets and p, a column for each vertex", (vertex) => this.pick(vertex));
-    this.oldCourse = new OldCourse(this.find(".story-old"));
+    this.oldBranch = new OldBranch(this.find(".story-old"));
     this.chapters = new Chapters(this.find(".chapters"), (chapter) => this.story && this.jump(beginningOf(this.story.frames, this.cursor, chapter)));
     this.find(".to-mutation").onclick = () => {
       this.find(".grain").value = "coin";
       this.seek((frame) => frame.bits === 1);
     };
     this.find(".to-fork").onclick = () => this.jump(this.story.fork.moment);
-    this.find(".reveal").onclick = () => {
-      this.find(".forward").focus();
-      this.jump(this.following(1));
+    this.find(".to-rules").onclick = ({ target }) => {
+      const isShown = element.querySelector(".story-layout").classList.toggle("with-rules");
+      target.ariaPressed = isShown;
+      this.find(".story-code").hidden = !isShown;
     };
   }
 
   async update({ id, feed, story, moment, quiz }, { dark }) {
     Object.assign(this, { dark, quiz });
+    this.find("[data-action=quiz]").textContent = quiz ? "Show each equation's result at once" : "Hide each equation's result for a quiz";
     if (feed && feed === this.feed?.token) return this.draw();
     this.feed?.close();
     if (feed) story = await (this.feed = new Feed(feed)).ask();
     if (!story) return;
     Object.assign(this, { drawing: story.drawing, picked: -1, revealed: this.revealed === moment ? moment : -1 });
     const { fork } = story;
-    for (const each of [".fork", ".story-old", ".course-title"]) this.find(each).hidden = !fork;
-    this.find(".story-layout").dataset.layout = fork ? "fork" : story.drawing.labels.length > MOST_COLUMNS_BESIDE_CODE ? "wide" : "usual";
+    for (const each of [".fork-note", ".to-fork", ".story-old", ".branch-title"]) this.find(each).hidden = !fork;
+    this.find(".story-layout").dataset.layout = fork ? "fork" : story.drawing.labels.length > MOST_COLUMNS_BESIDE_GRAPH ? "wide" : "usual";
     this.find(".source").textContent = story.note;
+    if (fork) {
+      this.find(".branch-title").textContent = `With ${fork.newTitle}`;
+      this.find("[data-action=old-branch]").textContent = `Return to ${fork.oldTitle}`;
+      this.find("[data-action=from-start]").textContent = `Run from the start with ${fork.newTitle}`;
+    }
     this.tell(story, id, moment);
   }
 
@@ -92,17 +102,17 @@ export class View extends StoryPlayer {
     const { labels } = this.drawing;
     const { frame, rows, marks } = sceneOf(story, this.frame, { count: labels.length, picked, isHidden });
     this.show(frame, marks);
+    showKey(this.element, frame, marks);
     this.board.draw(labels, rows, frame.focus);
     this.chapters.draw(frame.chapter);
     const { fork } = story;
     if (fork) {
-      this.oldCourse.draw(story, fork, { cursor, picked, isHidden, dark });
-      const isPast = cursor > fork.moment;
-      this.find(".course-title").textContent = `What if ${fork.newTitle}${isPast ? "" : ", from the step after the fork"}`;
-      this.find(".fork-text").textContent = cursor === fork.moment ? "The run forks here: step on to see the two courses part." : `The run ${isPast ? "forked" : "will fork"} at: ${placeOf(story.frames[fork.moment])}.`;
+      this.oldBranch.draw(story, fork, { cursor, picked, isHidden, dark });
+      const elsewhere = `The run ${cursor > fork.moment ? "forked" : "will fork"} ${placeOf(story.frames[fork.moment])}.`;
+      this.find(".fork-note p").textContent = cursor === fork.moment ? "The run forks here. Step on to see the difference." : elsewhere;
     }
-    this.find(".reveal").hidden = !isHidden;
-    this.find(".status").textContent = placeOf(frame);
+    this.find(".forward").textContent = isHidden ? "Reveal" : "Next step";
+    this.find(".status").textContent = `This step is ${placeOf(frame)}.`;
     this.find(".scrubber").setAttribute("aria-valuetext", placeOf(frame));
     this.element.dataset.cursor = cursor;
   }

@@ -1,8 +1,35 @@
 // What a frame of a story looks like: its sentence, its board's rows and its marks on the graph.
 import { barRow, mutationRows, populationRows, setRow } from "../shared/rows.js";
+import { part } from "../shared/sheet.js";
 
 /** @typedef {import("./payloads.js").Frame} Frame */
 /** @typedef {import("./payloads.js").Story} Story */
+
+const MARKS = {
+  model: "chance p",
+  ring: "this set",
+  halo: "its parent",
+  missing: "not joined",
+  cross: "thrown out",
+};
+const keyEntries = Object.entries(MARKS).map(
+  ([mark, meaning]) =>
+    `<span data-mark="${mark}" hidden><i class="key-${mark}"></i>${meaning}</span>`,
+);
+export const KEY = `<p class="key">${keyEntries.join(" ")}</p>`;
+
+/**
+ * The key names only the marks that the graph has just now.
+ * @param {HTMLElement} element
+ * @param {Frame} frame
+ * @param {{ p?: number[], parent: number[] }} marks
+ */
+export function showKey(element, { set, missing, out }, { p, parent }) {
+  const marked = { model: p, ring: set, halo: parent, missing, cross: out };
+  for (const [mark, vertices] of Object.entries(marked)) {
+    part(element, `[data-mark=${mark}]`).hidden = !vertices?.length;
+  }
+}
 
 /**
  * @param {Story} story
@@ -39,7 +66,8 @@ function rowsOf(story, frame, count, p, oldP) {
   const isMaking = frame.chapter === "start" || frame.making > members.length;
   const rows = frame.chapter === "start" ? [] : populationRows(count, members, parents);
   if (isMaking) rows.push(setRow("set", "new set", count, frame.set, "clique"));
-  if (p.length) rows.push(barRow("p", p === oldP ? "old p" : "model p", p, p === oldP ? [] : oldP));
+  if (p.length)
+    rows.push(barRow("p", p === oldP ? "old p" : "chance p", p, p === oldP ? [] : oldP));
   return rows;
 }
 
@@ -61,7 +89,7 @@ export function sceneOf(story, frame, { count, picked, isHidden }) {
     // Equation (1) is only a count, which its formula would give away.
     const worked =
       isHidden && !oldP.length ? formulas[focus].replace(/ = \d+ \/ \d+$/, "") : formulas[focus];
-    text = `${text} ${worked} = ${result} Click another vertex for its own.`;
+    text = `${text} ${worked} = ${result}`;
   }
   const parent = frame.chapter === "breed" ? board.members[0] : [];
   return {
@@ -71,9 +99,12 @@ export function sceneOf(story, frame, { count, picked, isHidden }) {
   };
 }
 
-/** @param {Frame} frame */
+/**
+ * Words that can end a sentence, such as "in phase 2, generation 3".
+ * @param {Frame} frame
+ */
 export function placeOf({ chapter, phase, generation, making }) {
-  if (chapter === "start") return "Before the first phase";
-  const made = making ? `, ${chapter === "breed" ? "offspring" : "member"} ${making}` : "";
-  return `Phase ${phase}${generation ? `, generation ${generation}` : ""}${made}`;
+  if (chapter === "start") return "before the first phase";
+  const made = making ? `, ${chapter === "breed" ? "offspring" : "clique"} ${making}` : "";
+  return `in phase ${phase}${generation ? `, generation ${generation}` : ""}${made}`;
 }

@@ -59,7 +59,7 @@ def test_of_many_phases_every_record_is_told_and_a_sample_that_says_so():
     recording, parts = told(eag.load("seven"), "eag", 20_000)
     stalled = sum(part.ending == "stalled" for part in parts)
     assert MOST_STALLED / 2 <= stalled <= MOST_STALLED < len(recording.restarts)
-    assert f"Only {stalled} such phases are drawn." in story(recording, parts)
+    assert f"Only {stalled} of the stalled phases are drawn." in story(recording, parts)
     improved = sum(reason == "improved" for _, reason in recording.restarts)
     assert sum(part.ending == "record" for part in parts) == improved
 

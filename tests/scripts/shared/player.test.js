@@ -1,6 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Player, playerButtons, SCRUBBER } from "../../../eag/ui/shared/player.js";
+import {
+  BACK,
+  FORWARD,
+  Player,
+  paceChoice,
+  playButton,
+  SCRUBBER,
+} from "../../../eag/ui/shared/player.js";
 import { part } from "../../../eag/ui/shared/sheet.js";
 import { Feed } from "../../../eag/ui/web/feed.js";
 import { enter, openPage, press, startPresenting } from "../support/page.js";
@@ -14,7 +21,8 @@ class NotingPlayer extends Player {
 
   /** @param {HTMLElement} element */
   constructor(element) {
-    super(element, playerButtons({ Slow: 2, Usual: 10 }) + SCRUBBER, () => {});
+    const buttons = [playButton("quiet"), BACK, FORWARD, paceChoice({ Slow: 2, Usual: 10 })];
+    super(element, buttons.join("") + SCRUBBER, () => {});
   }
 
   draw() {
