@@ -154,22 +154,29 @@ def test_a_table_leaves_the_wheel_and_the_finger_to_the_page(page, phone, app_ur
 
 
 @pytest.mark.parametrize("device", ["page", "phone"])
-def test_graphs_does_not_shift_when_its_pictures_come(request, app_url, device):
-    page, held = request.getfixturevalue(device), []
-    scripts = re.compile(r"eag-static/(graphs/picture|shared/chart)\.js")
-    page.route(scripts, lambda route: held.append(route))
-    page.goto(f"{app_url}/graphs")
+def test_graphs_does_not_shift_as_it_loads(request, app_url, device):
+    page, held = request.getfixturevalue(device), {"styles": [], "pictures": []}
+    page.route(re.compile(r"/Html\.[\w-]+\.js"), lambda route: held["styles"].append(route))
+    pictures = re.compile(r"/(graphs/picture|shared/chart)\.js")
+    page.route(pictures, lambda route: held["pictures"].append(route))
+    page.goto(f"{app_url}/graphs", wait_until="commit")
+    page.add_style_tag(content="* { animation-play-state: paused !important; }")  # no time limit
     tabs = page.get_by_role("tablist")
-    expect(tabs).to_be_visible()
-    expect(page.locator(".st-key-toolbar")).to_have_css("flex-wrap", "nowrap")  # it has its styles
-    while len(held) < 2:
-        page.evaluate("new Promise(requestAnimationFrame)")
-    before = tabs.bounding_box()["y"]
-    for route in held:
+    is_shown = "tabs => tabs.checkVisibility({ opacityProperty: true })"
+    assert not tabs.evaluate(is_shown)
+
+    for route in held["styles"]:
+        route.continue_()
+    page.wait_for_function(is_shown, arg=tabs.element_handle())
+    expect(page.locator(".st-key-toolbar")).to_be_attached()
+    page.wait_for_function("document.fonts.status === 'loaded'")
+    before = tabs.bounding_box()
+    assert len(held["pictures"]) == 2
+    for route in held["pictures"]:
         route.continue_()
     expect(page.locator("[data-chart=degrees] .bars").first).to_be_attached()
     expect(page.locator(".graph-view canvas[aria-label]")).to_be_visible()
-    assert tabs.bounding_box()["y"] == before
+    assert tabs.bounding_box() == before
 
 
 def test_the_drawer_shuts_once_a_page_is_chosen(phone, app_url):

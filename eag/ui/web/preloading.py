@@ -9,6 +9,15 @@ from eag.ui.web.static_files import PLAIN_PLOTLY, UI, script, scripts_folder, wi
 
 _VIEW = re.compile(r'\bview\(\s*"([\w/]+)"')
 _CHARTS = "shared/plot.js"
+# Our styles come later than the first elements, which would be shown and then jump. So those are
+# veiled until layout/app.css sets --veil, or for five seconds should it never come.
+_VEIL = """<style>
+@keyframes unstyled { from, to { opacity: 0; } }
+.st-key-connection_view ~ *, [data-testid="stSidebarUserContent"], [data-testid="stTopNav"] {
+  animation: var(--veil, unstyled 5s);
+}
+</style>
+"""
 
 
 class Needs(NamedTuple):
@@ -67,4 +76,4 @@ def hinted_page(path: str, more_views: Iterable[str] = ()) -> str:
             f'<script type="module" data-plotly="./{folder}/{PLAIN_PLOTLY}">'
             f"{script('web/early_plotly.js')}</script>\n"
         )
-    return private_frontend.first_page().replace("</head>", f"{''.join(hints)}</head>")
+    return private_frontend.first_page().replace("</head>", f"{''.join(hints)}{_VEIL}</head>")
