@@ -55,7 +55,7 @@ def prediction(lesson: Lesson) -> Answer | None:
     """The visitor's answer, once they have asked for the experiment."""
     texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
     made = 1 <= given <= len(texts)
-    st.markdown(f"**Make a guess.** {lesson.question}")
+    st.markdown(f"**Make a prediction.** {lesson.question}")
     with st.container(horizontal=True, vertical_alignment="center"):
         choice = st.radio(
             "Your prediction",
