@@ -76,7 +76,7 @@ def _vote(db: sqlite3.Connection, activity: Activity, person: Person) -> VoteSta
 def _wins(leads: Sequence[int]) -> str:
     first, second = (STYLES[key].title for key in RACERS)
     wins, losses = sum(lead > 0 for lead in leads), sum(lead < 0 for lead in leads)
-    return f"{first} won {wins}, {second} won {losses}, and {leads.count(0)} drew."
+    return f"{first} won {wins}, {second} won {losses}, and {leads.count(0)} ended in a draw."
 
 
 def _about_races(leads: Sequence[int], activity: Activity) -> str:
@@ -89,16 +89,16 @@ def _about_races(leads: Sequence[int], activity: Activity) -> str:
         return f"{FURTHER_RACES} more races are being run…"
     if not leads:
         return "No race has been run yet."
-    return f"**{_wins(leads)}** Only the seed differs. What would you report from your one run?"
+    return f"**{_wins(leads)}** Only luck differed. What would you conclude from your one run?"
 
 
 def _race(entries: Sequence[Entry], activity: Activity, person: Person) -> RaceState:
     first, second = (STYLES[key] for key in RACERS)
     setup, leads = activity.setup, [it.sizes[0] - it.sizes[1] for it in entries if it.sizes]
     about = (
-        f"Each student gets one run of {first.title} and one of {second.title}, a genetic "
-        f"algorithm, with a seed of their own: {setup['budget']:,} repairs each, on the same "
-        "random graph."
+        f"Each student races {first.title} once against {second.title}, a genetic algorithm. "
+        f"All have the same graph and may try {setup['budget']:,} cliques, but each gets other "
+        "random numbers."
     )
     state = RaceState(about=about, summary="", figure=None, own="", link="")
     if person.member is None:
@@ -110,10 +110,13 @@ def _race(entries: Sequence[Entry], activity: Activity, person: Person) -> RaceS
         if own.sizes:
             one, other = own.sizes
             verdict = (
-                "A draw" if one == other else f"{(first if one > other else second).title} wins"
+                "It is a draw"
+                if one == other
+                else f"{(first if one > other else second).title} wins"
             )
             state["own"] = (
-                f"**{verdict}** with your seed: {first.title} {one}, {second.title} {other}."
+                f"**{verdict}** in your race. {first.title} found a clique of {one}, and "
+                f"{second.title} one of {other}."
             )
             chosen = {"graph": setup["graph"], "budget": setup["budget"], **own.settings, "runs": 1}
             state["link"] = f"?{urlencode(chosen)}&algorithms={','.join(RACERS)}"
@@ -158,25 +161,24 @@ def _challenge(
     ]
     graph, seed = setup["graph"], setup["seed"]
     about = (
-        f"Find the largest cliques in {graph} with "
-        f"{setup['budget']:,} repairs. The server runs every entry on the same {RUNS} seeds; "
-        "your best mean counts."
+        f"Find large cliques in {graph}. Every entry gets the same {RUNS} runs, which may try "
+        f"{setup['budget']:,} cliques each. Your best mean counts."
     )
     if (published := paper_figures(graph)) and setup["budget"] == PAPER_BUDGET:
         about += (
-            f" The row to beat is our run of the paper's steps; the paper itself reports "
+            f" The row to beat is our own run of the paper's settings. The paper itself reports "
             f"{float(published['eag_mean']):.1f}."
         )
     summary = ""
     if not activity.is_open:
-        about += f" The seeds began at {seed}, and the fresh ones at {seed + RUNS}."
-        summary = "Closed. Each student's best entry is being run again, on fresh seeds…"
+        about += f" The runs' seeds began at {seed}, and those of the new runs at {seed + RUNS}."
+        summary = "The challenge is closed. Each student's best entry is being tested in new runs…"
     if not activity.is_open and all(
         it.fresh or it.fault for it in [*ranked, *(it for it in entries if it.is_waiting)]
     ):
         moved = sum(first_ranks[key] != rank for key, rank in fresh_ranks.items())
         summary = (
-            f"**On fresh seeds, {_clearly_ahead(standings)} of {len(fresh_ranks)} clearly beat the "
+            f"**In new runs, {_clearly_ahead(standings)} of {len(fresh_ranks)} clearly beat the "
             f"paper's settings, and {moved} of {len(fresh_ranks)} ranks changed.** Where two bars "
             "overlap, their order may be luck."
         )

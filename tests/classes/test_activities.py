@@ -96,7 +96,9 @@ def test_both_ranks_can_be_worked_out_from_the_seeds_that_closing_reveals(
     teacher.let_the_server_work()
 
     closed = students[0].state["challenge"]
-    seeds = re.search(r"began at (\d+), and the fresh ones at (\d+)", closed["about"]).groups()
+    seeds = re.search(
+        r"began at (\d+), and those of the new runs at (\d+)", closed["about"]
+    ).groups()
     assert seeds[0] not in while_open
     assert int(seeds[1]) - int(seeds[0]) >= 20
     standings = {each["name"]: each for each in closed["standings"]}

@@ -71,6 +71,10 @@ def test_a_student_learns_who_won_their_race_and_the_tally_only_at_the_close(tea
         student.do("race")
     save(teacher, "sizes", [5, 4], [4, 5], [4, 4])
     races = [student.state["race"] for student in students]
-    assert [race["own"].split("**")[1] for race in races] == ["EA/G wins", "HGA wins", "A draw"]
+    assert [race["own"].split("**")[1] for race in races] == [
+        "EA/G wins",
+        "HGA wins",
+        "It is a draw",
+    ]
     assert (races[0]["summary"], races[0]["figure"]) == ("", None)
-    assert "EA/G won 1, HGA won 1, and 1 drew." in teacher.state["race"]["summary"]
+    assert "EA/G won 1, HGA won 1, and 1 ended in a draw." in teacher.state["race"]["summary"]

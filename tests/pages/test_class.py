@@ -41,6 +41,10 @@ def start_challenge(teacher):
     button(teacher, "Start the challenge").click()
 
 
+def manage(teacher):
+    teacher.get_by_text("Manage the class").click()
+
+
 def fits(phone):
     return phone.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
 
@@ -61,13 +65,13 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
         expect(laptop.locator(".refusal")).to_contain_text("at character 4")
         laptop.get_by_label("A formula").fill("2/3*p")
         button(laptop, "Try formulas on Invent").click()
-        expect(laptop.get_by_role("heading", name="Invent an operator")).to_be_visible()
+        expect(laptop.get_by_role("heading", name="Invent your own mutation")).to_be_visible()
         button(laptop, "Back to the activity").click()
         expect(laptop.get_by_label("A formula")).to_have_value("2/3*p")
         for student in (phone, laptop):
             button(student, "Submit").click()
-        expect(status(teacher)).to_have_text("2 students ranked.")
-        button(teacher, "Close, and rerun on fresh seeds").click()
+        expect(status(teacher)).to_have_text("The table ranks 2 students.")
+        button(teacher, "Close, and test in new runs").click()
         expect(status(phone)).to_contain_text("of 2 ranks changed")
         expect(phone.locator(".standings tr", has_text=SUM)).to_contain_text("2/3*p")
         assert fits(phone)
@@ -88,20 +92,24 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
         laptop.locator("button.answer").nth(1).click()
         expect(status(teacher)).to_have_text("2 of 2 have answered.")
         expect(teacher.locator(".answer", has_text="2 votes")).to_have_count(0)
+        finish = button(teacher, "Finish").bounding_box()
         button(teacher, "Reveal, and run the experiment").click()
         expect(teacher.locator(".answer").nth(1)).to_contain_text("2 votes")
         expect(teacher.locator(".class-chart .main-svg").first).to_be_visible()
         expect(phone.get_by_text("The runs say so")).to_be_visible()
+        assert button(teacher, "Finish").bounding_box()["x"] == finish["x"]
+        manage(teacher)
         for title, names in (("Votes", []), ("Entries", ["The paper's settings"])):
             lines = download(f"{title} (CSV)").read_text(encoding="utf-8-sig").splitlines()
             found = {row["nickname"] for row in csv.DictReader(lines)}
             assert found == {*names, MARKUP, f"'{SUM}"}
+        teacher.keyboard.press("Escape")
 
         button(teacher, "Finish").click()
         button(teacher, "Start the races").click()
         for student in (phone, laptop):
             button(student, "Run my race").click()
-        expect(status(laptop)).to_contain_text("with your seed")
+        expect(status(laptop)).to_contain_text("in your race")
         sizes = re.findall(r"\d+", status(laptop).inner_text())
         button(laptop, "Watch it").click()
         for name, size in zip(("EA/G", "HGA"), sizes, strict=True):
@@ -112,8 +120,9 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
 
         button(teacher, f"Remove {MARKUP}").click()
         expect(phone.locator(".refusal")).to_contain_text("the teacher has removed you")
+        manage(teacher)
         button(teacher, "Let no more join").click()
-        expect(teacher.locator(".count")).to_have_text("1 student here; no more can join")
+        expect(teacher.locator(".count")).to_have_text("1 student here, and no more can join")
         button(teacher, "Delete the class").click()
         expect(button(teacher, "Open a class")).to_be_visible()
         expect(laptop.locator(".class-bar")).to_be_hidden()
@@ -143,6 +152,7 @@ def test_the_class_follows_the_teacher_until_it_is_let_go(page, phone, app_url):
 def test_the_private_link_steers_and_is_never_shown(new_page, app_url):
     first = new_page(permissions=["clipboard-read"])
     code = open_class(first, app_url)
+    manage(first)
     button(first, "Copy my private link").click()
     link = first.evaluate("navigator.clipboard.readText()")
     key, second, stranger = link.partition("key=")[2], new_page(), new_page()

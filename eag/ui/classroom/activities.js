@@ -24,7 +24,10 @@ const SLIDERS = [
   ["delta", "Δ: width of the search area", [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20], 3],
 ];
 
-/** What the three share. One is made for each activity, and then kept up to date. */
+/**
+ * What the three share. One is made for each activity, and then kept up to date.
+ * Finish stands first in each, so that it never slides into the place of a button that has gone.
+ */
 class Activity {
   /**
    * @param {HTMLElement} element
@@ -71,14 +74,14 @@ export class Vote extends Activity {
    */
   constructor(element, act) {
     const markup = `
-      <h3 class="question"></h3>
+      <h1 class="question"></h1>
       <div class="panels">
         <div class="class-main">
           <div class="answers" role="group" aria-label="The answers"></div>
           <p class="class-status" role="status"></p>
           <div class="bar teachers">
-            <button class="primary" data-deed="close">Reveal, and run the experiment</button>
             <button data-deed="put-away">Finish</button>
+            <button class="primary" data-deed="close">Reveal, and run the experiment</button>
           </div>
         </div>
         <div class="class-main experiment"><div class="class-chart"></div><div class="explanation"></div></div>
@@ -104,10 +107,12 @@ export class Vote extends Activity {
     let status =
       own < 0
         ? "Tap your prediction."
-        : "Your vote is in. You can change it until the teacher reveals.";
+        : "Your vote is in. You can change it until the teacher shows the result.";
     if (isTeacher) status = `**${answered}** of ${members.length} have answered.`;
     if (!isOpen)
-      status = experiment ? `${counted(answered, "vote")} in all.` : "The experiment is running…";
+      status = experiment
+        ? `The class cast ${counted(answered, "vote")}.`
+        : "The experiment is running…";
     say(this.part(".class-status"), status);
     this.part("[data-deed=close]").hidden = !isOpen;
     this.part(".experiment").hidden = !experiment;
@@ -141,14 +146,14 @@ export class Races extends Activity {
    */
   constructor(element, act) {
     const markup = `
-      <h3>One run each</h3><p class="about"></p>
+      <h1>One run each</h1><p class="about"></p>
       <div class="class-chart"></div>
       <p class="class-status" role="status"></p>
       <div class="bar students">
         <button class="primary" data-deed="race">Run my race</button><button class="watch">Watch it</button>
       </div>
       <div class="bar teachers">
-        <button class="primary" data-deed="close">Close, and run many more</button><button data-deed="put-away">Finish</button>
+        <button data-deed="put-away">Finish</button><button class="primary" data-deed="close">Close, and run many more</button>
       </div>`;
     super(element, markup, act);
   }
@@ -173,25 +178,25 @@ export class Challenge extends Activity {
    */
   constructor(element, act, examples) {
     const markup = `
-      <h3>Challenge: beat the paper's settings</h3><p class="about"></p>
+      <h1>Challenge: beat the paper's settings</h1><p class="about"></p>
       <div class="panels">
         <form class="class-side students">
           <div class="dials"></div>
-          <label>A formula for a vertex's chance, in place of guided mutation (optional)
+          <label>A formula for each vertex's chance (optional)
             <input name="formula" maxlength="200" list="class-formulas" placeholder="beta*p + (1-beta)*x"
               autocomplete="off" autocapitalize="off" spellcheck="false"></label>
-          <p class="hint">p is the model's chance, and x is 1 if the fittest parent has the vertex.
+          <p class="hint">Here p is the model's chance for the vertex, and x is 1 if the best parent has it.
             <button type="button" class="invent">Try formulas on Invent</button></p>
           <datalist id="class-formulas"></datalist>
           <div class="bar"><button class="primary">Submit</button><span class="left"></span></div>
           <ol class="own" reversed aria-label="Your entries" aria-live="polite"></ol>
         </form>
         <div class="class-main">
-          <p class="class-status" role="status"></p>
           <div class="bar teachers">
-            <button class="primary" data-deed="close">Close, and rerun on fresh seeds</button>
             <button data-deed="put-away">Finish</button>
+            <button class="primary" data-deed="close">Close, and test in new runs</button>
           </div>
+          <p class="class-status" role="status"></p>
           <div class="standings"></div>
         </div>
       </div>`;
@@ -226,8 +231,8 @@ export class Challenge extends Activity {
     this.part(".about").textContent = challenge.about;
     const ranked = counted(standings.filter((each) => !each.isPapers).length, "student");
     const running =
-      isTeacher && waiting ? `; ${counted(waiting, "entry", "entries")} being run` : "";
-    say(this.part(".class-status"), summary || `**${ranked}** ranked${running}.`);
+      isTeacher && waiting ? ` The server is running ${counted(waiting, "entry", "entries")}.` : "";
+    say(this.part(".class-status"), summary || `The table ranks **${ranked}**.${running}`);
     this.part("form").hidden = !isOpen;
     this.part("[data-deed=close]").hidden = !isOpen;
     setUsable(this.part("form .primary"), !waiting && left > 0);

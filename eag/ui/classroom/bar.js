@@ -59,7 +59,7 @@ function offers() {
     const vote = () => link.do("start", { kind: "vote", lesson }).then(() => goTo(classPage()));
     if (path() === "lessons") found.push(["Put it to the vote", vote]);
   } else if (state.view && state.view.split("?")[0] !== path()) {
-    found.push(["To the teacher's view", () => goTo(state.view)]);
+    found.push(["Go to the teacher's page", () => goTo(state.view)]);
   }
   if (isAway)
     found.push([state.isOpen ? "Back to the activity" : "Class page", () => goTo(classPage())]);

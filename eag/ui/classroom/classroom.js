@@ -8,31 +8,29 @@ import { link, Refusal, tidyCode } from "./link.js";
 /** @typedef {import("./payloads.js").ClassPage} ClassPage */
 
 const MARKUP = `
-  <p class="refusal" role="alert"></p>
   <div class="door">
     <form class="joining">
-      <h3>Join a class</h3>
+      <h1>Join a class</h1>
       <label>The code on the projector
         <input name="code" required maxlength="12" autocomplete="off" autocapitalize="characters" spellcheck="false"></label>
       <label>A nickname, which the class will see <input name="nickname" required maxlength="20" autocomplete="off"></label>
-      <div class="bar"><button class="primary">Join</button></div>
-      <p class="hint">There is no account, and no e-mail address is asked for.</p>
+      <div class="bar"><button class="primary">Join</button><span class="hint">You need no account.</span></div>
     </form>
     <div class="opening">
-      <h3>Teaching?</h3>
-      <p>Your students join by QR code. Then you can bring them to any view, have them vote on a
-        prediction, and let them try to beat the paper together.</p>
-      <div class="bar"><button class="primary">Open a class</button></div>
+      <h2>Are you the teacher?</h2>
+      <p>Your students can follow your screen, vote and compete on their phones.</p>
+      <div class="bar"><button>Open a class</button></div>
     </div>
   </div>
   <div class="room">
     ${INVITATION}
     <p class="greeting students"></p>
     <div class="activity"></div>
-    <p class="lobby students">You are in. What the teacher starts will appear here by itself.</p>
+    <div class="lobby students"><h1>You have joined</h1><p>Whatever the teacher starts will appear here.</p></div>
     ${DESK}
     <p class="hint"><span class="notes"></span> <button class="leave">Leave</button></p>
-  </div>`;
+  </div>
+  <p class="refusal" role="alert"></p>`;
 
 export class View {
   /**
@@ -62,9 +60,7 @@ export class View {
     part(element, ".opening button").onclick = () => this.attempt(() => link.open());
     part(element, ".leave").onclick = () => {
       code.value = link.code;
-      link.leave(
-        "You have left. Joining with the same code in this browser takes you back to your place.",
-      );
+      link.leave("You have left the class. To get your place back, join again in this browser.");
     };
     this.redraw = () => this.draw();
     link.addEventListener("change", this.redraw);
@@ -80,7 +76,7 @@ export class View {
       await deed();
     } catch (error) {
       this.refusal =
-        error instanceof Refusal ? error.message : "The answer was cut off: try again.";
+        error instanceof Refusal ? error.message : "The connection broke off. Please try again.";
     }
     this.draw();
     return !this.refusal;
@@ -120,7 +116,7 @@ export class View {
     if (!page || this.isKnocking) return;
     const unreached =
       link.code && !link.isReached
-        ? "The class cannot be reached just now; this goes on by itself."
+        ? "The class cannot be reached just now. This page keeps trying."
         : "";
     part(element, ".refusal").textContent = this.refusal || unreached || link.farewell;
     part(element, ".door").hidden = Boolean(link.code);

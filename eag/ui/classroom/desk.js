@@ -1,6 +1,7 @@
 // The teacher's part of the Class page: the code for the projector, what to start, and the class's end.
 
 import { counted, create } from "../shared/elements.js";
+import { menu } from "../shared/menu.js";
 import { part } from "../shared/sheet.js";
 import { Feed } from "../web/feed.js";
 import { link } from "./link.js";
@@ -11,33 +12,38 @@ import { link } from "./link.js";
 export const INVITATION = `
   <div class="invitation teachers">
     <img alt="A QR code that joins this class">
-    <div><p>Scan it, or go to <b class="address"></b> and type</p><p class="class-code"></p><p class="count"></p></div>
+    <div><h1>Join this class</h1><p>Scan the picture, or go to <b class="address"></b> and type</p><p class="class-code"></p><p class="count"></p></div>
   </div>`;
+
+const MANAGEMENT = `
+  <button class="copy">Copy my private link</button>
+  <p class="copied" role="status">With this link you can steer the class from another device. It is never shown on the screen.</p>
+  <button class="lock"></button>
+  <div class="bar">
+    <button data-sheet="votes">Votes (CSV)</button><button data-sheet="races">Races (CSV)</button>
+    <button data-sheet="entries">Entries (CSV)</button>
+  </div>
+  <button class="delete">Delete the class</button>`;
 
 export const DESK = `
   <div class="desk teachers">
-    <p class="local">This address works on this computer only. To let a class in, start the app with
+    <p class="local">This address works only on this computer. To let a class in, start the app with
       <code>eag app --host 0.0.0.0</code>.</p>
     <div class="choices">
-      <form data-kind="vote"><h4>Vote</h4><p>The class predicts; you reveal; the experiment decides.</p>
+      <form data-kind="vote"><h2>Vote</h2><p>The class predicts the result of an experiment.</p>
         <div class="bar"><select name="lesson" aria-label="Lesson"></select><button class="primary">Start the vote</button></div></form>
-      <form data-kind="race"><h4>One run each</h4><p>The same race with everyone's own seed: why one run proves nothing.</p>
-        <div class="bar"><button class="primary">Start the races</button></div></form>
-      <form data-kind="challenge"><h4>Challenge</h4><p>Students try to beat the paper's settings, ranked live.</p>
+      <form data-kind="race"><h2>One run each</h2><p>Everyone runs the same race, and luck changes who wins.</p>
+        <div class="bar"><button>Start the races</button></div></form>
+      <form data-kind="challenge"><h2>Challenge</h2><p>Students try to beat the paper's settings.</p>
         <div class="bar"><select name="graph" aria-label="Graph"></select>
-          <label><input name="budget" type="number" aria-label="Budget" required> repairs</label>
-          <button class="primary">Start the challenge</button></div></form>
+          <label>Budget <input name="budget" type="number" title="How many cliques a run may try" required></label>
+          <button>Start the challenge</button></div></form>
     </div>
-    <p class="hint"><b>Follow me:</b> go to any other page, and press <i>Bring everyone here</i> at its foot.
-      <b>Another device:</b> open your private link there.</p>
+    <div class="bar managing">
+      <p class="hint">To show the class another page, open it and press <i>Bring everyone here</i>.</p>
+      ${menu("Manage the class", MANAGEMENT)}
+    </div>
     <ul class="members" aria-label="Students"></ul>
-    <div class="bar">
-      <button class="copy" title="It steers this class from any device. It is never shown, so that it stays off the projector.">Copy my private link</button>
-      <button class="lock"></button>
-      <button data-sheet="votes">Votes (CSV)</button><button data-sheet="races">Races (CSV)</button>
-      <button data-sheet="entries">Entries (CSV)</button>
-      <button class="delete">Delete the class</button><span class="copied" role="status"></span>
-    </div>
   </div>`;
 
 /**
@@ -109,7 +115,7 @@ export class Desk {
     const isCopied = copyUnseen(own);
     if (!isCopied) save(new Blob([own]), `${link.code}-private-link.txt`);
     part(this.element, ".copied").textContent =
-      `${isCopied ? "Copied" : "Saved as a file"}. Keep it to yourself: whoever has it is the teacher.`;
+      `${isCopied ? "The link is copied" : "The link is saved as a file"}. Keep it to yourself, because whoever has it can steer the class.`;
   }
 
   /** @param {ClassPage} page */
@@ -132,7 +138,7 @@ export class Desk {
     part(element, ".class-code").textContent = code;
     part(element, ".address").textContent = address.replace(/^http:\/\//, "");
     part(element, ".count").textContent =
-      `${counted(members.length, "student")} here${isLocked ? "; no more can join" : ""}`;
+      `${counted(members.length, "student")} here${isLocked ? ", and no more can join" : ""}`;
     part(element, ".lock").textContent = isLocked ? "Let students join again" : "Let no more join";
     part(element, ".local").hidden = !isLocal;
     this.invite(code, links);

@@ -33,12 +33,7 @@ export function standingsTable(standings, isOpen) {
     Math.max(...scores.map(({ mean, margin }) => mean + margin)) + 0.1,
   ];
   const table = create("table");
-  const titles = [
-    "Who",
-    "Rank",
-    "Mean size ± 95%",
-    ...(isOpen ? [] : ["Fresh rank", "On fresh seeds"]),
-  ];
+  const titles = ["Who", "Rank", "Mean size ± 95%", ...(isOpen ? [] : ["New rank", "In new runs"])];
   table
     .createTHead()
     .insertRow()
