@@ -2,30 +2,36 @@
 
 import streamlit as st
 
+from eag.errors import InputError
 from eag.ui.compare import report
 from eag.ui.compare.race import live_race
 from eag.ui.invent import formula_editor
+from eag.ui.layout.heading import page_heading
+from eag.ui.shared.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.state.racers import chosen_racers
 from eag.ui.state.sitemap import streamlit_page
 
 graph = current_graph()
-st.subheader("Invent an operator", anchor=False)
+with page_heading("Invent your own mutation"):
+    if settings.OPERATORS.titles:
+        settings.OPERATORS.pills(label_visibility="collapsed")
 st.markdown(
-    "EA/G makes each new set, an *offspring*, by giving every vertex a **chance** to be in it. One "
-    "formula says what that chance is. Type your own, and race it: all else stays as in EA/G."
+    "EA/G makes new sets from a parent clique. A formula gives each vertex its chance to be in one."
 )
 formula_editor.draw(settings.task(graph), races=True)
 
 title = f"Race on {titled(graph)}"
-with st.container(horizontal=True, vertical_alignment="center", key="race_heading"):
-    if settings.OPERATORS.titles:
-        settings.OPERATORS.pills(label_visibility="collapsed")
-    if st.button("Look inside its run", help="The formula that leads the race, on Inside a run"):
+# The frame would put an error above the editor, and push it from under the pointer.
+errors = st.container(key="race_errors")
+try:
+    racers = chosen_racers()
+    feed = live_race(title, racers)
+    if st.button("Look inside a run of your formula"):
         settings.ALGORITHM.set("formula")
         st.switch_page(streamlit_page("inside"))
-racers = chosen_racers()
-feed = live_race(title, racers)
-if not settings.PRESENT.get():
-    report.draw(feed, title, racers)
+    if not settings.PRESENT.get():
+        report.draw(feed, title, racers)
+except InputError as error:
+    errors.error(plain(str(error)))

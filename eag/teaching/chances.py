@@ -36,7 +36,7 @@ class Sample(NamedTuple):
 
 
 def sample_generation(task: Task) -> Generator[None, None, Sample]:
-    """Of the task's run of EA/G: the third of a phase, or failing that its latest."""
+    """Returns the third generation of a phase of the task's run, or failing that its latest."""
     run, bred = replace(task, stop=Stop(budget=10**9)).start(), 0
     for looked_at in range(2 * _MOST_POPULATIONS):
         yield from next_population(run)
@@ -83,12 +83,13 @@ def chances_of(text: str, task: Task, sample: Sample) -> Chances | Mistake:
     chances = raw.clip(0, 1)
     kept, new = chances[in_parent].sum(), chances[~in_parent].sum()
     sentence = (
-        f"On average, an offspring keeps **{kept:.1f}** of the fittest parent's {in_parent.sum()} "
-        f"vertices, and gets **{new:,.1f}** others."
+        f"On average, a new set keeps **{kept:.1f}** of the parent's {in_parent.sum()} vertices "
+        f"and gains **{new:,.1f}** others."
     )
     if clipped := np.count_nonzero(np.abs(raw - chances) > 1e-9):
-        sentence += f" For {clipped:,} of the vertices, the result is cut back to 0 or 1."
+        sentence += f" Chances are held between 0 and 1, which changes {clipped:,} of them."
     shown = (name for name in [*NAMES][: machine.T] if name in program.names | {"x"})
+    which = "all" if len(sample.columns) == graph.vertex_count else "some of the"
     return Chances(
         labels=[graph.labels[vertex] for vertex in sample.columns],
         names=(names := [*shown]),
@@ -98,8 +99,8 @@ def chances_of(text: str, task: Task, sample: Sample) -> Chances | Mistake:
         chances=chances[sample.columns].round(3).tolist(),
         sentence=sentence,
         source=(
-            f"Some of the {graph.vertex_count:,} vertices of {graph.name}, in "
-            f"generation {sample.generation} of a real run, where t = {sample.t:.3f} and "
-            f"beta = {task.parameters.beta:g}."
+            f"The picture shows {which} {graph.vertex_count:,} vertices of "
+            f"{graph.name}, in generation {sample.generation} of a real run. There, "
+            f"t = {sample.t:.3f} and beta = {task.parameters.beta:g}."
         ),
     )

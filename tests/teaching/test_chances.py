@@ -25,15 +25,15 @@ def test_a_formula_is_worked_out_on_the_sample(example, chances, names):
     shown = chances_of(EXAMPLES[example], TASK, SAMPLE)
     assert (shown["chances"], shown["names"]) == (chances, names)
     assert shown["values"][names.index("x")] == [1, 1, 0, 0]
-    assert "cut back" not in shown["sentence"]
+    assert "are held" not in shown["sentence"]
 
 
 def test_the_sentence_counts_all_vertices_after_clipping():
     shown = chances_of("2*p - 0.2", TASK, SAMPLE._replace(columns=[3, 0]))
     assert (shown["labels"], shown["chances"]) == (["v", "s"], [0, 1])
     assert shown["sentence"] == (
-        "On average, an offspring keeps **1.8** of the fittest parent's 2 vertices, and gets "
-        "**0.2** others. For 2 of the vertices, the result is cut back to 0 or 1."
+        "On average, a new set keeps **1.8** of the parent's 2 vertices and gains **0.2** others. "
+        "Chances are held between 0 and 1, which changes 2 of them."
     )
 
 

@@ -12,14 +12,14 @@ GUIDED_MUTATION = "beta*p + (1-beta)*x"
 LONGEST, DEEPEST = 200, 20  # characters; and brackets, signs and powers within each other
 NAMES = {
     "p": "the model's chance for the vertex",
-    "x": "1 if the fittest parent has it, else 0",
-    "a": "likewise for a random parent, drawn anew for each offspring",
-    "b": "likewise for another random parent",
-    "best": "1 if the largest clique so far has it",
-    "degree": "its neighbours, from 0 for the fewest to 1 for the most",
-    "t": "the share of the budget that is used",
+    "x": "1 if the fittest parent has the vertex, and otherwise 0",
+    "a": "the same for a random parent, drawn anew for each new set",
+    "b": "the same for another random parent",
+    "best": "1 if the largest clique so far has the vertex",
+    "degree": "0 for the vertex with the fewest neighbours, up to 1 for the most",
+    "t": "the share of the budget that has been used",
     "n": "the number of vertices",
-    "beta": "β",
+    "beta": "the setting β",
 }
 FUNCTIONS = {"min": 2, "max": 2, "abs": 1, "sqrt": 1, "exp": 1, "log": 1}  # the fewest arguments
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")

@@ -1,7 +1,7 @@
 // A formula's editor. The chances that it gives follow each keystroke.
 import { Board } from "../shared/board.js";
 import { create, say, setUsable } from "../shared/elements.js";
-import { prefersStillness } from "../shared/keys.js";
+import { menu } from "../shared/menu.js";
 import { barRow } from "../shared/rows.js";
 import { part } from "../shared/sheet.js";
 import { Follower } from "../web/follower.js";
@@ -11,27 +11,34 @@ import { Follower } from "../web/follower.js";
 /** @typedef {{ formula: string, keep?: string } | { drop: string }} Action */
 
 const SEND_AGAIN_MS = 2000;
-const MARKUP = `
-  <form class="bar writing">
-    <label><b>chance =</b><span class="field"><input name="formula" aria-label="Formula" maxlength="400"
-      autocomplete="off" autocapitalize="off" spellcheck="false"><span class="pointer" aria-hidden="true"></span></span></label>
-    <button class="primary racing">Race it</button><small class="unraced" hidden>Not leading the race yet</small>
+const NAMES = `
+  <dl class="meanings"></dl>
+  <p>You can also use + − * / ^, comparisons such as (p &gt; 0.5), and min, max, abs, sqrt, exp and log.</p>
+  <p class="source"></p>`;
+const KEEPING = `
+  <p>A formula with a name stays in the race while you try others.</p>
+  <form class="bar keeping">
+    <input name="name" aria-label="A name for this formula" placeholder="Name" maxlength="20">
+    <button>Keep it in the race</button>
   </form>
-  <div class="chips examples" role="group" aria-label="Examples"></div>
-  <div class="panels">
-    <div class="figure-main">
-      <p class="sentence" aria-live="polite"></p><div class="figure-board"></div><p class="source"></p>
-    </div>
-    <div class="figure-side">
-      <dl class="meanings"></dl>
-      <p class="key">With + − * / ^, comparisons such as (p &gt; 0.5), and min, max, abs, sqrt, exp and log.</p>
-    </div>
+  <div class="bar kept"></div><p class="refusal" role="alert"></p>`;
+const MARKUP = `
+  <div class="bar tools">
+    <form class="bar writing">
+      <label><b>chance =</b><span class="field"><input name="formula" aria-label="Formula" maxlength="400"
+        autocomplete="off" autocapitalize="off" spellcheck="false"><span class="pointer" aria-hidden="true"></span></span></label>
+      <button class="primary racing">Race it</button>
+    </form>
+    ${menu("Examples", '<div class="examples" role="group" aria-label="Examples"></div>')}
+    ${menu("Symbols", NAMES)}
+    <div class="racing">${menu("Keep", KEEPING)}</div>
   </div>
-  <form class="bar keeping racing">
-    <input name="name" aria-label="A name for this formula" placeholder="A name for it" maxlength="20">
-    <button title="It stays in the race while you try others">Keep it in the race</button>
-    <span class="bar kept"></span><span class="refusal" role="alert"></span>
-  </form>`;
+  <div class="panels">
+    <div class="figure-main"><div class="figure-board"></div></div>
+    <div class="figure-side"><p class="sentence" aria-live="polite"></p><p class="advice racing"></p></div>
+  </div>`;
+/** @type {Record<string, string>} */
+const ROW_TITLES = { p: "model p", x: "parent x", a: "parent a", b: "parent b" };
 
 /**
  * @param {string} name
@@ -39,13 +46,14 @@ const MARKUP = `
  * @returns {import("../shared/board.js").Row}
  */
 function rowOf(name, values) {
-  if (name === "p") return barRow(name, "p", values);
-  if (name === "degree") return { ...barRow(name, name, values), look: "bars tally" };
+  const title = ROW_TITLES[name] ?? name;
+  if (name === "p") return barRow(name, title, values);
+  if (name === "degree") return { ...barRow(name, title, values), look: "bars tally" };
   const look = { x: "clique", best: "member" }[name] ?? "parent";
   return {
     key: name,
-    title: name,
-    cells: values.map((it) => ({ look: it ? look : "", text: `${it}` })),
+    title,
+    cells: values.map((bit) => ({ look: bit ? look : "", text: `${bit}` })),
   };
 }
 
@@ -76,7 +84,7 @@ export class View {
     };
     part(element, ".keeping").onsubmit = (event) => {
       event.preventDefault();
-      if (this.race({ formula: input.value, keep: name.value }, false)) name.value = "";
+      if (this.race({ formula: input.value, keep: name.value })) name.value = "";
     };
   }
 
@@ -96,11 +104,9 @@ export class View {
    * Returns whether it was sent.
    * @param {Action} action
    */
-  race(action, isShown = true) {
+  race(action) {
     if (this.wrong === this.input.value) return false;
     this.send(action);
-    const behavior = prefersStillness() ? "auto" : "smooth";
-    if (isShown) document.querySelector(".st-key-race_heading")?.scrollIntoView({ behavior });
     return true;
   }
 
@@ -129,8 +135,14 @@ export class View {
   introduce({ examples, meanings, races }) {
     const { element } = this;
     for (const each of element.querySelectorAll(".racing")) each.toggleAttribute("hidden", !races);
-    part(element, ".examples").append(...examples.map(([title, text]) => this.choice(title, text)));
-    const lines = meanings.flatMap(([name, it]) => [create("dt", "", name), create("dd", "", it)]);
+    for (const [title, formula] of examples) {
+      const button = part(element, ".examples").appendChild(this.choice(title, formula));
+      button.append(create("samp", "", formula));
+    }
+    const lines = meanings.flatMap(([name, meaning]) => [
+      create("dt", "", name),
+      create("dd", "", meaning),
+    ]);
     part(element, ".meanings").append(...lines);
   }
 
@@ -143,6 +155,10 @@ export class View {
     button.onclick = () => {
       this.input.value = formula;
       this.ask();
+      // The menu would hide the chances that have just changed.
+      const opened = button.closest("details");
+      opened?.removeAttribute("open");
+      opened?.querySelector("summary")?.focus();
     };
     return button;
   }
@@ -152,7 +168,11 @@ export class View {
     for (const button of part(this.element, ".examples").querySelectorAll("button")) {
       button.setAttribute("aria-pressed", `${button.title === formula}`);
     }
-    part(this.element, ".unraced").hidden = !this.editor?.races || formula === this.editor.formula;
+    const advice =
+      formula.trim() === this.editor?.formula
+        ? "This formula is in the race below."
+        : "Press *Race it* to try this formula.";
+    say(part(this.element, ".advice"), advice);
     this.follower.follow({ formula });
   }
 
@@ -176,6 +196,10 @@ export class View {
     }
     const rows = answer.names.map((name, at) => rowOf(name, answer.values[at]));
     const chances = { ...barRow("chance", "chance", answer.chances), look: "bars outcome" };
+    // By these counts, invent.css shares one fixed height among the rows.
+    const { style } = this.board.element;
+    style.setProperty("--rows", `${rows.length}`);
+    style.setProperty("--gauges", `${rows.filter((row) => row.look?.includes("bars")).length}`);
     this.board.draw(answer.labels, [...rows, chances]);
     say(part(element, ".sentence"), answer.sentence);
     part(element, ".source").textContent = answer.source;

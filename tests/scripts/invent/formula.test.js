@@ -62,8 +62,8 @@ async function start(context, editor = EDITOR) {
 }
 
 test("the chances follow typing, and nothing is raced", async (context) => {
-  const { element, server, view, actions, textOf, levelsOf } = await start(context);
-  assert.equal(part(element, ".unraced").hidden, true);
+  const { server, view, actions, textOf, levelsOf } = await start(context);
+  assert.equal(textOf(".advice"), "This formula is in the race below.");
   enter(view.input, "1 - p");
   assert.deepEqual(server.latest.query, { formula: "1 - p" });
   await server.latest.answer(chancesOf("About **1 - p**.", [0.5, 0.25]));
@@ -74,8 +74,8 @@ test("the chances follow typing, and nothing is raced", async (context) => {
       [0.5, 0.25],
     ],
   );
-  assert.deepEqual([textOf("[data-row=x]"), textOf(".sentence b")], ["x01", "1 - p"]);
-  assert.deepEqual([part(element, ".unraced").hidden, actions], [false, []]);
+  assert.deepEqual([textOf("[data-row=x]"), textOf(".sentence b")], ["parent x01", "1 - p"]);
+  assert.deepEqual([textOf(".advice"), actions], ["Press Race it to try this formula.", []]);
 });
 
 test("a late mistake is dropped once the typing has been undone", async (context) => {
@@ -152,16 +152,18 @@ test("a rerun keeps what is being typed, unless it brings another formula", asyn
   const { view, textOf } = await start(context);
   enter(view.input, "p * 2");
   view.update(EDITOR);
-  assert.deepEqual([view.input.value, textOf(".examples")], ["p * 2", "ModelParent"]);
+  assert.deepEqual([view.input.value, textOf(".examples")], ["p * 2", "ModelpParentx"]);
   view.update({ ...EDITOR, formula: "x" });
   assert.equal(view.input.value, "x");
 });
 
-test("an example is written, marked and previewed", async (context) => {
-  const { server, view, textOf, click } = await start(context);
+test("an example is written, marked and previewed, and its menu shuts", async (context) => {
+  const { element, server, view, textOf, click } = await start(context);
+  part(element, ".menu").setAttribute("open", "");
   click(".examples [title=x]");
   assert.deepEqual([view.input.value, server.latest.query], ["x", { formula: "x" }]);
-  assert.equal(textOf("[aria-pressed=true]"), "Parent");
+  assert.equal(textOf("[aria-pressed=true]"), "Parentx");
+  assert.equal(element.querySelector(".menu[open]"), null);
 });
 
 test("an editor without a race sends nothing", async (context) => {
