@@ -29,16 +29,18 @@ def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
             }
         )
     span = [int(min(means, default=0)), int(max(means, default=0)) + 1]
-    dimensions.append({"label": "Mean size", "values": means, "range": span})
-    shades = [0.9 * (it - span[0]) / (span[1] - span[0]) for it in means[:-1]] + [1] * bool(means)
+    dimensions.append({"label": "Clique size", "values": means, "range": span})
+    shades = [0.9 * (size - span[0]) / (span[1] - span[0]) for size in means[:-1]] + [1] * bool(
+        means
+    )
     trace = {
         "type": "parcoords",
         "dimensions": dimensions,
         "line": {"color": shades, "colorscale": _COLOURS, "cmin": 0, "cmax": 1},
-        "labelfont": {"size": 18},
+        "labelfont": {"size": 16},
         "tickfont": {"size": 14},
         "rangefont": {"size": 14},
         "unselected": {"line": {"color": "rgb(128,134,146)", "opacity": 0.08}},
     }
-    margin = {"l": 40, "r": 50, "t": 56, "b": 20}
+    margin = {"l": 40, "r": 50, "t": 56, "b": 32}
     return {"data": [trace], "layout": {"font": {"size": 16}, "margin": margin}}

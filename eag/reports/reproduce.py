@@ -13,6 +13,7 @@ from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.algorithms.registry import PAPER_TRIO
 from eag.experiments.paper import claims, published, tables
 from eag.experiments.paper.reproduction import Plan, carry_out, writing
+from eag.experiments.paper.sweep import ABOUT_LUCK
 from eag.experiments.running.outcomes import Outcome, runs_table
 from eag.experiments.running.tasks import Task, threads
 from eag.experiments.statistics.inference import compare
@@ -77,7 +78,7 @@ def _grid(plan: Plan, graph: Graph, reading: str, runs: Runs) -> tuple[list[str]
     grid, theirs, axes = sweep.grid(runs), sweep.papers(), (sweep.rows, sweep.columns)
     limits = colour_range(grid.means, theirs)
     parts = [_chart(draw(grid.means, *axes, limits)) for draw in (surface_figure, heat_figure)]
-    parts.append(_text(grid.noise_sentence()))
+    parts.append(_text(f"{grid.noise_sentence()} {ABOUT_LUCK}"))
     if theirs is not None:
         parts += [_text("The paper's Table I:"), _chart(heat_figure(theirs, *axes, limits))]
         gaps = heat_figure(grid.means - theirs, *axes, None)

@@ -31,7 +31,7 @@ PAGES = {
     "steps-repair": ("steps?mode=repair", PICTURE),
     "steps-operators": ("steps?mode=operators", PICTURE),
     "inside": ("inside?graph=C125.9&budget=300", ".inside[data-frame]"),
-    "parameters": ("parameters?budget=10&runs=1", "text=Until a cell has two runs"),
+    "parameters": ("parameters?budget=10&runs=1&table_one=1", "text=Until a cell has two runs"),
     "invent": (f"invent?{SMALL_RACE}&formulas=Mine:p", FINISHED_RACE),
     "tune": ("tune?graph=C125.9&budget=30&runs=1", "text=The winner:"),
     "paper": ("paper", "[data-chart=gaps] .points"),
@@ -183,7 +183,7 @@ def test_a_class_has_no_violation(page, phone, app_url, axe):
     assert violations(page, axe) == []
     start_challenge(page)
     button(phone, "Submit").click()
-    expect(status(phone)).to_have_text("1 student ranked.")
+    expect(status(phone)).to_have_text("The table ranks 1 student.")
     assert violations(phone, axe) == []
     button(page, "Finish").click()
     button(page, "Start the vote").click()

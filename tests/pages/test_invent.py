@@ -11,6 +11,10 @@ def result_of(page, name):
     return page.locator(".results tr", has_text=name).first
 
 
+def open_menu(page, title):
+    page.locator(".formula summary", has_text=title).click()
+
+
 def mean_of(formula):
     return mean(run.size for run in eag.solve("C125.9", formula=formula, runs=2, budget=300).runs)
 
@@ -18,7 +22,7 @@ def mean_of(formula):
 def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, download, app_url):
     page.goto(f"{app_url}/invent?{SMALL_RACE}")
     editor, sentence = page.get_by_label("Formula", exact=True), page.locator(".formula .sentence")
-    expect(sentence).to_contain_text("an offspring keeps")
+    expect(sentence).to_contain_text("a new set keeps")
     editor.fill("x/2")
     halves = [
         ".50" if bit == "1" else "0" for bit in page.locator("[data-row=x] td").all_text_contents()
@@ -32,15 +36,17 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     editor.fill("p/p")
     expect(sentence).to_contain_text("NaN")
 
-    button(page, "Uniform crossover").click()
+    open_menu(page, "Examples")
+    button(page, "Uniform crossover (a+b)/2").click()
     expect(page.locator("[data-row=a]")).to_be_visible()
+    open_menu(page, "Keep")
     page.get_by_label("A name for this formula").fill("<i>**mix**")
     button(page, "Keep it in the race").click()
     expect(button(page, "Remove <i>**mix**")).to_be_visible()
     button(page, "Race it").click()
     expect(result_of(page, "<i>**mix**")).to_be_visible()
     editor.fill("2/3*p")
-    expect(page.get_by_text("Not leading the race yet")).to_be_visible()
+    expect(page.get_by_text("Press Race it to try this formula.")).to_be_visible()
     editor.press("Enter")
     for name, formula in (("Your formula", "2/3*p"), ("<i>**mix**", "(a+b)/2")):
         expect(result_of(page, name)).to_contain_text(f"{name}{mean_of(formula):.1f}")
@@ -66,7 +72,7 @@ def test_a_formula_works_on_the_other_pages_and_its_faults_get_a_sentence(page, 
     page.goto(f"{app_url}/inside?{chosen}&formula=p")
     expect(page.locator(".inside[data-frame]")).to_be_attached()
     go_to(page, "Parameters")
-    expect(page.get_by_text("Noise: two cells")).to_be_visible()
+    expect(page.get_by_text("between two cells may be luck")).to_be_visible()
     editor = page.get_by_role("textbox", name="Formula")
     editor.fill("p +")
     editor.press("Enter")
@@ -92,7 +98,6 @@ def test_the_search_can_be_brushed_and_its_winner_taken_along(page, app_url):
     winner = page.get_by_role("heading", name="The winner:")
     expect(winner).to_be_visible()
     expect(page.locator(".matters b")).to_have_text(["λ", "β", "α", "Δ"])
-    expect(result_of(page, "The winner, on fresh seeds")).to_be_visible()
     settle(page)
     axis = page.locator(".y-axis .axis-brush .background").first.bounding_box()
     middle = axis["x"] + axis["width"] / 2
@@ -101,12 +106,17 @@ def test_the_search_can_be_brushed_and_its_winner_taken_along(page, app_url):
     page.mouse.move(middle, axis["y"] + axis["height"] / 2, steps=5)
     page.mouse.up()
     expect(page.locator(".tuning .sentence")).to_contain_text(
-        re.compile(r"^[1-9]\d* settings picked out")
+        re.compile(r"^You picked [1-9]\d* lines")
     )
 
+    page.get_by_text("Was the winner lucky?").click()
+    expect(result_of(page, "The winner, in new runs")).to_be_visible()
+    page.locator("summary", has_text="Try the winner on another graph").click()
+    expect(page.get_by_role("combobox", name="Try the winner")).to_be_visible()
+    settle(page)  # the section unfolds
     choose(page, "Try the winner on another graph", "C250.9")
     expect(result_of(page, "The winner, on C250.9")).to_be_visible()
-    expect(page.locator(".tuning .sentence")).to_contain_text("picked out")
+    expect(page.locator(".tuning .sentence")).to_contain_text("You picked")
     expect(button(page, "Race it on C250.9")).to_be_in_viewport()
     beta = re.search(r"β\s=\s([\d.]+)", winner.inner_text())[1]
     button(page, "Race it on C250.9").click()

@@ -13,6 +13,7 @@ from tests.pages.visiting import (
     unfold_report,
 )
 
+SHORT_SCREEN = {"width": 390, "height": 640}  # on which Parameters has something to scroll
 RANGES = "chart => [chart.layout.xaxis.range, chart.layout.yaxis.range]"
 
 
@@ -54,6 +55,7 @@ def test_a_swipe_on_a_chart_scrolls_the_page_and_does_not_zoom(phone, app_url):
 
 
 def test_a_grid_lets_a_swipe_pass_and_takes_a_tap(phone, app_url):
+    phone.set_viewport_size(SHORT_SCREEN)
     phone.goto(f"{app_url}/parameters?graph=seven&budget=10&runs=1")
     expect(phone.get_by_text("Until a cell has two runs")).to_be_visible()
     settle(phone)
@@ -67,6 +69,7 @@ def test_a_grid_lets_a_swipe_pass_and_takes_a_tap(phone, app_url):
 
 
 def test_only_a_sideways_swipe_turns_a_surface(phone, app_url):
+    phone.set_viewport_size(SHORT_SCREEN)
     phone.goto(f"{app_url}/parameters?graph=C125.9&budget=10&runs=1&shape=surface")
     expect(phone.get_by_text("Until a cell has two runs")).to_be_visible()
     chart = phone.locator("[data-chart=grid] .js-plotly-plot")

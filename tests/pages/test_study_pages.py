@@ -5,7 +5,7 @@ from statistics import mean
 from playwright.sync_api import expect
 
 import eag
-from tests.pages.visiting import go_to, settle
+from tests.pages.visiting import button, go_to, settle
 
 
 def cell_text(page, chart, row, column):
@@ -16,7 +16,7 @@ def cell_text(page, chart, row, column):
 def test_the_grid_fills_and_a_cell_leads_to_compare(page, app_url):
     page.goto(f"{app_url}/parameters?graph=C125.9&budget=200&runs=3&rows=population")
     expect(page.locator("[data-chart=grid]")).to_contain_text("the mean of 3 runs")
-    expect(page.get_by_text("Noise: two cells")).to_be_visible()
+    expect(page.get_by_text("between two cells may be luck")).to_be_visible()
     runs = eag.solve("C125.9", budget=200, runs=3, population=20, beta=0.5).runs
     assert cell_text(page, "grid", 5, 5) == f"{mean(run.size for run in runs):.1f}"
 
@@ -27,12 +27,14 @@ def test_the_grid_fills_and_a_cell_leads_to_compare(page, app_url):
 
 def test_long_work_goes_on_elsewhere_and_can_be_cancelled(page, app_url):
     page.goto(f"{app_url}/parameters?graph=C500.9&runs=50&budget=100000")
-    expect(page.get_by_text(re.compile(r"6,050 runs: \d+%, about .* left"))).to_be_visible()
+    expect(
+        page.get_by_text(re.compile(r"started 6,050 runs: \d+% done, about .* left"))
+    ).to_be_visible()
     go_to(page, "Graphs")
     sidebar = page.get_by_test_id("stSidebar")
-    expect(sidebar).to_contain_text(re.compile(r"The grid: \d+%"))
+    expect(sidebar).to_contain_text(re.compile(r"The map: \d+%"))
     sidebar.get_by_role("button", name="Cancel").click()
-    expect(sidebar).not_to_contain_text("The grid")
+    expect(sidebar).not_to_contain_text("The map")
     go_to(page, "Parameters")
     expect(page.get_by_text("cancelled")).to_be_visible()
     expect(page.get_by_role("button", name="Resume")).to_be_visible()
@@ -40,8 +42,11 @@ def test_long_work_goes_on_elsewhere_and_can_be_cancelled(page, app_url):
 
 def test_the_papers_table_stands_beside_our_grid(page, app_url):
     page.goto(f"{app_url}/parameters?budget=20&runs=1")
+    page.get_by_text("Show the paper's map").click()
     expect(page.get_by_text("Your other settings are not the paper's")).to_be_visible()
+    expect(page.locator("[data-chart=table-1] .hm")).to_be_attached()
     assert cell_text(page, "table-1", 7, 9) == "64.4"
+    button(page, "Options").click()
     page.get_by_role("radio", name="3-D surface").click()
     expect(page.locator("[data-chart=grid] .gl-container > div")).to_be_attached()
 

@@ -24,7 +24,7 @@ def figures(runs):
     ("experiment", "runs", "words"),
     [
         ("fig2", 6, "ended at the same size"),
-        ("table1", 242, "noise"),
+        ("table1", 242, "Luck alone gives"),
         ("table2", 4, "HGA, paper's"),
         ("table3", 4, "EA/MIMIC, ours"),
     ],

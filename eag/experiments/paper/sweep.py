@@ -44,6 +44,11 @@ PARAMETER_AXES = {
 # The ends and the middle of an axis first, then the quarters, then the rest.
 _FINENESS = (0, 2, 1, 2, 2, 0, 2, 1, 2, 1, 0)
 
+ABOUT_LUCK = (
+    "Every cell uses the same seeds. Luck alone gives two equally good cells a larger difference "
+    "than the stated one only about once in 20 times."
+)
+
 
 class Grid(NamedTuple):
     """NaN marks a cell without runs."""
@@ -54,12 +59,21 @@ class Grid(NamedTuple):
 
     def noise_sentence(self) -> str:
         if self.noise is None:
-            return "Until a cell has two runs, no difference can be told from noise."
+            return "Until a cell has two runs, any difference may be luck."
         if self.noise == 0:
-            return "Every run in a cell ended at the same size, so no noise was seen."
+            return "Within each cell, all runs ended at the same size."
+        return f"A difference of less than {self.noise:.1f} between two cells may be luck."
+
+    def best_sentence(self, rows: Axis, columns: Axis) -> str:
+        if not self.counts.any():
+            return "The first runs are under way."
+        best = np.nanmax(self.means)
+        (row, column), *others = np.argwhere(self.means == best)
+        if others:
+            return f"{len(others) + 1} cells share the best mean, {best:.1f}."
         return (
-            f"Noise: two cells with equally good settings would differ by up to {self.noise:.1f} "
-            "in 95 cases of 100, so read nothing into a smaller difference."
+            f"The best mean is {best:.1f}, at {rows.symbol} = {rows.values[row]:g} and "
+            f"{columns.symbol} = {columns.values[column]:g}."
         )
 
 

@@ -14,23 +14,26 @@ from eag.ui.state.sitemap import current_page
 _POLL_SECONDS = 1.0
 _BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
 _BRIEF_SECONDS = 5  # work that is nearly done needs no bar
+_BUTTON_PIXELS = 84  # the same for Cancel and Resume
 
 
-def _time_left(seconds: float | None) -> str:
+def _state(handle: JobHandle[Any]) -> str:
+    done, seconds = f"{handle.computation.progress:.0%}", handle.seconds_left
+    if handle.cancelled:
+        return f"cancelled at {done}."
+    if waiting := handle.waiting:
+        return waiting
     if seconds is None:
-        return "working out the time left"
-    return f"about {seconds / 60:.0f} min left" if seconds > 90 else f"about {seconds:.0f} s left"
+        return f"{done} done."
+    left = f"{seconds / 60:.0f} min" if seconds > 90 else f"{max(seconds, 1):.0f} s"
+    return f"{done} done, about {left} left."
 
 
 def _bar(handle: JobHandle[Any], name: str, key: str) -> None:
-    computation = handle.computation
-    state = "cancelled" if handle.cancelled else _time_left(handle.seconds_left)
-    text = f"{name}: {computation.progress:.0%}, {state}"
-    if not handle.cancelled and (waiting := handle.waiting):
-        text = f"{name}: {waiting}"
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.progress(computation.progress, text)
-        if st.button("Resume" if handle.cancelled else "Cancel", key=f"stop_{key}"):
+        st.progress(handle.computation.progress, f"{name}: {_state(handle)}")
+        title = "Resume" if handle.cancelled else "Cancel"
+        if st.button(title, key=f"stop_{key}", width=_BUTTON_PIXELS):
             handle.resume() if handle.cancelled else handle.cancel()
             st.rerun()
 
@@ -41,8 +44,12 @@ def follow(
     draw: Callable[[], object] | None = None,
     *,
     with_bar: bool = True,
+    afterwards: str = "",
 ) -> None:
-    """Call `draw` now, and again as the work goes on."""
+    """Call `draw` now, and again as the work goes on.
+
+    The sentence `afterwards` takes the bar's place at the end, so that nothing below it moves.
+    """
     handle.keep_alive()  # an error is the page's to show, and a fragment's would be a traceback
     running, drawn = not (handle.complete or handle.cancelled), False
 
@@ -56,9 +63,11 @@ def follow(
         if drawn and running and handle.complete:
             st.rerun()  # the whole page, which stops the polling
         drawn = True
-        with st.container():
+        with st.container(key="lasting_progress" if afterwards else None):
             if with_bar and (running or not handle.complete):
                 _bar(handle, name, handle.id)
+            elif afterwards:
+                st.caption(afterwards)
         if draw:
             draw()
 
@@ -83,7 +92,7 @@ def elsewhere() -> None:
             if handle.has_failed:
                 st.rerun()
             if handle.complete:
-                st.toast(f"{name}: finished.")
+                st.toast(f"{name} has finished.")
                 st.rerun()  # the whole page, which stops the polling
             _bar(handle, name, f"away_{handle.id}")
 

@@ -11,3 +11,9 @@ def page_heading(title: str) -> Container:
     row = st.container(horizontal=True, vertical_alignment="center", key="page_heading")
     row.title(plain(title), anchor=False)
     return row
+
+
+def page_options() -> Container:
+    """Returns the panel of a menu for the title's row, which holds what an expert may change."""
+    menu = st.container(key="page_options", width="content").popover("Options", type="tertiary")
+    return menu.container(key="page_options_panel")

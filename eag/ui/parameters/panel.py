@@ -3,36 +3,43 @@
 import numpy as np
 import streamlit as st
 
-from eag.experiments.paper.sweep import PARAMETER_AXES, Axis, Sweep
+from eag.experiments.paper.sweep import ABOUT_LUCK, PARAMETER_AXES, Axis, Grid, Sweep
 from eag.experiments.running.study import Study
-from eag.plots.grids import colour_range, heat_figure, surface_figure
+from eag.plots.grids import Values, colour_range, heat_figure, surface_figure
+from eag.plots.styles import Figure
+from eag.ui.layout.heading import page_options
 from eag.ui.state import settings
 from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web.components import chart
 
-_HEIGHT = "clamp(350px, 100vh - var(--around-grid, 330px), min(640px, 110vw))"
+_HEIGHT = "var(--grid-height)"  # parameters.css keeps it free before the chart comes
 _SHAPES = {
     "heat": (heat_figure, "Click a cell to race with its settings."),
-    "surface": (surface_figure, "Drag to turn it."),
+    "surface": (surface_figure, "Drag the surface to turn it."),
 }
 
 
+def _make_room(other: settings.Choice) -> None:
+    if (taken := settings.ROWS.get()) == settings.COLUMNS.get():
+        other.set(next(key for key in PARAMETER_AXES if key != taken))
+
+
 def axes() -> tuple[Axis, Axis]:
-    """The visitor's choice of two different ones."""
-    rows, columns = settings.ROWS, settings.COLUMNS
+    """Returns the two different parameters that the visitor has chosen."""
+    _make_room(settings.COLUMNS)
+    return PARAMETER_AXES[settings.ROWS.get()], PARAMETER_AXES[settings.COLUMNS.get()]
 
-    def make_room(other: settings.Choice) -> None:
-        if rows.get() == columns.get():
-            other.set(next(key for key in PARAMETER_AXES if key != rows.get()))
 
-    make_room(columns)
-    labels = "collapsed" if settings.PRESENT.get() else "visible"
-    with st.container(horizontal=True, vertical_alignment="bottom", key="grid_axes"):
-        rows.select(then=lambda: make_room(columns), label_visibility=labels)
-        columns.select(then=lambda: make_room(rows), label_visibility=labels)
-        settings.ALGORITHM.select(width=160, label_visibility=labels)
+def options(sweep: Sweep) -> None:
+    with st.container(width="content"):  # always there, so that the open menu is not rebuilt
+        if sweep.papers() is not None:
+            settings.TABLE_ONE.toggle()
+    with page_options():
+        settings.ROWS.select(then=lambda: _make_room(settings.COLUMNS))
+        settings.COLUMNS.select(then=lambda: _make_room(settings.ROWS))
+        settings.ALGORITHM.select()
         settings.SHAPE.segments()
-    return PARAMETER_AXES[rows.get()], PARAMETER_AXES[columns.get()]
+        st.caption(ABOUT_LUCK)
 
 
 def _go_to_compare(sweep: Sweep, cell: object) -> None:
@@ -46,36 +53,45 @@ def _go_to_compare(sweep: Sweep, cell: object) -> None:
             st.switch_page(streamlit_page(""))
 
 
-def draw(sweep: Sweep, study: Study) -> None:
-    grid, theirs, both = sweep.grid(study.finished()), sweep.papers(), (sweep.rows, sweep.columns)
-    limits = colour_range(grid.means, theirs)
-    shape, advice = _SHAPES[settings.SHAPE.get()]
+def _map(sweep: Sweep, key: str, title: str, figure: Figure, sentence: str) -> None:
+    figure["layout"]["title"] = {"text": title, "x": 0.02, "y": 0.985, "font": {"size": 16}}
+    with st.container():
+        _go_to_compare(sweep, chart(figure, key, _HEIGHT, clickable=True))
+        st.container(key=f"about_map_{key}").markdown(sentence)
+
+
+def _about_runs(grid: Grid) -> str:
     fewest, most = grid.counts.min(), grid.counts.max()
-    runs = f"{most} run{'s' * int(most != 1)}" if fewest == most else f"{fewest} to {most} runs"
-    panels = {"grid": (f"Ours: the mean of {runs}", shape(grid.means, *both, limits))}
-    if theirs is not None:
-        panels["table-1"] = "The paper's Table I", shape(theirs, *both, limits)
-        panels["difference"] = "Ours − the paper's", heat_figure(grid.means - theirs, *both, None)
+    return f"{most} run{'s' * int(most != 1)}" if fewest == most else f"{fewest} to {most} runs"
+
+
+def _about_papers(sweep: Sweep) -> str:
+    sentence = "The paper prints these means of 10 runs. Both maps use the same colours."
+    if sweep.has_papers_settings():
+        return sentence
+    return f"{sentence} Your other settings are not the paper's."
+
+
+def _about_gaps(gaps: Values) -> str:
+    sentence = "In a red cell, our cliques are smaller than the paper's."
+    if np.isnan(gaps).all():
+        return sentence
+    return f"{sentence} The two maps differ by {np.nanmean(np.abs(gaps)):.1f} on average."
+
+
+def draw(sweep: Sweep, study: Study) -> None:
+    grid, both = sweep.grid(study.finished()), (sweep.rows, sweep.columns)
+    papers = sweep.papers() if settings.TABLE_ONE.get() else None
+    limits = colour_range(grid.means, papers)
+    shape, advice = _SHAPES[settings.SHAPE.get()]
+    title = f"Our clique size: the mean of {_about_runs(grid)}"
+    result = f"**{grid.best_sentence(*both)}** {grid.noise_sentence()} {advice}"
     with st.container(horizontal=True, key="grids"):
-        for key, (title, figure) in panels.items():
-            with st.container():
-                figure["layout"]["title"] = {
-                    "text": title,
-                    "x": 0.02,
-                    "y": 0.985,
-                    "font": {"size": 17},
-                }
-                _go_to_compare(sweep, chart(figure, key, _HEIGHT, clickable=True))
-                if key == "grid":
-                    st.markdown(grid.noise_sentence())
-                    st.caption(f"Brighter is a larger clique. {advice}")
-                elif key == "table-1":
-                    same = (
-                        ""
-                        if sweep.has_papers_settings()
-                        else " Your other settings are not the paper's."
-                    )
-                    st.caption(f"As printed: the mean of 10 runs, on the same colour scale.{same}")
-                elif theirs is not None and grid.counts.any():
-                    gap = np.nanmean(np.abs(grid.means - theirs))
-                    st.caption(f"Red: ours is smaller. The two are {gap:.1f} apart on average.")
+        _map(sweep, "grid", title, shape(grid.means, *both, limits), result)
+        if papers is None:
+            return
+        printed = shape(papers, *both, limits)
+        _map(sweep, "table-1", "The paper's Table I", printed, _about_papers(sweep))
+        gaps = grid.means - papers
+        difference = heat_figure(gaps, *both, None)
+        _map(sweep, "difference", "Ours minus the paper's", difference, _about_gaps(gaps))

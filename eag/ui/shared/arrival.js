@@ -18,7 +18,7 @@ export class View {
 
   /** @param {import("./payloads.js").Arrival} arrival */
   update({ id, complete }) {
-    const result = this.element.closest(".st-key-lesson_result, .st-key-result_elsewhere");
+    const result = this.element.closest(".st-key-lesson_result");
     const state = `${id} ${complete}`;
     if (!(result instanceof HTMLElement) || (state === this.shown && result.role)) return;
     this.shown = state;

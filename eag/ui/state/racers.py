@@ -35,3 +35,9 @@ def _inventions() -> list[Task]:
         task = usual.with_parameters(operator=OPERATOR_FILES[name])
         racers.append(replace(task, algorithm="operator", name=f"{name}.py"))
     return [*racers, usual]
+
+
+def studied_algorithm() -> str:
+    """How a title names the one algorithm that Parameters and Tune study."""
+    algorithm = s.ALGORITHM.get()
+    return "your formula" if algorithm == "formula" else s.ALGORITHM.titles[algorithm]

@@ -153,6 +153,7 @@ ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
 ROWS = Choice("rows", "Vertical axis", _PARAMETER_TITLES)
 COLUMNS = Choice("columns", "Horizontal axis", _PARAMETER_TITLES, "beta")
 SHAPE = Choice("shape", "Shape", {"heat": "Heat map", "surface": "3-D surface"})
+TABLE_ONE = Flag("table_one", "Show the paper's map")
 TABLE = Choice("table", "Table", {"table2": "Table II: HGA", "table3": "Table III: EA/MIMIC"})
 BENCHMARKS = Choices("benchmarks", "Graphs", _named(*catalogue.BENCHMARKS))
 LIVE = Choices("live", "Graphs that are rerun live", _named(*catalogue.BENCHMARKS))

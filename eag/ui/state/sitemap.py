@@ -74,7 +74,7 @@ PAGES = {
         "Parameters",
         "Map how two settings change the result. It starts about 1,000 runs.",
         "parameters",
-        (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE),
+        (*_RUN, s.RUNS, s.ALGORITHM, s.ROWS, s.COLUMNS, s.SHAPE, s.TABLE_ONE),
     ),
     "tune": Page(
         "Experiment",

@@ -5,19 +5,17 @@ from statistics import mean
 import streamlit as st
 
 from eag.experiments.running.study import Study
-from eag.experiments.running.tasks import Task
 from eag.experiments.statistics.inference import compare, summarise
-from eag.experiments.statistics.sentences import conclusion, listed, with_margin
+from eag.experiments.statistics.sentences import listed, with_margin
 from eag.experiments.studies.race import Race
 from eag.experiments.studies.tuning import Candidate, Tuning, WinnersScores
 from eag.graph import Graph
 from eag.plots.parallel import parallel_figure
 from eag.sources import catalogue
-from eag.ui.compare.captions import gist
 from eag.ui.compare.race import set_beside
 from eag.ui.jobs import handles, progress
 from eag.ui.jobs.handles import JobHandle
-from eag.ui.shared.payloads import Arrival
+from eag.ui.shared.folding import folded
 from eag.ui.shared.text import plain, table
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import choose, titled
@@ -26,23 +24,40 @@ from eag.ui.tune.payloads import TuningPayload
 from eag.ui.web.components import view
 
 TUNED = ("lambda_", "beta", "alpha", "delta")
-_ELSEWHERE, _UNTUNED = "The winner on another graph", "The race of the paper's settings"
+_ELSEWHERE, _UNTUNED = "The test on another graph", "The race of the paper's settings"
 _LONGEST_WAIT_SECONDS = 20
 _PAPERS = "the paper's settings"
+_VERDICTS = {
+    "better": "beats",
+    "worse": "loses to",
+    "unclear": "cannot be told apart from",
+    "same": "ties with",
+}
+
+
+def draw_method(search: Tuning) -> None:
+    later = listed([f"{count:,}" for count in search.counts[1:]])
+    rounds = f" Round by round, the best {later} of them get more runs." if later else ""
+    st.caption(
+        f"The search gives {len(search.candidates):,} combinations of settings two runs each."
+        f"{rounds} The winner then meets the paper's settings in new runs."
+    )
+    st.caption(
+        "A setting *matters* by the share of the first round's differences that it explains. "
+        "Settings also act in pairs, so these shares can add up to more than 100%."
+    )
+
+
+def _stage(search: Tuning) -> str:
+    if search.round == len(search.counts):
+        return "The winner now meets the paper's settings in new runs."
+    count, rounds = search.counts[search.round], len(search.counts)
+    who = f"the best {count:,} combinations" if search.round else f"{count:,} combinations"
+    return f"Round {search.round + 1} of {rounds} is trying {who}."
 
 
 def draw_search(handle: JobHandle[Tuning]) -> None:
     search = handle.computation
-    rounds = listed([f"{count:,}" for count in search.counts[1:]])
-    plan = f"; the best {rounds} get more and more" if rounds else ""
-    stage = f"Round {search.round + 1} of {len(search.counts)}."
-    if search.round == len(search.counts):
-        stage = "" if handle.complete else "Now the winner runs on fresh seeds."
-    st.markdown(
-        f"{len(search.candidates):,} settings get two runs each{plan}. **{stage}**".removesuffix(
-            " ****"
-        )
-    )
     payload = TuningPayload(
         id=handle.id,
         figure=parallel_figure(search.axes, search.trials()),
@@ -51,43 +66,43 @@ def draw_search(handle: JobHandle[Tuning]) -> None:
         importance=search.importance() or [],
     )
     view("tune/tuning", payload, key="tuning_view")
+    if not (handle.complete or handle.cancelled):
+        st.markdown(_stage(search))
 
 
 def _row(search: Tuning, title: str, sizes: list[int]) -> dict[str, str]:
     summary = summarise(sizes)
-    mean_size = with_margin(summary.mean, summary.margin)
-    return {f"{search.task.title} with": title, "Mean ± 95%": mean_size, "Runs": str(len(sizes))}
+    return {
+        f"{search.task.title} with": title,
+        "Mean size ± 95%": with_margin(summary.mean, summary.margin),
+        "Runs": str(len(sizes)),
+    }
 
 
 def _conclusion(fresh: list[int], paper: list[int], graph: Graph) -> str:
-    found = conclusion("the winner", compare({_PAPERS: (fresh, paper)}))
-    return plain(found.replace("this graph, with these settings", graph.name))
-
-
-def subject_of(task: Task) -> str:
-    return f"the formula {gist(task)}" if task.algorithm == "formula" else task.title
+    verdict = _VERDICTS[compare({_PAPERS: (fresh, paper)})[_PAPERS].verdict]
+    return (
+        f"It **{verdict}** {_PAPERS} on {plain(graph.name)}. In {len(fresh)} new runs each, the "
+        f"mean clique size was {mean(fresh):.1f} against {mean(paper):.1f}."
+    )
 
 
 def _about_gap(scores: WinnersScores) -> str:
     gap = round(mean(scores.tuning), 1) - round(mean(scores.fresh), 1)  # as the table has them
-    if round(gap, 1) > 0:
-        return (
-            f"**Its tuning score was {gap:.1f} too high.** The winner was picked for doing well on "
-            "those seeds, partly by luck, and luck does not come again. Report the fresh score."
-        )
+    found = f"{gap:.1f} worse" if round(gap, 1) > 0 else "no worse"
     return (
-        "**This time it did no worse on fresh seeds.** As a rule it does, as it was picked "
-        "partly for its luck on the others. Only the fresh score is free of that."
+        f"**The winner did {found} in new runs than in the search.** A winner is picked partly "
+        "for its luck, so its score in the search is usually too high. Report the new runs."
     )
 
 
 def _to_compare(search: Tuning, winner: Candidate, graph: Graph) -> None:
-    """On the fresh seeds, beside the same algorithm with the paper's settings."""
+    """Race the winner on the fresh seeds, beside the same algorithm with the paper's settings."""
     usual, runs = search.final_tasks(search.papers, graph)[0], settings.RUNS.get()
     handle = handles.start(
         _UNTUNED, [usual], runs, lambda known: Race([usual], runs, known, handles.RACED)
     )
-    with st.spinner("Racing the paper's settings first…"):
+    with st.spinner("The paper's settings are racing first…"):
         handle.wait(_LONGEST_WAIT_SECONDS)
     if handle.complete:
         set_beside(handle.computation, "before tuning")
@@ -104,51 +119,64 @@ def _to_compare(search: Tuning, winner: Candidate, graph: Graph) -> None:
 
 
 def draw_winner(search: Tuning) -> None:
-    scores = search.winners_scores()
-    st.subheader(f"The winner: {search.title_of(scores.winner)}", anchor=False)
-    left, right = st.columns(2)
-    with left:
-        table(
-            [
-                _row(search, "The winner, while tuning", scores.tuning),
-                _row(search, "The winner, on fresh seeds", scores.fresh),
-                _row(search, "The paper's settings, on fresh seeds", scores.paper),
-            ]
-        )
-    with right:
-        st.markdown(f"**{_conclusion(scores.fresh, scores.paper, search.task.graph)}**")
-        st.markdown(_about_gap(scores))
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        if st.button("Race it on Compare", type="primary"):
-            _to_compare(search, scores.winner, search.task.graph)
-        name = settings.ELSEWHERE.select(width=280)
-    if name:
-        with st.container(key="result_elsewhere"):
-            _elsewhere(search, scores.winner, name)
-    else:
-        handles.release(_ELSEWHERE)
+    scores, graph = search.winners_scores(), search.task.graph
+    with st.container(horizontal=True, vertical_alignment="center", key="winner"):
+        with st.container(gap=None):
+            st.header(f"The winner: {search.title_of(scores.winner)}", anchor=False)
+            st.markdown(_conclusion(scores.fresh, scores.paper, graph))
+        is_raced = st.button("Race it on Compare", type="primary")
+    with st.container(gap=None):
+        if section := folded("Was the winner lucky?", "winners_luck"):
+            with section:
+                _luck(search, scores)
+        if settings.ELSEWHERE.get():  # a link that names a graph opens on its result
+            st.session_state.setdefault("winner_elsewhere", True)
+        if section := folded(settings.ELSEWHERE.label, "winner_elsewhere"):
+            with section:
+                _elsewhere(search, scores.winner)
+    if is_raced:  # last, so that its spinner pushes nothing aside
+        _to_compare(search, scores.winner, graph)
 
 
-def _elsewhere(search: Tuning, winner: Candidate, name: str) -> None:
-    graph = catalogue.get(name)
+def _luck(search: Tuning, scores: WinnersScores) -> None:
+    st.markdown(_about_gap(scores))
+    table(
+        [
+            _row(search, "The winner, in the search", scores.tuning),
+            _row(search, "The winner, in new runs", scores.fresh),
+            _row(search, "The paper's settings, in new runs", scores.paper),
+        ]
+    )
+
+
+def _elsewhere(search: Tuning, winner: Candidate) -> None:
+    choice, result = st.columns([1, 3])
+    with choice:
+        name = settings.ELSEWHERE.select(label_visibility="collapsed")
+    with result.container(key="winners_result_elsewhere"):
+        if name:
+            _result_on(catalogue.get(name), search, winner)
+        else:
+            handles.release(_ELSEWHERE)
+
+
+def _result_on(graph: Graph, search: Tuning, winner: Candidate) -> None:
     tasks = search.final_tasks(winner, graph)
     handle = handles.start(
         _ELSEWHERE, tasks[:1], len(tasks), lambda known: Study(tasks, known, handles.STUDIED)
     )
-    view("shared/arrival", Arrival(id=handle.id, complete=handle.complete), key="arrival_view")
     if not handle.complete:
         progress.follow(handle, _ELSEWHERE, st.empty)
         return
     fresh, paper = search.final_sizes(winner, handle.computation.finished())
-    left, right = st.columns(2)
-    with left:
-        table(
-            [
-                _row(search, f"The winner, on {titled(graph)}", fresh),
-                _row(search, "The paper's settings", paper),
-            ]
-        )
-    with right:
-        st.markdown(f"**{_conclusion(fresh, paper, graph)}**")
-        if st.button(f"Race it on {plain(name)}"):
-            _to_compare(search, winner, graph)
+    with st.container(horizontal=True, key="winner_there"):
+        st.container().markdown(_conclusion(fresh, paper, graph))
+        is_raced = st.button(f"Race it on {plain(graph.name)}")
+    table(
+        [
+            _row(search, f"The winner, on {titled(graph)}", fresh),
+            _row(search, "The paper's settings", paper),
+        ]
+    )
+    if is_raced:
+        _to_compare(search, winner, graph)

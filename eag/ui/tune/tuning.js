@@ -9,11 +9,8 @@ import { part } from "../shared/sheet.js";
 
 const MARKUP = `
   <div class="panels">
-    <div class="figure-main"><div class="figure-chart"></div></div>
-    <div class="figure-side">
-      <h4>How much each matters</h4><div class="matters"></div><p class="key"></p>
-      <p class="sentence" aria-live="polite"></p>
-    </div>
+    <div class="figure-main"><div class="figure-chart"></div><p class="sentence" aria-live="polite"></p></div>
+    <div class="figure-side"><h2>How much each matters</h2><div class="matters"></div></div>
   </div>`;
 
 /**
@@ -74,32 +71,35 @@ export class View {
       dimension.constraintrange = before?.constraintrange;
     }
     this.plot.draw(figure);
-    const bars = payload.importance.flatMap((share, at) => {
+    // The rows are there before the first round has given their shares.
+    const rows = payload.symbols.flatMap((symbol, at) => {
+      const share = payload.importance.at(at);
+      const name = create("span");
+      name.append(create("b", "", symbol), ` ${payload.meanings[at]}`);
       const bar = create("i");
-      bar.style.width = `${Math.max(100 * share, 1)}%`;
-      const meaning = create("small", "", payload.meanings[at]);
-      return [create("b", "", payload.symbols[at]), bar, `${Math.round(100 * share)}%`, meaning];
+      bar.style.width = share === undefined ? "0" : `${Math.max(100 * share, 1)}%`;
+      return [name, bar, share === undefined ? "…" : `${Math.round(100 * share)}%`];
     });
-    part(this.element, ".matters").replaceChildren(...bars);
-    part(this.element, ".key").textContent = bars.length
-      ? "How much of the spread in scores comes from each. What two cause together counts for both, so the sum can pass 100%."
-      : "This is worked out after the first round.";
+    part(this.element, ".matters").replaceChildren(...rows);
     this.describe();
   }
 
   describe() {
     const { dimensions } = this;
-    const means = dimensions.find(({ label }) => label === "Mean size")?.values ?? [];
+    const means = dimensions.find(({ label }) => label === "Clique size")?.values ?? [];
     const chosen = means.filter((_, at) =>
       dimensions.every(({ constraintrange, values }) => isWithin(constraintrange, values[at])),
     );
-    /** @param {number[]} them */
-    const average = (them) => (them.reduce((sum, it) => sum + it, 0) / them.length).toFixed(1);
+    /** @param {number[]} sizes */
+    const average = (sizes) =>
+      (sizes.reduce((sum, size) => sum + size, 0) / sizes.length).toFixed(1);
     let sentence =
-      "Each line is a setting: the yellower, the better, and the leader is red. With a mouse, **drag along an axis** to pick some out.";
-    if (dimensions.some((it) => it.constraintrange?.length)) {
-      const score = chosen.length ? `, with a mean of **${average(chosen)}**` : "";
-      sentence = `${counted(chosen.length, "setting")} picked out${score}; all ${means.length} have ${average(means)}. Click an axis to clear it.`;
+      "Each line is one combination of settings, and the red one leads. Drag the mouse along an axis to pick some.";
+    if (dimensions.some((dimension) => dimension.constraintrange?.length)) {
+      const score = chosen.length
+        ? ` Their mean is **${average(chosen)}**, against ${average(means)} for all.`
+        : "";
+      sentence = `You picked ${counted(chosen.length, "line")}.${score} Click the axis to clear it.`;
     }
     say(part(this.element, ".sentence"), sentence);
   }

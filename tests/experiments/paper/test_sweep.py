@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 
 import eag
-from eag.experiments.paper.sweep import PARAMETER_AXES, Sweep
+from eag.experiments.paper.sweep import PARAMETER_AXES, Grid, Sweep
 from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.tasks import Task
 
@@ -23,3 +24,16 @@ def test_table_one_is_turned_with_the_axes_and_only_for_the_papers_graph():
     assert Sweep(task, rate, share, 1).papers()[0, 9] == 63.0
     assert Sweep(task, share, rate, 1).papers()[9, 7] == 64.4
     assert Sweep(Task(eag.load("C1000.9-look-alike")), rate, share, 1).papers() is None
+
+
+def test_the_best_cell_is_named_only_when_there_is_just_one():
+    axes, means = (PARAMETER_AXES["delta"], PARAMETER_AXES["beta"]), np.full((11, 11), np.nan)
+
+    def sentence():
+        return Grid(means, np.isfinite(means).astype(int), None).best_sentence(*axes)
+
+    assert sentence() == "The first runs are under way."
+    means[0, 0], means[6, 9] = 30, 31.5
+    assert sentence() == "The best mean is 31.5, at Δ = 8 and β = 0.9."
+    means[1, 1] = 31.5
+    assert sentence() == "2 cells share the best mean, 31.5."
