@@ -40,6 +40,7 @@ def _warm_up() -> None:
     try:
         for module in (
             "scipy.linalg",
+            "pandas",  # which Streamlit would import in the middle of the first page
             "eag.ui.layout.frame",
             "eag.ui.compare.race",
             _CLASS_ROUTES,

@@ -39,7 +39,7 @@ _RACE = tuple(name for name in _views_of("compare") if name != "compare/waiting"
 NEEDS = {
     "": Needs(_RACE, _SETTINGS),
     "inside": Needs(("inside/inside",), _SETTINGS),
-    "steps": Needs((), _SETTINGS),
+    "steps": Needs(("steps/steps",), _SETTINGS),
     "lessons": Needs(("lessons/course",), ("Radio",)),
     "invent": Needs(("invent/formula", "compare/race"), _SETTINGS),
     "parameters": Needs((), _SETTINGS),
