@@ -3,10 +3,11 @@
 EAG_GRAPH_DIR must hold the original benchmarks; `cc`, `cliquer` and `chromium` must be on the PATH.
 """
 
-import sys
+import argparse
 
 from benchmarks import (
     classroom,
+    first_visit,
     inventing,
     live_class,
     quality,
@@ -15,6 +16,7 @@ from benchmarks import (
     rivals,
     speed,
 )
+from benchmarks.release import Options
 
 SECTIONS = {
     "speed": speed.against_literal_c,
@@ -32,16 +34,37 @@ SECTIONS = {
     "formulas": inventing.formulas,
     "tuning": inventing.tuning,
     "readings": readings.distances,
-    "classroom": classroom.thirty_visitors,
     "live-class": live_class.hundred_students,
     "top-limits": classroom.top_limits,
+}
+# These can set a release beside today's code.
+APP_SECTIONS = {
+    "first-visit": first_visit.empty_cache,
+    "first-start": responsiveness.first_start,
     "responsiveness": responsiveness.in_chromium,
+    "classroom": classroom.thirty_visitors,
 }
 
-if __name__ == "__main__":
-    if unknown := set(sys.argv[1:]) - set(SECTIONS):
-        sys.exit(f"There is no section {min(unknown)}: choose from {', '.join(SECTIONS)}.")
-    for name in sys.argv[1:] or SECTIONS:
+
+def main() -> None:
+    names = [*SECTIONS, *APP_SECTIONS]
+    parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(names))
+    parser.add_argument(
+        "--against",
+        metavar="COMMIT",
+        help=f"add a column for this commit, or a checkout's folder, to {', '.join(APP_SECTIONS)}",
+    )
+    parser.add_argument("--turns", type=int, help="how often those sections repeat a measurement")
+    given = parser.parse_args()
+    if unknown := set(given.sections) - set(names):
+        parser.error(f"There is no section {min(unknown)}: choose from {', '.join(names)}.")
+    options = Options(given.against, given.turns)
+    for name in given.sections or names:
         print(f"\n## {name}\n", flush=True)
-        for line in SECTIONS[name]():
+        for line in SECTIONS[name]() if name in SECTIONS else APP_SECTIONS[name](options):
             print(line, flush=True)
+
+
+if __name__ == "__main__":
+    main()

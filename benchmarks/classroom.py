@@ -1,58 +1,82 @@
 """Many visitors at once."""
 
 import time
-from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from typing import Any
 
 import numpy as np
 import psutil
 
+import eag
 from benchmarks.common import heading, row
-from benchmarks.release import Install, installs, side_by_side
+from benchmarks.release import Figures, Install, Options, installs
 from benchmarks.serving import served, wait_until_compiled
 from benchmarks.visitor import Visitor
+from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
+from eag.experiments.paper import published
 
-_VISITORS, _MOVES = 30, 7
+_VISITORS, _MOVES = 30, 3
+_SEEDS = range(0, 100 * _VISITORS, 100)
+_OPENING, _BESIDE_GRID, _BARE = "Opening the page", "Moving β beside a huge grid", "The bare runs"
 _TOP_LIMITS = "graph=MANN_a81&runs=50&budget=200000&population=200&mimic_population=200&seconds=5"
 _EVOLUTIONARY = "eag,ea-ux-p,hga,mimic,eag-plus"
 _GREEDY, _LATECOMERS = 10, 8
 
 
-def _lesson(install: Install) -> Iterator[tuple[str, float, float, float]]:
-    """For each round: its kind, the time that 95% need for a curve and for the table, and MB."""
+def _rounds(moves: int) -> list[tuple[str, float]]:
+    """Each round's kind, and its β."""
+    kinds = [_OPENING, *["Moving β"] * moves, _BESIDE_GRID]
+    return [(kind, 0.9 - turn / 20) for turn, kind in enumerate(kinds)]
+
+
+def _lesson(install: Install, moves: int) -> Iterator[tuple[float, float, float]]:
+    """For each round: the time that 95% need for a curve and for the table, and megabytes."""
     with install.served() as server, ExitStack() as stack, ThreadPoolExecutor(_VISITORS) as threads:
-        visitors = [Visitor(server.url, stack, f"seed={100 * at}") for at in range(_VISITORS)]
         wait_until_compiled(server)
-        visitors[0].race(0.9)  # the teacher comes first
-        kinds = ["Opening the page", *["Moving β"] * _MOVES, "Moving β beside a huge grid"]
-        for turn, kind in enumerate(kinds):
-            if turn > _MOVES:
+        Visitor(server.url, stack, f"seed={100 * _VISITORS}").race(0.9)  # the teacher comes first
+        visitors = [Visitor(server.url, stack, f"seed={seed}") for seed in _SEEDS]
+        for kind, beta in _rounds(moves):
+            if kind == _BESIDE_GRID:
                 sweeper = Visitor(server.url, stack, "runs=50&budget=200000", "parameters")
                 sweeper.rerun()
                 sweeper.read()
-            times = list(threads.map(Visitor.race, visitors, [0.9 - turn / 20] * _VISITORS))
+            times = list(threads.map(Visitor.race, visitors, [beta] * _VISITORS))
             first, table = np.percentile(times, 95, axis=0)
             megabytes = psutil.Process(server.process.pid).memory_info().rss / 1e6
-            if turn > _MOVES:
-                server.process.kill()  # or its grid would slow the other install's round
-            yield kind, first, table, megabytes
+            if kind == _BESIDE_GRID:
+                server.process.kill()  # or its grid would slow what is measured next
+            yield first, table, megabytes
 
 
-def thirty_visitors() -> Iterator[str]:
+def _bare_seconds(graph: eag.Graph, kind: str, beta: float) -> float:
+    """The round's new runs through the library on all cores, without the app."""
+    started = time.perf_counter()
+    for algorithm in PAPER_TRIO:
+        if kind == _OPENING or "beta" in ALGORITHMS[algorithm].uses:
+            given: dict[str, Any] = {} if kind == _OPENING else {"beta": beta}
+            eag.solve(graph, algorithm, runs=_VISITORS * published.RUNS, **given)
+    return time.perf_counter() - started
+
+
+def thirty_visitors(options: Options) -> Iterator[str]:
     """Each has seeds of their own, and all move the slider in the same instant."""
-    figures: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
-    most: dict[str, float] = defaultdict(float)
-    with installs() as both:
-        # Round by round in turn, as the machine's speed drifts.
-        for rounds in zip(*map(_lesson, both), strict=True):
-            for install, (kind, first, table, megabytes) in zip(both, rounds, strict=True):
-                figures[f"{kind}: first curve"][install.name].append(first)
-                figures[f"{kind}: table"][install.name].append(table)
-                most[install.name] = max(most[install.name], megabytes)
-    yield from side_by_side(figures)
-    yield f"\nMemory at most: {', '.join(f'{name} {mb:.0f} MB' for name, mb in most.items())}"
+    figures, moves = Figures(_BARE, options.against), options.turns or _MOVES
+    graph, compared = eag.load(published.STUDIED_GRAPH), installs(options.against)
+    for algorithm in PAPER_TRIO:
+        eag.solve(graph, algorithm)  # which loads its kernels
+    # Round by round in turn, as the machine's speed drifts.
+    lessons = (_lesson(install, moves) for install in compared)
+    for (kind, beta), *measured in zip(_rounds(moves), *lessons, strict=True):
+        for install, (first, table, megabytes) in zip(compared, measured, strict=True):
+            figures.add(f"{kind}: first curve", install.name, first)
+            figures.add(f"{kind}: result", install.name, table)
+            if kind == _BESIDE_GRID:
+                figures.add("The server's memory at the end", install.name, megabytes, "MB")
+        if kind != _BESIDE_GRID:
+            figures.add(f"{kind}: result", _BARE, _bare_seconds(graph, kind, beta))
+    yield from figures.table()
 
 
 def top_limits() -> Iterator[str]:

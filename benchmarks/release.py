@@ -1,49 +1,92 @@
-"""The last release beside this code, each as a fresh install would run it."""
+"""What the app's benchmarks compare: today's code, a baseline, and on request a release."""
 
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 from benchmarks.common import heading, row
-from benchmarks.serving import ROOT, Server, served
+from benchmarks.serving import APP, ROOT, Server, served
+from eag.folders import cache_folder
 
-RELEASE = "3d4a015"
+TODAY = "Today"
+
+
+class Options(NamedTuple):
+    against: str | None = None  # a commit, or the folder of a checkout
+    turns: int | None = None  # in place of a section's own number
 
 
 class Install(NamedTuple):
     name: str
     folder: Path
-    cache: Path
+    environment: Mapping[str, str] = {}
+    command: Sequence[str] = APP
 
-    def served(self, port: int = 0) -> AbstractContextManager[Server]:
-        places = {"NUMBA_CACHE_DIR": str(self.cache), "EAG_GRAPH_DIR": str(self.cache / "graphs")}
-        return served(port=port, folder=self.folder, environment=os.environ | places)
-
-    def forget_kernels(self) -> None:
-        shutil.rmtree(self.cache, ignore_errors=True)
-
-
-@contextmanager
-def installs() -> Iterator[tuple[Install, Install]]:
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        subprocess.run(["git", "archive", "-o", folder / "it.zip", RELEASE], cwd=ROOT, check=True)
-        shutil.unpack_archive(folder / "it.zip", folder / "release")
-        yield (
-            Install(RELEASE, folder / "release", folder / "its-cache"),
-            Install("now", ROOT, folder / "our-cache"),
-        )
+    @contextmanager
+    def served(self, *, first_start: bool = False) -> Iterator[Server]:
+        """Without the original graphs; at a first start, without compiled kernels too."""
+        with tempfile.TemporaryDirectory() as empty:
+            emptied = ["EAG_GRAPH_DIR", "EAG_DATA_DIR"]
+            emptied += ["NUMBA_CACHE_DIR", "XDG_CACHE_HOME"] if first_start else []
+            environment = {**os.environ, **self.environment, **dict.fromkeys(emptied, empty)}
+            with served(self.command, folder=self.folder, environment=environment) as server:
+                yield server
 
 
-def side_by_side(figures: Mapping[str, Mapping[str, Sequence[float]]]) -> Iterator[str]:
-    """`figures` has, for each thing measured, the seconds that each install took."""
-    yield heading("Median", RELEASE, "Now", "Ratio", "Times each")
-    for what, seconds in figures.items():
-        then, now = median(seconds[RELEASE]), median(seconds["now"])
-        yield row(what, f"{then:.3g} s", f"{now:.3g} s", f"{now / then:.2f}", len(seconds["now"]))
+_STREAMLIT = (sys.executable, "-m", "streamlit", "run", "benchmarks/plain_app.py")
+_QUIETLY = ("--server.headless=true", "--logger.level=error")
+PLAIN = Install("Minimal Streamlit", ROOT, command=(*_STREAMLIT, *_QUIETLY, "--server.port"))
+
+
+def _release(commit: str) -> Install:
+    """It stays in the cache folder, so that its kernels are compiled only once."""
+    git = ["git", "-C", str(ROOT)]
+    whole = subprocess.check_output([*git, "rev-parse", "--verify", commit], text=True).strip()
+    folder = cache_folder() / "releases" / whole
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory() as scratch:
+            archive = Path(scratch) / "release.zip"
+            subprocess.run([*git, "archive", "-o", archive, whole], check=True)
+            shutil.unpack_archive(archive, Path(scratch) / "whole")
+            shutil.move(Path(scratch) / "whole", folder)
+    return Install(commit, folder, {"NUMBA_CACHE_DIR": str(folder / "kernels")})
+
+
+def installs(against: str | None) -> list[Install]:
+    if against is None:
+        return [Install(TODAY, ROOT)]
+    other = Install(against, Path(against)) if Path(against, "eag").is_dir() else _release(against)
+    return [Install(TODAY, ROOT), other]
+
+
+class Figures:
+    """Gathers measurements, and gives their medians with a column for each thing measured."""
+
+    def __init__(self, baseline: str, against: str | None) -> None:
+        self._columns, self._against = [TODAY, baseline, *filter(None, [against])], against
+        self._rows: dict[tuple[str, str], dict[str, list[float]]] = defaultdict(dict)
+
+    def add(self, what: str, column: str, value: float, unit: str = "s") -> None:
+        self._rows[what, unit].setdefault(column, []).append(value)
+
+    def table(self) -> Iterator[str]:
+        ratio_title = [f"{TODAY} ÷ {self._against}"] if self._against else []
+        yield heading("Median", *self._columns, *ratio_title, "Times")
+        for (what, unit), values in self._rows.items():
+            medians = {column: median(each) for column, each in values.items()}
+            cells = [
+                f"{medians[column]:.3g} {unit}" if column in medians else ""
+                for column in self._columns
+            ]
+            if self._against:
+                cells.append(f"{medians[TODAY] / medians[self._against]:.2f}")
+            yield row(what, *cells, len(values[TODAY]))

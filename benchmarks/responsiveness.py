@@ -1,96 +1,101 @@
-"""What one visitor waits for, in a real browser on the server's own cores, beside the release."""
+"""What one visitor waits for, in a real browser: the server's start, a slider and a scrub."""
 
 import re
-import shutil
-import tempfile
 import time
-from collections import defaultdict
 from collections.abc import Iterator
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
-from benchmarks.release import Install, installs, side_by_side
-from benchmarks.serving import free_port
+from benchmarks.browser import HAS_CURVE, HAS_PLAIN_CURVE, chromium, newcomer, visit
+from benchmarks.release import PLAIN, Figures, Install, Options, installs
+from benchmarks.serving import Server, wait_until_compiled
 
-_TURNS = 2
-_HAS_PLUS = "() => document.querySelector('.race-chart').data.some(it => it.name === 'EA/G+')"
-_HAS_CURVE = "() => document.querySelector('.race-chart')?.data?.[0]?.x.length > 1"
-# From an event to the frame in which a view has drawn what it asked for, in seconds.
-_TIMER = """([selector, event, name]) => {
-  const view = document.querySelector(selector), before = view.dataset[name];
+_TURNS, _MOVES, _SCRUBS = 2, 5, 7
+_HAS_PLUS = "document.querySelector('.race-chart').data.some((trace) => trace.name === 'EA/G+')"
+# From an event to the frame in which SHOWN has a new value, in seconds.
+_TIMER = """(event) => {
+  const shown = () => SHOWN, before = shown();
   window.timing = new Promise((resolve) => document.addEventListener(event, ({ timeStamp }) => {
-    const check = () => view.dataset[name] !== before
-      && view.dataset[name] === (view.dataset.cursor ?? view.dataset[name])
+    const check = () => shown() && shown() !== before
       ? resolve((performance.now() - timeStamp) / 1000) : requestAnimationFrame(check);
     requestAnimationFrame(check);
   }, { once: true, capture: true }));
 }"""
+_RACE = "document.querySelector('.race').dataset.race"
+_PLAIN_CURVE = "document.querySelector('.js-plotly-plot')?.data?.[0].y[1]"
+_EXACT_FRAME = """(({ frame, cursor = frame }) => frame === cursor && frame)(
+  document.querySelector('.inside').dataset)"""
 
 
-def _slider_moves(page: Page) -> Iterator[float]:
+def _first_curve(page: Page, install: Install, server: Server) -> None:
+    visit(page, server, "", HAS_PLAIN_CURVE if install is PLAIN else HAS_CURVE)
+
+
+def _slider_moves(page: Page, install: Install) -> Iterator[float]:
     slider = page.get_by_role("slider", name=re.compile("^β"))
-    for _ in range(10):
-        page.get_by_text("Checked against the graph").wait_for()
-        page.wait_for_timeout(2_000)
-        page.evaluate(_TIMER, [".race", "keydown", "race"])
+    for _ in range(_MOVES):
+        if install is not PLAIN:
+            page.get_by_text("Checked against the graph").first.wait_for(state="attached")
+        page.wait_for_timeout(1_000)
+        page.evaluate(
+            _TIMER.replace("SHOWN", _PLAIN_CURVE if install is PLAIN else _RACE), "keydown"
+        )
         slider.press("ArrowLeft")
         yield page.evaluate("window.timing")
 
 
-def _scrubs(page: Page) -> Iterator[float]:
-    page.locator(".inside[data-frame]").wait_for()
+def _scrubs(page: Page, server: Server) -> Iterator[float]:
+    visit(page, server, "inside", "document.querySelector('.inside[data-frame]')")
     page.get_by_label("Position").fill("0")
     page.wait_for_timeout(1_000)
-    for step in range(1, 8):
-        page.evaluate(_TIMER, [".inside", "input", "frame"])
+    for step in range(1, _SCRUBS + 1):
+        page.evaluate(_TIMER.replace("SHOWN", _EXACT_FRAME), "input")
         page.get_by_label("Position").fill(str(step * 1_237 % 3_500))
         yield page.evaluate("window.timing")
         page.wait_for_timeout(200)
 
 
-def _first_curve(page: Page, url: str, started: float) -> float:
-    page.goto(url)
-    page.wait_for_function(_HAS_CURVE)
+def _choose_plus(page: Page) -> float:
+    # Earlier releases have a button where today's has a menu.
+    menu = page.locator("summary", has_text="Rivals")
+    if has_menu := menu.count() > 0:
+        menu.click()
+    started = time.perf_counter()
+    page.get_by_role("checkbox" if has_menu else "button", name="EA/G+").click()
+    page.wait_for_function(_HAS_PLUS)
     return time.perf_counter() - started
 
 
-def _turn(page: Page, install: Install) -> Iterator[tuple[str, float]]:
-    install.forget_kernels()
-    port, started = free_port(), time.perf_counter()  # a new port, so the browser has nothing
-    with install.served(port) as server:
-        yield "From the first `eag app` ever to a curve", _first_curve(page, server.url, started)
-        page.wait_for_timeout(60_000)
-        started = time.perf_counter()
-        page.get_by_role("button", name="EA/G+").click()
-        page.wait_for_function(_HAS_PLUS)
-        yield "From choosing EA/G+, a minute later, to its curve", time.perf_counter() - started
-    page.goto("about:blank")
-    started = time.perf_counter()
-    with install.served(port) as server:
-        yield "From a later `eag app` to a curve", _first_curve(page, server.url, started)
-        for seconds in _slider_moves(page):
-            yield "From a move of β to the first curve", seconds
-        page.goto(f"{server.url}/inside")
-        for seconds in _scrubs(page):
-            yield "From a scrub to its exact generation", seconds
-    page.goto("about:blank")
+def first_start(options: Options) -> Iterator[str]:
+    """Nothing is compiled, and the browser's cache is empty."""
+    figures = Figures(PLAIN.name, options.against)
+    with chromium() as browser:
+        for install in [*installs(options.against), PLAIN] * (options.turns or 1):
+            name, started = install.name, time.perf_counter()
+            with install.served(first_start=True) as server, newcomer(browser) as page:
+                _first_curve(page, install, server)
+                figures.add("From the first start to a curve", name, time.perf_counter() - started)
+                if install is PLAIN:
+                    continue
+                wait_until_compiled(server)
+                figures.add("Until all is compiled", name, time.perf_counter() - started)
+                figures.add("From then choosing EA/G+ to its curve", name, _choose_plus(page))
+    yield from figures.table()
 
 
-def in_chromium() -> Iterator[str]:
-    figures: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
-    with (
-        installs() as both,
-        sync_playwright() as playwright,
-        tempfile.TemporaryDirectory() as profile,
-    ):
-        browser = playwright.chromium.launch_persistent_context(
-            profile,
-            executable_path=shutil.which("chromium"),
-            viewport={"width": 1366, "height": 768},
-        )
-        browser.set_default_timeout(120_000)
-        for install in both * _TURNS:
-            for what, seconds in _turn(browser.pages[0], install):
-                figures[what][install.name].append(seconds)
-        browser.close()
-    yield from side_by_side(figures)
+def in_chromium(options: Options) -> Iterator[str]:
+    figures, ours = Figures(PLAIN.name, options.against), installs(options.against)
+    for install in ours:
+        with install.served() as server:
+            wait_until_compiled(server)
+    with chromium() as browser:
+        for install in [*ours, PLAIN] * (options.turns or _TURNS):
+            name, started = install.name, time.perf_counter()
+            with install.served() as server, newcomer(browser) as page:
+                _first_curve(page, install, server)
+                figures.add("From a later start to a curve", name, time.perf_counter() - started)
+                for seconds in _slider_moves(page, install):
+                    figures.add("From a key on the β slider to a new curve", name, seconds)
+                for seconds in () if install is PLAIN else _scrubs(page, server):
+                    figures.add("From a scrub to its exact generation", name, seconds)
+    yield from figures.table()

@@ -58,6 +58,8 @@ class Visitor:
 
     def race(self, beta: float) -> tuple[float, float]:
         """Move the slider; the seconds until the first curve, and until the table."""
+        if beta != self.beta and not self.slider:
+            raise RuntimeError("The page has shown no slider for β.")
         self.beta, started, first = beta, time.perf_counter(), 0.0
         known: dict[str, Any] = {}
         self.rerun()
@@ -68,17 +70,12 @@ class Visitor:
             assert race["figure"]["data"][0]["x"], "an answer without a curve"
             first = first or time.perf_counter() - started
             self.drawing = race.get("drawing", {"id": self.drawing})["id"]
-            if "frames" in race:  # the release's feed
-                known["frames"] = known.get("frames", 0) + len(race["frames"])
-                is_complete = race["computed"] == 1
-            else:
-                clips = len(race["film"]["clips"]) if race["film"] else 0
-                known = {"clips": known.get("clips", 0) + clips, "seen": race["state"]}
-                is_complete = race["complete"] and race["film"]
-            if is_complete:
+            clips = len(race["film"]["clips"]) if race["film"] else 0
+            known = {"clips": known.get("clips", 0) + clips, "seen": race["state"]}
+            if race["complete"] and race["film"]:
                 self.read()
                 self.rerun()
                 self.read()
                 return first, time.perf_counter() - started
-            time.sleep(0.4 if "frames" in race else 0.15)  # as each compare/race.js does
+            time.sleep(0.15)  # as compare/race.js does
         raise TimeoutError("A race did not finish.")
