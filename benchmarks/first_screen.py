@@ -8,21 +8,54 @@ import time
 from collections.abc import Iterator
 
 import numpy as np
+from benchmarks.dragging import Thumb
 from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.serving import ROOT, served
 
-_FRAME_MS, _LAST_FRAME_MS = 250, 4_000
+_PLAYED_MS, _PLAYED_FRAMES, _DRAGGED_MS, _REST_MS = 250, 44, 220, 1_800
+# A screenshot has no pointer of its own.
+_POINTER = """() => {
+    const ring = document.body.appendChild(document.createElement("div"));
+    ring.style.cssText = `position: fixed; z-index: 9999999; left: -99px; width: 30px; height: 30px;
+        margin: -15px; border-radius: 50%; background: #0004; pointer-events: none`;
+    addEventListener("pointermove", ({ x, y }) =>
+        Object.assign(ring.style, { left: `${x}px`, top: `${y}px` }), true);
+}"""
+
+Frame = tuple[Image.Image, int]  # with its milliseconds
 
 
-def _frames(page: Page) -> Iterator[Image.Image]:
+def _shot(page: Page, milliseconds: int) -> Frame:
+    return Image.open(io.BytesIO(page.screenshot())).convert("RGB"), milliseconds
+
+
+def _playback(page: Page) -> Iterator[Frame]:
     page.get_by_text("Checked against the graph").wait_for(timeout=120_000)
     page.clock.pause_at(time.time() + 5)
-    page.get_by_role("button", name="Replay").dispatch_event("click")
-    while page.locator(".race").get_attribute("data-state") != "finished":
-        page.clock.run_for(_FRAME_MS)
-        yield Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+    page.locator(".race .replay").dispatch_event("click")
+    for _ in range(_PLAYED_FRAMES):
+        page.clock.run_for(_PLAYED_MS)
+        yield _shot(page, _PLAYED_MS // 2)
+    page.clock.resume()
+
+
+def _drag(page: Page) -> Iterator[Frame]:
+    """From β = 0.9 down to 0.1, and up again to 0.5."""
+    page.evaluate(_POINTER)
+    thumb = Thumb(page, "β")
+    page.mouse.move(*thumb.after(0))
+    yield _shot(page, _REST_MS // 2)
+    page.mouse.down()
+    for steps in (*range(-1, -17, -1), *range(-15, -7)):
+        page.mouse.move(*thumb.after(steps))
+        page.get_by_text(f"With β = {0.9 + steps / 20:.2g}, the race ends").wait_for()
+        yield _shot(page, _DRAGGED_MS)
+    page.mouse.up()
+    page.get_by_text("Let go to keep it").wait_for(state="hidden")
+    page.wait_for_timeout(1_000)
+    yield _shot(page, 2 * _REST_MS)
 
 
 def main() -> None:
@@ -32,10 +65,10 @@ def main() -> None:
         sync_playwright() as playwright,
     ):
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1366, "height": 740})
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.clock.install()
         page.goto(server.url)
-        frames = [*_frames(page)]
+        frames, times = zip(*_playback(page), *_drag(page), strict=True)
     # All in one picture, so that a colour stays the same from frame to frame.
     strip = Image.fromarray(np.vstack([*map(np.asarray, frames)])).quantize(
         255, Image.Quantize.FASTOCTREE
@@ -44,7 +77,6 @@ def main() -> None:
     first, *rest = (
         strip.crop((0, top, width, top + height)) for top in range(0, strip.height, height)
     )
-    times = [_FRAME_MS] * len(rest) + [_LAST_FRAME_MS]
     first.save(
         ROOT / "docs" / "compare.gif", save_all=True, append_images=rest, duration=times, loop=0
     )
