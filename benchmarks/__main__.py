@@ -7,6 +7,7 @@ import argparse
 
 from benchmarks import (
     classroom,
+    dragging,
     first_visit,
     inventing,
     live_class,
@@ -36,6 +37,7 @@ SECTIONS = {
     "readings": readings.distances,
     "live-class": live_class.hundred_students,
     "top-limits": classroom.top_limits,
+    "dragging": dragging.following,
 }
 # These can set a release beside today's code.
 APP_SECTIONS = {
