@@ -188,4 +188,5 @@ def _solution_lines(solution: Solution) -> list[str]:
         mean, deviation = statistics.mean(sizes), statistics.stdev(sizes)
         lines.append(f"Mean size {mean:.2f}, standard deviation {deviation:.2f}")
     clique = printable(", ".join(solution.clique))
-    return [*lines, f"Largest clique found, of size {solution.size}: {clique}"]
+    lines.append(f"Largest clique found, of size {solution.size}: {clique}")
+    return [*lines, printable(meaning)] if (meaning := solution.meaning) else lines

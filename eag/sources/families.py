@@ -1,51 +1,19 @@
-"""Generators for a page with sliders, and recipes: a generated graph as a short text for links.
-
-A recipe is the family and then a letter and a value for each parameter: `random-n200-p0.5-s1`.
-"""
+"""Generators for a page with sliders, and the graph of any recipe."""
 
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-import numpy as np
-
 from eag.errors import InputError
 from eag.graph import Graph
-from eag.sources import constructions, random_graphs
+from eag.sources import constructions, puzzles, random_graphs
 from eag.sources.catalogued import BENCHMARKS
 from eag.sources.formats.messages import quoted
 from eag.sources.random_graphs import Planted
+from eag.sources.recipes import LETTERED_NUMBERS, SEED, Parameter, values_in, written
 
-_DECIMALS = 4
 _NOTABLE_DENSITY_GAP = 0.05
-
-
-@dataclass(frozen=True)
-class Parameter:
-    """Its figures are all `int` or all `float`. With `choices`, only those are allowed."""
-
-    name: str
-    letter: str
-    label: str
-    low: float
-    high: float
-    step: float
-    default: float
-    choices: tuple[int, ...] = ()
-
-    def checked(self, value: object) -> float:
-        whole = isinstance(self.step, int)
-        value = value.item() if isinstance(value, np.generic) else value
-        if isinstance(value, int | float) and abs(value) < 1e15:  # which rules out NaN too
-            number = round(float(value), _DECIMALS)
-            allowed = number in self.choices if self.choices else self.low <= number <= self.high
-            if allowed and (number.is_integer() or not whole):
-                return int(number) if whole else abs(number)  # never "-0"
-        wanted = f"a {'whole ' * whole}number from {self.low:,} to {self.high:,}"
-        if self.choices:
-            wanted = f"one of {', '.join(map(str, self.choices))}"
-        raise InputError(f"“{self.label}” must be {wanted}.")
 
 
 @dataclass(frozen=True)
@@ -60,14 +28,13 @@ class Generator:
 _VERTICES = Parameter("vertices", "n", "Vertices", 5, 4000, 1, 200)
 _DENSITY = Parameter("density", "p", "Density: share of pairs joined", 0.0, 1.0, 0.01, 0.5)
 _CLIQUE = Parameter("clique", "k", "Size of the planted clique", 2, 500, 1, 14)
-_SEED = Parameter("seed", "s", "Seed", 0, 999_999, 1, 1)
 _PLANTED_NAME = "({vertices} vertices, density {density:g}, clique {clique}"
 
 GENERATORS = {
     "random": Generator(
         "Random",
         "Every pair is joined with the same chance, as in the C and DSJC benchmarks.",
-        (_VERTICES, _DENSITY, _SEED),
+        (_VERTICES, _DENSITY, SEED),
         "random ({vertices} vertices, density {density:g}, seed {seed})",
         random_graphs.uniform,
     ),
@@ -75,7 +42,7 @@ GENERATORS = {
         "Planted clique",
         "A random graph in which some vertices are all joined, which raises their degrees and so "
         "gives them away.",
-        (_VERTICES, _DENSITY, _CLIQUE, _SEED),
+        (_VERTICES, _DENSITY, _CLIQUE, SEED),
         "planted " + _PLANTED_NAME + ", seed {seed})",
         random_graphs.planted,
     ),
@@ -95,7 +62,7 @@ GENERATORS = {
                 0.1,
                 1.0,
             ),
-            _SEED,
+            SEED,
         ),
         "brock-like " + _PLANTED_NAME + ", hiding {hiding:g}, seed {seed})",
         random_graphs.brock,
@@ -103,7 +70,7 @@ GENERATORS = {
     "gen": Generator(
         "Known optimum (like gen)",
         "The planted clique's vertices have average degrees, and no clique can be larger.",
-        (_VERTICES, replace(_DENSITY, default=0.9), replace(_CLIQUE, default=44), _SEED),
+        (_VERTICES, replace(_DENSITY, default=0.9), replace(_CLIQUE, default=44), SEED),
         "gen-like " + _PLANTED_NAME + ", seed {seed})",
         random_graphs.gen,
     ),
@@ -115,7 +82,7 @@ GENERATORS = {
             _VERTICES,
             Parameter("low", "a", "Lowest chance of a vertex", 0.0, 1.0, 0.01, 0.0),
             Parameter("high", "b", "Highest chance of a vertex", 0.0, 1.0, 0.01, 1.0),
-            _SEED,
+            SEED,
         ),
         "p_hat-like ({vertices} vertices, chances {low:g} to {high:g}, seed {seed})",
         random_graphs.p_hat,
@@ -151,19 +118,21 @@ GENERATORS = {
     ),
 }
 
-_RECIPE = re.compile(rf"({'|'.join(GENERATORS)})((?:-[a-z][0-9]{{1,12}}(?:\.[0-9]{{1,20}})?)+)")
+_RECIPE = re.compile(rf"({'|'.join(GENERATORS)}){LETTERED_NUMBERS}")
 
 
 def recipe_text(family: str, values: Mapping[str, float]) -> str:
     """The recipe for these values, by parameter name. It spells out the defaults too."""
-    checked = _checked(family, values)
-    parts = (f"{each.letter}{checked[each.name]:g}" for each in GENERATORS[family].parameters)
-    return "-".join([family, *parts])
+    if family not in GENERATORS:
+        raise InputError(
+            f"The family must be one of {', '.join(GENERATORS)}, not {quoted(family)}."
+        )
+    return written(family, GENERATORS[family].parameters, values)
 
 
 def is_recipe(text: str) -> bool:
     """Whether the text has a recipe's form, whatever its values."""
-    return bool(_RECIPE.fullmatch(text))
+    return bool(_RECIPE.fullmatch(text)) or puzzles.is_puzzle_recipe(text)
 
 
 def parse_recipe(text: str) -> tuple[str, dict[str, float]]:
@@ -171,13 +140,7 @@ def parse_recipe(text: str) -> tuple[str, dict[str, float]]:
     found = _RECIPE.fullmatch(text)
     if not found:
         raise InputError(f"{quoted(text)} is not a graph recipe such as random-n200-p0.5-s1.")
-    family, parts = found[1], found[2].split("-")[1:]
-    names = {each.letter: each.name for each in GENERATORS[family].parameters}
-    values = {names[part[0]]: float(part[1:]) for part in parts if part[0] in names}
-    if len(values) < len(parts):
-        example = recipe_text(family, {})
-        raise InputError(f"{quoted(text)} has a repeated or unknown letter, unlike {example}.")
-    return family, _checked(family, values)
+    return found[1], values_in(text, GENERATORS[found[1]].parameters)
 
 
 def from_recipe(text: str) -> Graph:
@@ -189,19 +152,10 @@ def planted_clique(text: str) -> tuple[int, ...]:
     return _generate(text).clique
 
 
-def _checked(family: str, values: Mapping[str, float]) -> dict[str, float]:
-    if family not in GENERATORS:
-        raise InputError(
-            f"The family must be one of {', '.join(GENERATORS)}, not {quoted(family)}."
-        )
-    parameters = {each.name: each for each in GENERATORS[family].parameters}
-    if unknown := values.keys() - parameters:
-        raise InputError(f"The {family} family has no parameter {quoted(min(unknown))}.")
-    return {name: each.checked(values.get(name, each.default)) for name, each in parameters.items()}
-
-
 @lru_cache(maxsize=16)  # of at most 2 MB each
 def _generate(text: str) -> Planted:
+    if puzzles.is_puzzle_recipe(text):
+        return Planted(puzzles.graph_of(puzzles.puzzle_from(text)))
     family, values = parse_recipe(text)
     generator = GENERATORS[family]
     built = generator.build(**values)

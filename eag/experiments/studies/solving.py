@@ -15,6 +15,7 @@ from eag.experiments.running.tasks import Task, run_all, threads, with_populatio
 from eag.experiments.studies.iohanalyzer import iohanalyzer_table
 from eag.graph import Graph, without_nodes
 from eag.sources.loading import GraphSource, load
+from eag.sources.meanings import meaning_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -56,6 +57,11 @@ class Solution:
     def size(self) -> int:
         """The number of vertices in that clique."""
         return self.best.size
+
+    @property
+    def meaning(self) -> str:
+        """What that clique is in a puzzle or a Hamming graph, judged by its rules; else empty."""
+        return meaning_of(self.graph, self.best.vertices)
 
     def to_frame(self) -> "pd.DataFrame":
         """A row for each run: its seed, size, effort and clique, and what else it found."""
