@@ -6,6 +6,7 @@ from eag.classes.activities import LEAST_BUDGET, MOST_BUDGET
 from eag.classes.payloads import ClassPage
 from eag.experiments.paper.published import STUDIED_GRAPH
 from eag.sources import catalogue
+from eag.sources.puzzles import KINDS, puzzle_from
 from eag.teaching.chances import EXAMPLES
 from eag.teaching.lesson import lessons
 from eag.ui.layout.share import LinkFeed
@@ -17,6 +18,11 @@ from eag.ui.web.components import view
 if "key" in st.query_params:
     st.session_state["teachers_key"] = st.query_params.pop("key")[:100]
 address = addresses.page_url_for_others()
+puzzles = [
+    [recipe, puzzle_from(recipe).title]
+    for kind in KINDS.values()
+    for recipe in kind.examples.values()
+]
 page = ClassPage(
     code=settings.CLASS_CODE.get(),
     key=st.session_state.get("teachers_key", ""),
@@ -24,7 +30,7 @@ page = ClassPage(
     address=address,
     isLocal=addresses.is_local(address),
     lessons=[[name, f"{at}. {it.title}"] for at, (name, it) in enumerate(lessons()[0].items(), 1)],
-    graphs=[[name, name] for name in catalogue.BENCHMARKS],
+    graphs=[[name, name] for name in catalogue.BENCHMARKS] + puzzles,
     graph=STUDIED_GRAPH,
     budgets=[LEAST_BUDGET, MOST_BUDGET],
     formulas=[[*each] for each in EXAMPLES.items()],

@@ -11,6 +11,8 @@ from eag.classes.roster import Person
 from eag.errors import InputError
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
+from eag.sources.families import from_recipe
+from eag.sources.puzzles import is_puzzle_recipe
 from eag.teaching.lesson import lessons
 
 VOTE, RACE, CHALLENGE = "vote", "race", "challenge"
@@ -70,11 +72,14 @@ def _setup(kind: str, wanted: Mapping[str, Any]) -> dict[str, Any]:
     seed = secrets.randbelow(_SEEDS)
     if kind == RACE:
         return {"graph": RACE_GRAPH, "budget": RACE_BUDGET, "seed": seed}
-    if wanted.get("graph") not in [*catalogue.BENCHMARKS]:
-        raise InputError("A challenge's graph must be one of the catalogue's benchmarks.")
+    name = wanted.get("graph")
+    if not isinstance(name, str) or not (name in catalogue.BENCHMARKS or is_puzzle_recipe(name)):
+        raise InputError(
+            "A challenge's graph must be one of the catalogue's benchmarks, or a puzzle."
+        )
     check_number("The budget", wanted.get("budget"), LEAST_BUDGET, MOST_BUDGET, whole=True)
-    origin = catalogue.origin_of(wanted["graph"])
-    return {"graph": wanted["graph"], "origin": origin, "budget": wanted["budget"], "seed": seed}
+    origin = catalogue.origin_of(name) if name in catalogue.BENCHMARKS else from_recipe(name).origin
+    return {"graph": name, "origin": origin, "budget": wanted["budget"], "seed": seed}
 
 
 def start(db: sqlite3.Connection, code: str, kind: str, wanted: Mapping[str, Any]) -> None:

@@ -19,6 +19,7 @@ from eag.experiments.running.tasks import Task
 from eag.plots.teaching import lesson_figure
 from eag.sources import catalogue
 from eag.sources.families import from_recipe
+from eag.sources.puzzles import is_puzzle_recipe
 from eag.teaching.lesson import lessons
 
 RUNS = 20  # of an entry; as many fresh ones follow
@@ -60,7 +61,8 @@ def _tasks(activity: Activity, entry: Entry, column: str) -> list[Task]:
     if activity.kind == RACE:
         return _races(activity, [entry.settings["seed"]])
     parameters = parameters_of(entry.settings)
-    task = Task(catalogue.get(name), "formula" if parameters.formula else "eag", parameters, stop)
+    graph = from_recipe(name) if is_puzzle_recipe(name) else catalogue.get(name)
+    task = Task(graph, "formula" if parameters.formula else "eag", parameters, stop)
     first = activity.setup["seed"] + (RUNS if column == "fresh" else 0)
     return replace(task, seed=first).repeated(RUNS)
 

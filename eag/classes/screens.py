@@ -25,6 +25,7 @@ from eag.experiments.paper.published import paper_figures
 from eag.experiments.statistics.inference import summarise
 from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
+from eag.sources.puzzles import is_puzzle_recipe, puzzle_from
 
 
 def state_for(db: sqlite3.Connection, person: Person, version: str, note: str) -> ClassState:
@@ -160,8 +161,9 @@ def _challenge(
         for entry in ranked
     ]
     graph, seed = setup["graph"], setup["seed"]
+    title = puzzle_from(graph).title if is_puzzle_recipe(graph) else graph
     about = (
-        f"Find large cliques in {graph}. Every entry gets the same {RUNS} runs, which may try "
+        f"Find large cliques in {title}. Every entry gets the same {RUNS} runs, which may try "
         f"{setup['budget']:,} cliques each. Your best mean counts."
     )
     if (published := paper_figures(graph)) and setup["budget"] == PAPER_BUDGET:

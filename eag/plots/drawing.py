@@ -1,18 +1,26 @@
 """Where each vertex is drawn. Positions depend on the graph alone, so they never move in a run."""
 
 from functools import lru_cache
-from typing import TypedDict
+from typing import Any, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
 from eag.graph import Graph
+from eag.sources.meanings import about_cliques
+from eag.sources.puzzles import Puzzle, puzzle_of
 
 _MOST_VERTICES_IN_FULL = 300
 _MOST_EDGES_IN_FULL = 1_500
 _MOST_EDGES_CLEARED, _NUDGES = 100, 600
 _ROOM, _PUSHES = 1.3, 40  # between vertices, times the root of their number
 _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+
+
+class PuzzleDrawing(TypedDict):
+    kind: str  # which names its script in eag/ui/puzzles
+    data: Any  # for that script
+    units: tuple[str, str]  # what a clique counts, in the singular and the plural
 
 
 class Drawing(TypedDict):
@@ -23,6 +31,7 @@ class Drawing(TypedDict):
     y: list[float]
     edges: list[list[int]] | None  # None if there are too many to draw
     caption: str
+    puzzle: PuzzleDrawing | None  # as which runs on this graph are drawn
 
 
 def _force_layout(graph: Graph) -> NDArray[np.float64]:
@@ -91,10 +100,27 @@ def is_drawn_in_full(graph: Graph) -> bool:
     return graph.vertex_count <= _MOST_VERTICES_IN_FULL and graph.edge_count <= _MOST_EDGES_IN_FULL
 
 
+def needs_ring(graph: Graph) -> bool:
+    """Whether a run on it can be shown only by the vertices that it uses most."""
+    return not (puzzle_of(graph) or is_drawn_in_full(graph))
+
+
+def puzzle_drawing(puzzle: Puzzle) -> PuzzleDrawing:
+    return {"kind": puzzle.kind, "data": puzzle.picture(), "units": puzzle.units}
+
+
+def _caption(graph: Graph) -> str:
+    if puzzle_of(graph):
+        return about_cliques(graph)
+    if is_drawn_in_full(graph):
+        return "Every edge is drawn."
+    return "High degrees lie in the centre; there are too many edges to draw them all."
+
+
 @lru_cache(maxsize=8)
 def drawing(graph: Graph) -> Drawing:
     """Callers must not change it."""
-    in_full = is_drawn_in_full(graph)
+    in_full, puzzle = is_drawn_in_full(graph), puzzle_of(graph)
     x, y = (_force_layout(graph) if in_full else _sunflower(graph)).round(3).T.tolist()
     return {
         "id": graph.fingerprint,
@@ -103,7 +129,6 @@ def drawing(graph: Graph) -> Drawing:
         "x": x,
         "y": y,
         "edges": graph.edges().tolist() if in_full else None,
-        "caption": "Every edge is drawn."
-        if in_full
-        else "High degrees lie in the centre; there are too many edges to draw them all.",
+        "caption": _caption(graph),
+        "puzzle": puzzle_drawing(puzzle) if puzzle else None,
     }

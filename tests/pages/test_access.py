@@ -36,6 +36,9 @@ PAGES = {
     "tune": ("tune?graph=C125.9&budget=30&runs=1", "text=The winner:"),
     "paper": ("paper", "[data-chart=gaps] .points"),
     "graphs": ("graphs", "[data-chart=degrees] .bars"),
+    "puzzles": ("puzzles", ".card canvas[aria-label]"),
+    "sudoku": (f"puzzles?puzzle=sudoku-{'0' * 81}", ".keypad button"),
+    "watching": ("puzzles?puzzle=masts-n50&stage=watch", ".workbench[data-state=finished]"),
     "class": ("class", ".door"),
     "present": (f"?{SMALL_RACE}&present=1", ".race-result b"),
 }

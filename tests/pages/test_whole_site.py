@@ -22,6 +22,7 @@ PAGES = {
     "Lessons": ".chips button",
     "Invent": ".formula [data-row=chance]",
     "Parameters": "[data-chart=grid] .hm",
+    "Puzzles": ".card canvas[aria-label]",
     "Tune": ".tuning .matters b",
     "Class": ".door",
     "Paper": "[data-chart=gaps] .points",

@@ -44,7 +44,7 @@ class Clip(NamedTuple):
     moments: list[Moment]
 
 
-class _Stretch(NamedTuple):
+class Excerpt(NamedTuple):
     phase: int | None
     ending: Ending
     start: int  # steps made before it
@@ -96,16 +96,16 @@ class Film:
             if moment.best == run.size
         )[1:]
 
-    def _phase(self, number: int, run: Run) -> _Stretch:
+    def _phase(self, number: int, run: Run) -> Excerpt:
         if number == 0:
-            return _Stretch(0, "none", 0, 0)
+            return Excerpt(0, "none", 0, 0)
         begun, following = self._phases[number - 1], self._phases[number : number + 1]
         if not following:
-            return _Stretch(number, "none", begun.repairs, run.generation - begun.generation)
+            return Excerpt(number, "none", begun.repairs, run.generation - begun.generation)
         ending: Ending = "record" if following[0].reason == "improved" else "settled"
-        return _Stretch(number, ending, begun.repairs, following[0].generation - begun.generation)
+        return Excerpt(number, ending, begun.repairs, following[0].generation - begun.generation)
 
-    def _opening(self, run: Run) -> _Stretch | None:
+    def _opening(self, run: Run) -> Excerpt | None:
         """The first long phase; or the longest up to the first in which the population settled."""
         seen = []
         for number in range(1, len(self._phases) + run.done):
@@ -114,10 +114,10 @@ class Film:
                 return max(seen, key=lambda each: each.generations)
         return None
 
-    def _closing(self, run: Run) -> list[_Stretch]:
+    def _closing(self, run: Run) -> list[Excerpt]:
         if run.low is None:
             last = max(run.improvements[-1].generation, min(_WITHOUT_PHASES, run.generation))
-            return [_Stretch(None, "none", 0, last)]
+            return [Excerpt(None, "none", 0, last)]
         starts = [phase.repairs for phase in self._phases]
         *earlier, final = (bisect.bisect_left(starts, gain.steps) for gain in run.improvements)
         shown = (self.clips[0].phase or 0) if self.clips else -1
@@ -135,7 +135,7 @@ class Film:
             self._replay = self.task.start()
         return self._replay
 
-    def _film(self, stretch: _Stretch, watched: Run) -> Iterator[None]:
+    def _film(self, stretch: Excerpt, watched: Run) -> Iterator[None]:
         run = self._replay_before(stretch.start, watched)
         yield from advance(run, stretch.start - run.steps)
         yield from next_population(run)

@@ -10,6 +10,7 @@ from eag.experiments.studies.proof import Proof
 from eag.graph import Graph
 from eag.plots.matrix import matrix_image, matrix_order
 from eag.sources.formats import dimacs_solution
+from eag.sources.meanings import meaning_of
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
 from eag.ui.shared.folding import folded
@@ -40,6 +41,8 @@ def best_clique(finished: Finished) -> tuple[int, ...]:
     if not (inside and graph.is_maximal_clique(clique)):
         st.error("The check against the graph failed: this is not a maximal clique.")
         return ()
+    if meaning := meaning_of(graph, clique):
+        st.markdown(plain(meaning))
     _labels(graph, clique)
     st.caption("Checked against the graph: every pair is joined, and no vertex can be added.")
     _ask_for_proof(graph, clique)

@@ -134,7 +134,7 @@ export class Film {
     this.shown = index;
     const { moment, ring, place, bytes } = this.frames[index];
     const isRecord = index === this.recordIndex;
-    const look = `${index} ${isRecord} ${dark}`;
+    const look = `${index} ${isRecord} ${dark} ${this.resting}`;
     if (look === this.drawn) return moment.x;
     this.drawn = look;
 
@@ -142,14 +142,23 @@ export class Film {
     const p = Float32Array.from(bytes.subarray(0, n), (byte) => byte / 255);
     const clique = membersOf(bytes.subarray(n));
     const clashes = ring?.clashes?.[place];
-    this.model.draw({ drawing, ring, bars: film.bars, p, clique, clashes, dark });
+    this.model.draw({
+      drawing,
+      ring,
+      bars: film.bars,
+      p,
+      clique,
+      clashes,
+      dark,
+      isFinal: this.resting,
+    });
     const story = isRecord && film.record ? film.record.story : moment.story;
     part(this.element, ".race-watched").textContent = film.title;
     part(this.element, ".film-when").textContent = moment.when;
     part(this.element, ".film-story").textContent = story;
     this.caption.textContent = ring
       ? aboutRing(ring)
-      : `${drawing.caption}${film.bars === "model" ? " The bluer a vertex, the higher its p." : ""}`;
+      : `${drawing.caption}${film.bars === "model" ? " The bluer it is, the higher its p." : ""}`;
     this.scrubber.value = String(index);
     Object.assign(this.element.dataset, { x: moment.x, clique: clique.join(" ") });
     return moment.x;

@@ -6,11 +6,13 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.replay.film import Clip, Moment
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.race import Race
-from eag.plots.drawing import is_drawn_in_full
+from eag.plots.drawing import needs_ring
 from eag.plots.ring import ring
+from eag.sources.puzzles import puzzle_of
 from eag.ui.compare.payloads import ClipPayload, FilmPayload, RecordPayload
+from eag.ui.shared.moments import packed_moments
 from eag.ui.shared.payloads import Bars
-from eag.ui.web.feeds import packed
+from eag.ui.state.settings import UNNAMED_FORMULA
 
 
 def _bars(task: Task) -> Bars:
@@ -21,7 +23,7 @@ def _bars(task: Task) -> Bars:
 
 
 def _title(task: Task) -> str:
-    name = task.title
+    name = task.title.lower() if task.name == UNNAMED_FORMULA else task.title
     phrases = {
         "model": "What {} believes",
         "shares": "What {}'s cliques share",
@@ -32,11 +34,17 @@ def _title(task: Task) -> str:
 
 def _learning(task: Task) -> str:
     if task.parameters.lambda_ == 0:
-        return "With λ = 0 it never learns, so the bars stay as they began."
+        return "With λ = 0 it never learns, so the blue stays as it began."
+    if (
+        puzzle_of(task.graph)
+        and task.algorithm not in ("formula", "operator")
+        and task.parameters.beta
+    ):
+        return "Choices in good answers turn bluer, and are tried more often."
     if task.algorithm in ("formula", "operator"):
-        return "The bars rise for dots in good cliques. The operator may use them."
+        return "Blue grows for what good cliques have. The operator may use it."
     if task.parameters.beta == 0:
-        return "The bars rise for dots in good cliques, but β = 0 ignores them."
+        return "Blue grows for what good cliques have, but β = 0 ignores it."
     return "Dots in good cliques get taller bars, and are tried more often."
 
 
@@ -53,7 +61,7 @@ def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
     if moment is clip.moments[-1] and clip.ending == "settled":
         return "All its cliques have become the same, so it starts afresh."
     if bars == "shares":
-        return "It learns no chances. A tall bar is a dot that its cliques share."
+        return "It learns no chances. Grey shows what its cliques share."
     if moment is clip.moments[0]:
         opening = "It starts" if is_first else "Later it starts again"
         return f"{opening} from random cliques, so it is still unsure."
@@ -73,10 +81,6 @@ def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
     task, graph = race.watched, race.graph
     weights = np.stack([moment.weights for moment in clip.moments])
     cliques = [moment.fittest for moment in clip.moments]
-    members = np.zeros(weights.shape, bool)
-    for row, clique in zip(members, cliques, strict=True):
-        row[clique] = True
-    rows = np.hstack([weights, np.packbits(members, axis=1, bitorder="little")])
     return {
         "moments": [
             {
@@ -86,8 +90,8 @@ def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
             }
             for moment in clip.moments
         ],
-        "packed": packed(rows.tobytes()),
-        "ring": None if is_drawn_in_full(graph) else ring(graph, weights, cliques),
+        "packed": packed_moments(clip.moments),
+        "ring": ring(graph, weights, cliques) if needs_ring(graph) else None,
     }
 
 
@@ -101,6 +105,8 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
     else:
         how = "in orange"
     story = f"This run's record is a clique of {moment.best:,}, {how}."
+    if puzzle := puzzle_of(race.graph):
+        story = puzzle.check([race.graph.labels[vertex] for vertex in moment.fittest]).sentence
     return {"clip": number, "moment": place, "story": story}
 
 

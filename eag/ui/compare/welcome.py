@@ -74,9 +74,13 @@ def front_door() -> None:
             'alt="Six dots. The four orange ones are all joined to each other.">'
             "<h1>Watch evolution find a maximum clique</h1>"
             "<p>That is the largest group of dots that are all joined. EA/G learns where to look "
-            f'(<a href="{_PAPER}" target="_blank">Zhang, Sun and Tsang, 2005</a>).</p></header>'
+            f'<a href="{_PAPER}" target="_blank">(Zhang, Sun and Tsang, 2005)</a>.</p></header>'
         )
-        if not is_hidden("pages") and st.button("Start here", type="primary"):
+        if is_hidden("pages"):
+            return
+        if st.button("See it solve puzzles", type="tertiary", key="to_puzzles"):
+            st.switch_page(streamlit_page("puzzles"))
+        if st.button("Start here", type="primary"):
             settings.go_to_lesson(settings.LESSON.default())
             st.switch_page(streamlit_page("lessons"))
 

@@ -6,6 +6,8 @@ from eag.graph import Graph
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing, is_drawn_in_full
 from eag.sources.formats import WRITERS
+from eag.sources.meanings import about_cliques
+from eag.sources.puzzles import puzzle_of
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.shared.text import plain, without_flags
 from eag.ui.state.graph_choice import choose, current_catalogued, current_planted_clique, titled
@@ -48,6 +50,10 @@ def describe(graph: Graph) -> None:
     sentences = []
     if (listed := current_catalogued()) and not COMPLEMENT.get():
         sentences.append(listed.description)
+    elif puzzle := puzzle_of(graph):
+        sentences.append(puzzle.task)
+    else:
+        sentences.append(about_cliques(graph))
     if graph.best_known:
         sentences.append(f"Its largest known clique has {graph.best_known:,} vertices.")
     st.markdown(plain(" ".join(sentences)))

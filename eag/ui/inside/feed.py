@@ -13,7 +13,7 @@ from eag.experiments.replay.recording import Recording, Snapshot
 from eag.experiments.replay.whole_run import Part, brief, replay_parts, story
 from eag.experiments.running.computation import in_slices
 from eag.experiments.running.tasks import with_population
-from eag.plots.drawing import drawing, is_drawn_in_full
+from eag.plots.drawing import drawing, needs_ring
 from eag.plots.ring import ring
 from eag.reports.documents import csv_bytes
 from eag.ui.inside.payloads import PartPayload, ScenePayload, WholeRunPayload
@@ -170,7 +170,7 @@ class RecordingFeed(feeds.Feed):
         return {
             "overview": self._overview(),
             "stretches": [_frames(every[it.start : it.stop]) for it in self._stretches() if every],
-            "scenes": [] if is_drawn_in_full(self.graph) else [*map(self._scene, scenes)],
+            "scenes": [*map(self._scene, scenes)] if needs_ring(self.graph) else [],
             "band": self.graph.vertex_count <= self._band_rows and self._band(0),
             "whole": self._whole_run(parts),
         }

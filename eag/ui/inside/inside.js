@@ -66,7 +66,7 @@ export class View extends Player {
     // The same repairs last one course more generations than the other, and the longer sets the time axis.
     const longer = recordings[1]?.length > recording.length ? recordings[1] : recording;
     Object.assign(this, { recording, recordings, longer, fork, pictured: 0 });
-    this.scenes = recording.drawing.edges ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
+    this.scenes = recording.drawing.edges || recording.drawing.puzzle ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
     this.find(".about").textContent = data.about;
     explainFork(this.element, data, recordings);
@@ -205,6 +205,6 @@ export class View extends Player {
     this.find(".caption").textContent = asMatrix ? "Each vertex has a row and a column, and a cell is filled where two are joined. A clique is a solid square." : ring ? aboutRing(ring) : drawing.caption;
     this.find(".selection").hidden = asMatrix || !neighbours;
     this.find(".selection").textContent = neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : "";
-    this.find(".promise").textContent = clickPromise(ring, sought);
+    this.find(".promise").textContent = clickPromise(ring, sought, Boolean(drawing.puzzle));
   }
 }

@@ -93,8 +93,9 @@ export function progress(run, { index, repairs }) {
  * @param {Ring} ring
  * @param {string} sought a name that was typed, and that no vertex has
  */
-export function clickPromise(ring, sought) {
+export function clickPromise(ring, sought, isPuzzle = false) {
   if (sought) return `This graph has no vertex named “${sought}”.`;
+  if (isPuzzle) return "Click a choice in the puzzle to follow it over time.";
   const lit = ring?.chordsAre === "missing" ? "the edges that it lacks" : "its edges";
   return `Click a vertex to follow it over time, and to light up ${lit}.`;
 }
@@ -120,7 +121,10 @@ function whatIsLit(ring, vertex, neighbours) {
  * @param {Run} run
  * @param {{ ring: Ring, selected: number, neighbours: Set<number>, clique: number[] }} scene
  */
-export function aboutSelected({ drawing: { labels } }, { ring, selected, neighbours, clique }) {
+export function aboutSelected(
+  { drawing: { labels, puzzle } },
+  { ring, selected, neighbours, clique },
+) {
   const others = labels.length - 1;
   const joined =
     ring?.chordsAre === "missing"
@@ -132,7 +136,8 @@ export function aboutSelected({ drawing: { labels } }, { ring, selected, neighbo
   const relation = clique.includes(selected)
     ? "It is in the orange clique."
     : `It cannot enter the orange clique, as it is not joined to ${names.join(", ")}.`;
-  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}. ${whatIsLit(ring, selected, neighbours)} ${relation}`;
+  const lit = puzzle ? "" : ` ${whatIsLit(ring, selected, neighbours)}`;
+  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}.${lit} ${relation}`;
 }
 
 /** @param {Frame[]} frames */

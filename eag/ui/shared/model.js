@@ -1,5 +1,7 @@
 // One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
+import { PuzzlePicture } from "../puzzles/picture.js";
 import { count } from "./canvas.js";
+import { MODEL, NEUTRAL } from "./colours.js";
 import { aboutMoment } from "./descriptions.js";
 import { GraphView } from "./graph.js";
 import { RingPicture } from "./ring.js";
@@ -17,10 +19,11 @@ import { VectorPicture } from "./vector.js";
  * @property {number} [selected]
  * @property {Set<number>} [neighbours] of the selected vertex
  * @property {boolean} dark
+ * @property {boolean} [isFinal] the run has come to rest on its record
  */
 
 const MARKUP = `
-  <div class="model-stage"><div class="model-ring"></div><div class="model-graph"></div></div>
+  <div class="model-stage"><div class="model-ring"></div><div class="model-graph"></div><div class="model-puzzle"></div></div>
   <ul class="model-key">
     <li class="key-bars"></li><li class="key-clique"></li><li class="key-chords"></li>
   </ul>
@@ -51,6 +54,7 @@ export class ModelView {
     this.element = element;
     this.ring = new RingPicture(part(element, ".model-ring"));
     this.graph = new GraphView(part(element, ".model-graph"));
+    this.puzzle = new PuzzlePicture(part(element, ".model-puzzle"), "puzzle");
     this.vector = new VectorPicture(part(element, ".model-vector"));
     vectorPlace?.append(this.vector.picture.element);
     /** @type {Scene | null} */
@@ -58,6 +62,7 @@ export class ModelView {
     this.pointed = -1;
     this.listen(this.ring.picture.canvas, (point) => this.ring.vertexAt(point), onPick);
     this.listen(this.graph.canvas, () => this.graph.nearest(), onPick);
+    this.listen(this.puzzle.picture.canvas, (point) => this.puzzle.vertexAt(point), onPick);
     this.listen(this.vector.picture.canvas, (point) => this.vector.vertexAt(point), onPick);
   }
 
@@ -105,10 +110,11 @@ export class ModelView {
     const { drawing, ring, bars, p, clique, dark, neighbours, selected = -1 } = scene;
     const marked = this.pointed >= 0 ? this.pointed : selected;
     part(this.element, ".model-ring").hidden = !ring;
-    part(this.element, ".model-graph").hidden = Boolean(ring);
+    part(this.element, ".model-graph").hidden = Boolean(ring || drawing.puzzle);
+    part(this.element, ".model-puzzle").hidden = !drawing.puzzle;
     this.vector.picture.element.hidden = bars === "none";
-    this.writeKey(scene);
-    if (ring) this.ring.draw({ ...scene, ring }, marked);
+    if (drawing.puzzle) this.drawPuzzle(drawing.puzzle, scene, marked);
+    else if (ring) this.ring.draw({ ...scene, ring }, marked);
     else {
       const shaded = bars === "model" ? p : undefined;
       const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
@@ -116,22 +122,35 @@ export class ModelView {
       graph.draw({ drawing, p: shaded, clique, dark, focus, neighbours });
       this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
     }
+    this.writeKey(scene);
     this.vector.draw(scene, marked);
     this.writeTip(scene);
     this.element.dataset.marked = drawing.labels[marked] ?? "";
   }
 
+  /**
+   * @param {import("./payloads.js").PuzzleDrawing} puzzle
+   * @param {Scene} scene
+   * @param {number} marked
+   */
+  drawPuzzle(puzzle, { p, bars, clique, isFinal }, marked) {
+    const shade = bars === "model" ? MODEL : NEUTRAL;
+    this.puzzle.draw(puzzle, { p: bars === "none" ? undefined : p, clique, shade, isFinal });
+    this.puzzle.setMark(marked < 0 ? undefined : this.puzzle.figure?.placeOf(marked));
+  }
+
   /** @param {Scene} scene */
   writeKey(scene) {
-    const { ring, bars, clique } = scene;
+    const { drawing, ring, bars, clique } = scene;
     const barKey = part(this.element, ".key-bars");
     // Without bars in sight, p is only the shade of a vertex, and a share is not shown at all.
     const hasBars = Boolean(ring) || this.element.contains(this.vector.picture.element);
-    barKey.hidden = bars === "none" || (bars === "shares" && !hasBars);
+    barKey.hidden = bars === "none" || (bars === "shares" && !hasBars && !drawing.puzzle);
     barKey.classList.toggle("shade", !hasBars);
     barKey.style.setProperty("--swatch", barColour(bars));
     barKey.textContent = bars === "model" ? "chance p to be picked" : "share of the cliques";
-    part(this.element, ".key-clique").textContent = `clique of ${count(clique.length)}`;
+    const size = drawing.puzzle && this.puzzle.figure?.counted(clique.length);
+    part(this.element, ".key-clique").textContent = `clique of ${size || count(clique.length)}`;
     const chordKey = part(this.element, ".key-chords");
     chordKey.hidden = !ring || (bars === "none" && ring.chordsAre === "missing");
     chordKey.dataset.chords = ring?.chordsAre;

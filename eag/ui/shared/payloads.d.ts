@@ -1,5 +1,11 @@
 // What the server sends to this folder's scripts. Python declares the same, as a test holds.
 
+export interface PuzzleDrawing {
+  kind: string;
+  data: unknown;
+  units: string[];
+}
+
 export interface Drawing {
   id: string;
   labels: string[];
@@ -8,6 +14,7 @@ export interface Drawing {
   y: number[];
   edges: number[][] | null;
   caption: string;
+  puzzle: PuzzleDrawing | null;
 }
 
 export interface Ring {

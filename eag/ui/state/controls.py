@@ -12,6 +12,7 @@ from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
+from eag.errors import InputError
 from eag.ui.state.notices import notify
 
 _T = TypeVar("_T")
@@ -223,6 +224,8 @@ def set_from_texts(texts: Mapping[str, str], source: str) -> None:
         if setting := _SETTINGS.get(name):
             try:
                 setting.set(setting.parse(text))
-            except ValueError:
+            except ValueError as error:
                 setting.reset()
-                notify(f"The {source}'s {name}={text[:40]} is not allowed, so the default is used.")
+                cause = f" {error}" if isinstance(error, InputError) else ""
+                refused = f"The {source}'s {name}={text[:40]} is not allowed"
+                notify(f"{refused}, so the default is used.{cause}")

@@ -10,6 +10,7 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
 from eag.sources.families import from_recipe, planted_clique
+from eag.sources.puzzles import default_recipes, puzzle_of
 from eag.ui.shared.text import plain
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
@@ -101,6 +102,8 @@ def current_planted_clique() -> tuple[int, ...]:
 
 
 def titled(graph: Graph) -> str:
+    if puzzle_of(graph):
+        return graph.name
     is_sample = graph.name in catalogue.SAMPLES and graph is catalogue.get(graph.name)
     return graph_title(graph.name, "sample" if is_sample else graph.origin)
 
@@ -137,7 +140,7 @@ def picker(offered: Sequence[str] = ()) -> None:
     """It offers every graph, unless a page can show only some."""
     _settle_origin()
     own = [OWN] * ("own_graph" in st.session_state)
-    offered = offered or [*own, *catalogue.SAMPLES, *catalogue.BENCHMARKS]
+    offered = offered or [*own, *default_recipes(), *catalogue.SAMPLES, *catalogue.BENCHMARKS]
     keys = dict.fromkeys([*offered, GRAPH.get()])
     titles = {key: title_of(key) for key in keys}
     # The browser holds the shown text, so a changed title needs a new widget.

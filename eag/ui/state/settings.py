@@ -14,6 +14,7 @@ from eag.plots.convergence import X_AXIS_TITLES
 from eag.plots.spans import SCALES
 from eag.sources import catalogue
 from eag.sources.families import from_recipe
+from eag.sources.puzzles import puzzle_from
 from eag.ui.operator_files import OPERATOR_FILES
 from eag.ui.state.controls import Choice, Choices, Flag, Number, Setting
 
@@ -146,6 +147,10 @@ MOMENT = Number("moment", "", 0, 0, 1_000_000)  # what it counts is up to the pa
 FORK = _Stretches("fork", "", (), _stretches)
 WHOLE = Flag("whole", "")  # these two are what Inside a run opens on
 VERTEX = Setting("vertex", "", "", _short)
+PUZZLE = Setting("puzzle", "", "", lambda text: text and puzzle_from(text).recipe)
+STAGE = Choice("stage", "", _named("try", "watch", "why"))
+SOLVER = Choice("solver", "", _named("eag", "eag-plus", "exact"))
+TOUR = Flag("tour", "")
 CLASS_CODE = Setting("code", "", "", _short)
 QUIZ = Flag("quiz", "Hide equations' results")
 LESSON = Setting("lesson", "Lesson", "clique", _short)

@@ -48,6 +48,13 @@ PAGES = {
         "compare",
         (*_RUN, *_RACE, s.SECONDS, s.RACERS),
     ),
+    "puzzles": Page(
+        "Explore",
+        "Puzzles",
+        "Watch the same search solve sudoku, queens and more.",
+        "puzzles",
+        (s.PUZZLE, s.STAGE, s.SOLVER, s.SEED, s.TOUR),
+    ),
     "inside": Page(
         "Explore",
         "Inside a run",

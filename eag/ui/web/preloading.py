@@ -38,6 +38,7 @@ _RACE = tuple(name for name in _views_of("compare") if name != "compare/waiting"
 # By path.
 NEEDS = {
     "": Needs(_RACE, _SETTINGS),
+    "puzzles": Needs(("puzzles/puzzles",)),
     "inside": Needs(("inside/inside",), _SETTINGS),
     "steps": Needs(("steps/steps",), _SETTINGS),
     "lessons": Needs(("lessons/course",), ("Radio",)),

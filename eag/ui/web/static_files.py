@@ -26,6 +26,7 @@ _PAGES_WITH_SHEETS = (
     "tune",
     "graphs",
     "classroom",
+    "puzzles",
 )
 # A page's own rules come last, so that they win.
 VIEW_SHEETS = (

@@ -11,6 +11,7 @@ export const DRAWING = {
   y: [0, 0, 0],
   edges: null,
   caption: "A path.",
+  puzzle: null,
 };
 export const RECORD = { clip: 0, moment: 1, story: "The record." };
 

@@ -3,7 +3,7 @@ import typing
 from importlib import import_module
 
 from eag.classes import payloads as classes
-from eag.plots.drawing import Drawing
+from eag.plots.drawing import Drawing, PuzzleDrawing
 from eag.teaching import payloads as teaching
 from eag.ui.web.static_files import UI
 
@@ -46,7 +46,11 @@ def declared_in_python(values):
 def test_both_sides_declare_the_same_payloads():
     folders = (file.parent.name for file in UI.glob("*/payloads.py"))
     modules = [teaching, classes, *(import_module(f"eag.ui.{name}.payloads") for name in folders)]
-    ours = [Drawing, *(value for module in modules for value in vars(module).values())]
+    ours = [
+        Drawing,
+        PuzzleDrawing,
+        *(value for module in modules for value in vars(module).values()),
+    ]
     theirs = [pair for file in DECLARATIONS for pair in declared_in_typescript(file).items()]
     assert len(theirs) == len(dict(theirs))
     assert dict(theirs) == declared_in_python(ours)
