@@ -3,7 +3,7 @@
 # make quick   only the quick tests, which need no browser or cluster
 # make lint    check style, formatting and types; needs Node, and brings axe-core for the tests
 # make stored  remake the runs that the Paper page opens on
-# make animation  remake the README's picture
+# make animation  remake the README's pictures
 # make constraints  renew the tested versions  (ARGS="--upgrade"); see docs/install.md
 # make platforms    check that those versions have wheels for every supported platform
 
@@ -78,4 +78,4 @@ stored: $(VENV)/.installed
 	cp build/claims/claims-runs.csv eag/experiments/paper/stored_runs.csv
 
 animation: $(VENV)/.installed-dev
-	$(BIN)/python -m benchmarks.first_screen
+	$(BIN)/python -m benchmarks.animations

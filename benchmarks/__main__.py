@@ -11,6 +11,7 @@ from benchmarks import (
     first_visit,
     inventing,
     live_class,
+    puzzles,
     quality,
     readings,
     responsiveness,
@@ -38,6 +39,8 @@ SECTIONS = {
     "live-class": live_class.hundred_students,
     "top-limits": classroom.top_limits,
     "dragging": dragging.following,
+    "puzzles": puzzles.on_the_page,
+    "puzzles-solved": puzzles.who_solves_them,
 }
 # These can set a release beside today's code.
 APP_SECTIONS = {

@@ -1,20 +1,20 @@
-"""Films the first screen of a fresh install, for the README: `make animation`."""
+"""Films the first screen and the puzzles, for the README: `make animation`."""
 
 import io
-import os
-import shutil
-import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
-from benchmarks.dragging import Thumb
 from PIL import Image
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
-from benchmarks.serving import ROOT, served
+from benchmarks.browser import chromium, newcomer
+from benchmarks.dragging import Thumb
+from benchmarks.release import installs
+from benchmarks.serving import ROOT
 
 _PLAYED_MS, _PLAYED_FRAMES, _DRAGGED_MS, _REST_MS = 250, 44, 220, 1_800
+_SOLVING_MS, _SOLVING_FRAMES = 380, 50
 # A screenshot has no pointer of its own.
 _POINTER = """() => {
     const ring = document.body.appendChild(document.createElement("div"));
@@ -58,17 +58,17 @@ def _drag(page: Page) -> Iterator[Frame]:
     yield _shot(page, 2 * _REST_MS)
 
 
-def main() -> None:
-    with (
-        tempfile.TemporaryDirectory() as empty,
-        served(environment=os.environ | {"EAG_GRAPH_DIR": empty}) as server,
-        sync_playwright() as playwright,
-    ):
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.clock.install()
-        page.goto(server.url)
-        frames, times = zip(*_playback(page), *_drag(page), strict=True)
+def _solving(page: Page) -> Iterator[Frame]:
+    """All four puzzles, each until it has rested on its answer."""
+    page.locator(".card canvas[aria-label]").nth(3).wait_for(timeout=120_000)
+    page.clock.pause_at(time.time() + 1)
+    for _ in range(_SOLVING_FRAMES):
+        page.clock.run_for(_SOLVING_MS)
+        yield _shot(page, _SOLVING_MS // 2)
+
+
+def _save(name: str, shots: Iterable[Frame]) -> None:
+    frames, times = zip(*shots, strict=True)
     # All in one picture, so that a colour stays the same from frame to frame.
     strip = Image.fromarray(np.vstack([*map(np.asarray, frames)])).quantize(
         255, Image.Quantize.FASTOCTREE
@@ -77,9 +77,20 @@ def main() -> None:
     first, *rest = (
         strip.crop((0, top, width, top + height)) for top in range(0, strip.height, height)
     )
-    first.save(
-        ROOT / "docs" / "compare.gif", save_all=True, append_images=rest, duration=times, loop=0
-    )
+    path = ROOT / "docs" / name
+    first.save(path, save_all=True, append_images=rest, duration=times, loop=0)
+
+
+def main() -> None:
+    with installs(None)[0].served() as server, chromium() as browser:
+        with newcomer(browser) as page:
+            page.clock.install()
+            page.goto(server.url)
+            _save("compare.gif", [*_playback(page), *_drag(page)])
+        with newcomer(browser) as page:
+            page.clock.install()
+            page.goto(f"{server.url}/puzzles")
+            _save("puzzles.gif", _solving(page))
 
 
 if __name__ == "__main__":
