@@ -14,7 +14,7 @@ from benchmarks.release import installs
 from benchmarks.serving import ROOT
 
 _PLAYED_MS, _PLAYED_FRAMES, _DRAGGED_MS, _REST_MS = 250, 44, 220, 1_800
-_SOLVING_MS, _SOLVING_FRAMES = 380, 50
+_SOLVING_MS = 380
 # A screenshot has no pointer of its own.
 _POINTER = """() => {
     const ring = document.body.appendChild(document.createElement("div"));
@@ -59,12 +59,14 @@ def _drag(page: Page) -> Iterator[Frame]:
 
 
 def _solving(page: Page) -> Iterator[Frame]:
-    """All four puzzles, each until it has rested on its answer."""
+    """All four puzzles, until the first of them has rested on its answer and begins again."""
     page.locator(".card canvas[aria-label]").nth(3).wait_for(timeout=120_000)
     page.clock.pause_at(time.time() + 1)
-    for _ in range(_SOLVING_FRAMES):
+    has_begun_again = """async () => (await eagViews.get("puzzles_view").view)
+        .rooms.gallery.loops.some((loop) => loop.count)"""
+    while not page.evaluate(has_begun_again):
+        yield _shot(page, _SOLVING_MS * 2 // 3)
         page.clock.run_for(_SOLVING_MS)
-        yield _shot(page, _SOLVING_MS // 2)
 
 
 def _save(name: str, shots: Iterable[Frame]) -> None:
