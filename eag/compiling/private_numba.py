@@ -40,7 +40,9 @@ def helper_pipeline() -> type:
             pass
 
         def _finalize_final_module(self) -> None:
-            self._finalized = True
+            # It is read, so that a new name raises here. Otherwise the next line would recurse
+            # until Python stops it, which can leave LLVM's lock held for good.
+            self._finalized |= True
             self._get_module_for_linking()  # This makes the copy that kernels get.
             for function in self._final_module.functions:
                 if not function.is_declaration:

@@ -5,11 +5,13 @@ import re
 import shutil
 import subprocess
 import sys
+import threading
 import warnings
 from pathlib import Path
 
 import numpy as np
 import pytest
+from llvmlite.binding import get_process_triple
 from numba.core.errors import TypingError
 
 from eag.algorithms.lowlevel import simd
@@ -79,6 +81,10 @@ def check_two_starts(start):
             assert toy.work(toy.Job(words)) == 14
             assert toy.work(toy.Job(words)) == 28
         assert words.tolist() == [0, 1, 2, 3, 16, 20, 24, 28]
+    other_thread = threading.Thread(target=get_process_triple, daemon=True)
+    other_thread.start()
+    other_thread.join(20)
+    assert not other_thread.is_alive(), "A failed shortcut has left LLVM's lock held."
 
 
 @pytest.mark.parametrize("name", NAMES)
