@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import combinations
 from random import Random
 from typing import Any, cast
 
@@ -23,7 +24,7 @@ _MOST_NAMED = 8
 # By name: a line's margin, and its text.
 PSEUDO_CODE = {
     "first": ("Step 1", "record ← size of Repair(a random set)"),
-    "area": ("Step 2", "N times: Repair(a random set, 1 to Δ over the record)"),
+    "area": ("Step 2", "N times: Repair(a random set, up to Δ above the record)"),
     "centre": ("", "pᵢ ← share of the cliques that have i   (1)"),
     "select": ("Step 3", "parents ← the N/2 largest cliques"),
     "learn": ("", "pᵢ ← (1−λ)·pᵢ + λ·share of parents with i   (2)"),
@@ -100,12 +101,24 @@ class _Narrator:
         more = len(names) - _MOST_NAMED
         return listed([*names[:_MOST_NAMED], f"{more} more"] if more > 1 else names) or "nothing"
 
+    def _vertices(self, vertices: VertexSet) -> str:
+        """Without the noun, a name such as 5 reads as a count."""
+        noun = {0: "", 1: "vertex "}.get(len(vertices), "vertices ")
+        return noun + self._names(vertices)
+
+    def _missing_in_hand(self) -> list[tuple[int, int]]:
+        return [
+            pair for pair in combinations(sorted(self.hand), 2) if not self.graph.has_edge(*pair)
+        ]
+
     def take(self, vertices: VertexSet, caller: str) -> None:
         self.hand, self.before, self.conflicts, self.caller = vertices, vertices, [], caller
 
     def _started(self, x: VertexSet) -> _Part:
         self.take(x, "first")
-        text = f"EA/G tosses a coin for each vertex to make a first set, and gets {self._names(x)}."
+        text = (
+            f"EA/G tosses a coin for each vertex to make a first set, and gets {self._vertices(x)}."
+        )
         return {"lines": [], "text": text}
 
     def _bounded(self, low: int) -> _Part:
@@ -129,11 +142,9 @@ class _Narrator:
 
     def _dropped(self, k: int, coin: float, clique: VertexSet) -> _Part:
         self.hand = clique
-        text = (
-            f"Vertex {self._name(k)} gets the random number {coin:.4f}, which is below "
-            f"α = {self.parameters.alpha:g}, so it is dropped."
-        )
-        return {"lines": ["drop"], "coin": True, "text": text, "focus": k, "out": [k]}
+        text = f"Vertex {self._name(k)} is dropped, as its random number, {coin:.4f}, is below α."
+        marks = {"focus": k, "out": [k], "missing": self._missing_in_hand()}
+        return {"lines": ["drop"], "coin": True, "text": text} | marks
 
     def _kept(self, k: int, coin: float, strangers: VertexSet, clique: VertexSet) -> _Part:
         self.hand, missing = clique, [(k, each) for each in sorted(strangers)]
@@ -142,17 +153,17 @@ class _Narrator:
         if strangers:
             effect = f"It is not joined to {self._names(strangers)}, which must go"
         text = (
-            f"Vertex {self._name(k)} gets the random number {coin:.4f}, which is not below "
-            f"α = {self.parameters.alpha:g}, so it stays. {effect}."
+            f"Vertex {self._name(k)} stays, as its random number, {coin:.4f}, is not below α. "
+            f"{effect}."
         )
-        marks = {"focus": k, "out": sorted(strangers), "missing": missing}
+        marks = {"focus": k, "out": sorted(strangers), "missing": missing + self._missing_in_hand()}
         return {"lines": ["keep"], "coin": True, "text": text} | marks
 
     def _extracted(self, clique: VertexSet) -> _Part:
         gone, self.before = self.before - clique, clique
         text = f"Repair finds that the set is already a clique of {len(clique)}."
         if gone:
-            names = self._names(gone)
+            names = self._vertices(gone)
             text = f"Repair first throws out {names}, which leaves a clique of {len(clique)}."
         return {"lines": ["extract"], "text": text, "out": sorted(gone), "missing": self.conflicts}
 
@@ -169,7 +180,7 @@ class _Narrator:
         self.population = [*self.population, clique]
         self._update_board()
         text = (
-            f"Repair then adds {self._names(clique - self.before)}. No other vertex fits, so it "
+            f"Repair then adds {self._vertices(clique - self.before)}. No other vertex fits, so it "
             f"ends with a clique of {len(clique)}."
         )
         if self.caller == "breed" and len(clique) > len(self.population[0]):
@@ -243,12 +254,12 @@ class _Narrator:
         text = (
             f"To make a new set, the offspring, EA/G decides {len(draws) - copied} vertices "
             f"by their chance p and copies {copied} from the best parent. It gains "
-            f"{self._names(y - x)}, and loses {self._names(x - y)}."
+            f"{self._vertices(y - x)}, and loses {self._vertices(x - y)}."
         )
         return {"lines": ["mutate"], "text": text, "bits": len(draws)}
 
     def _enlarged(self, y: VertexSet) -> _Part:
-        text = f"These settings add {self._names(y - self.hand)} at random before repair."
+        text = f"These settings add {self._vertices(y - self.hand)} at random before repair."
         self.take(y, "breed")
         return {"lines": [], "text": text}
 

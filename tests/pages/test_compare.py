@@ -123,7 +123,7 @@ def test_the_first_screen_says_what_this_is_and_why_it_ends_below_the_paper(page
     page.goto(app_url)
     finish(page)
     expect(page.get_by_role("heading", name="find a maximum clique")).to_be_visible()
-    expect(page.get_by_role("link", name="Zhang, Sun and Tsang, 2005")).to_be_visible()
+    expect(page.get_by_role("link", name="a paper of 2005")).to_be_visible()
     means = final_means(page)
     for label in (
         "paper's EA/G 64.4",
@@ -134,7 +134,7 @@ def test_the_first_screen_says_what_this_is_and_why_it_ends_below_the_paper(page
     for part in (".welcome img", ".race-chart", ".race-gap", ".model-ring", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     expect(page.locator(".race-sentence")).to_have_text(
-        "EA/G finds larger cliques than EA/UX/P and HGA. It falls short of the paper's figure."
+        "EA/G finds larger cliques than EA/UX/P and HGA. It falls short of the paper's result."
     )
     settle(page)
     controls, words = first_screen_of(page)
@@ -195,7 +195,7 @@ def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_
     )
 
     page.get_by_label("Moment in the picture").fill("0")
-    expect(page.locator(".film-story")).to_contain_text("it is still unsure")
+    expect(page.locator(".film-story")).to_contain_text("from random guesses")
 
 
 def test_a_paused_race_stays_paused_when_another_setting_changes(page, app_url):

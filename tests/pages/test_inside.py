@@ -136,7 +136,7 @@ def test_two_pictures_lead_and_the_rest_unfolds_with_its_explanation(page, app_u
 def test_an_algorithm_without_phases_or_a_model_is_not_explained_by_them(page, app_url):
     open_at(page, app_url, f"{DENSE}&algorithm=hga", 5)
     unfold(page)
-    button(page, "Whole run").click()
+    button(page, "Show the whole run").click()
     expect(page.locator(".story")).to_contain_text("HGA never restarts")
     open_more(page)
     text = page.locator(".inside").inner_text()
@@ -146,7 +146,7 @@ def test_an_algorithm_without_phases_or_a_model_is_not_explained_by_them(page, a
 def test_the_whole_run_tells_its_phases_and_a_click_goes_to_one(page, app_url):
     recording = recorded()
     open_at(page, app_url, DENSE, 1)
-    button(page, "Whole run").click()
+    button(page, "Show the whole run").click()
     expect(page.locator(".story")).to_contain_text(f"Of {len(recording.restarts)} phases")
     picture = page.locator(".new .inside-whole canvas")
     picture.click(position={"x": picture.bounding_box()["width"] - 10, "y": 60})
@@ -216,7 +216,7 @@ def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new
     repairs = figures_at(old, 90)["repairs"]
     expect(other.locator(".progress")).to_contain_text(f" {repairs:,} repairs")
     expect(other.locator(".pictured")).to_have_text(", as it was")
-    button(other, "Whole run").click()
+    button(other, "Show the whole run").click()
     expect(other.locator(".story")).to_contain_text(f"As it was, it has {len(old.restarts)} phases")
 
 
@@ -324,7 +324,7 @@ def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, 
     unfold(page)
     page.add_script_tag(path=AXE)
     for _ in range(2):
-        button(page, "Whole run").click()
+        button(page, "Show the whole run").click()
         open_more(page)
         assert page.evaluate("axe.run('.inside').then((found) => found.violations)") == []
         page.keyboard.press("Escape")
@@ -332,6 +332,8 @@ def test_a_fork_with_all_unfolded_has_no_accessibility_violation(page, app_url, 
 
 def test_a_shared_link_keeps_the_whole_run_and_the_vertex(page, app_url):
     page.goto(f"{app_url}/inside?graph=karate-club&budget=500&whole=1&vertex=Mr.+Hi")
-    expect(page.get_by_role("button", name="Whole run")).to_have_attribute("aria-pressed", "true")
+    expect(page.get_by_role("button", name="Show the whole run")).to_have_attribute(
+        "aria-pressed", "true"
+    )
     expect(page.locator(".selection")).to_contain_text("Vertex Mr. Hi is joined to 16")
     assert "whole=1&vertex=Mr.+Hi" in share(page)

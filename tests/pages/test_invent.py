@@ -39,7 +39,7 @@ def test_the_chances_follow_the_typing_and_named_formulas_race(page, new_page, d
     open_menu(page, "Examples")
     button(page, "Uniform crossover (a+b)/2").click()
     expect(page.locator("[data-row=a]")).to_be_visible()
-    open_menu(page, "Keep")
+    open_menu(page, "Keep in race")
     page.get_by_label("A name for this formula").fill("<i>**mix**")
     button(page, "Keep it in the race").click()
     expect(button(page, "Remove <i>**mix**")).to_be_visible()

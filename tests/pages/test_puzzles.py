@@ -79,6 +79,8 @@ def test_the_first_screen_leads_to_four_moving_puzzles_and_through_one_to_its_ra
     button(page, "4. Race the algorithms").click()
     expect(page.get_by_role("heading", name="Race on 16 queens")).to_be_visible()
     expect(page.locator(".key-clique")).to_contain_text("queens")
+    button(page, "Back to the puzzle").click()
+    expect(page.locator(".workbench")).to_have_attribute("data-recipe", "queens-n16")
 
 
 def test_queens_by_mouse_and_keys_with_clashes_shown(page, app_url):
@@ -95,7 +97,7 @@ def test_queens_by_mouse_and_keys_with_clashes_shown(page, app_url):
     for key in ("Enter", "ArrowDown", "Enter", "ArrowDown", "ArrowRight", "ArrowRight", "Space"):
         page.keyboard.press(key)
     expect(page.locator(".spoken")).to_have_text("row 4, column 3")
-    expect(story).to_contain_text("You have reached the goal")
+    expect(story).to_contain_text("All 4 queens stand")
     assert canvas.evaluate(COLOURS) == ["orange"]
 
     button(page, "Watch EA/G").click()
@@ -120,6 +122,7 @@ def test_a_sudoku_by_touch_and_its_clues(phone, app_url):
     button(phone, "2. Watch EA/G").tap()
     assert checked_answer(phone, EASY).is_solved
     phone.get_by_text("Change the puzzle").tap()
+    phone.get_by_label("Edit it on the picture").tap()
     button(phone, "7").tap()
     expect(phone.locator(".refusal")).to_contain_text("clashes with the 7 in row 1, column 1")
     canvas.tap(position=position(canvas, 6.5 / 9, 0.05))
@@ -141,6 +144,7 @@ def test_a_site_is_added_and_removed_on_the_map(page, app_url):
     recipe = "masts-n5-r0.2-s1"
     open_puzzle(page, app_url, recipe, "watch")
     page.get_by_text("Change the puzzle").click()
+    page.get_by_label("Edit it on the picture").check()
     for change in ("-a50_50", "-x6"):
         canvas_of(page).click(position=position(canvas_of(page), 0.5, 0.5))
         recipe += change
@@ -212,7 +216,7 @@ def test_a_run_is_drawn_as_the_puzzle_on_other_pages_and_in_a_saved_file(
 def test_the_tour_goes_on_by_itself_gives_way_and_comes_back(page, app_url):
     page.clock.install()
     page.goto(f"{app_url}/puzzles")
-    button(page, "Start a tour").click()
+    button(page, "Present them in turn").click()
     expect(button(page, "End presentation")).to_be_visible()
     tour = page.locator(".tour")
     expect(tour).to_have_attribute("data-recipe", "queens-n16")

@@ -27,6 +27,13 @@ def test_a_missing_edge_is_missing_and_a_repaired_set_maximal():
     assert all(GRAPH.is_maximal_clique(frame["set"]) for frame in frames("extend"))
 
 
+def test_a_set_that_is_no_clique_yet_never_looks_like_one():
+    unfinished = [frame for frame in frames("keep") if not GRAPH.is_clique(frame["set"])]
+    assert unfinished
+    for frame in unfinished:
+        assert any(set(pair) <= set(frame["set"]) for pair in frame["missing"])
+
+
 @pytest.mark.parametrize("line", ["centre", "learn"])
 def test_the_sums_in_the_equations_add_up(line):
     for frame in frames(line):

@@ -114,7 +114,7 @@ def _phases(runs: pd.DataFrame) -> Finding:
     return Finding(
         "holds" if is_near else "contradicted",
         f"{with_margin(phases.mean, phases.margin)} times, {runs['gain_phases'].mean():.1f} of "
-        f"them after a gain (the paper's: about {published.GAIN_PHASES})",
+        f"them after a record (the paper's: about {published.GAIN_PHASES})",
     )
 
 

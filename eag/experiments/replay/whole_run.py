@@ -94,7 +94,7 @@ def _about_stalled(recording: Recording, parts: Sequence[Part], with_overlap: bo
     sentences = [f"A typical stalled phase took {length} and reached a clique of {reached:,}."]
     if with_overlap:
         held = median_low(each.held for each in stalled)
-        sentences.append(f"It had {held:,} of the best clique's vertices.")
+        sentences.append(f"It shared {held:,} of its vertices with the run's best clique.")
     if len(stalled) < _stalls(recording):
         sentences.append(f"Only {len(stalled):,} of the stalled phases are drawn.")
     return sentences

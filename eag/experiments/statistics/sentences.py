@@ -21,7 +21,7 @@ def plain_conclusion(subject: str, against: Mapping[str, Comparison]) -> str:
     phrases = {
         "better": "finds larger cliques than {}",
         "worse": "finds smaller cliques than {}",
-        "unclear": "cannot be told apart from {} with so few runs",
+        "unclear": "cannot be told apart from {} (any gap may be luck)",
         "same": "ended at the same size as {} in every run",
     }
     parts = [

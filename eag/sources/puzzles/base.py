@@ -29,7 +29,8 @@ class Touch(NamedTuple):
 class Puzzle(ABC):
     kind: ClassVar[str]  # begins its recipes, and names its script in eag/ui/puzzles
     heading: ClassVar[str]
-    task: ClassVar[str]  # a sentence, as are the next two
+    task: str  # a sentence, as are the next three
+    rule: ClassVar[str]  # that a clash breaks
     use: ClassVar[str]  # why people care
     how_to_play: ClassVar[str]
     choice: ClassVar[str]  # completes "Each dot is …"
@@ -43,6 +44,7 @@ class Puzzle(ABC):
 
     title: str
     goal: int | None = None  # the size of a solution, if it has one of a known size
+    goal_is_most: ClassVar[bool] = True  # no clique is larger, and each of that size is a solution
     best_known: int | None = None
     notes: tuple[str, ...] = ()
 

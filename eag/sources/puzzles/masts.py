@@ -24,6 +24,7 @@ _CHANGE = r"-(?:x[0-9]{1,4}|a[0-9]{1,3}_[0-9]{1,3})"
 class Masts(Puzzle):
     kind, heading = "masts", "Radio masts"
     task = "Build as many masts as you can, so that no two of their circles overlap."
+    rule = "No two circles may overlap."
     use = "Phone networks decide like this which masts may share a frequency."
     how_to_play = "Click a site to build a mast there, or to take it down."
     how_to_change = "Click the map to add a site, or click a site to remove it."
@@ -33,7 +34,7 @@ class Masts(Puzzle):
     tiny = "masts-n7-r0.45-s1"
     form = rf"{LETTERED_NUMBERS}(?:{_CHANGE})*"
     parameters = (
-        Parameter("sites", "n", "Sites", 5, 1_000, 5, 300),
+        Parameter("sites", "n", "Random sites", 5, 1_000, 5, 300),
         Parameter("distance", "r", "Least distance between masts", 0.02, 0.5, 0.01, 0.11),
         SEED,
     )

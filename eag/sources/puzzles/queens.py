@@ -18,6 +18,7 @@ _FILES = [*ascii_lowercase, *(f"a{letter}" for letter in ascii_lowercase)]
 class Queens(Puzzle):
     kind, heading = "queens", "Queens"
     task = "Put a queen in every row, so that no two share a row, a column or a diagonal."
+    rule = "No two queens may share a row, a column or a diagonal."
     use = "Timetables and seating plans are problems of this kind."
     how_to_play = "Click a square to put a queen there, or to take it away."
     choice, fit = "a square for a queen", "do not attack each other"

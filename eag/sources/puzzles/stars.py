@@ -45,16 +45,17 @@ def _distances(photo: Sequence[complex]) -> NDArray[np.float64]:
 
 class Stars(Puzzle):
     kind, heading = "stars", "Star matching"
-    task = "One photo of the sky is turned and shifted. Find the stars that are in both."
+    rule = "Any two stars must be equally far apart in both photos."
     use = "Spacecraft find their bearings this way, and cameras stitch their panoramas."
     how_to_play = (
-        "Click a star on the left, and then the same star on the right. Its brightness is a hint "
-        "that EA/G does not get."
+        "Click a star on the left, and then its twin on the right. Look for the same shapes. A "
+        "star's size is a hint that EA/G does not get."
     )
     choice = "a guess that a left star is a certain right star"
     fit = "have the same distance in both photos"
     units = "pair", "pairs"
-    examples = MappingProxyType({"30 stars": "stars-n30-k12-s1"})
+    examples = MappingProxyType({"30 stars": "stars-n30-k12-s1", "Easy by hand": "stars-n7-k6-s1"})
+    goal_is_most = False  # pairs can also fit by chance
     tiny = "stars-n3-k3-s1"
     parameters = (
         Parameter("stars", "n", "Stars in each photo", 3, 50, 1, 30),
@@ -90,6 +91,7 @@ class Stars(Puzzle):
             numbers.append([order.index(star) for star in range(shared)])
         self._true_pairs = set(zip(*numbers, strict=True))
         self.goal = shared
+        self.task = f"One photo is turned and shifted. Find the {shared} stars that are in both."
         self.title = f"star matching ({shared} of {count} shared)"
 
     def labels(self) -> list[str]:
@@ -118,10 +120,12 @@ class Stars(Puzzle):
                 return broken(f"{one} and {other} are not equally far apart in both photos")
         true_count = len(self._true_pairs & {(a, b) for _, a, b in pairs})
         is_solved, by_chance = true_count == self.goal, len(pairs) - true_count
-        found_part = "All" if is_solved else f"Only {true_count} of the"
+        found_part = {self.goal: "All", 0: "None of the"}.get(
+            true_count, f"Only {true_count} of the"
+        )
         sentence = f"{found_part} {self.goal} shared stars are matched."
         if by_chance:
-            sentence += f" Chance alone explains {self.counted(by_chance)} of this answer."
+            sentence += f" This answer has {self.counted(by_chance)} that only chance has matched."
         return Check(True, is_solved, sentence)
 
     def picture(self) -> dict[str, Any]:

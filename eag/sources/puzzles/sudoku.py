@@ -49,6 +49,7 @@ def _first_clash(grid: Sequence[int]) -> str:
 class Sudoku(Puzzle):
     kind, heading = "sudoku", "Sudoku"
     task = "Fill the grid so that no digit stands twice in a row, a column or a box."
+    rule = "No digit may stand twice in a row, a column or a box."
     use = "Any plan that must obey many small rules at once is a problem of this kind."
     how_to_play = "Click an empty cell, and then a digit."
     how_to_change = "Click a cell and then a digit to change a clue."

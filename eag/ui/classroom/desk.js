@@ -36,7 +36,7 @@ export const DESK = `
         <div class="bar"><button>Start the races</button></div></form>
       <form data-kind="challenge"><h2>Challenge</h2><p>Students try to beat the paper's settings.</p>
         <div class="bar"><select name="graph" aria-label="Graph"></select>
-          <label>Budget <input name="budget" type="number" title="How many cliques a run may try" required></label>
+          <label>Budget in cliques <input name="budget" type="number" title="How many cliques a run may try" required></label>
           <button>Start the challenge</button></div></form>
     </div>
     <div class="bar managing">

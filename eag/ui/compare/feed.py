@@ -120,7 +120,8 @@ class RaceFeed(feeds.Feed):
     def _figure(self, curves: dict[str, Curve], end: float, span: Span, faint: _Faint) -> Figure:
         graph, mark = self.race.graph, self._mark(span)
         revision = f"{graph.fingerprint} {self.axis} {span}"
-        axes = RaceAxes(self.axis, max(end, mark.x if mark else 0), span.logarithmic, revision)
+        end = max(end, mark.x if mark else 0)
+        axes = RaceAxes(self.axis, end, span.logarithmic, self.race.runs, revision)
         return race_figure(curves, self._styles, axes, graph.best_known, mark, faint)
 
     def _preview(self, query: feeds.Query) -> PreviewPayload | None:

@@ -42,9 +42,9 @@ def _learning(task: Task) -> str:
     ):
         return "Choices in good answers turn bluer, and are tried more often."
     if task.algorithm in ("formula", "operator"):
-        return "Blue grows for what good cliques have. The operator may use it."
+        return "Blue is p. It grows for the vertices of good cliques."
     if task.parameters.beta == 0:
-        return "Blue grows for what good cliques have, but β = 0 ignores it."
+        return "Good dots get taller bars, but with β = 0 it ignores them."
     return "Dots in good cliques get taller bars, and are tried more often."
 
 
@@ -63,8 +63,7 @@ def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
     if bars == "shares":
         return "It learns no chances. Grey shows what its cliques share."
     if moment is clip.moments[0]:
-        opening = "It starts" if is_first else "Later it starts again"
-        return f"{opening} from random cliques, so it is still unsure."
+        return f"It starts {'' if is_first else 'afresh '}from random guesses."
     return _learning(task)
 
 

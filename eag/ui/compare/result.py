@@ -46,7 +46,7 @@ def in_brief(race: Race, shows_paper: bool, offers_reading: bool) -> RaceResult:
         if why := captions.why_below_the_paper(race):
             is_subject = mark[0] == race.watched.racer and sentence.startswith(race.watched.title)
             name = "It" if is_subject else race.racers[mark[0]].title
-            sentence += f" {name} falls short of the paper's figure."
+            sentence += f" {name} falls short of the paper's result."
         elif reading != "printed":
             sentence, why = (
                 f"{sentence} These runs follow our guess at the paper's program.",

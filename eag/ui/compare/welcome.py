@@ -10,10 +10,12 @@ import streamlit as st
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.statistics.sentences import listed
 from eag.plots.colours import CLIQUE, NEUTRAL, channels
+from eag.sources.puzzles import puzzle_of
 from eag.ui.compare.payloads import WaitingPayload
 from eag.ui.jobs import compilers
 from eag.ui.state import settings
 from eag.ui.state.controls import is_hidden
+from eag.ui.state.graph_choice import current_graph
 from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web import feeds
 from eag.ui.web.components import view
@@ -73,12 +75,16 @@ def front_door() -> None:
             f'<header class="welcome"><img src="{_tiny_graph()}" width="103" height="62" '
             'alt="Six dots. The four orange ones are all joined to each other.">'
             "<h1>Watch evolution find a maximum clique</h1>"
-            "<p>That is the largest group of dots that are all joined. EA/G learns where to look "
-            f'<a href="{_PAPER}" target="_blank">(Zhang, Sun and Tsang, 2005)</a>.</p></header>'
+            "<p>That is the largest group of dots that are all joined. EA/G, from "
+            f'<a href="{_PAPER}" target="_blank">a paper of 2005</a>, breeds good guesses and '
+            "learns where to look.</p></header>"
         )
         if is_hidden("pages"):
             return
-        if st.button("See it solve puzzles", type="tertiary", key="to_puzzles"):
+        recipe = settings.GRAPH.get() if puzzle_of(current_graph()) else ""
+        title = "Back to the puzzle" if recipe else "See it solve puzzles"
+        if st.button(title, type="tertiary", key="to_puzzles"):
+            settings.PUZZLE.set(recipe)
             st.switch_page(streamlit_page("puzzles"))
         if st.button("Start here", type="primary"):
             settings.go_to_lesson(settings.LESSON.default())

@@ -62,7 +62,7 @@ const PANELS = `
         <p class="picture-title whole-title" hidden>
           A column for each <span data-needs="phases">phase</span><span data-needs="no-phases">record</span>
         </p>
-        <button class="whole quiet" aria-pressed="false">Whole run</button>
+        <button class="whole quiet" aria-pressed="false">Show the whole run</button>
       </div>
       ${branch("new")}${branch("old")}
       <p class="story" hidden></p>
@@ -84,7 +84,8 @@ const METHOD = `
     <p>The picture over time has a row for each vertex.
       <span data-needs="model">A row turns blue as its p rises.</span>
       <span data-needs="no-model">A row grows stronger as more cliques have its vertex.</span>
-      A solid block is one clique taking over. Click anywhere in it to go to that moment.</p>
+      A solid block is one clique taking over. Click anywhere in it to go to that moment. The whole run
+      has a column for each <span data-needs="phases">phase</span><span data-needs="no-phases">record</span>.</p>
   </details>`;
 
 const SIZES = `

@@ -76,7 +76,7 @@ export class WholeRunPicture {
     const climb = this.scene?.hasPhases
       ? `Phase ${count(number)} went from ${began} to ${reached} in ${length}, and ${ENDINGS[ending]}.`
       : `Record ${count(number)}, a clique of ${reached}, stood for ${length}.`;
-    return `${climb} It had ${count(held)} of the best clique's vertices.`;
+    return `${climb} It shared ${count(held)} of its vertices with the run's best clique.`;
   }
 
   /** @param {Scene} scene */

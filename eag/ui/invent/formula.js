@@ -31,7 +31,7 @@ const MARKUP = `
     </form>
     ${menu("Examples", '<div class="examples" role="group" aria-label="Examples"></div>')}
     ${menu("Symbols", NAMES)}
-    <div class="racing">${menu("Keep", KEEPING)}</div>
+    <div class="racing">${menu("Keep in race", KEEPING)}</div>
   </div>
   <div class="panels">
     <div class="figure-main"><div class="figure-board"></div></div>
@@ -168,10 +168,9 @@ export class View {
     for (const button of part(this.element, ".examples").querySelectorAll("button")) {
       button.setAttribute("aria-pressed", `${button.title === formula}`);
     }
-    const advice =
-      formula.trim() === this.editor?.formula
-        ? "This formula is in the race below."
-        : "Press *Race it* to try this formula.";
+    let advice = "Press *Race it* to try this formula.";
+    if (formula.trim() === this.editor?.formula) advice = "This formula is in the race below.";
+    if (formula.trim() === this.editor?.ofEaG) advice = "This is EA/G's own rule. Change it!";
     say(part(this.element, ".advice"), advice);
     this.follower.follow({ formula });
   }

@@ -35,6 +35,7 @@ def draw(task: Task, *, races: bool) -> None:
     data = Editor(
         feed=feed.token,
         formula=s.FORMULA.get() if races else GUIDED_MUTATION,
+        ofEaG=GUIDED_MUTATION,
         examples=[[*each] for each in EXAMPLES.items()],
         meanings=[[*each] for each in NAMES.items()],
         kept=[[*each] for each in s.FORMULAS.get()] if races else [],

@@ -17,6 +17,7 @@ export interface Mistake {
 export interface Editor {
   feed: string;
   formula: string;
+  ofEaG: string;
   examples: string[][];
   meanings: string[][];
   kept: string[][];

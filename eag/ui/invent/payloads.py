@@ -6,6 +6,7 @@ from typing import TypedDict
 class Editor(TypedDict):
     feed: str
     formula: str  # the one that races
+    ofEaG: str  # the formula that it follows
     examples: list[list[str]]  # a title and a formula each, as are the next two
     meanings: list[list[str]]
     kept: list[list[str]]

@@ -90,7 +90,8 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
         figure, caption = lesson_figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
         graphs = dict.fromkeys(task.graph.name for task in study.tasks)
-        st.caption(plain(f"{caption} They ran on {listed([*graphs])}."))
+        noun = "graphs" if len(graphs) > 1 else "graph"
+        st.caption(plain(f"{caption} They ran on the {noun} {listed([*graphs])}."))
     with right:
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))

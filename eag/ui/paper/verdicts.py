@@ -15,7 +15,7 @@ _COLOURS = {"holds": "green", "partly holds": "orange", "contradicted": "red"}
 _PLAIN_CLAIMS = {
     "EA/G beats HGA": "EA/G beats HGA, a genetic algorithm",
     "EA/G beats EA/MIMIC": "EA/G beats EA/MIMIC, which has a richer model",
-    "Partitioning helps: EA/UX/P beats HGA": "It helps to search just above the best size so far",
+    "Partitioning helps: EA/UX/P beats HGA": "It helps to start afresh after each record",
     "β = 0.9 beats β = 1": "It helps to keep some of the parent (β = 0.9, not 1)",
     "λ = 0.7 beats λ = 1": "It helps to remember earlier generations (λ = 0.7, not 1)",
     f"Step 2 runs about {published.PHASES} times": (
@@ -44,8 +44,8 @@ def answer() -> str:
     held = verdicts.count("holds")
     word = {0: "No", len(verdicts): "Yes"}.get(held, "In part")
     return (
-        f"**{word}.** With the paper's steps as printed, {held} of its {len(verdicts)} claims "
-        "hold. It leaves details open, so we also tried our guess at the authors' program."
+        f"**{word}.** When we run the paper's steps as printed, {held} of its {len(verdicts)} "
+        "claims hold. It leaves details open, so we also ran our guess at the authors' program."
     )
 
 
@@ -58,7 +58,8 @@ def _table(findings: _Findings, cell: Callable[[Finding], str]) -> str:
 
 
 def _badge(finding: Finding) -> str:
-    return f":{_COLOURS.get(finding.verdict, 'gray')}-badge[{finding.verdict}]"
+    words = "no clear difference" if finding.verdict == "not shown" else finding.verdict
+    return f":{_COLOURS.get(finding.verdict, 'gray')}-badge[{words}]"
 
 
 def draw(live: Live | None) -> None:

@@ -10,7 +10,14 @@ from eag.sources.puzzles import Puzzle, puzzle_from
 from eag.sources.puzzles.base import Touch
 from eag.sources.recipes import SEED
 from eag.ui.jobs import compilers
-from eag.ui.puzzles.payloads import PuzzleDial, PuzzleRefusal, PuzzleSheet, PuzzleShow, TinyPuzzle
+from eag.ui.puzzles.payloads import (
+    PuzzleDial,
+    PuzzleRefusal,
+    PuzzleSheet,
+    PuzzleShow,
+    PuzzleVerdict,
+    TinyPuzzle,
+)
 from eag.ui.puzzles.shows import show_of
 from eag.ui.state import settings
 from eag.ui.web import feeds
@@ -34,11 +41,13 @@ def _sheet(puzzle: Puzzle) -> PuzzleSheet:
         recipe=puzzle.recipe,
         heading=puzzle.heading,
         task=puzzle.task,
+        rule=puzzle.rule,
         use=puzzle.use,
         howToPlay=puzzle.how_to_play,
         howToChange=puzzle.how_to_change,
         notes=" ".join(puzzle.notes),
         goal=puzzle.goal,
+        goalIsMost=puzzle.goal_is_most,
         drawing=puzzle_drawing(puzzle),
         labels=puzzle.labels(),
         dials=dials,
@@ -94,13 +103,16 @@ def _show(puzzle: Puzzle, query: feeds.Query) -> PuzzleShow | None:
 class PuzzleFeed(feeds.Feed):
     def answer(
         self, query: feeds.Query
-    ) -> PuzzleSheet | PuzzleShow | TinyPuzzle | PuzzleRefusal | None:
+    ) -> PuzzleSheet | PuzzleShow | TinyPuzzle | PuzzleVerdict | PuzzleRefusal | None:
         """With a `solver`, it gives a run on the `recipe`; with `tiny`, the smallest of its kind;
-        and otherwise its sheet, after any change that the query asks for."""
+        with an `answer` of labels, the checker's verdict; and otherwise its sheet, after any
+        change that the query asks for."""
         try:
             puzzle = puzzle_from(query.get("recipe", ""))
             if "solver" in query:
                 return _show(puzzle, query)
+            if "answer" in query:
+                return PuzzleVerdict(verdict=puzzle.check(query["answer"].split(",")).sentence)
             if "tiny" in query:
                 return None if compilers.is_pending("eag") else _tiny(puzzle.tiny)
             return _sheet(_changed(puzzle, query))

@@ -6,7 +6,7 @@ import { Loop } from "./loop.js";
 
 const MARKUP = `
   <div class="bar puzzle-heading">
-    <h1>One search for many puzzles</h1><button class="quiet to-tour">Start a tour</button>
+    <h1>One search for many puzzles</h1><button class="quiet to-tour">Present them in turn</button>
   </div>
   <p class="lead">To EA/G each of these is the same problem: find the most choices that fit together.
     <b class="in-blue">Blue</b> is what it has learnt to favour, and

@@ -3,11 +3,12 @@
 export class Hand {
   /**
    * @param {import("./figure.js").PuzzleFigure} figure
-   * @param {number | null} goal
+   * @param {{ goal: number | null, rule: string }} sheet
    */
-  constructor(figure, goal) {
+  constructor(figure, { goal, rule }) {
     this.figure = figure;
     this.goal = goal;
+    this.rule = rule;
     /** @type {number[]} */
     this.chosen = [];
     /** @type {[number, number][]} */
@@ -38,12 +39,15 @@ export class Hand {
     return this.chosen.filter((choice) => !clashing.has(choice)).length;
   }
 
+  /** Whether the answer is worth the checker's verdict. */
+  get isComplete() {
+    return !this.clashes.length && this.score >= (this.goal ?? Infinity);
+  }
+
   get sentence() {
     const { length } = this.clashes;
     if (length)
-      return `Purple shows ${length === 1 ? "a clash" : `${length} clashes`}, and what clashes does not count.`;
-    if (this.goal && this.score >= this.goal)
-      return "You have reached the goal, and nothing clashes.";
+      return `Purple shows ${length === 1 ? "a clash" : `${length} clashes`}. ${this.rule}`;
     return this.score ? "Nothing clashes so far." : "";
   }
 }

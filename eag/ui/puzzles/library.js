@@ -52,6 +52,12 @@ export class Library {
     return this.once(sheet.recipe, async () => sheet);
   }
 
+  /** @type {(recipe: string, labels: string[]) => Promise<import("./payloads.js").PuzzleVerdict>} */
+  verdict(recipe, labels) {
+    const answer = labels.join(",");
+    return this.once(`${recipe} ${answer}`, () => this.ask({ recipe, answer }));
+  }
+
   /** @type {(sheet: Sheet) => Promise<import("./payloads.js").TinyPuzzle>} */
   tiny({ recipe, drawing }) {
     return this.once(`tiny ${drawing.kind}`, () => this.ask({ recipe, tiny: 1 }));

@@ -20,7 +20,7 @@ export class Loop {
     /** @type {import("./payloads.js").PuzzleSheet | null} */
     this.sheet = null;
     this.projector = new Projector(this.picture, (show, place, isFinal) => {
-      const score = this.picture.figure?.counted(show.frames[place].clique.length) ?? "";
+      const score = `EA/G has ${this.picture.figure?.counted(show.frames[place].clique.length)}`;
       if (this.sheet) onFrame(this.sheet, score, isFinal ? show.verdict : "");
       if (isFinal && this.moves) this.playAfter(REST_MS, this.count + 1);
     });

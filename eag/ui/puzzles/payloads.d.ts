@@ -25,11 +25,13 @@ export interface PuzzleSheet {
   recipe: string;
   heading: string;
   task: string;
+  rule: string;
   use: string;
   howToPlay: string;
   howToChange: string;
   notes: string;
   goal: number | null;
+  goalIsMost: boolean;
   drawing: PuzzleDrawing;
   labels: string[];
   dials: PuzzleDial[];
@@ -40,6 +42,10 @@ export interface PuzzleSheet {
 
 export interface PuzzleRefusal {
   refusal: string;
+}
+
+export interface PuzzleVerdict {
+  verdict: string;
 }
 
 export interface PuzzleShow {

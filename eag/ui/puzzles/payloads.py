@@ -29,11 +29,13 @@ class PuzzleSheet(TypedDict):
     recipe: str
     heading: str
     task: str
+    rule: str
     use: str
     howToPlay: str
     howToChange: str
     notes: str
     goal: int | None
+    goalIsMost: bool
     drawing: PuzzleDrawing
     labels: list[str]
     dials: list[PuzzleDial]
@@ -44,6 +46,10 @@ class PuzzleSheet(TypedDict):
 
 class PuzzleRefusal(TypedDict):
     refusal: str
+
+
+class PuzzleVerdict(TypedDict):
+    verdict: str  # the checker's, on a visitor's own answer
 
 
 class PuzzleShow(TypedDict):

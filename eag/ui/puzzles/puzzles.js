@@ -78,7 +78,7 @@ export class View {
     rooms.tour.switchTo(place.isTouring);
     for (const [name, room] of Object.entries(rooms)) {
       const section = part(this.element, `.${name}`);
-      if (name === current && section.hidden && before)
+      if (name === current && before && (section.hidden || place.stage !== before.stage))
         this.element.closest("section")?.scrollTo(0, 0);
       section.hidden = name !== current;
       if (name !== current) room.close();

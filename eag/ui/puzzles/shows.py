@@ -60,7 +60,10 @@ def _told(clips: list[Clip], has_model: bool) -> Iterator[tuple[Moment, str, boo
 def _effort(result: Result, title: str, is_solved: bool) -> str:
     if "proved" in result.findings:
         if is_solved:
-            return f"The exact search found this after looking at {result.steps:,} partial answers."
+            return (
+                "The exact search tries everything in turn. That was quick here, but it can take "
+                "far too long on a large problem."
+            )
         if result.findings["proved"]:
             return "The exact search has proved that no answer is better."
         return f"The exact search could not rule out a better answer in {_EXACT_SECONDS} seconds."

@@ -6,7 +6,8 @@ const MARKUP = `
   <div class="bar puzzle-heading"><h1></h1><span class="tour-score"></span></div>
   <p class="tour-caption"></p>
   <div class="tour-picture"></div>
-  <p class="tour-invitation">Touch the screen, or press a key, to try it yourself.</p>`;
+  <p class="tour-invitation"><b class="in-blue">Blue</b> is what the search has learnt to favour, and
+    <b class="in-orange">orange</b> is its best answer. Touch the screen to try it yourself.</p>`;
 
 const IDLE_MS = 90000;
 const SIGNS_OF_LIFE = ["click", "keydown"];
@@ -25,7 +26,7 @@ export class Tour {
     this.loop = new Loop(part(element, ".tour-picture"), library, (sheet, score, verdict) => {
       element.dataset.recipe = sheet.recipe;
       part(element, "h1").textContent = sheet.heading;
-      part(element, ".tour-score").textContent = `EA/G has ${score}`;
+      part(element, ".tour-score").textContent = score;
       part(element, ".tour-caption").textContent = verdict ? `${verdict} ${sheet.use}` : sheet.task;
     });
     this.isOn = false; // it is showing, or waits to come back

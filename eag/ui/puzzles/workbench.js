@@ -58,7 +58,9 @@ const MARKUP = `
       </div>
       <details class="changing" data-in="try watch">
         <summary>Change the puzzle</summary>
-        <p class="how-to-change"></p><div class="changes"></div>
+        <div class="changes"></div>
+        <label class="editing"><input type="checkbox"> Edit it on the picture</label>
+        <p class="how-to-change"></p>
       </details>
       <p class="refusal" role="alert"></p>
     </div>
@@ -88,7 +90,12 @@ export class Workbench {
       () => this.showPointer(),
     );
     this.changing = /** @type {HTMLDetailsElement} */ (this.find(".changing"));
-    this.changing.ontoggle = () => this.showPointer();
+    this.editing = /** @type {HTMLInputElement} */ (this.find(".editing input"));
+    this.editing.onchange = () => this.showPointer();
+    this.changing.ontoggle = () => {
+      this.editing.checked &&= this.changing.open;
+      this.showPointer();
+    };
     this.scrubber = /** @type {HTMLInputElement} */ (this.find(".scrubber"));
     this.scrubber.oninput = () => this.projector.go(this.scrubber.valueAsNumber, false);
     this.connectButtons();
@@ -110,7 +117,7 @@ export class Workbench {
     this.find(".again").onclick = () =>
       this.go({ seed: ((this.state?.place.seed ?? 0) + 1) % SEEDS });
     this.find(".clear").onclick = () => {
-      if (this.state) this.state.hand = new Hand(this.state.hand.figure, this.state.sheet.goal);
+      if (this.state) this.state.hand = new Hand(this.state.hand.figure, this.state.sheet);
       this.showHand();
     };
   }
@@ -159,7 +166,7 @@ export class Workbench {
   lay(place, sheet) {
     const before = this.state;
     const isSame = before?.sheet.recipe === sheet.recipe;
-    const hand = isSame ? before.hand : new Hand(new PuzzleFigure(sheet.drawing), sheet.goal);
+    const hand = isSame ? before.hand : new Hand(new PuzzleFigure(sheet.drawing), sheet);
     this.state = { place, sheet, hand };
     const { script, spots } = hand.figure;
     if (before?.sheet.drawing.kind !== sheet.drawing.kind) this.changing.open = false;
@@ -176,7 +183,9 @@ export class Workbench {
     const next = this.find(".stages [aria-current] + button").textContent ?? "";
     this.find(".onward").textContent = next.replace(/^\d\. /, "");
     this.find("h1").textContent = sheet.heading;
-    this.find(".task").textContent = `${sheet.task} ${sheet.notes}`;
+    // A run's verdict has the notes too.
+    this.find(".task").textContent = `${sheet.task} ${place.stage === "try" ? sheet.notes : ""}`;
+    this.find(".editing").hidden = !sheet.howToChange;
     this.find(".how-to-change").textContent = sheet.howToChange;
     this.find(".own-score").textContent = this.scoreText(hand.score);
     this.find(".solver-score").textContent = "…";
@@ -194,14 +203,14 @@ export class Workbench {
   /** @param {number} score */
   scoreText(score) {
     const { sheet, hand } = this.state ?? {};
-    return sheet?.goal
+    return sheet?.goal && sheet.goalIsMost
       ? `${score} of ${hand?.figure.counted(sheet.goal)}`
       : `${hand?.figure.counted(score)}`;
   }
 
-  /** While *Change the puzzle* is open, a press changes the puzzle and not the answer. */
+  /** Whether a press changes the puzzle, and not the answer. */
   get isChanging() {
-    return this.changing.open && Boolean(this.state?.sheet.howToChange);
+    return this.changing.open && this.editing.checked;
   }
 
   /** @param {import("./pointing.js").Touch} touch */
@@ -257,7 +266,19 @@ export class Workbench {
     this.picture.draw(sheet.drawing, { chosen: hand.chosen, clashes: hand.clashes });
     this.picture.setMark(this.mark);
     this.find(".own-score").textContent = this.scoreText(hand.score);
-    this.say(this.isChanging ? "" : hand.sentence || sheet.howToPlay);
+    if (hand.isComplete) this.attempt(() => this.showVerdict(sheet, hand));
+    else this.say(this.isChanging ? "" : hand.sentence || sheet.howToPlay);
+  }
+
+  /**
+   * @param {import("./payloads.js").PuzzleSheet} sheet
+   * @param {Hand} hand
+   */
+  async showVerdict({ recipe, labels }, { chosen, figure }) {
+    const { turn } = this;
+    const answer = chosen.map((choice) => labels[figure.choices.indexOf(choice)]);
+    const { verdict } = await this.library().verdict(recipe, answer);
+    if (turn === this.turn && chosen === this.state?.hand.chosen) this.say(verdict);
   }
 
   /**
@@ -289,7 +310,7 @@ export class Workbench {
   /** @param {import("./payloads.js").TinyPuzzle} tiny */
   showWhy(tiny) {
     const sentences = [
-      `Each dot is ${tiny.choice}.`,
+      `In this tiny example, each dot is ${tiny.choice}.`,
       `A line joins two that ${tiny.fit}.`,
       "So an answer is a group of dots that are all joined, like the orange one. That is a clique, and the best answer is the largest.",
     ];

@@ -37,7 +37,7 @@ PAGES = {
     "steps": Page(
         "Learn",
         "Step by step",
-        "Follow the rules one line at a time, on a tiny graph.",
+        "Follow EA/G one step at a time, on a tiny graph.",
         "steps",
         (*_STEPS, s.MODE, s.FORK, s.QUIZ, s.STAND_IN),
     ),
@@ -65,14 +65,14 @@ PAGES = {
     "graphs": Page(
         "Explore",
         "Graphs",
-        "Choose a benchmark, generate a graph, or bring your own.",
+        "Choose the network that is searched, or bring your own.",
         "graphs",
         _GRAPH,
     ),
     "invent": Page(
         "Experiment",
         "Invent",
-        "Write your own mutation as a formula, and race it.",
+        "Write your own rule for making new guesses, and race it.",
         "invent",
         (*_STEPS, s.BUDGET, *_RACE, s.FORMULA, s.FORMULAS, s.OPERATORS),
     ),

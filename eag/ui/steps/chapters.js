@@ -57,7 +57,7 @@ export class Chapters {
     this.buttons.forEach((button, at) => {
       const [chapter, title] = CHAPTERS[at];
       button.setAttribute("aria-current", chapter === current ? "step" : "false");
-      if (chapter === current) this.title.textContent = title;
+      if (chapter === current) this.title.textContent = `Now: ${title}`;
     });
   }
 }

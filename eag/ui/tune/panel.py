@@ -58,16 +58,20 @@ def _stage(search: Tuning) -> str:
 
 def draw_search(handle: JobHandle[Tuning]) -> None:
     search = handle.computation
+    trials = search.trials()
     payload = TuningPayload(
         id=handle.id,
-        figure=parallel_figure(search.axes, search.trials()),
+        figure=parallel_figure(search.axes, trials),
         symbols=[axis.symbol for axis in search.axes],
         meanings=[axis.meaning for axis in search.axes],
         importance=search.importance() or [],
     )
     view("tune/tuning", payload, key="tuning_view")
-    if not (handle.complete or handle.cancelled):
-        st.markdown(_stage(search))
+    if not handle.complete:
+        leader = "".join(
+            f"Best so far: **{search.title_of(best.candidate)}**. " for best in trials[:1]
+        )
+        st.markdown(leader + ("" if handle.cancelled else _stage(search)))
 
 
 def _row(search: Tuning, title: str, sizes: list[int]) -> dict[str, str]:

@@ -98,5 +98,5 @@ def test_evidence_worked_by_hand():
     assert found["Partitioning helps: EA/UX/P beats HGA"].verdict == "not shown"
     assert found["Step 2 runs about 54 times"] == (
         "holds",  # 64 is 18.5% over
-        "64.0 ± 1.8 times, 9.0 of them after a gain (the paper's: about 12)",
+        "64.0 ± 1.8 times, 9.0 of them after a record (the paper's: about 12)",
     )

@@ -10,6 +10,7 @@ const MISTAKE = { mistake: "A number is missing.", place: 3 };
 const EDITOR = {
   feed: "token",
   formula: "p",
+  ofEaG: "beta*p + (1-beta)*x",
   examples: [
     ["Model", "p"],
     ["Parent", "x"],

@@ -28,7 +28,7 @@ const SKY = {
 };
 
 test("a digit replaces its cell's, a clue stays, and what clashes does not count", () => {
-  const hand = new Hand(figureOf("sudoku", { given: [4], choices: [] }), 80);
+  const hand = new Hand(figureOf("sudoku", { given: [4], choices: [] }), { goal: 80, rule: "" });
   hand.press(0, "1");
   assert.deepEqual(hand.chosen, []);
   hand.press(1, "5");
@@ -40,11 +40,11 @@ test("a digit replaces its cell's, a clue stays, and what clashes does not count
 });
 
 test("stars are paired from either side, and set free by another press", () => {
-  const hand = new Hand(figureOf("stars", SKY), 3);
+  const hand = new Hand(figureOf("stars", SKY), { goal: 3, rule: "" });
   for (const spot of [1, 0, 3, 4, 1]) hand.press(spot);
   assert.deepEqual([hand.chosen, hand.score, hand.picked], [[0, 4], 2, -1]);
   for (const spot of [2, 5]) hand.press(spot);
-  assert.match(hand.sentence, /reached the goal/);
+  assert.ok(hand.isComplete);
   hand.press(0);
   assert.deepEqual(hand.chosen, [4, 8]);
 });

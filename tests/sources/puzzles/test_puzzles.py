@@ -59,7 +59,7 @@ def test_stars_that_fit_only_by_chance_are_no_solution():
     solution = eag.solve("stars-n40-k3-s1", "exact")
     assert solution.size > 3
     assert solution.meaning.startswith("Only ")
-    assert "Chance alone explains" in solution.meaning
+    assert "that only chance has matched" in solution.meaning
 
 
 @pytest.mark.parametrize(

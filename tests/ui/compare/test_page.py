@@ -34,7 +34,7 @@ def test_the_result_is_a_sentence_for_any_number_of_racers_and_runs(query, sente
 
 def test_a_gap_to_the_paper_names_the_racer_that_has_the_mark():
     result = result_of(opened("?algorithms=ea-ux-p,hga&runs=2&budget=10000&hide=reading"))
-    assert result["sentence"].endswith(" HGA falls short of the paper's figure.")
+    assert result["sentence"].endswith(" HGA falls short of the paper's result.")
     assert (result["why"], result["otherReading"]) == ("Your settings are not the paper's.", "")
 
 
