@@ -96,6 +96,7 @@ def test_an_error_names_the_file_and_the_line(tmp_path, body, cause):
         eag.solve("seven", operator=load_operator(str(path)), budget=100)
 
 
+@pytest.mark.slow
 def test_the_assignments_solution_does_what_the_guide_says(tmp_path):
     (tmp_path / "votes.py").write_text(HOMEWORK)
     operator = load_operator(str(tmp_path / "votes.py"))

@@ -132,6 +132,7 @@ def test_whole_runs_match_the_reference(reading):
     assert (ttest_ind(plain, compiled).pvalue > 0.001).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", REFERENCE_MEANS, ids=lambda row: "-".join([*row.values()][:3]))
 def test_means_agree_with_an_independent_implementation(row):
     runs = 30

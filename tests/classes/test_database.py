@@ -78,7 +78,7 @@ def test_a_challenge_stays_on_the_graph_that_it_began_on(tmp_path, teacher, is_o
     back.let_the_server_work()
     runs = eag.solve(graph, budget=100, runs=20, seed=seed).runs
     assert " ".join(str(run.size) for run in runs) in back.sheet("entries")
-    assert f"cliques in {graph} with" in back.state["challenge"]["about"]
+    assert f"cliques in {graph}. " in back.state["challenge"]["about"]
 
 
 @pytest.mark.parametrize("ending", ["deleted", "old"])

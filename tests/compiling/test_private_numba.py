@@ -87,6 +87,7 @@ def check_two_starts(start):
     assert not other_thread.is_alive(), "A failed shortcut has left LLVM's lock held."
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_a_name_that_has_vanished(start, use_instead, name):
     use_instead(without(name))

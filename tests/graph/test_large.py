@@ -85,6 +85,7 @@ def test_no_result_is_worse_than_the_greedy_clique(network, graph, algorithm):
     assert all(network.has_edge(*pair) for pair in combinations(solution.nodes, 2))
 
 
+@pytest.mark.slow
 def test_a_proof_holds_for_the_whole(network, graph):
     (run,) = eag.solve(graph, "exact").runs
     assert run.findings["proved"]

@@ -49,6 +49,7 @@ def test_copying_is_little_more_than_random_restarts():
     assert size("beta", "none") < size("beta", "none", alpha=1) + 0.5
 
 
+@pytest.mark.slow
 def test_the_best_beta_depends_on_lambda_and_alpha():
     assert size("beta", "half", lambda_=0) > size("beta", "most", lambda_=0) + 2
     sizes = [size("beta", arm, alpha=0.5, runs=60) for arm in ("none", "half", "most")]
@@ -81,6 +82,7 @@ def test_a_small_population_soon_settles_and_then_gains_little():
     assert size("restarts", "seldom") < size("restarts", "seldom", budget=2_000) + 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("change", [{"alpha": 0.5}, {"population": 50}])
 def test_restarts_are_not_the_only_cure(change):
     often, seldom = (size("restarts", arm, runs=60, **change) for arm in ("often", "seldom"))

@@ -23,6 +23,7 @@ def host_config(home, address):
     return file
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="needs all of 127/8 to be loopback")
 @pytest.mark.parametrize(
     ("command", "variables", "in_hosts_config", "expected"),

@@ -19,6 +19,7 @@ def differ(one, other):
     return abs(mean(one) - mean(other)) > 3 * error
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "twin"),
     [

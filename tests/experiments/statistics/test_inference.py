@@ -56,6 +56,7 @@ def test_any_sizes_give_finite_figures_and_mirrored_verdicts(first, second):
     assert other.verdict == {"better": "worse", "worse": "better"}.get(one.verdict, one.verdict)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("runs", "rivals", "chances"),
     [

@@ -98,6 +98,7 @@ def damaged(data, rng):
     return data
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", EXPORTS)
 def test_damage_gives_a_graph_or_our_own_error(kind):
     rng, whole = random.Random(kind), EXPORTS[kind](network_of(6))

@@ -298,6 +298,7 @@ def test_a_choice_that_does_not_fit_gets_a_sentence(choices, cause):
         read("from,to\n" + lines("{a},{b}"), **choices)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "pattern",
     [

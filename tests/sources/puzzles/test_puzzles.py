@@ -58,7 +58,7 @@ def test_the_shared_stars_are_a_clique_in_any_sky(seed):
 def test_stars_that_fit_only_by_chance_are_no_solution():
     solution = eag.solve("stars-n40-k3-s1", "exact")
     assert solution.size > 3
-    assert solution.meaning.startswith("Only ")
+    assert solution.meaning.startswith("None of the 3 ")
     assert "that only chance has matched" in solution.meaning
 
 
@@ -124,7 +124,7 @@ def test_a_sudoku_without_a_solution_is_never_called_solved(recipe, note):
     for algorithm in ("eag", "exact"):
         solution = eag.solve(recipe, algorithm, budget=500, seconds=0.2)
         assert solution.graph.best_known is None
-        assert solution.meaning.startswith("Only ")
+        assert solution.meaning.startswith("None of the 3 ")
         assert note in solution.meaning
 
 

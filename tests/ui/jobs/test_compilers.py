@@ -2,6 +2,8 @@ import subprocess
 import sys
 from unittest.mock import Mock
 
+import pytest
+
 from eag.folders import PACKAGE
 from eag.ui.jobs import compilers
 
@@ -23,6 +25,7 @@ print(len(compilations.buffer))
 """
 
 
+@pytest.mark.slow
 def test_what_was_compiled_in_the_background_is_only_loaded(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     assert subprocess.check_output([sys.executable, "-c", CODE], cwd=PACKAGE.parent) == b"0\n"
