@@ -39,7 +39,7 @@ def parallel_figure(axes: Sequence[Axis], trials: Sequence[Trial]) -> Figure:
         "line": {"color": shades, "colorscale": _COLOURS, "cmin": 0, "cmax": 1},
         "labelfont": {"size": 16},
         "tickfont": {"size": 14},
-        "rangefont": {"color": "rgba(0,0,0,0)"},  # it would repeat the first and last tick
+        "rangefont": {"size": 14},
         "unselected": {"line": {"color": "rgb(128,134,146)", "opacity": 0.08}},
     }
     margin = {"l": 40, "r": 50, "t": 56, "b": 32}

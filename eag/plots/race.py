@@ -104,7 +104,7 @@ def race_figure(
     title = X_AXIS_TITLES[axes.kind]
     frame = layout(
         f"{title}, log scale" if axes.logarithmic else title,
-        Y_AXIS_TITLE if axes.runs == 1 else f"{Y_AXIS_TITLE}, on average",
+        Y_AXIS_TITLE if axes.runs == 1 else "Largest clique, on average",
         # Margins that Plotly need not measure halve the time that a race takes to redraw.
         xaxis={"hoverformat": ",.5~r", "tickformat": ",~r", "showgrid": False, "automargin": False}
         | scale,

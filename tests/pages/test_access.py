@@ -154,7 +154,7 @@ def test_pictures_say_in_words_what_they_show(page, app_url):
         "chart => chart.data.find(trace => trace.name === 'HGA').y.at(-1)"
     )
     expect(page.locator(".race-chart")).to_have_accessible_name(
-        re.compile(rf"Largest clique so far, on average against .* HGA: from [\d.]+ to {mean:g} at")
+        re.compile(rf"Largest clique, on average against .* HGA: from [\d.]+ to {mean:g} at")
     )
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
     size = len(page.locator(".race-model").get_attribute("data-clique").split())

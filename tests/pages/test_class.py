@@ -135,11 +135,12 @@ def test_the_class_follows_the_teacher_until_it_is_let_go(page, phone, app_url):
     button(page, "Bring everyone here").click()
     expect(phone).to_have_url(re.compile("lessons.*lesson=model"))
     assert "answer=" not in phone.url
-    page.get_by_role("button", name="Lesson 4").click()
+    button(page, "Next").click()
     expect(phone.get_by_role("heading", name="Guided mutation")).to_be_visible()
     button(page, "Let them go").click()
     expect(phone.locator(".class-bar span")).to_have_text("one")
-    page.get_by_role("button", name="Lesson 2").click()
+    page.locator(".course summary").click()
+    button(page, "2. Repair").click()
     expect(page).to_have_url(re.compile("lesson=repair"))
     page.clock.run_for(3_500)  # in which a teacher who led would be followed
     for _ in range(2):  # the second question is asked once the first one's answer is obeyed

@@ -230,4 +230,4 @@ def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()
-        expect(page.locator(".film-story")).to_contain_text("record is a clique of")
+        expect(page.locator(".film-story")).to_contain_text("This run's best clique")

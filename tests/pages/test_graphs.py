@@ -57,7 +57,7 @@ def test_generate_complement_and_edit(page, app_url):
 def test_the_picture_names_the_vertex_pointed_at(page, app_url):
     page.goto(f"{app_url}/graphs?graph=C125.9")
     page.locator(".graph-view canvas[aria-label]").hover()
-    expect(page.locator(".graph-view div")).to_contain_text("degree")
+    expect(page.locator(".graph-view div")).to_contain_text(re.compile(r"Vertex \d+ is joined to"))
 
 
 def test_a_choice_far_down_the_catalogue_shows_its_picture_and_moves_nothing(page, app_url):

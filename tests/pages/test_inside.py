@@ -257,6 +257,7 @@ def test_what_is_taken_away_from_a_fork_is_true_of_it(page, new_page, download, 
     }
     assert [float(row["mean"]) for row in rows] == [it.figures["mean"] for it in new.key_frames]
     expect(page.get_by_role("button", name="Every run")).to_have_count(0)
+    page.get_by_text("Repeat these runs with code").click()
     code = page.locator("code:visible")
     expect(code).to_contain_text("WITHOUT its fork")
     expect(code).to_contain_text("--beta 0.9")

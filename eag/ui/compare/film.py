@@ -98,12 +98,12 @@ def _record(race: Race, number: int, place: int) -> RecordPayload:
     clip = race.film.clips[number]
     moment = clip.moments[place]
     if clip.phase == 0:
-        how = "found by a greedy search" if race.graph.reduction else "found at the first try"
+        how = "came from a greedy search" if race.graph.reduction else "came at the first try"
     elif place == 0 and clip.phase:
-        how = "found by luck at a fresh start"
+        how = "came by luck, at a fresh start"
     else:
-        how = "in orange"
-    story = f"This run's record is a clique of {moment.best:,}, {how}."
+        how = "is orange"
+    story = f"This run's best clique {how}."
     if puzzle := puzzle_of(race.graph):
         story = puzzle.check([race.graph.labels[vertex] for vertex in moment.fittest]).sentence
     return {"clip": number, "moment": place, "story": story}

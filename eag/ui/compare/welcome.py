@@ -76,8 +76,8 @@ def front_door() -> None:
             'alt="Six dots. The four orange ones are all joined to each other.">'
             "<h1>Watch evolution find a maximum clique</h1>"
             "<p>That is the largest group of dots that are all joined. EA/G, from "
-            f'<a href="{_PAPER}" target="_blank">a paper of 2005</a>, breeds good guesses and '
-            "learns where to look.</p></header>"
+            f'<a href="{_PAPER}" target="_blank">a paper of 2005</a>, learns where to look.'
+            "</p></header>"
         )
         if is_hidden("pages"):
             return
