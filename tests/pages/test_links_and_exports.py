@@ -53,7 +53,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, se
     assert without_times(finish_table(other)) == without_times(table)
     expect(other.get_by_test_id("stSlider")).to_have_count(3)
     go_to(other, "Inside a run")
-    expect(other.locator(".sentence")).to_contain_text("Seed 7")
+    expect(other.locator(".inside")).to_contain_text("This run has seed 7")
     assert other.url.startswith(f"{second_app_url}/inside")
 
 
@@ -71,7 +71,7 @@ def test_a_race_can_be_taken_away(page, new_page, download, app_url):
     finish_table(page)
     with race_menu(page):
         assert download("Chart as SVG").read_text().startswith("<svg")
-        for title in ("Chart as PNG", "Picture as PNG", "All of p as PNG"):
+        for title in ("Chart as PNG", "Picture as PNG"):
             assert download(title).read_bytes()[1:4] == b"PNG"
     page.get_by_role("button", name="Save or open").click()
     with download("Every run (CSV)").open() as file:

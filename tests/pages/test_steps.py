@@ -12,7 +12,7 @@ def cells(place, row):
 def go_to_chapter(page, title):
     page.locator(".chapters summary").click()
     button(page, title).click()
-    expect(page.locator(".chapters summary")).to_have_text(title)
+    expect(page.locator(".chapters summary")).to_have_text(f"Now: {title}")
 
 
 def test_steps_go_by_whole_steps_or_by_coins(page, app_url):
@@ -27,7 +27,7 @@ def test_steps_go_by_whole_steps_or_by_coins(page, app_url):
     open_more(page)
     page.get_by_label("Move by").select_option("coin")
     button(page, "Back").click()
-    expect(sentence).to_contain_text("so it stays.")
+    expect(sentence).to_contain_text("stays, as its random number")
 
     page.locator("[data-line=learn]").click()
     expect(sentence).to_contain_text(re.compile(r"p = 0\.3 × [\d.]+ \+ 0\.7 × \d/5 = \d"))
@@ -116,7 +116,7 @@ def test_a_presentation_fits_a_projector_and_follows_a_clicker(page, app_url):
     expect(page.locator(".source")).to_be_visible()
     for chapter in ("Select parents", "Learn from them", "Mutate and repair"):
         page.keyboard.press("PageDown")
-        expect(page.locator(".chapters summary")).to_have_text(chapter)
+        expect(page.locator(".chapters summary")).to_have_text(f"Now: {chapter}")
     expect(page.locator(".story-new .sentence")).to_be_in_viewport(ratio=1)
     button(page, "Rules").click()
     for last in ("[data-line=add]", ".story-new [data-row=repaired] td >> nth=0"):

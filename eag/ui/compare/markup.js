@@ -23,7 +23,6 @@ const MORE = `
     <button data-saves=".race-plot" data-format="SVG">Chart as SVG</button>
     <button data-saves=".race-plot" data-format="PNG">Chart as PNG</button>
     <button data-saves=".model-stage > :not([hidden])" data-format="PNG">Picture as PNG</button>
-    <button data-saves=".model-vector" data-format="PNG">All of p as PNG</button>
   </div>
   <p><span class="race-caption"></span> <span class="status race-status"></span></p>
   <p class="film-caption"></p>`;

@@ -11,10 +11,10 @@ from eag.sources.puzzles import puzzle_of
 from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.shared.text import plain, without_flags
 from eag.ui.state.graph_choice import choose, current_catalogued, current_planted_clique, titled
-from eag.ui.state.settings import COMPLEMENT
+from eag.ui.state.settings import COMPLEMENT, PRESENT
 from eag.ui.web.components import chart, view
 
-_PICTURE_PIXELS = 420
+_PICTURE_PIXELS, _PRESENTED_PIXELS = 420, 500
 
 
 def sizes(graph: Graph) -> str:
@@ -36,8 +36,9 @@ def _key_to_picture(graph: Graph, planted: tuple[int, ...]) -> str:
 
 def draw_picture(graph: Graph) -> None:
     planted = current_planted_clique()
-    shown = {"drawing": drawing(graph), "clique": planted, "height": _PICTURE_PIXELS}
-    view("graphs/picture", shown, key="graph_picture", height=_PICTURE_PIXELS)
+    height = _PRESENTED_PIXELS if PRESENT.get() else _PICTURE_PIXELS
+    shown = {"drawing": drawing(graph), "clique": planted, "height": height}
+    view("graphs/picture", shown, key="graph_picture", height=height)
     st.markdown(f"**{sizes(graph)}.** {_key_to_picture(graph, planted)}")
     if graph.notes:
         st.info(plain(without_flags(" ".join(graph.notes))))

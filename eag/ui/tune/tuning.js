@@ -78,7 +78,7 @@ export class View {
       name.append(create("b", "", symbol), ` ${payload.meanings[at]}`);
       const bar = create("i");
       bar.style.width = share === undefined ? "0" : `${Math.max(100 * share, 1)}%`;
-      return [name, bar, share === undefined ? "not yet known" : `${Math.round(100 * share)}%`];
+      return [name, bar, share === undefined ? "?" : `${Math.round(100 * share)}%`];
     });
     part(this.element, ".matters").replaceChildren(...rows);
     this.describe();
