@@ -145,7 +145,7 @@ def _thirty_visitors(server: Server) -> Iterator[str]:
             threads.submit(_keep_dragging, visitor, token, seed, stop)
             for (visitor, seed), token in tokens.items()
         ]
-        time.sleep(3)
+        time.sleep(10)
         beside = _newcomers(server, stack, 30_000)
         stop.set()
         rate = median(drag.result() for drag in drags) / (time.perf_counter() - started)

@@ -113,4 +113,5 @@ def who_solves_them() -> Iterator[str]:
         ]
         goal = puzzle.goal or max(solution.size for solution in solutions)
         counts = (sum(run.size >= goal for run in solution.runs) for solution in solutions)
-        yield row(puzzle.title, goal, *counts)
+        level = [title for title, each in Sudoku.examples.items() if each == recipe]
+        yield row(", ".join([puzzle.heading, *level]), goal, *counts)

@@ -24,7 +24,7 @@ _MOST_NAMED = 8
 # By name: a line's margin, and its text.
 PSEUDO_CODE = {
     "first": ("Step 1", "record ← size of Repair(a random set)"),
-    "area": ("Step 2", "N times: Repair(a random set, up to Δ above the record)"),
+    "area": ("Step 2", "N times: Repair(a random set of size record + 1…Δ)"),
     "centre": ("", "pᵢ ← share of the cliques that have i   (1)"),
     "select": ("Step 3", "parents ← the N/2 largest cliques"),
     "learn": ("", "pᵢ ← (1−λ)·pᵢ + λ·share of parents with i   (2)"),

@@ -46,8 +46,9 @@ export class Drag {
     const { race } = this.source;
     const { position, preview } = this;
     if (position !== JSON.stringify(race.sliders)) {
-      if (!preview) this.show({ figure: race.figure, note: "" }, "");
+      if (!preview) this.keep({ figure: race.figure, note: "" }, "");
       if (position !== this.previewed || !preview?.isComplete) this.ask(position);
+      if (!preview) this.onChange();
     } else if (race.complete) this.end();
     // The slider has been let go. A preview of this position stays until its race is complete.
     else if (preview && position !== this.previewed) this.unlessAnswered(() => this.end());
@@ -64,9 +65,11 @@ export class Drag {
     const answer = await feed.ask(query, () => position === this.position);
     this.isAsking = false;
     // An answer for a position that has just been passed is still newer than what is drawn.
-    if (answer && this.preview) this.show(answer, position);
+    if (answer && this.preview) this.keep(answer, position);
     if (answer || position !== this.position || feed !== this.source?.feed) this.follow();
     else this.unlessAnswered(() => this.say(FAILED));
+    // It is drawn last, so that the server works on the next question meanwhile.
+    if (answer && answer === this.preview) this.onChange();
   }
 
   /** @param {() => void} then */
@@ -80,21 +83,24 @@ export class Drag {
 
   /** @param {string} note */
   say(note) {
-    if (this.preview) this.show({ ...this.preview, note }, this.previewed);
+    if (!this.preview) return;
+    this.keep({ ...this.preview, note }, this.previewed);
+    this.onChange();
   }
 
   /**
    * @param {Preview | null} preview
    * @param {string} position
    */
-  show(preview, position) {
+  keep(preview, position) {
     clearTimeout(this.timer);
     Object.assign(this, { preview, previewed: position, timer: 0 });
-    this.onChange();
   }
 
   end() {
-    if (this.preview) this.show(null, "");
+    if (!this.preview) return;
+    this.keep(null, "");
+    this.onChange();
   }
 
   close() {

@@ -127,9 +127,11 @@ class RaceFeed(feeds.Feed):
     def _preview(self, query: feeds.Query) -> PreviewPayload | None:
         race, values = self.race, previews.values_in(query)
         outcomes = self._previews.outcomes(values, feeds.whole_number(query, "preview", race.runs))
+        if outcomes is None:
+            return None
         span = self._span(race.progress == 1)
         shown = race.curves(self.axis, self._computed_points(span) / race.limit)
-        if outcomes is None or not shown:
+        if not shown:
             return None
         shares = span.points() / race.limit
         curves = shown | {

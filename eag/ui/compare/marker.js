@@ -43,9 +43,10 @@ export class Marker {
    */
   show(x, curve) {
     const { chart, element } = this;
-    const area = chart.querySelector(".nsewdrag")?.getBoundingClientRect();
     element.hidden = true;
-    if (x === undefined || !curve?.x.length || !area || !chart.layout) return;
+    if (x === undefined || !curve?.x.length || !chart.layout) return;
+    const area = chart.querySelector(".nsewdrag")?.getBoundingClientRect();
+    if (!area) return;
     const y =
       curve.y[
         Math.max(

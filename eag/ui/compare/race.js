@@ -243,7 +243,8 @@ export class View {
 
   drawModel() {
     if (!this.watched) return;
-    this.marker.show(this.film.draw(this.dark, this.front()), this.watched);
+    const pictured = this.film.draw(this.dark, this.front());
+    this.marker.show(this.drag.preview ? undefined : pictured, this.watched);
     this.showState();
   }
 

@@ -13,7 +13,7 @@ const only = (sentence) => ({ sentence, means: [], why: "", otherReading: "" });
  * @param {string} note on a slider that is being dragged, which takes the result's place
  */
 export function showResult(element, final, isDrawn, note) {
-  const presenting = isPresenting();
+  const presenting = !note && isPresenting(); // which is too slow to ask during a drag
   let result = final ?? only("The runs are being computed…");
   if (presenting && !isDrawn) result = only("The result follows at the finish.");
   if (note) result = only(note);

@@ -1,4 +1,6 @@
 // Reports λ, β, α and Δ while they are dragged. Streamlit reports a slider only once it is let go.
+import { HeldKeys } from "./held_keys.js";
+
 const NAME = /st-key-widget_(lambda|beta|alpha|delta)-/;
 const VALUE = "aria-valuetext";
 const GRIPS = ["pointerdown", "keydown"];
@@ -26,6 +28,7 @@ export class Sliders {
       this.moved.set(name, input);
       onMove();
     });
+    this.heldKeys = new HeldKeys((input) => NAME.test(controlOf(input)?.className ?? ""));
     this.watching.observe(document.body, { subtree: true, attributeFilter: [VALUE] });
   }
 
@@ -42,6 +45,7 @@ export class Sliders {
 
   close() {
     this.watching.disconnect();
+    this.heldKeys.close();
     for (const type of GRIPS) document.removeEventListener(type, this.grip, true);
   }
 }

@@ -90,6 +90,19 @@ def test_a_new_job_has_a_head_start_of_two_seconds(monkeypatch):
     assert turns[:13] == ["old"] * 5 + ["new"] * 4 + ["old", "new"] * 2
 
 
+def test_previews_get_their_first_runs_one_after_another_and_after_a_newcomer(monkeypatch):
+    seconds = itertools.count(step=0.03)  # which every slice then takes
+    monkeypatch.setattr("eag.ui.jobs.pool.time.thread_time", lambda: next(seconds))
+    pool, turns, gate = Pool(1), [], threading.Event()
+    pool.keep_alive(Job([(gate.wait(60) and None for _ in [0])]))
+    jobs = [Job([map(turns.append, name * 4)], has_head_start=name == "n") for name in "abn"]
+    for job in jobs:
+        pool.keep_alive(job)
+    gate.set()
+    assert all(job.ended.wait(60) for job in jobs)
+    assert "".join(turns) == "nnnn" + "aabb" + "abab"
+
+
 def test_a_job_waits_for_memory_and_knows_its_place():
     pool, gate = Pool(2, megabytes=200), threading.Event()
     first = Job([(gate.wait(60) and None for _ in [0])], 100)
