@@ -2,6 +2,7 @@
 
 import threading
 import time
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from eag.errors import InputError
@@ -17,7 +18,7 @@ from eag.ui.web.feeds import Query
 _SLIDERS = (settings.LAMBDA, settings.BETA, settings.ALPHA, settings.DELTA)
 _FRAME_SECONDS = 0.07  # after which the runs that are there are sent
 # A busy server is looked at less and less often.
-WAITS = (0.025,) * 5 + (0.06,) * 5 + (0.15,) * 4
+WAITS = (0.025,) * 5 + (0.06,) * 5 + (0.15,) * 14
 
 
 def slider_values(race: Race) -> dict[str, float]:
@@ -54,8 +55,15 @@ class Previews:
             POOL.cancel(self._position.job)
         fields = {PARAMETER_AXES[name].field: value for name, value in values.items()}
         preview = RacePreview(self._race, fields, handles.RACED)
+
+        def watched(part: Iterator[None]) -> Iterator[None]:
+            for _ in part:
+                if job.glimpse_left > 0 and all(preview.outcomes().values()):
+                    job.glimpse_left = 0
+                yield
+
         # However many people drag, a newcomer's race comes first.
-        job = Job(preview.parts(), preview.megabytes, has_head_start=False)
+        job = Job(map(watched, preview.parts()), preview.megabytes, has_head_start=False)
         self._position = _Position(values, preview, job)
         self._due_at = time.monotonic() + _FRAME_SECONDS
         return self._position

@@ -15,7 +15,7 @@ ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
 _BEGINNING_SECONDS, _RACE_SECONDS = 0.025, 0.7  # of it: for a race's first curves, and for all
 _NICENESS = 5  # pages, and a browser on the same machine, come before the computing
-_GLIMPSE_SECONDS = 0.05  # of a job without a head start: enough for a run or two
+_GLIMPSE_SECONDS = 0.25  # at most, for a job without a head start to get something to show
 
 
 class Job:

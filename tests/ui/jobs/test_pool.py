@@ -91,7 +91,7 @@ def test_a_new_job_has_a_head_start_of_two_seconds(monkeypatch):
 
 
 def test_previews_get_their_first_runs_one_after_another_and_after_a_newcomer(monkeypatch):
-    seconds = itertools.count(step=0.03)  # which every slice then takes
+    seconds = itertools.count(step=0.15)  # which every slice then takes
     monkeypatch.setattr("eag.ui.jobs.pool.time.thread_time", lambda: next(seconds))
     pool, turns, gate = Pool(1), [], threading.Event()
     pool.keep_alive(Job([(gate.wait(60) and None for _ in [0])]))
