@@ -21,7 +21,7 @@ _TIMER = """(event) => {
     requestAnimationFrame(check);
   }, { once: true, capture: true }));
 }"""
-_RACE = "document.querySelector('.race').dataset.race"
+_RACE = "(({ race, preview = '' }) => race + preview)(document.querySelector('.race').dataset)"
 _PLAIN_CURVE = "document.querySelector('.js-plotly-plot')?.data?.[0].y[1]"
 _EXACT_FRAME = """(({ frame, cursor = frame }) => frame === cursor && frame)(
   document.querySelector('.inside').dataset)"""

@@ -17,7 +17,7 @@ _CELLS = 81
 _BLANKS, _RULING = str.maketrans(".*_xX?", "000000"), re.compile(r"[\s|+,;=─-╿-]")
 _LOOKS = 5_000  # for a solution: a few tenths of a second at most
 # Each was made by emptying a random full grid while one solution remained. The titles say how often
-# EA/G solves them, which docs/puzzles.md gives.
+# EA/G solves them, which docs/performance.md gives.
 _GRIDS = {
     "Easy": "072503040306821700100406280080100430003000500457000002520030000008004001900008005",
     "Medium": "080005002300402000602870040000260153020090080006008000800050600003020008205004700",

@@ -33,7 +33,7 @@ export class View {
     this.sliders = new Sliders(() => this.drag.follow());
     this.drag = new Drag(() => this.sliders.values(), () => {
       if (this.drag.preview && !this.isFinished()) this.stopAt(FINISH);
-      else this.draw();
+      else if (this.drag.preview?.note !== "") this.draw();
     });
     connectSaving(element);
     this.find(".spread").onchange = () => this.draw();
