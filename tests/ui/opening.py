@@ -25,12 +25,16 @@ def opened(link):
 
 
 def finished(visitor):
-    """The page is drawn again when its work ends, as a browser would ask for."""
-    while unfinished := [handle for handle in _handles(visitor) if _is_at_work(handle)]:
-        unfinished[0].keep_alive()
-        unfinished[0].wait(1)
-    assert not visitor.run().exception
-    return visitor
+    """The page is drawn again when its work ends, as a browser would ask for; and again if
+    that drawing has started further work."""
+    while True:
+        while unfinished := [handle for handle in _handles(visitor) if _is_at_work(handle)]:
+            unfinished[0].keep_alive()
+            unfinished[0].wait(1)
+        ended = {handle.id for handle in _handles(visitor)}
+        assert not visitor.run().exception
+        if {handle.id for handle in _handles(visitor)} <= ended:
+            return visitor
 
 
 def _handles(visitor):

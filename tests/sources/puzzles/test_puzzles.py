@@ -124,7 +124,7 @@ def test_a_sudoku_without_a_solution_is_never_called_solved(recipe, note):
     for algorithm in ("eag", "exact"):
         solution = eag.solve(recipe, algorithm, budget=500, seconds=0.2)
         assert solution.graph.best_known is None
-        assert solution.meaning.startswith("None of the 3 ")
+        assert solution.meaning.startswith("Only ")
         assert note in solution.meaning
 
 
