@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from eag.algorithms.own_operators import Generation
     from eag.algorithms.parameters import Parameters, Stop
     from eag.algorithms.run import Result, Run
+    from eag.bitstrings.search import Maximum, maximise
     from eag.errors import InputError
     from eag.experiments.studies.solving import Solution, solve
     from eag.graph import Graph
@@ -21,12 +22,14 @@ __all__ = [
     "Generation",
     "Graph",
     "InputError",
+    "Maximum",
     "Parameters",
     "Result",
     "Run",
     "Solution",
     "Stop",
     "load",
+    "maximise",
     "reproduce",
     "solve",
 ]
@@ -36,12 +39,14 @@ _HOMES = {
     "Generation": "eag.algorithms.own_operators",
     "Graph": "eag.graph",
     "InputError": "eag.errors",
+    "Maximum": "eag.bitstrings.search",
     "Parameters": "eag.algorithms.parameters",
     "Result": "eag.algorithms.run",
     "Run": "eag.algorithms.run",
     "Solution": "eag.experiments.studies.solving",
     "Stop": "eag.algorithms.parameters",
     "load": "eag.sources.loading",
+    "maximise": "eag.bitstrings.search",
     "reproduce": "eag.reports.reproduce",
     "solve": "eag.experiments.studies.solving",
 }

@@ -18,7 +18,7 @@ LAYERS = [
     {"plots"},
     {"teaching"},
     {"experiments"},
-    {"reference"},
+    {"reference", "bitstrings"},
     {"algorithms"},
     {"sources"},
     {"graph"},

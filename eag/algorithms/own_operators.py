@@ -3,9 +3,7 @@
 import hashlib
 import inspect
 import sys
-import traceback
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
@@ -14,6 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from eag.algorithms.own_code import failure_in, failure_of, place_of
 from eag.errors import InputError, cause_of
 from eag.graph import Graph
 
@@ -72,48 +71,23 @@ def name_of(operator: Operator) -> str:
     return getattr(operator, "__name__", type(operator).__name__)
 
 
-def _code_of(operator: Operator) -> Any:
-    function = getattr(operator, "function", None) or getattr(operator, "func", operator)
-    return getattr(inspect.unwrap(function), "__code__", None)
-
-
-def _place(file: str, line: int | None) -> str:
-    return f"{Path(file).name}, line {line}" if line else Path(file).name
-
-
-@contextmanager
-def errors_placed(file: str | None, fallback: str) -> Iterator[None]:
-    """Whatever is raised becomes one sentence, with the last line of `file` that was at work."""
-    try:
-        yield
-    except (Exception, SystemExit) as error:
-        frames = traceback.extract_tb(error.__traceback__)[2:]  # the first two are ours
-        own = [frame for frame in frames if frame.filename == file] or frames
-        place = _place(own[-1].filename, own[-1].lineno) if own else fallback
-        cause = str(error)
-        if isinstance(error, SyntaxError) and error.filename == file:
-            place, cause = _place(error.filename or "", error.lineno), error.msg
-        cause = " ".join(cause.split())[:200].rstrip(".")
-        raise InputError(f"{place}: {type(error).__name__}{cause and ': '}{cause}.") from error
-
-
 def offspring_of(
     operator: Operator, generation: Generation, random: np.random.Generator
 ) -> NDArray[np.intp]:
     """The indices of the set that it returns."""
-    code = _code_of(operator)
-    place = _place(code.co_filename, code.co_firstlineno) if code else name_of(operator)
-    with errors_placed(code and code.co_filename, place):
+    try:
         returned = operator(generation, random)
         if isinstance(returned, set | frozenset | Iterator):
             returned = [*returned]
+    except (Exception, SystemExit) as error:
+        raise InputError(failure_of(operator, error)) from error
     try:
         return _indices(np.asarray(returned), generation.n)
     except ValueError as error:
         cause = "a ragged list" if "inhomogeneous" in str(error) else error
         raise InputError(
-            f"{place}: the operator must return True or False for each of the {generation.n:,} "
-            f"vertices, or the indices of some, but it returned {cause}."
+            f"{place_of(operator)}: the operator must return True or False for each of the "
+            f"{generation.n:,} vertices, or the indices of some, but it returned {cause}."
         ) from None
 
 
@@ -148,8 +122,10 @@ def load_operator(path: str) -> OperatorFile:
     module = sys.modules[f"eag_operator_{digest}"] = ModuleType(f"eag_operator_{digest}")
     module.__file__ = str(file)
     members = vars(module)
-    with errors_placed(str(file), file.name):
+    try:
         exec(compile(source, file, "exec"), members)
+    except (Exception, SystemExit) as error:
+        raise InputError(failure_in(str(file), file.name, error)) from error
     own = [
         value
         for name, value in members.items()
