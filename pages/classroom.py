@@ -29,7 +29,11 @@ page = ClassPage(
     links=feeds.held("class link", address, lambda: LinkFeed(address, {})).token,
     address=address,
     isLocal=addresses.is_local(address),
-    lessons=[[name, f"{at}. {it.title}"] for at, (name, it) in enumerate(lessons()[0].items(), 1)],
+    lessons=[
+        [name, f"{number}. {lesson.title}"]
+        for number, (name, lesson) in enumerate(lessons()[0].items(), 1)
+        if lesson.answers
+    ],
     graphs=[[name, name] for name in catalogue.BENCHMARKS] + puzzles,
     graph=STUDIED_GRAPH,
     budgets=[LEAST_BUDGET, MOST_BUDGET],

@@ -2,14 +2,20 @@
 
 import streamlit as st
 
-from eag.ui.lessons import figures, panel
+from eag.ui.lessons import course, figures, panel
 
-lesson, following = panel.pick()
-st.markdown(lesson.introduction)
+opened = course.open_lesson()
+lesson = opened.lesson
+with st.container(key="lesson_introduction"):
+    if lesson.introduction:
+        st.markdown(lesson.introduction)
 with st.container(key="lesson_figure"):
     figures.draw(lesson)
 with st.container(key="lesson_question"):
-    predicted = panel.prediction(lesson)
-if predicted:
-    with st.container(key="lesson_result"):
-        panel.experiment(lesson, predicted, following)
+    predicted = panel.prediction(opened)
+with st.container(key="lesson_result"):
+    with st.container():
+        result = panel.experiment(lesson, predicted) if predicted else None
+    panel.note(opened, predicted, result)
+    if result or not lesson.answers:
+        panel.ways_on(opened)

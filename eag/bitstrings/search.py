@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from eag.bitstrings.checks import Bits, Repair, Score, check_settings, guarded_repair, guarded_score
 from eag.bitstrings.formula import chances_from
 
+POPULATION = 20
+
 
 class Round(NamedTuple):
     """One turn of the loop. `guesses` and `parents` have a row for each string of bits."""
@@ -48,7 +50,7 @@ def rounds(
     formula: str | None = None,
     lambda_: float = 0.7,
     beta: float = 0.9,
-    population: int = 20,
+    population: int = POPULATION,
     margin: float | None = None,
 ) -> Iterator[Round]:
     """The search itself. `maximise` explains the arguments."""
@@ -97,7 +99,7 @@ def maximise(
     formula: str | None = None,
     lambda_: float = 0.7,
     beta: float = 0.9,
-    population: int = 20,
+    population: int = POPULATION,
     margin: float | None = None,
 ) -> Maximum:
     """Searches for the string of n bits with the highest score, by guided mutation.

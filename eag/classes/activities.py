@@ -13,7 +13,7 @@ from eag.sources import catalogue
 from eag.sources.built import look_alike_name
 from eag.sources.families import from_recipe
 from eag.sources.puzzles import is_puzzle_recipe
-from eag.teaching.lesson import lessons
+from eag.teaching.lesson import lessons_with_questions
 
 VOTE, RACE, CHALLENGE = "vote", "race", "challenge"
 MOST_ACTIVITIES, MOST_ENTRIES = 100, 20  # in a class; and by one student in a challenge
@@ -63,7 +63,7 @@ def on_show(db: sqlite3.Connection, code: str) -> Activity | None:
 def _setup(kind: str, wanted: Mapping[str, Any]) -> dict[str, Any]:
     check_choice("The activity", kind, (VOTE, RACE, CHALLENGE))
     if kind == VOTE:
-        found, _ = lessons()
+        found = lessons_with_questions()
         check_choice("The lesson", wanted.get("lesson"), found)
         lesson = found[wanted["lesson"]]
         texts = {"title": lesson.title, "question": lesson.question}

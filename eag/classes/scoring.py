@@ -14,13 +14,13 @@ from eag.classes.payloads import Experiment
 from eag.classes.standings import Entry, entries_of, standing
 from eag.errors import InputError
 from eag.experiments.running.computation import SLICE_SECONDS
-from eag.experiments.running.study import Study
 from eag.experiments.running.tasks import Task
 from eag.plots.teaching import lesson_figure
 from eag.sources import catalogue
 from eag.sources.families import from_recipe
 from eag.sources.puzzles import is_puzzle_recipe
 from eag.teaching.lesson import lessons
+from eag.teaching.lesson_runs import runs_of
 
 RUNS = 20  # of an entry; as many fresh ones follow
 RACERS, FURTHER_RACES = ("eag", "hga"), 200
@@ -103,9 +103,9 @@ def _experiment(activity: Activity) -> Generator[None, None, Save]:
     gone = "This lesson's file has changed or gone since the vote, so its experiment cannot be run."
     result = Experiment(measured=-1, explanation=gone, figure=None)
     if lesson and [it.text for it in lesson.answers] == activity.setup["answers"]:
-        study = Study([task for arm in lesson.tasks(1).values() for task in arm])
-        yield from study.parts()[0]
-        outcomes = lesson.outcomes(1, study.finished())
+        runs = runs_of(lesson, 1)
+        yield from runs.parts()[0]
+        outcomes = runs.by_arm()
         measures = lesson.figures(outcomes)
         measured = lesson.measured(measures)
         result = Experiment(

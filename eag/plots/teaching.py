@@ -211,7 +211,34 @@ def degrees_figure(
         for name, which, rgb, size in groups
     ]
     yaxis = _fixed((0, 0.07), tickformat=".0%")
-    frame = layout("Neighbours", "Cliques that have it", xaxis=_fixed(span), yaxis=yaxis)
+    frame = layout(
+        "Neighbours of a vertex", "Blind tries that meet it", xaxis=_fixed(span), yaxis=yaxis
+    )
+    return {"data": traces, "layout": frame}
+
+
+def staying_figure(now: Sequence[float], unhidden: Sequence[float]) -> Figure:
+    """The chances that a blind try stays within the planted clique at its 2nd, 3rd, … pick."""
+    traces = [
+        {
+            "name": name,
+            "x": [*range(2, len(chances) + 2)],
+            "y": [round(chance, 3) for chance in chances],
+            "mode": "lines+markers",
+            "line": {"color": rgba(rgb), "width": width, "dash": dash},
+            "hovertemplate": "pick %{x}: %{y:.0%}<extra></extra>",
+        }
+        for name, chances, rgb, width, dash in (
+            ("without hiding", unhidden, NEUTRAL, 2, "dash"),
+            ("now", now, CLIQUE, 3.5, "solid"),
+        )
+    ]
+    frame = layout(
+        "Picks of a try that began in the clique",
+        "Chance to stay in it",
+        xaxis=_fixed((1.7, len(now) + 1.3), dtick=1),
+        yaxis=_fixed((0, 1.04), tickformat=".0%"),
+    )
     return {"data": traces, "layout": frame}
 
 
@@ -236,6 +263,16 @@ def duel_figure(outcomes: Mapping[SeriesStyle, Outcome], span: AxisRange) -> Fig
 
 def lesson_figure(lesson: Lesson, outcomes: Mapping[str, list[Outcome]]) -> tuple[Figure, str]:
     """Of its experiment; and a caption."""
+    figure, caption = _outcomes_figure(lesson, outcomes)
+    if problem := lesson.problem:
+        is_curves = lesson.chart == "curves"
+        titles = {"xaxis": "Guesses", "yaxis": problem.measure}
+        for axis, title in (titles if is_curves else {"xaxis": problem.measure}).items():
+            figure["layout"][axis]["title"]["text"] = title
+    return figure, caption
+
+
+def _outcomes_figure(lesson: Lesson, outcomes: Mapping[str, list[Outcome]]) -> tuple[Figure, str]:
     styles = arm_styles(lesson.arms)
     sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
     if lesson.chart == "rows":

@@ -21,6 +21,7 @@ class TracedGeneration(NamedTuple):
     phase: int  # counted from 1
     number: int  # within its phase, from 1
     low: int  # the size that the phase must beat
+    samples: list[VertexSet]  # the random sets with which its phase began
     population: list[VertexSet]  # from which the parents were chosen
     parents: list[VertexSet]  # the fittest first
     old_p: list[float]
@@ -36,6 +37,7 @@ def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[Tra
     phase = number = 0
     facts: dict[str, Any] = {"p": []}
     population: list[VertexSet] = []
+    samples: list[VertexSet] = []
     repaired: list[VertexSet] = []
     drafts: list[VertexSet] = []
     copied: list[VertexSet] = []
@@ -44,7 +46,9 @@ def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[Tra
         if name == "learned":
             old_p, number, drafts, copied, repaired = facts["p"], number + 1, [], [], []
         facts |= new_facts
-        if name == "initialised":
+        if name == "sampled":
+            samples = [*samples, facts["x"]] if facts["population"] else [facts["x"]]
+        elif name == "initialised":
             phase, number, population = phase + 1, 0, [*facts["population"], facts["clique"]]
         elif name == "copied":
             copying.add(facts["i"])
@@ -57,7 +61,18 @@ def generations(graph: Graph, parameters: Parameters, seed: int) -> Iterator[Tra
         elif name in ENDINGS:
             parents, low, p = facts["parents"], facts["low"], facts["p"]
             yield TracedGeneration(
-                phase, number, low, population, parents, old_p, p, drafts, copied, [*repaired], name
+                phase,
+                number,
+                low,
+                samples,
+                population,
+                parents,
+                old_p,
+                p,
+                drafts,
+                copied,
+                [*repaired],
+                name,
             )
             population = parents + repaired
 

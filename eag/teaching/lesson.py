@@ -4,7 +4,7 @@ import os
 import re
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from statistics import mean
@@ -15,16 +15,19 @@ from simpleeval import InvalidExpression, simple_eval
 
 from eag.algorithms.parameters import Parameters, Stop, check_choice, check_number
 from eag.algorithms.registry import EVOLUTIONARY, algorithm_for
+from eag.bitstrings.formula import chances_from
 from eag.errors import InputError
 from eag.experiments.paper.published import paper_means
 from eag.experiments.running.outcomes import Finished, Outcome
 from eag.experiments.running.tasks import Task
 from eag.sources.loading import load
+from eag.teaching.problems import PROBLEMS, Problem
 
 _BUILT_IN = Path(__file__).with_name("lessons")
 _TRIAL = SimpleNamespace(mean=1.0, best=1, worst=1, phases=1.0, hits=1.0, wins=1.0, paper=1.0)
 # What a lesson can open on, and the graph for it if the file names none; "" is its first arm's.
 FIGURES = {
+    "puzzle": "queens-n4",
     "clique": "first-clique",
     "playground": "first-clique",
     "repair": "first-clique",
@@ -39,16 +42,20 @@ FIGURES = {
     "readings": "",
     "formula": "stepping-stones",
 }
+FIGURES_WITHOUT_GRAPH = ("evolution", "problems", "tournament", "recap")
+_FURTHER_PART = "More lessons"
+_CROSSOVER = "(a+b)/2"
 
 
 class Arm(NamedTuple):
     """One of the things that a lesson compares."""
 
     label: str
-    graph: str
+    graph: str  # empty if it has a problem in its place
     algorithm: str
     parameters: Parameters
     stop: Stop
+    problem: str = ""  # a key of PROBLEMS
 
 
 class Answer(NamedTuple):
@@ -67,7 +74,7 @@ class Answer(NamedTuple):
 class Lesson:
     title: str
     introduction: str
-    question: str
+    question: str  # empty, as are the next three, in a lesson without an experiment
     answers: tuple[Answer, ...]
     explanation: str  # may quote figures, as in {high.mean:.1f}
     arms: Mapping[str, Arm]
@@ -76,7 +83,14 @@ class Lesson:
     target: int = 0  # the size that counts as a hit
     figure: str = ""
     figure_graph: str = ""
-    opening: bool = False  # whether it belongs to the first ten minutes
+    write: str = ""  # asks for a sentence in the learner's notes
+    part: str = ""  # of the course, by its title
+    opening: bool = False  # without a `part`: whether it joins the first
+
+    @property
+    def problem(self) -> Problem | None:
+        """What its arms search, if that is no graph."""
+        return next((PROBLEMS[arm.problem]() for arm in self.arms.values() if arm.problem), None)
 
     def tasks(self, seed: int) -> dict[str, list[Task]]:
         return {
@@ -84,6 +98,7 @@ class Lesson:
                 self.runs
             )
             for name, arm in self.arms.items()
+            if arm.graph
         }
 
     def outcomes(self, seed: int, finished: Finished) -> dict[str, list[Outcome]]:
@@ -97,6 +112,7 @@ class Lesson:
         for name, arm in self.arms.items():
             sizes = [each.size for each in outcomes[name]]
             rivals = [them for other, them in outcomes.items() if other != name]
+            published = paper_means(load(arm.graph)) if arm.graph else {}
             figures[name] = SimpleNamespace(
                 mean=mean(sizes),
                 best=max(sizes),
@@ -106,7 +122,7 @@ class Lesson:
                 wins=mean(
                     all(size > them[at].size for them in rivals) for at, size in enumerate(sizes)
                 ),
-                paper=paper_means(load(arm.graph)).get(arm.algorithm, float("nan")),
+                paper=published.get(arm.algorithm, float("nan")),
             )
         return figures
 
@@ -115,27 +131,64 @@ class Lesson:
         return next((each for each in self.answers if each.is_true(figures)), None)
 
 
+def _bit_arm(label: str, problem: str, algorithm: str, parameters: Parameters, stop: Stop) -> Arm:
+    check_choice("The problem", problem, PROBLEMS)
+    check_choice("The algorithm for a problem", algorithm, ("eag", "ea-ux-p", "formula"))
+    formula = _CROSSOVER if algorithm == "ea-ux-p" else parameters.formula
+    if formula:
+        chances_from(formula, PROBLEMS[problem]().n, parameters.beta)  # which refuses `degree`
+    return Arm(label, "", algorithm, replace(parameters, formula=formula), stop, problem)
+
+
 def _arm(
-    label: str, graph: str, algorithm: str = "eag", budget: int = 20_000, **chosen: Any
+    label: str,
+    graph: str = "",
+    problem: str = "",
+    algorithm: str = "eag",
+    budget: int = 20_000,
+    **chosen: Any,
 ) -> Arm:
     check_choice("The algorithm", algorithm, EVOLUTIONARY)
-    load(graph)
+    if bool(graph) == bool(problem):
+        raise InputError(f"The arm “{label}” needs either a graph or a problem.")
     if "lambda" in chosen:
         chosen["lambda_"] = chosen.pop("lambda")
-    parameters = Parameters(**chosen)
-    return Arm(label, graph, algorithm_for(algorithm, parameters), parameters, Stop(budget=budget))
+    parameters, stop = Parameters(**chosen), Stop(budget=budget)
+    algorithm = algorithm_for(algorithm, parameters)
+    if problem:
+        return _bit_arm(label, problem, algorithm, parameters, stop)
+    load(graph)
+    return Arm(label, graph, algorithm, parameters, stop)
+
+
+def _settle_figure(table: dict[str, Any], arms: Mapping[str, Arm]) -> None:
+    if playground := table.pop("playground", ""):
+        table.setdefault("figure", "playground")
+        table.setdefault("figure_graph", playground)
+    if not (figure := table.get("figure")):
+        return
+    check_choice("The figure", figure, [*FIGURES, *FIGURES_WITHOUT_GRAPH])
+    first_graph = next((arm.graph for arm in arms.values()), "")
+    if figure in FIGURES:
+        table.setdefault("figure_graph", FIGURES[figure] or first_graph)
+        if not table["figure_graph"] or (figure == "duel" and not first_graph):
+            raise InputError(f"The figure {figure} needs a graph.")
+        load(table["figure_graph"])
 
 
 def _lesson(table: dict[str, Any]) -> Lesson:
+    for key in ("title", "introduction", "question", "write", "part"):
+        if not isinstance(table.get(key, ""), str):
+            raise InputError(f"Its {key} must be text.")
+    if not {"question", "answers", "explanation", "arms"} & table.keys():
+        _settle_figure(table, {})
+        return Lesson(question="", answers=(), explanation="", arms={}, **table)
     shared = table.pop("every_arm", {})
     arms = {name: _arm(**shared | arm) for name, arm in table.pop("arms").items()}
     answers = tuple(Answer(**each) for each in table.pop("answers"))
-    if playground := table.pop("playground", ""):
-        table = {"figure": "playground", "figure_graph": playground} | table
-    if arms and (figure := table.get("figure")):
-        check_choice("The figure", figure, FIGURES)
-        table.setdefault("figure_graph", FIGURES[figure] or next(iter(arms.values())).graph)
-        load(table["figure_graph"])
+    if len({arm.problem for arm in arms.values()}) > 1:
+        raise InputError("If one arm has a problem, all must have the same.")
+    _settle_figure(table, arms)
     lesson = Lesson(arms=arms, answers=answers, **table)
     check_number("The number of runs", lesson.runs, 1, 1_000, whole=True)
     check_number("The target", lesson.target, 0, 20_000, whole=True)
@@ -177,14 +230,30 @@ def _in_order(folder: Path) -> list[Path]:
     return sorted(folder.expanduser().glob("*.toml"), key=padded)
 
 
+def _in_parts(found: Mapping[str, Lesson]) -> dict[str, Lesson]:
+    """A part stands where its first lesson does."""
+    parts = [*dict.fromkeys(lesson.part for lesson in found.values())]
+    return dict(sorted(found.items(), key=lambda pair: parts.index(pair[1].part)))
+
+
 def lessons() -> tuple[dict[str, Lesson], list[str]]:
-    """By name, ours and then those in EAG_LESSON_DIR; and a sentence for each bad file."""
+    """By name, ours and those in EAG_LESSON_DIR; and a sentence for each bad file."""
     folders = [_BUILT_IN, *map(Path, filter(None, [os.environ.get("EAG_LESSON_DIR")]))]
-    found, faults = {}, []
+    found: dict[str, Lesson] = {}
+    faults = []
     for path in (path for each in folders for path in _in_order(each)):
         name = path.stem.lstrip("0123456789-") or path.stem  # the number only sets the order
         try:
-            found[name] = _read(path, path.stat().st_mtime_ns if path.exists() else 0)
+            lesson = _read(path, path.stat().st_mtime_ns if path.exists() else 0)
         except InputError as fault:
             faults.append(str(fault))
-    return found, faults
+            continue
+        if not lesson.part:
+            model = found.get(name) or (next(iter(found.values())) if lesson.opening else None)
+            lesson = replace(lesson, part=model.part if model else _FURTHER_PART)
+        found[name] = lesson
+    return _in_parts(found), faults
+
+
+def lessons_with_questions() -> dict[str, Lesson]:
+    return {name: lesson for name, lesson in lessons()[0].items() if lesson.answers}

@@ -1,6 +1,6 @@
 """What the figures of the later lessons show, all of it from runs of the compiled engine."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from eag.graph import Graph
 BLIND_TRIES = 3_000
 _BLIND = Parameters(alpha=1.0, population=100)
 _IN_A_SLICE = 50  # populations
+_ORDERS = 400
 
 
 class Watched(NamedTuple):
@@ -55,3 +56,22 @@ def blind_shares(graph: Graph) -> Generator[None, None, NDArray[np.float64]]:
         cliques += [clique.copy() for clique in run.population[run.parent_count :]]
     counts = np.bincount(np.concatenate(cliques[:BLIND_TRIES]), minlength=graph.vertex_count)
     return counts / BLIND_TRIES
+
+
+def chances_to_stay(graph: Graph, clique: Sequence[int]) -> NDArray[np.float64]:
+    """For a blind try that has so far picked only the clique's vertices: that its next pick is one.
+
+    A row is one random order of the clique, and the columns are the 2nd, 3rd, … pick.
+    """
+    is_joined = np.zeros((len(clique), graph.vertex_count), bool)
+    for row, vertex in zip(is_joined, clique, strict=True):
+        row[graph.neighbours(vertex)] = True
+    orders = np.random.default_rng(1).random((_ORDERS, len(clique))).argsort(axis=1)
+    fitting = np.logical_and.accumulate(is_joined[orders], axis=1).sum(axis=2)
+    return np.arange(len(clique) - 1, 0, -1) / fitting[:, :-1]
+
+
+def tries_to_find(graph: Graph, clique: Sequence[int]) -> float:
+    """How many blind tries it takes, on average, to build the whole of a maximal clique."""
+    starts_inside = len(clique) / graph.vertex_count
+    return 1 / (starts_inside * float(chances_to_stay(graph, clique).prod(axis=1).mean()))

@@ -32,6 +32,7 @@ class Turn(TypedDict):
     number: int
     parents: list[list[int]]
     newcomers: list[list[int]]
+    samples: list[list[int]]  # of a fresh population: the random sets, before repair
     oldP: list[float]
     p: list[float]
     ending: str  # as in generations.ENDINGS; empty for a fresh population
@@ -41,6 +42,68 @@ class Turn(TypedDict):
 class Loop(TypedDict):
     turns: list[Turn]
     source: str
+
+
+class Guess(TypedDict):
+    pixels: str  # a digit each, from 0 for white to a for black; so is a picture of p
+    score: int
+
+
+class Breeding(TypedDict):
+    """How one new guess came about."""
+
+    parents: list[Guess]
+    p: str  # empty unless it was used
+    offspring: Guess
+    sources: (
+        str  # by pixel: x for the first parent, b for the second, p for the model, f if flipped
+    )
+
+
+class Breedings(TypedDict):
+    mutated: Breeding
+    crossed: Breeding
+    drawn: Breeding
+
+
+class FirstGuesses(TypedDict):
+    guesses: list[Guess]
+    breedings: Breedings
+
+
+class PictureRound(TypedDict):
+    guess: Guess  # the first of the round's new ones
+    best: Guess
+    p: str
+    used: int  # guesses so far
+
+
+class PictureSearch(TypedDict):
+    rounds: list[PictureRound]
+
+
+class ProblemResult(TypedDict):
+    name: str
+    optimum: int
+    pixels: str  # the best answer of the first run
+    sizes: list[float]  # of each bit's square, from 0 to 1
+    own: list[float]  # the mean of the best scores, at even steps of the budget; so is the next
+    guided: list[float]
+
+
+class ProblemResults(TypedDict):
+    results: list[ProblemResult]
+    source: str
+
+
+class TournamentCell(TypedDict):
+    mean: str
+    verdict: str  # against guided mutation: "better", "worse" or ""
+
+
+class TournamentRow(TypedDict):
+    cells: list[TournamentCell]
+    why: str
 
 
 class BoardState(TypedDict):

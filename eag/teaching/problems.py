@@ -1,12 +1,15 @@
 """Three problems that are not about cliques: each is a score of n bits."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from eag.algorithms.parameters import Parameters
 from eag.bitstrings.checks import Bits, Repair, Score
+from eag.bitstrings.search import POPULATION, rounds
 
 SIDE = 12
 _HEART = (
@@ -25,6 +28,7 @@ _HEART = (
 )
 HEART: Bits = np.array([pixel == "#" for row in _HEART for pixel in row])
 ITEMS, TRAPS, TRAP_BITS = 60, 10, 4
+_ROUNDS_IN_A_SLICE = 50
 
 
 class Problem(NamedTuple):
@@ -100,3 +104,33 @@ PROBLEMS: dict[str, Callable[[], Problem]] = {
     "knapsack": knapsack,
     "traps": traps,
 }
+
+
+def searched(
+    problem: Problem, parameters: Parameters, budget: int, seed: int, margin: float | None = None
+) -> Generator[None, None, tuple[NDArray[Any], Bits]]:
+    """Does what `maximise` does, in slices for the pool. Returns the history and the best bits."""
+    search = rounds(
+        problem.score,
+        problem.n,
+        budget=budget,
+        seed=seed,
+        repair=problem.repair,
+        formula=parameters.formula,
+        lambda_=parameters.lambda_,
+        beta=parameters.beta,
+        population=parameters.population or POPULATION,
+        margin=margin,
+    )
+    scores = []
+    for latest in search:
+        scores.append(latest.scores)
+        if len(scores) % _ROUNDS_IN_A_SLICE == 0:
+            yield
+    yield
+    return np.maximum.accumulate(np.concatenate(scores)), latest.parents[0]
+
+
+def as_pixels(levels: NDArray[Any]) -> str:
+    """Writes bits or chances for a page, each as one digit from 0 to a."""
+    return "".join(f"{tenths:x}" for tenths in np.rint(10 * levels).astype(int).tolist())

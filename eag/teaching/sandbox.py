@@ -79,7 +79,7 @@ def _sizes(cliques: Iterable[VertexSet]) -> str:
     return listed([str(len(clique)) for clique in cliques])
 
 
-def _fresh_turn(first: TracedGeneration) -> Turn:
+def _fresh_turn(first: TracedGeneration, delta: int) -> Turn:
     size = len(first.population)
     lead = (
         "**Start.**"
@@ -87,15 +87,17 @@ def _fresh_turn(first: TracedGeneration) -> Turn:
         else "**Restart.** EA/G drops its cliques and p, to look elsewhere."
     )
     told = [
-        f"{lead} {size} random sets are repaired into cliques. They are the “population”.",
+        f"{lead} This stretch of the search, a “phase”, has to beat a clique of {first.low}.",
+        f"**Sample.** So {size} random sets get up to {first.low} + Δ = {first.low + delta} "
+        "vertices. Repair throws out those marked ×, and adds the pale ones.",
         "**Count.** Each p begins as the share of these cliques that have its vertex.",
-        f"**Aim.** This stretch of the search, a “phase”, has to beat a clique of {first.low}.",
     ]
     return Turn(
         phase=first.phase,
         number=0,
         parents=[],
         newcomers=_rows(first.population),
+        samples=_rows(first.samples),
         oldP=[],
         p=first.old_p,
         ending="",
@@ -133,6 +135,7 @@ def _bred_turn(generation: TracedGeneration) -> Turn:
         number=generation.number,
         parents=_rows(parents),
         newcomers=_rows(offspring),
+        samples=[],
         oldP=generation.old_p,
         p=generation.p,
         ending=generation.ending,
@@ -141,19 +144,20 @@ def _bred_turn(generation: TracedGeneration) -> Turn:
 
 
 @lru_cache(maxsize=64)
-def loop(graph: Graph, seed: int) -> Loop:
+def loop(graph: Graph, seed: int, delta: int = _PAPER.delta) -> Loop:
     """A run until it has stalled and started again. Seed 0 asks for a teaching example."""
     chosen = None if seed else example_seed(graph, _PAPER, climbs_then_stalls)
-    source = f"This is a real run on {graph.name}, with seed {seed or 1}."
-    if chosen:
+    source = f"This is a real run on {graph.name}, with seed {chosen or seed or 1}."
+    if chosen and delta == _PAPER.delta:
         source = (
             f"This is a teaching example: we chose seed {chosen} because it sets a record and "
             "stalls within a few clicks."
         )
     turns = []
-    for generation in until_stalled(generations(graph, _PAPER, chosen or seed or 1), _LONGEST_LOOP):
+    run = generations(graph, Parameters(delta=delta), chosen or seed or 1)
+    for generation in until_stalled(run, _LONGEST_LOOP):
         if generation.number == 1:
-            turns.append(_fresh_turn(generation))
+            turns.append(_fresh_turn(generation, delta))
         turns.append(_bred_turn(generation))
     has_restarted = len(turns) > 2 and turns[-3]["ending"] == "converged"
     return {"turns": turns[:-1] if has_restarted else turns, "source": source}

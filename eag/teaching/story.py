@@ -230,13 +230,14 @@ class _Narrator:
         flips["draws"].append(draw)
         flips["betas"].append(self.dials.beta)
         flips["draft"] = sorted(y)
-        text = f"The coin of vertex {self._name(i)}, {text}, so it is {'in' if i in y else 'out'}."
+        side = "in" if i in y else "out"
+        text = f"The first random number of vertex {self._name(i)}, {text}, so it is {side}."
         line = "copy" if draw < 0 else "draw"
         return {"lines": [line], "coin": True, "text": text, "focus": i, "bits": i + 1}
 
     def _drawn(self, i: int, coin: float, draw: float, y: VertexSet) -> _Part:
         text = (
-            f"{coin:.3f}, is below β = {self.dials.beta:g}, which means “draw”. A second coin, "
+            f"{coin:.3f}, is below β = {self.dials.beta:g}, which means “draw”. A second one, "
             f"{draw:.3f}, is {'below' if i in y else 'not below'} p = {self.p[i]:.3f}"
         )
         return self._bit(i, coin, draw, y, text)

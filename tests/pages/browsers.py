@@ -9,7 +9,11 @@ from urllib.parse import urlsplit
 # The first needs no windows, and so is lighter.
 _PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 # A profile's tabs share a process, which then holds on to the scripts that it has compiled.
-_ARGUMENTS = ["--process-per-site", "--js-flags=--no-flush-bytecode"]
+# A tab lives for seconds, in which optimising and parsing in the background only cost the cores.
+_V8_FLAGS = (
+    "--no-flush-bytecode --no-maglev --no-turbofan --no-script-streaming --min-semi-space-size=64"
+)
+_ARGUMENTS = ["--process-per-site", f"--js-flags={_V8_FLAGS}", "--blink-settings=v8CacheOptions=1"]
 
 
 def chromium_program():

@@ -3,8 +3,9 @@
 import { Dial } from "../shared/dial.js";
 import { counted, create, say, setUsable } from "../shared/elements.js";
 import { part } from "../shared/sheet.js";
+import { recall, remember } from "../shared/storage.js";
 import { goTo } from "./bar.js";
-import { link, recall, remember } from "./link.js";
+import { link } from "./link.js";
 import { standingsTable } from "./standings.js";
 
 /** @typedef {import("./payloads.js").ClassState} ClassState */

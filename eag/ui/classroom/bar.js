@@ -74,6 +74,7 @@ function draw() {
   const text = refusal || `${who}${state?.view ? following : ""}`;
   const look = JSON.stringify([text, buttons.map(([title]) => title)]);
   bar.hidden = !buttons.length;
+  document.documentElement.classList.toggle("in-class", !bar.hidden);
   if (look === bar.dataset.look) return;
   bar.dataset.look = look;
   const made = buttons.map(([title]) => {

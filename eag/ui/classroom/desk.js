@@ -2,6 +2,7 @@
 
 import { counted, create } from "../shared/elements.js";
 import { menu } from "../shared/menu.js";
+import { save } from "../shared/saving.js";
 import { part } from "../shared/sheet.js";
 import { Feed } from "../web/feed.js";
 import { link } from "./link.js";
@@ -45,16 +46,6 @@ export const DESK = `
     </div>
     <ul class="members" aria-label="Students"></ul>
   </div>`;
-
-/**
- * @param {Blob} content
- * @param {string} download its name
- */
-function save(content, download) {
-  const href = URL.createObjectURL(content);
-  Object.assign(create("a"), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
-}
 
 /**
  * Without showing it. On plain http, as in a classroom, there is only this old way.

@@ -1,4 +1,5 @@
 // This browser's place in a class, and its line to the server: see eag/ui/classroom/routes.py.
+import { recall, remember } from "../shared/storage.js";
 import { pause } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").ClassState} ClassState */
@@ -10,32 +11,6 @@ const STUDENT_ASKS_MS = 1000;
 const PATIENCE_MS = 10000;
 const UNREACHED =
   "The server cannot be reached, so that may not have been saved. Try again in a moment.";
-
-/** @type {Map<string, string>} what the browser's storage refused, as it is forbidden or full */
-const remembered = new Map();
-
-/** @param {string} name */
-export function recall(name) {
-  try {
-    return remembered.get(name) ?? localStorage.getItem(name) ?? "";
-  } catch {
-    return remembered.get(name) ?? "";
-  }
-}
-
-/**
- * @param {string} name
- * @param {string} value empty to forget it
- */
-export function remember(name, value) {
-  try {
-    if (value) localStorage.setItem(name, value);
-    else localStorage.removeItem(name);
-    remembered.delete(name);
-  } catch {
-    remembered.set(name, value);
-  }
-}
 
 /** @param {string} code as it was typed */
 export const tidyCode = (code) => code.toUpperCase().replace(/[^A-Z0-9]/g, "");

@@ -87,7 +87,8 @@ def front_door() -> None:
             settings.PUZZLE.set(recipe)
             st.switch_page(streamlit_page("puzzles"))
         if st.button("Start here", type="primary"):
-            settings.go_to_lesson(settings.LESSON.default())
+            for setting in (settings.LESSON, settings.ANSWER, settings.FIGURE):
+                setting.reset()  # so that the course begins, or resumes
             st.switch_page(streamlit_page("lessons"))
 
 

@@ -1,20 +1,18 @@
-// A formula's editor. The chances that it gives follow each keystroke.
+// A formula with the chances that it gives, and the way into the race.
 import { Board } from "../shared/board.js";
 import { create, say, setUsable } from "../shared/elements.js";
+import { showInLinks } from "../shared/figure_state.js";
 import { menu } from "../shared/menu.js";
+import { notebook } from "../shared/notebook.js";
 import { barRow } from "../shared/rows.js";
 import { part } from "../shared/sheet.js";
-import { Follower } from "../web/follower.js";
+import { FormulaEditor } from "./editor.js";
 
 /** @typedef {import("./payloads.js").Chances} Chances */
 /** @typedef {import("./payloads.js").Mistake} Mistake */
 /** @typedef {{ formula: string, keep?: string } | { drop: string }} Action */
 
 const SEND_AGAIN_MS = 2000;
-const NAMES = `
-  <dl class="meanings"></dl>
-  <p>You can also use + − * / ^, comparisons such as (p &gt; 0.5), and min, max, abs, sqrt, exp and log.</p>
-  <p class="source"></p>`;
 const KEEPING = `
   <p>A formula with a name stays in the race while you try others.</p>
   <form class="bar keeping">
@@ -22,21 +20,15 @@ const KEEPING = `
     <button>Keep it in the race</button>
   </form>
   <div class="bar kept"></div><p class="refusal" role="alert"></p>`;
-const MARKUP = `
-  <div class="bar tools">
-    <form class="bar writing">
-      <label><b>chance =</b><span class="field"><input name="formula" aria-label="Formula" maxlength="400"
-        autocomplete="off" autocapitalize="off" spellcheck="false"><span class="pointer" aria-hidden="true"></span></span></label>
-      <button class="primary racing">Race it</button>
-    </form>
-    ${menu("Examples", '<div class="examples" role="group" aria-label="Examples"></div>')}
-    ${menu("Symbols", NAMES)}
-    <div class="racing">${menu("Keep in race", KEEPING)}</div>
-  </div>
-  <div class="panels">
-    <div class="figure-main"><div class="figure-board"></div></div>
-    <div class="figure-side"><p class="sentence" aria-live="polite"></p><p class="advice racing"></p></div>
-  </div>`;
+const MARKUP = {
+  button: `<button class="primary racing">Race it</button>`,
+  afterMenus: `<div class="racing">${menu("Keep in race", KEEPING)}</div>`,
+  body: `
+    <div class="panels">
+      <div class="figure-main"><div class="figure-board"></div></div>
+      <div class="figure-side"><p class="sentence" aria-live="polite"></p><p class="advice racing"></p></div>
+    </div>`,
+};
 /** @type {Record<string, string>} */
 const ROW_TITLES = { p: "model p", x: "parent x", a: "parent a", b: "parent b" };
 
@@ -57,34 +49,32 @@ function rowOf(name, values) {
   };
 }
 
-export class View {
+/** @extends {FormulaEditor<Chances>} */
+export class View extends FormulaEditor {
   /**
    * @param {HTMLElement} element
    * @param {(action: Action & { sent: number }) => void} act
    */
   constructor(element, act) {
-    element.className = "figure formula";
-    element.innerHTML = MARKUP;
-    this.element = element;
+    super(element, "chances", MARKUP);
     this.act = act;
-    const [input, name] = element.querySelectorAll("input");
-    this.input = input;
+    const { input } = this;
+    const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));
     this.board = new Board(part(element, ".figure-board"), "The formula's values and chances");
-    /** @type {Follower<Chances | Mistake>} */
-    this.follower = new Follower(element, (answer, { formula }) => this.show(answer, `${formula}`));
     /** @type {import("./payloads.js").Editor | null} */
     this.editor = null;
-    this.wrong = "";
+    this.toKeep = ""; // a name that goes into the notes once the page has taken it
     this.sent = 0;
     this.timer = 0;
-    input.oninput = () => this.ask();
     part(element, ".writing").onsubmit = (event) => {
       event.preventDefault();
       if (this.editor?.races) this.race({ formula: input.value });
     };
     part(element, ".keeping").onsubmit = (event) => {
       event.preventDefault();
-      if (this.race({ formula: input.value, keep: name.value })) name.value = "";
+      if (!this.race({ formula: input.value, keep: name.value })) return;
+      this.toKeep = name.value.trim();
+      name.value = "";
     };
   }
 
@@ -114,9 +104,11 @@ export class View {
   update(editor) {
     const { element } = this;
     if (!this.editor) this.introduce(editor);
+    for (const each of element.querySelectorAll(".racing"))
+      each.toggleAttribute("hidden", !editor.races);
     if (editor.formula !== this.editor?.formula) this.input.value = editor.formula;
     this.editor = editor;
-    if (editor.heard === this.sent) clearInterval(this.timer);
+    if (editor.heard === this.sent) this.onHeard(editor);
     this.follower.use(editor.feed);
     this.ask();
     part(element, ".refusal").textContent = editor.refusal;
@@ -124,7 +116,11 @@ export class View {
       const drop = Object.assign(create("button", "drop", "✕"), { type: "button" });
       Object.assign(drop, {
         ariaLabel: `Remove ${name}`,
-        onclick: () => this.send({ drop: name }),
+        onclick: () => {
+          this.send({ drop: name });
+          notebook.keepFormula(name, "");
+          this.listOwn();
+        },
       });
       return [this.choice(name, formula), drop];
     });
@@ -132,47 +128,23 @@ export class View {
   }
 
   /** @param {import("./payloads.js").Editor} editor */
-  introduce({ examples, meanings, races }) {
-    const { element } = this;
-    for (const each of element.querySelectorAll(".racing")) each.toggleAttribute("hidden", !races);
-    for (const [title, formula] of examples) {
-      const button = part(element, ".examples").appendChild(this.choice(title, formula));
-      button.append(create("samp", "", formula));
-    }
-    const lines = meanings.flatMap(([name, meaning]) => [
-      create("dt", "", name),
-      create("dd", "", meaning),
-    ]);
-    part(element, ".meanings").append(...lines);
-  }
-
-  /**
-   * @param {string} title
-   * @param {string} formula
-   */
-  choice(title, formula) {
-    const button = Object.assign(create("button", "", title), { type: "button", title: formula });
-    button.onclick = () => {
-      this.input.value = formula;
-      this.ask();
-      // The menu would hide the chances that have just changed.
-      const opened = button.closest("details");
-      opened?.removeAttribute("open");
-      opened?.querySelector("summary")?.focus();
-    };
-    return button;
+  onHeard({ kept, refusal }) {
+    clearInterval(this.timer);
+    const taken = kept.find(([name]) => name === this.toKeep);
+    this.toKeep = "";
+    if (!taken || refusal) return;
+    notebook.keepFormula(taken[0], taken[1]);
+    this.listOwn();
   }
 
   ask() {
     const formula = this.input.value;
-    for (const button of part(this.element, ".examples").querySelectorAll("button")) {
-      button.setAttribute("aria-pressed", `${button.title === formula}`);
-    }
     let advice = "Press *Race it* to try this formula.";
     if (formula.trim() === this.editor?.formula) advice = "This formula is in the race below.";
-    if (formula.trim() === this.editor?.ofEaG) advice = "This is EA/G's own rule. Change it!";
+    if (formula.trim() === this.ofEaG) advice = "This is EA/G's own rule. Change it!";
     say(part(this.element, ".advice"), advice);
-    this.follower.follow({ formula });
+    if (!this.editor?.races) showInLinks(this.element, [formula]);
+    super.ask();
   }
 
   /**
@@ -180,19 +152,13 @@ export class View {
    * @param {string} formula
    */
   show(answer, formula) {
+    setUsable(part(this.element, ".primary"), !("mistake" in answer));
+    super.show(answer, formula);
+  }
+
+  /** @param {Chances} answer */
+  draw(answer) {
     const { element } = this;
-    const isWrong = "mistake" in answer;
-    this.wrong = isWrong ? formula : "";
-    element.classList.toggle("wrong", isWrong);
-    this.input.setAttribute("aria-invalid", `${isWrong}`);
-    setUsable(part(element, ".primary"), !isWrong);
-    const pointer = part(element, ".pointer");
-    pointer.textContent = isWrong ? `${" ".repeat(answer.place)}▲` : "";
-    pointer.style.textIndent = `${-this.input.scrollLeft}px`;
-    if (isWrong) {
-      part(element, ".sentence").textContent = answer.mistake;
-      return;
-    }
     const rows = answer.names.map((name, at) => rowOf(name, answer.values[at]));
     const chances = { ...barRow("chance", "chance", answer.chances), look: "bars outcome" };
     // By these counts, invent.css shares one fixed height among the rows.
@@ -206,6 +172,6 @@ export class View {
 
   close() {
     clearInterval(this.timer);
-    this.follower.close();
+    super.close();
   }
 }

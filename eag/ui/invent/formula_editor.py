@@ -34,7 +34,7 @@ def draw(task: Task, *, races: bool) -> None:
     feed = feeds.held("chances", (task.key, task.graph.name), lambda: _ChancesFeed(task))
     data = Editor(
         feed=feed.token,
-        formula=s.FORMULA.get() if races else GUIDED_MUTATION,
+        formula=s.FORMULA.get() if races else s.FIGURE.get() or GUIDED_MUTATION,
         ofEaG=GUIDED_MUTATION,
         examples=[[*each] for each in EXAMPLES.items()],
         meanings=[[*each] for each in NAMES.items()],

@@ -1,6 +1,5 @@
-// On a phone the sidebar covers the page, so it shuts once a page or a lesson has been chosen.
-const CHOICES =
-  "[data-testid=stSidebarNavLink], [class*=st-key-widget_lesson] [role=radiogroup] label";
+// On a phone the sidebar covers the page, so it shuts once a page has been chosen.
+const CHOICES = "[data-testid=stSidebarNavLink]";
 
 document.addEventListener("click", ({ target }) => {
   const isChoice = target instanceof Element && target.closest(CHOICES);

@@ -14,6 +14,15 @@ from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import pages_by_group, set_current_page
 from eag.ui.web.static_files import VIEW_SHEETS, style_sheets
 
+# Rules that reach beyond a page's own views. They cannot find their page by :has() on an outer
+# element, as the browser would then restyle everything after each change of anything.
+_PAGE_SHEETS = {
+    "lessons": ("layout/no_sidebar", "lessons/page"),
+    "puzzles": ("layout/no_sidebar",),
+    "class": ("layout/no_sidebar",),
+    "invent": ("invent/page",),
+}
+
 
 def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
@@ -30,6 +39,7 @@ def draw() -> None:
     groups, alone = pages_by_group(), is_presenting or controls.is_hidden("pages")
     page = st.navigation(groups, position="hidden" if alone else "top")
     set_current_page(page.url_path)
+    st.html(f"<style>{style_sheets(*_PAGE_SHEETS.get(page.url_path, ()))}</style>")
     if is_waiting:
         st.caption("Looking for the uploaded graph…")
         return

@@ -1,6 +1,7 @@
-// Many offspring of one parent, with their coins held while β moves.
+// Many offspring of one parent, with their luck held while β moves.
 import { Dial, HUNDREDTHS } from "../shared/dial.js";
 import { counted, say } from "../shared/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
 import { barRow, offspringRow, setRow } from "../shared/rows.js";
 import { bitsAt, Sandbox } from "../shared/sandbox.js";
 
@@ -27,12 +28,25 @@ export class View extends Sandbox {
     this.turn = 0;
     const dials = this.part(".dials");
     this.beta = new Dial(dials, "β: share drawn from the model", HUNDREDTHS, () => this.redraw());
-    this.beta.set(FIRST_BETA);
     dials.insertAdjacentHTML("beforeend", `<button class="primary">Again</button>`);
     this.part(".primary").onclick = () => {
       this.turn += 1;
-      this.follower.follow({ turn: this.turn });
+      this.ask();
     };
+  }
+
+  /**
+   * @param {number} _moment
+   * @param {string} state
+   */
+  open(_moment, state) {
+    const [beta, turn] = numbersIn(state);
+    this.beta.set(upTo(beta, 100, FIRST_BETA));
+    this.turn = upTo(turn, Infinity, 0);
+  }
+
+  ask() {
+    this.follower.follow({ turn: this.turn });
   }
 
   /**
@@ -64,6 +78,7 @@ export class View extends Sandbox {
         `Repair makes **${counted(others.size, "new clique")}** of them, and **${better}** of the ${brood.length} beat the parent.`,
     );
     this.part(".source").textContent = lineage.source;
+    showInLinks(this.element, [this.beta.position, this.turn]);
     const [largest] = repaired.toSorted((one, other) => other.length - one.length);
     return { parent, clique: largest, focus: this.picked };
   }

@@ -1,6 +1,7 @@
 // The model: parents as rows, counted into bars, which λ blends with the old p.
 import { Dial, HUNDREDTHS } from "../shared/dial.js";
 import { create, say } from "../shared/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
 import { barRow, setRow } from "../shared/rows.js";
 import { Sandbox } from "../shared/sandbox.js";
 
@@ -13,7 +14,7 @@ const MARKUP = `
       <div class="dials"></div>
       <p class="sentence" aria-live="polite"></p>
       <div class="figure-graph"></div>
-      <p class="key">The bluer a vertex, the higher its p. Click one to see how its p comes about.</p>
+      <p class="key">The bluer a vertex, the higher its p.</p>
     </div>
   </div>
   <p class="source"></p>`;
@@ -30,18 +31,30 @@ export class View extends Sandbox {
     this.rate = new Dial(this.part(".dials"), label, HUNDREDTHS, () => this.redraw());
     /** @type {HTMLInputElement[]} */
     this.boxes = [];
+    /** @type {number[]} from a link: λ, the picked vertex, and the parents that are unticked */
+    this.linked = [];
+  }
+
+  /**
+   * @param {number} _moment
+   * @param {string} state
+   */
+  open(_moment, state) {
+    Object.assign(this, { boxes: [], linked: numbersIn(state) });
   }
 
   /** @param {import("../shared/payloads.js").Lineage} lineage */
   begin({ parents, rate, p, oldP }) {
-    this.boxes = parents.map(() => {
-      const box = Object.assign(create("input"), { type: "checkbox", checked: true });
+    const [linkedRate, linkedVertex, ...unticked] = this.linked;
+    this.boxes = parents.map((_, place) => {
+      const checked = !unticked.includes(place);
+      const box = Object.assign(create("input"), { type: "checkbox", checked });
       box.onchange = () => this.redraw();
       return box;
     });
-    this.rate.set(Math.round(100 * rate));
+    this.rate.set(upTo(linkedRate, 100, Math.round(100 * rate)));
     const gains = p.map((level, vertex) => (level < 0.8 ? level - oldP[vertex] : 0));
-    this.picked = gains.indexOf(Math.max(...gains));
+    this.picked = upTo(linkedVertex, p.length - 1, gains.indexOf(Math.max(...gains)));
   }
 
   /**
@@ -85,8 +98,9 @@ export class View extends Sandbox {
         `Its new p is ${plainly(1 - rate)} × ${old} + ${rate} × ${share} = **${plainly(p[focus])}**.`;
     }
     say(this.part(".sentence"), sentence);
-    this.part(".source").textContent =
-      `The old p, which the black ticks mark, was counted from ten earlier cliques. ${lineage.source}`;
+    this.part(".source").textContent = `The black ticks mark the old p. ${lineage.source}`;
+    const unticked = [...this.boxes.keys()].filter((place) => !this.boxes[place].checked);
+    showInLinks(this.element, [this.rate.position, focus, ...unticked]);
     return { p, focus };
   }
 }

@@ -1,13 +1,14 @@
 // A chart of real runs, which follows the dials beside it: see eag/ui/lessons/dials.py.
 import { Dial } from "../shared/dial.js";
 import { create, say } from "../shared/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
 import { Plot } from "../shared/plot.js";
 import { part } from "../shared/sheet.js";
 import { Follower } from "../web/follower.js";
 
 const MARKUP = `
   <div class="panels">
-    <div class="figure-main"><div class="figure-chart"></div></div>
+    <div class="figure-main"></div>
     <div class="figure-side"><div class="dials"></div><p class="sentence" aria-live="polite"></p></div>
   </div>`;
 
@@ -17,21 +18,31 @@ export class View {
     element.className = "figure dialled";
     element.innerHTML = MARKUP;
     this.element = element;
-    this.plot = new Plot(part(element, ".figure-chart"), "lesson-figure");
+    /** @type {Plot[]} */
+    this.plots = [];
     /** @type {Dial[]} */
     this.dials = [];
     /** @type {Follower<import("./payloads.js").Shown>} */
-    this.follower = new Follower(element, ({ figure, sentence }) => {
-      this.plot.draw(figure);
+    this.follower = new Follower(element, ({ figures, sentence }) => {
+      for (const [place, figure] of figures.entries()) this.plots[place].draw(figure);
       say(part(element, ".sentence"), sentence);
     });
   }
 
   /** @param {import("./payloads.js").DialledPayload} payload */
-  update({ feed, dials }) {
-    if (!this.dials.length) this.dials = dials.map((dial) => this.add(dial));
+  update({ feed, dials, charts, state }) {
+    if (!this.dials.length) {
+      const linked = numbersIn(state);
+      this.dials = dials.map((dial, place) =>
+        this.add({ ...dial, start: upTo(linked[place], dial.titles.length - 1, dial.start) }),
+      );
+      this.plots = Array.from({ length: charts }, () => {
+        const place = part(this.element, ".figure-main").appendChild(create("div", "figure-chart"));
+        return new Plot(place, "lesson-figure");
+      });
+    }
     if (this.follower.use(feed)) this.ask();
-    else this.plot.redraw();
+    else for (const plot of this.plots) plot.redraw();
   }
 
   /** @param {import("./payloads.js").Dial} dial */
@@ -53,11 +64,15 @@ export class View {
 
   ask() {
     const positions = this.dials.map((dial, at) => [`dial${at}`, dial.position]);
+    showInLinks(
+      this.element,
+      this.dials.map((dial) => dial.position),
+    );
     this.follower.follow(Object.fromEntries(positions));
   }
 
   close() {
     this.follower.close();
-    this.plot.close();
+    for (const plot of this.plots) plot.close();
   }
 }

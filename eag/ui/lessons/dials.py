@@ -17,7 +17,7 @@ from eag.plots.styles import STYLES
 from eag.sources.families import from_recipe, planted_clique
 from eag.sources.formats.messages import counted
 from eag.teaching.lesson import Lesson
-from eag.teaching.observations import BLIND_TRIES, blind_shares, watch
+from eag.teaching.observations import blind_shares, chances_to_stay, tries_to_find, watch
 from eag.ui.jobs import handles
 from eag.ui.lessons.payloads import Dial, Shown
 
@@ -44,6 +44,7 @@ def _span_around(sizes: Sequence[float], below: int, above: int) -> charts.AxisR
 
 class DialledFigure(ABC):
     dials: Sequence[Dial]
+    chart_count = 1
 
     def __init__(self, lesson: Lesson, graph: Graph) -> None:
         self.lesson, self.task = lesson, Task(graph)
@@ -70,7 +71,7 @@ class Learning(DialledFigure):
             f"In these {self.GENERATIONS} generations the search has "
             f"**{counted(len(seen.stalls), 'stall')}**."
         )
-        return Shown(figure=charts.learning_figure(seen), sentence=sentence)
+        return Shown(figures=[charts.learning_figure(seen)], sentence=sentence)
 
 
 class Phases(DialledFigure):
@@ -90,31 +91,41 @@ class Phases(DialledFigure):
             f"record and **{len(seen.stalls)}** stalled."
         )
         figure = charts.phases_figure(seen, _span_around(scale.fittest, 2, 3))
-        return Shown(figure=figure, sentence=sentence)
+        return Shown(figures=[figure], sentence=sentence)
 
 
 class Degrees(DialledFigure):
     """It makes its own graphs."""
 
     SIZES, DEGREES = "n300-p0.5-k24", (100, 190)
+    PICKS, chart_count = 6, 2
     HIDING = (None, 0, 0.5, 1, 1.5, 2, 2.5, 3)
     dials = (_dial("Hiding", ["none" if each is None else each for each in HIDING], "none"),)
 
     def show(self, positions: Sequence[int]) -> Showing:
-        hiding = self.HIDING[positions[0]]
+        graph, planted = self._planted(self.HIDING[positions[0]])
+        shares = yield from blind_shares(graph)
+        sentence = (
+            f"Each planted vertex is met by **{shares[planted].mean():.1%}** of the blind tries. "
+            "Hiding lowers that. But a try that starts on one then has fewer wrong turns to take. "
+            f"About one try in **{float(f'{tries_to_find(graph, planted):.2g}'):,.0f}** builds "
+            "the whole clique."
+        )
+        staying = [
+            chances_to_stay(*each).mean(axis=0)[: self.PICKS].tolist()
+            for each in ((graph, planted), self._planted(None))
+        ]
+        figures = [
+            charts.degrees_figure(graph.degrees, shares, planted, self.DEGREES),
+            charts.staying_figure(*staying),
+        ]
+        return Shown(figures=figures, sentence=sentence)
+
+    def _planted(self, hiding: float | None) -> tuple[Graph, list[int]]:
         recipe = (
             f"planted-{self.SIZES}-s1" if hiding is None else f"brock-{self.SIZES}-h{hiding}-s1"
         )
-        graph, planted = from_recipe(recipe), [*planted_clique(recipe)]
-        shares = yield from blind_shares(graph)
-        sentence = (
-            f"The planted vertices have **{graph.degrees[planted].mean():.0f}** neighbours, where "
-            f"the average is {graph.degrees.mean():.0f}. Each turns up in "
-            f"**{shares[planted].mean():.1%}** of {BLIND_TRIES:,} blind tries, where the average "
-            f"is {shares.mean():.1%}."
-        )
-        figure = charts.degrees_figure(graph.degrees, shares, planted, self.DEGREES)
-        return Shown(figure=figure, sentence=sentence)
+        return from_recipe(recipe), [*planted_clique(recipe)]
 
 
 class Duel(DialledFigure):
@@ -140,7 +151,7 @@ class Duel(DialledFigure):
         scores = listed([f"{title} reaches {size}" for title, size in ends.items()])
         span = _span_around([run.size for run in scale], 6, 4)
         figure = charts.duel_figure(dict(zip(styles, runs, strict=True)), span)
-        return Shown(figure=figure, sentence=f"**{verdict}** with seed {seed}. {scores}.")
+        return Shown(figures=[figure], sentence=f"**{verdict}** with seed {seed}. {scores}.")
 
 
 class Readings(DialledFigure):
@@ -163,7 +174,7 @@ class Readings(DialledFigure):
             STYLES["eag"]._replace(title="Your reading"): yours,
         }
         span = _span_around([*printed, paper or printed[0]], 2, 3)
-        return Shown(figure=charts.ends_figure(rows, span, paper), sentence=sentence)
+        return Shown(figures=[charts.ends_figure(rows, span, paper)], sentence=sentence)
 
 
 DIALLED: dict[str, type[DialledFigure]] = {

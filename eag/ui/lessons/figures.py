@@ -4,16 +4,20 @@ from collections.abc import Mapping
 from typing import Any
 
 from eag.algorithms.parameters import Parameters
+from eag.errors import InputError
 from eag.experiments.running.tasks import Task
 from eag.graph import Graph
 from eag.plots.drawing import drawing
 from eag.sources.loading import load
+from eag.sources.puzzles import is_puzzle_recipe
 from eag.teaching import sandbox
 from eag.teaching.lesson import Lesson
 from eag.ui.invent import formula_editor
 from eag.ui.jobs import handles
 from eag.ui.lessons.dials import DIALLED, DialledFigure
-from eag.ui.lessons.payloads import DialledPayload, Shown
+from eag.ui.lessons.payloads import DialledPayload, PuzzleToSolve, Shown
+from eag.ui.lessons.wider_figures import WITHOUT_GRAPH
+from eag.ui.puzzles.feed import tiny_puzzle
 from eag.ui.shared.payloads import Mutations
 from eag.ui.shared.playground import playground, require_small
 from eag.ui.state import moments, settings
@@ -22,6 +26,7 @@ from eag.ui.web.components import view
 from eag.ui.web.worked_out import worked_out
 
 _MOST_TURNS = 10**6
+_MOST_CHOICES = 25  # of a puzzle beside its graph
 _MUTATIONS_SHOWN = {"model": 0, "mutation": 1, "brood": 10}
 _PLAYGROUNDS = ("clique", "repair", "playground")
 
@@ -43,7 +48,9 @@ class _LoopFeed(feeds.Feed):
         self.graph = graph
 
     def answer(self, query: feeds.Query) -> Mapping[str, Any]:
-        return sandbox.loop(self.graph, feeds.whole_number(query, "seed", _MOST_TURNS))
+        delta = feeds.whole_number(query, "delta", settings.DELTA.limits["max_value"])
+        seed = feeds.whole_number(query, "seed", _MOST_TURNS)
+        return sandbox.loop(self.graph, seed, delta or Parameters.delta)
 
 
 class _DialFeed(feeds.Feed):
@@ -65,11 +72,23 @@ def _dialled(lesson: Lesson, graph: Graph) -> None:
     labels = tuple(arm.label for arm in lesson.arms.values())
     identity = lesson.figure, graph.origin, labels, *(task.key for task in figure.tasks)
     feed = feeds.held("figure", identity, lambda: _DialFeed(figure, identity))
-    view(
-        "lessons/dialled",
-        DialledPayload(feed=feed.token, dials=[*figure.dials]),
-        key=f"{lesson.figure}_figure",
+    data = DialledPayload(
+        feed=feed.token,
+        dials=[*figure.dials],
+        charts=figure.chart_count,
+        state=settings.FIGURE.get(),
     )
+    view("lessons/dialled", data, key=f"{lesson.figure}_figure")
+
+
+def _puzzle(recipe: str, graph: Graph) -> None:
+    if not is_puzzle_recipe(recipe) or graph.vertex_count > _MOST_CHOICES:
+        raise InputError(
+            f"This lesson's figure needs a puzzle with at most {_MOST_CHOICES} choices, such as "
+            "queens-n4."
+        )
+    data = PuzzleToSolve(tiny=tiny_puzzle(recipe), state=settings.FIGURE.get())
+    view("lessons/puzzle", data, key="puzzle_figure")
 
 
 def view_of(figure: str) -> str:
@@ -85,7 +104,13 @@ def draw(lesson: Lesson) -> None:
     name = lesson.figure
     if not name:
         return
+    if name in WITHOUT_GRAPH:
+        view(view_of(name), WITHOUT_GRAPH[name](lesson), key=f"{name}_figure")
+        return
     graph = load(lesson.figure_graph)
+    if name == "puzzle":
+        _puzzle(lesson.figure_graph, graph)
+        return
     if name in DIALLED:
         _dialled(lesson, graph)
         return
@@ -94,7 +119,7 @@ def draw(lesson: Lesson) -> None:
         return
     require_small(graph)
     if name in _PLAYGROUNDS:
-        playground(graph, Parameters.alpha, settings.SEED.get(), name)
+        playground(graph, Parameters.alpha, settings.SEED.get(), name, settings.FIGURE.get())
         return
     identity = name, graph.fingerprint
     feed: feeds.Feed
@@ -106,5 +131,6 @@ def draw(lesson: Lesson) -> None:
         "feed": feed.token,
         "drawing": drawing(graph),
         "moment": moments.linked_moment(identity),
+        "state": settings.FIGURE.get(),
     }
     view(view_of(name), data, key=f"{name}_figure")

@@ -1,5 +1,7 @@
 // The whole of EA/G, a generation a click, until it stalls and restarts.
+import { Dial } from "../shared/dial.js";
 import { create, say, setUsable } from "../shared/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
 import { stepOf } from "../shared/keys.js";
 import { barRow, populationRows } from "../shared/rows.js";
 import { Sandbox } from "../shared/sandbox.js";
@@ -8,6 +10,8 @@ import { Sandbox } from "../shared/sandbox.js";
 /** @typedef {import("./payloads.js").Turn} Turn */
 
 const MOMENTS_A_SEED = 1000;
+const DELTAS = ["1", "2", "3", "4", "5", "6", "7", "8"];
+const PAPERS_DELTA = 3;
 const LEARNING_MS = 350; // offspring wait for the bars
 /** @type {Record<string, string>} */
 const ENDINGS = { improved: " ★ record", converged: " ▼ stalled" };
@@ -16,8 +20,9 @@ const MARKUP = `
     <button class="back quiet" aria-label="Back">◀</button>
     <button class="primary">Next generation</button>
     <button class="new-run quiet">New run</button>
-    <ol class="trail" aria-label="The largest clique of each generation so far"></ol>
+    <div class="dials"></div>
   </div>
+  <div class="bar"><ol class="trail" aria-label="The largest clique of each generation so far"></ol></div>
   <div class="panels">
     <div class="figure-main"><div class="figure-board"></div></div>
     <div class="figure-side">
@@ -39,6 +44,24 @@ function trailMark(turn) {
   return create("li", turn.number ? "" : "fresh", text);
 }
 
+/**
+ * A fresh population shows each random set, and what repair has made of it.
+ * @param {Turn} turn
+ * @param {number} count of vertices
+ */
+function sampleRows({ samples, newcomers }, count) {
+  return samples.map((sample, place) => {
+    const clique = newcomers[place];
+    const cells = Array.from({ length: count }, (_, vertex) => {
+      const [wasIn, isIn] = [sample.includes(vertex), clique.includes(vertex)];
+      if (isIn) return { look: wasIn ? "member" : "added", text: "1" };
+      return wasIn ? { look: "thrown-out", text: "×" } : {};
+    });
+    const title = `set of ${sample.length} → ${clique.length}`;
+    return { key: `member${place}`, title, look: "slim", cells };
+  });
+}
+
 /** @extends {Sandbox<Loop>} */
 export class View extends Sandbox {
   /** @param {HTMLElement} element */
@@ -46,10 +69,15 @@ export class View extends Sandbox {
     super(element, "loop", MARKUP, "The population and the model");
     this.seed = 0;
     this.at = 0;
+    const label = "Δ: how much larger the random sets are";
+    this.delta = new Dial(this.part(".dials"), label, DELTAS, () => {
+      this.at = 0;
+      this.ask();
+    });
     this.part(".back").onclick = () => this.step(-1);
     this.part(".primary").onclick = () => this.step(1);
     this.part(".new-run").onclick = () => {
-      this.open((this.seed + 1) * MOMENTS_A_SEED);
+      Object.assign(this, { seed: this.seed + 1, at: 0 });
       this.ask();
     };
     /** @param {KeyboardEvent} event */
@@ -59,14 +87,18 @@ export class View extends Sandbox {
     document.addEventListener("keydown", this.onKey);
   }
 
-  /** @param {number} moment */
-  open(moment) {
+  /**
+   * @param {number} moment
+   * @param {string} state
+   */
+  open(moment, state) {
+    this.delta.set(upTo(numbersIn(state)[0], DELTAS.length, PAPERS_DELTA) - 1);
     this.seed = Math.floor(moment / MOMENTS_A_SEED);
     this.at = moment % MOMENTS_A_SEED;
   }
 
   ask() {
-    this.follower.follow({ seed: this.seed });
+    this.follower.follow({ seed: this.seed, delta: this.delta.position + 1 });
   }
 
   /**
@@ -91,9 +123,11 @@ export class View extends Sandbox {
     this.at = Math.min(this.at, turns.length - 1);
     const turn = turns[this.at];
     const { parents, newcomers, p, oldP, ending } = turn;
-    const rows = populationRows(labels.length, [...parents, ...newcomers], parents.length);
+    const rows = parents.length
+      ? populationRows(labels.length, [...parents, ...newcomers], parents.length)
+      : sampleRows(turn, labels.length);
     // In the order in which they come about: parents, p, offspring.
-    rows.splice(parents.length || rows.length, 0, barRow("p", "chance p", p, oldP));
+    rows.splice(parents.length || rows.length, 0, barRow("p", "model p", p, oldP));
     this.board.draw(labels, rows, this.picked);
 
     const told = turn.told.map((sentence) => {
@@ -110,7 +144,8 @@ export class View extends Sandbox {
     setUsable(this.part(".back"), this.at > 0);
     this.part(".source").textContent =
       `On the graph, blue shows p, and the largest clique is orange. ${source}`;
-    this.element.dataset.link = `moment=${this.seed * MOMENTS_A_SEED + this.at}`;
+    const moment = `${this.seed * MOMENTS_A_SEED + this.at}`;
+    showInLinks(this.element, [this.delta.position + 1], { moment });
     return { p, clique: fittestOf(turn), focus: this.picked };
   }
 

@@ -1,27 +1,29 @@
-// Guided mutation, bit by bit. The coins are held, so that dragging β flips one bit at a time.
+// One guided mutation, built a row at a time. Its luck is held, so that β changes a bit at a time.
 import { Dial, HUNDREDTHS } from "../shared/dial.js";
-import { counted, listed, say } from "../shared/elements.js";
-import { mutationRows, setRow } from "../shared/rows.js";
+import { listed, say } from "../shared/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
+import { barRow, offspringRow, setRow, sourceRows } from "../shared/rows.js";
 import { bitsAt, Sandbox } from "../shared/sandbox.js";
+import { STEPPER, Stepper } from "./stepper.js";
 
 /** @typedef {import("../shared/payloads.js").Mutations} Mutations */
 /** @typedef {ReturnType<typeof bitsAt>} Bits */
 
 const FIRST_BETA = 50; // hundredths, so that both kinds of bit are there to be seen
 const MOMENTS_A_TURN = 1000;
+const [PARENT, MODEL, CHOICE, OFFSPRING, REPAIRED] = [0, 1, 2, 3, 4];
+const BUTTONS = ["Add the model", "Copy or draw?", "Make the offspring", "Repair it", "Again"];
 const MARKUP = `
+  <div class="bar steering">${STEPPER}<div class="dials"></div></div>
   <div class="panels">
     <div class="figure-main">
-      <div class="dials bar"></div>
+      <p class="sentence" aria-live="polite"></p>
       <div class="figure-board"></div>
-      <p class="key">Each dot is a coin. A drawn bit is 1 if a second coin lands on its blue bar.</p>
-      <p class="sentence bit" aria-live="polite"></p>
     </div>
     <div class="figure-side">
       <div class="figure-graph"></div>
-      <p class="key"><i class="key-halo"></i>parent <i class="key-ring"></i>offspring after repair
-        <i class="key-cross"></i>thrown out</p>
-      <p class="sentence outcome"></p>
+      <p class="key"><i class="key-halo"></i>parent <span class="from-model"><i class="key-model"></i>high p</span>
+        <span class="from-offspring"><i class="key-ring"></i>offspring</span></p>
     </div>
   </div>
   <p class="source"></p>`;
@@ -31,38 +33,32 @@ const MARKUP = `
  * @param {number} vertex
  * @param {string} name
  */
-function aboutBit({ coins, betas, draws, p, draft, parent }, vertex, name) {
-  const lead = `The coin of vertex ${name}, ${coins[vertex].toFixed(3)},`;
-  const result = draft.includes(vertex) ? "the bit is **1**" : "the bit is **0**";
+function aboutBit({ coins, betas, p, draft, parent }, vertex, name) {
+  const result = draft.includes(vertex) ? "**1**" : "**0**";
   if (coins[vertex] >= betas[vertex]) {
     const held = parent.includes(vertex) ? "has" : "lacks";
-    return `${lead} is not below β, so its bit is **copied**. The parent ${held} this vertex, so ${result}.`;
+    return `Vertex ${name} is **copied**. The parent ${held} it, so it gets a ${result}.`;
   }
-  const side = draft.includes(vertex) ? "within" : "above";
-  return (
-    `${lead} is below β, so its bit is **drawn**. A second coin, ${draws[vertex].toFixed(3)}, ` +
-    `falls ${side} its bar of ${p[vertex].toFixed(2)}, so ${result}.`
-  );
+  const chance = `${Math.round(100 * p[vertex])}%`;
+  return `Vertex ${name} is **drawn**, with a chance of ${chance} to be in. This time it gets a ${result}.`;
 }
 
 /**
  * @param {Bits} bits
  * @param {string[]} labels
  */
-function aboutOutcome({ parent, draft, repaired, drawn }, labels) {
+function aboutOutcome({ parent, draft, repaired }, labels) {
   /** @type {(set: number[], others: number[]) => string} */
   const only = (set, others) =>
-    listed(set.filter((it) => !others.includes(it)).map((it) => labels[it]));
+    listed(set.filter((vertex) => !others.includes(vertex)).map((vertex) => labels[vertex]));
   const [lost, gained] = [only(draft, repaired), only(repaired, draft)];
   const deeds = [lost && `throws out ${lost}`, gained && `adds ${gained}`].filter(Boolean);
   const gain = repaired.length - parent.length;
-  let verdict = gain > 0 ? "**It beats its parent!**" : "It is smaller than its parent.";
-  if (!gain)
-    verdict = only(repaired, parent) ? "It ties with its parent." : "It is its parent again.";
-  return (
-    `The offspring has ${counted(drawn, "bit")} drawn and ${labels.length - drawn} copied. ` +
-    `Repair ${listed(deeds) || "changes nothing"}, which gives a clique of ${repaired.length}. ${verdict}`
-  );
+  let verdict = only(repaired, parent) ? "ties with its parent" : "is its parent again";
+  if (gain < 0) verdict = "is smaller than its parent";
+  const ending =
+    gain > 0 ? "**beats its parent!**" : `${verdict}. Try again, or drag β, until one beats it.`;
+  return `Repair ${listed(deeds) || "changes nothing"}. This clique of ${repaired.length} ${ending}`;
 }
 
 /** @extends {Sandbox<Mutations>} */
@@ -71,24 +67,27 @@ export class View extends Sandbox {
   constructor(element) {
     super(element, "mutation", MARKUP, "One guided mutation, a column for each vertex");
     this.turn = 0;
-    this.beta = new Dial(this.part(".dials"), "β: share drawn from the model", HUNDREDTHS, () => {
+    const afresh = () => {
       this.picked = -1;
       this.redraw();
-    });
-    this.part(".dials").insertAdjacentHTML(
-      "beforeend",
-      `<button class="primary" title="Flip all the coins anew">Again</button>`,
-    );
-    this.part(".primary").onclick = () => {
-      this.turn += 1;
-      this.ask();
     };
+    this.beta = new Dial(this.part(".dials"), "β: share drawn from the model", HUNDREDTHS, afresh);
+    this.stepper = new Stepper(element, BUTTONS, afresh, () => {
+      this.turn += 1;
+      this.picked = -1;
+      this.ask();
+    });
   }
 
-  /** @param {number} moment */
-  open(moment) {
+  /**
+   * A link with a moment and no state is from before the figure had steps, and shows all of it.
+   * @param {number} moment
+   * @param {string} state
+   */
+  open(moment, state) {
     this.turn = Math.floor(moment / MOMENTS_A_TURN);
     this.beta.set(moment ? (moment % MOMENTS_A_TURN) - 1 : FIRST_BETA);
+    this.stepper.set(upTo(numbersIn(state)[0], REPAIRED, moment ? REPAIRED : PARENT));
   }
 
   ask() {
@@ -96,25 +95,49 @@ export class View extends Sandbox {
   }
 
   /**
+   * @param {Bits} bits
+   * @param {string[]} labels
+   */
+  sentenceFor(bits, labels) {
+    const { picked, stepper } = this;
+    if (stepper.step >= OFFSPRING && picked >= 0) return aboutBit(bits, picked, labels[picked]);
+    return [
+      "Start with one good clique, the best **parent**. It has a **bit** for each vertex: 1 if that is in, and 0 if not.",
+      "The **model** holds what many good cliques have in common: a chance p for each vertex.",
+      `Luck decides for each vertex: **draw** it with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
+      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p, so the tall bars usually get in. Click a column.",
+      aboutOutcome(bits, labels),
+    ][stepper.step];
+  }
+
+  /**
    * @param {Mutations} answer
    * @param {import("../shared/payloads.js").Drawing} drawing
    */
   draw({ lineage, mutations }, { labels }) {
-    const beta = this.beta.position / 100;
-    const bits = bitsAt(lineage, mutations[0], beta);
-    const { parent, draft, repaired, coins } = bits;
-    // The bit that β has just passed, or is about to.
-    const gaps = coins.map((coin) => Math.abs(coin - beta));
-    const focus = this.picked < 0 ? gaps.indexOf(Math.min(...gaps)) : this.picked;
+    const { step } = this.stepper;
+    const bits = bitsAt(lineage, mutations[0], this.beta.position / 100);
+    const { parent, p, draft, repaired } = bits;
+    const sources = sourceRows(step >= CHOICE ? bits : { ...bits, coins: [] });
     const rows = [
-      ...mutationRows(bits),
+      sources.parent,
+      step >= CHOICE ? sources.model : barRow("p", "model p", p),
+      sources.choice,
+      offspringRow("offspring", "offspring", bits),
       setRow("repaired", "repaired", labels.length, repaired, "member"),
-    ];
-    this.board.draw(labels, rows, focus);
-    say(this.part(".bit"), aboutBit(bits, focus, labels[focus]));
-    say(this.part(".outcome"), aboutOutcome(bits, labels));
-    this.part(".source").textContent = `The paper uses β = 0.9. ${lineage.source}`;
-    this.element.dataset.link = `moment=${this.turn * MOMENTS_A_TURN + this.beta.position + 1}`;
-    return { parent, clique: repaired, out: draft.filter((it) => !repaired.includes(it)) };
+    ].map((row, place) => (place > step ? { ...row, look: `${row.look ?? ""} to-come` } : row));
+    this.board.draw(labels, rows, this.picked);
+    say(this.part(".sentence"), this.sentenceFor(bits, labels));
+    this.part(".source").textContent = lineage.source;
+    const moment = this.turn * MOMENTS_A_TURN + this.beta.position + 1;
+    showInLinks(this.element, [step], { moment: `${moment}` });
+    const out = step === REPAIRED ? draft.filter((vertex) => !repaired.includes(vertex)) : [];
+    const clique = { [OFFSPRING]: draft, [REPAIRED]: repaired }[step] ?? [];
+    return { parent, p: step >= MODEL ? p : undefined, clique, out, focus: this.picked };
+  }
+
+  close() {
+    super.close();
+    this.stepper.close();
   }
 }

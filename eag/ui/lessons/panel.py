@@ -1,58 +1,36 @@
-"""A lesson on the page: predict, run, compare."""
-
-from itertools import pairwise
+"""A lesson on the page: predict, run, compare, and write it down."""
 
 import streamlit as st
 
-from eag.experiments.running.study import Study
 from eag.experiments.running.tasks import Task
 from eag.experiments.statistics.inference import summarise
 from eag.experiments.statistics.sentences import listed, with_margin
 from eag.plots.teaching import lesson_figure
 from eag.reports.snippets import Snippets, solving
-from eag.teaching.lesson import Answer, Lesson, lessons
+from eag.teaching.lesson import Answer, Lesson
+from eag.teaching.lesson_runs import BitRuns, GraphRuns, runs_of
+from eag.teaching.tournament import RUNS
 from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
-from eag.ui.layout.heading import page_heading
-from eag.ui.lessons.payloads import CourseStep, Progress
+from eag.ui.lessons.course import OpenLesson, own_predictions
+from eag.ui.lessons.payloads import LessonNote, LessonResult
 from eag.ui.shared.payloads import Arrival
 from eag.ui.shared.text import plain, table
 from eag.ui.state import controls, settings
-from eag.ui.state.notices import notify
+from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web.components import chart, view
 
 
-def pick() -> tuple[Lesson, str | None]:
-    """The chosen lesson, under its title and the course's progress; and the name of the next."""
-    found, faults = lessons()
-    names = [*found]
-    if settings.LESSON.get() not in found:
-        faults.append(f"There is no lesson “{settings.LESSON.get()}” here, so the first is shown.")
-        settings.go_to_lesson(names[0])
-    for fault in faults:
-        notify(fault)
-    titles = {name: plain(f"{at}. {found[name].title}") for at, name in enumerate(names, 1)}
-    with st.sidebar:
-        name = settings.LESSON.widget(
-            st.radio, options=names, format_func=titles.get, then=settings.ANSWER.reset
-        )
-    with page_heading(found[name].title):
-        if not controls.is_hidden("lesson"):
-            _progress(found, name)
-    return found[name], dict(pairwise(names)).get(name)
+def _predict(name: str, answer: int) -> None:
+    settings.ANSWER.set(answer)
+    own_predictions().add(name)
 
 
-def _progress(found: dict[str, Lesson], name: str) -> None:
-    steps = [CourseStep(name=key, title=it.title, opening=it.opening) for key, it in found.items()]
-    data = Progress(steps=steps, current=[*found].index(name), answered=settings.ANSWER.get() > 0)
-    wanted = view("lessons/course", data, key="course_view")
-    if isinstance(wanted, str) and wanted in found:
-        settings.go_to_lesson(wanted)
-        st.rerun()
-
-
-def prediction(lesson: Lesson) -> Answer | None:
+def prediction(opened: OpenLesson) -> Answer | None:
     """The visitor's answer, once they have asked for the experiment."""
+    name, lesson, _ = opened
+    if not lesson.answers:
+        return None
     texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
     made = 1 <= given <= len(texts)
     st.markdown(f"**Make a prediction.** {lesson.question}")
@@ -61,7 +39,7 @@ def prediction(lesson: Lesson) -> Answer | None:
             "Your prediction",
             texts,
             given - 1 if made else None,
-            key=f"prediction_{settings.LESSON.get()}_{given}",
+            key=f"prediction_{name}_{given}",
             disabled=made,
             horizontal=True,
             label_visibility="collapsed",
@@ -71,14 +49,21 @@ def prediction(lesson: Lesson) -> Answer | None:
                 "Run the experiment",
                 type="primary",
                 disabled=choice is None,
-                on_click=settings.ANSWER.set,
-                args=[texts.index(choice) + 1 if choice else 0],
+                on_click=_predict,
+                args=[name, texts.index(choice) + 1 if choice else 0],
             )
     return lesson.answers[given - 1] if made else None
 
 
-def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
-    outcomes = lesson.outcomes(settings.SEED.get(), study.finished())
+def _grounds(lesson: Lesson, runs: GraphRuns | BitRuns) -> str:
+    if problem := lesson.problem:
+        return problem.title
+    graphs = dict.fromkeys(task.graph.name for task, _ in runs.finished())
+    return f"the {'graphs' if len(graphs) > 1 else 'graph'} {listed([*graphs])}"
+
+
+def _result(lesson: Lesson, predicted: Answer, runs: GraphRuns | BitRuns) -> LessonResult:
+    outcomes = runs.by_arm()
     figures = lesson.figures(outcomes)
     measured = lesson.measured(figures)
     found = measured.text if measured else "None of these"
@@ -89,9 +74,11 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
     with left:
         figure, caption = lesson_figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
-        graphs = dict.fromkeys(task.graph.name for task in study.tasks)
-        noun = "graphs" if len(graphs) > 1 else "graph"
-        st.caption(plain(f"{caption} They ran on the {noun} {listed([*graphs])}."))
+        st.caption(plain(f"{caption} They ran on {_grounds(lesson, runs)}."))
+    titles, rows = ["Runs of", "Mean ± 95%", "Best"], []
+    for name, arm in lesson.arms.items():
+        summary = summarise([each.size for each in outcomes[name]])
+        rows.append([arm.label, with_margin(summary.mean, summary.margin), str(summary.best)])
     with right:
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))
@@ -99,17 +86,9 @@ def _result(lesson: Lesson, predicted: Answer, study: Study) -> None:
             st.markdown(
                 "By chance, these runs gave an unusual result. Run them again with new seeds."
             )
-        summaries = {
-            name: summarise([each.size for each in them]) for name, them in outcomes.items()
-        }
-        table(
-            {
-                "Runs of": lesson.arms[name].label,
-                "Mean ± 95%": with_margin(it.mean, it.margin),
-                "Best": str(it.best),
-            }
-            for name, it in summaries.items()
-        )
+        table(dict(zip(titles, row, strict=True)) for row in rows)
+    seed = settings.SEED.get()
+    return LessonResult(measured=found, seed=seed, table=[titles, *rows], figure=figure)
 
 
 def _code(lesson: Lesson, firsts: list[Task]) -> Snippets:
@@ -120,23 +99,57 @@ def _code(lesson: Lesson, firsts: list[Task]) -> Snippets:
     return Snippets("\n".join(shell), "\n\n".join(python).replace("\nimport eag\n", ""))
 
 
-def experiment(lesson: Lesson, predicted: Answer, following: str | None) -> None:
-    arms = lesson.tasks(settings.SEED.get()).values()
-    tasks = [task for arm in arms for task in arm]
-    firsts = [arm[0] for arm in arms]
+def experiment(lesson: Lesson, predicted: Answer) -> LessonResult | None:
+    """Returns what the notes keep of it, once it is complete."""
+    seed = settings.SEED.get()
+    firsts = [arm[0] for arm in lesson.tasks(seed).values()]
     handle = handles.start(
-        "The experiment", firsts, lesson.runs, lambda known: Study(tasks, known, handles.STUDIED)
+        "The experiment",
+        firsts,
+        (lesson.runs, seed, [*lesson.arms.items()]),
+        lambda known: runs_of(lesson, seed, known, handles.STUDIED),
     )
     handle.wait(0 if handle.cancelled else 0.3)
-    downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
-    view("shared/arrival", Arrival(id=handle.id, complete=handle.complete), key="arrival_view")
-    if not handle.complete:
-        progress.follow(handle, "The experiment", st.empty)
-        return
-    _result(lesson, predicted, handle.computation)
+    if firsts:
+        downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
+    is_complete = handle.complete
+    view("shared/arrival", Arrival(id=handle.id, complete=is_complete), key="arrival_view")
+    if is_complete:
+        return _result(lesson, predicted, handle.computation)
+    progress.follow(handle, "The experiment", st.empty)
+    if handle.complete:  # it has ended meanwhile, so nothing would poll
+        st.rerun()
+    return None
+
+
+def note(opened: OpenLesson, predicted: Answer | None, result: LessonResult | None) -> None:
+    name, lesson, _ = opened
+    data = LessonNote(
+        name=name,
+        title=lesson.title,
+        question=lesson.question,
+        prediction=predicted.text if predicted else "",
+        answer=settings.ANSWER.get(),
+        isOwn=predicted is not None and name in own_predictions(),
+        result=result,
+        prompt=lesson.write,
+        isDue=result is not None or not lesson.answers,
+    )
+    view("lessons/note", data, key="note_view")
+
+
+def ways_on(opened: OpenLesson) -> None:
+    _, lesson, following = opened
+    runs = RUNS if lesson.figure == "tournament" else lesson.runs * bool(lesson.answers)
     with st.container(horizontal=True):
-        if following and not controls.is_hidden("lesson"):
+        if following:
             st.button(
                 "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
             )
-        st.button("Again with new seeds", on_click=settings.new_seeds, args=[lesson.runs])
+        if runs:
+            st.button("Again with new seeds", on_click=settings.new_seeds, args=[runs])
+        if lesson.figure == "recap" and not controls.is_hidden("pages"):
+            if st.button("Invent an operator", type="secondary" if following else "primary"):
+                st.switch_page(streamlit_page("invent"))
+            if st.button("Watch it solve puzzles"):
+                st.switch_page(streamlit_page("puzzles"))

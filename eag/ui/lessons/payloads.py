@@ -2,6 +2,8 @@
 
 from typing import Any, TypedDict
 
+from eag.ui.puzzles.payloads import TinyPuzzle
+
 
 class Dial(TypedDict):
     label: str
@@ -13,22 +15,75 @@ class Dial(TypedDict):
 class DialledPayload(TypedDict):
     feed: str
     dials: list[Dial]
+    charts: int
+    state: str
 
 
 class Shown(TypedDict):
     """What a dialled figure shows at one position of its dials."""
 
-    figure: Any
+    figures: list[Any]
     sentence: str
+
+
+class FedFigure(TypedDict):
+    feed: str
+    state: str  # from a link, as shared/figure_state.js writes it
+
+
+class PuzzleToSolve(TypedDict):
+    tiny: TinyPuzzle
+    state: str
+
+
+class ProblemsFigure(TypedDict):
+    feed: str
+    state: str
+    ofEaG: str  # guided mutation's formula
+    examples: list[list[str]]  # a title and a formula each
+    meanings: list[list[str]]  # a name and its meaning each
+
+
+class Tournament(TypedDict):
+    feed: str
+    lesson: str  # its name, for the notes; as are the next two
+    title: str
+    seed: int
+    contestants: list[str]
+    own: str  # the title of the column for a learner's formula
+    grounds: list[list[str]]  # a title and a link each
+    method: str
 
 
 class CourseStep(TypedDict):
     name: str
     title: str
-    opening: bool  # whether it belongs to the first ten minutes
+    part: str
 
 
 class Progress(TypedDict):
     steps: list[CourseStep]
     current: int
-    answered: bool
+    place: str  # the query to resume from; empty at the very beginning
+    mayResume: bool  # whether the visitor has just come, and has named no lesson
+    canMove: bool
+    address: str  # of this page, for others
+
+
+class LessonResult(TypedDict):
+    measured: str
+    seed: int
+    table: list[list[str]]  # its first row has the titles
+    figure: Any
+
+
+class LessonNote(TypedDict):
+    name: str
+    title: str
+    question: str
+    prediction: str  # empty until one is made
+    answer: int  # its number
+    isOwn: bool  # whether it was made here, and did not come with a link
+    result: LessonResult | None
+    prompt: str
+    isDue: bool  # whether the learner has come to where the sentence is asked for

@@ -1,9 +1,9 @@
 """All that the Puzzles page asks for, so that no click has to wait for a rerun."""
 
-from functools import cache
+from functools import lru_cache
 
-from eag.algorithms.run import Run
 from eag.errors import InputError
+from eag.graph import Graph
 from eag.plots.drawing import puzzle_drawing
 from eag.sources.families import from_recipe
 from eag.sources.puzzles import Puzzle, puzzle_from
@@ -57,14 +57,31 @@ def _sheet(puzzle: Puzzle) -> PuzzleSheet:
     )
 
 
-@cache
-def _tiny(recipe: str) -> TinyPuzzle:
+def _largest_clique(graph: Graph) -> list[int]:
+    """Tries everything, which is instant for a tiny graph, and needs no compiled search."""
+    neighbours = [set(graph.neighbours(vertex).tolist()) for vertex in range(graph.vertex_count)]
+
+    def largest_among(vertices: set[int]) -> list[int]:
+        cliques = (
+            [
+                first,
+                *largest_among({other for other in vertices & neighbours[first] if other > first}),
+            ]
+            for first in sorted(vertices)
+        )
+        return max(cliques, key=len, default=[])
+
+    return largest_among({*range(graph.vertex_count)})
+
+
+@lru_cache(maxsize=32)
+def tiny_puzzle(recipe: str) -> TinyPuzzle:
     puzzle, graph = puzzle_from(recipe), from_recipe(recipe)
     return TinyPuzzle(
         drawing=puzzle_drawing(puzzle),
         labels=[*graph.labels],
         edges=graph.edges().tolist(),
-        clique=[*Run(graph).finish().vertices],
+        clique=_largest_clique(graph),
         choice=puzzle.choice,
         fit=puzzle.fit,
     )
@@ -114,7 +131,7 @@ class PuzzleFeed(feeds.Feed):
             if "answer" in query:
                 return PuzzleVerdict(verdict=puzzle.check(query["answer"].split(",")).sentence)
             if "tiny" in query:
-                return None if compilers.is_pending("eag") else _tiny(puzzle.tiny)
+                return tiny_puzzle(puzzle.tiny)
             return _sheet(_changed(puzzle, query))
         except InputError as error:
             return PuzzleRefusal(refusal=str(error))

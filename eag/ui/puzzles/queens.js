@@ -5,6 +5,7 @@ import { grey, orange, purple, toggled } from "./easel.js";
 /** @typedef {import("./easel.js").Point} Point */
 
 const CROWN = "M-27 18L-36-17L-17 1L-14-27L0-4L14-27L17 1L36-17L27 18ZM-27 23H27V32H-27Z";
+const LARGEST_NAMED = 4;
 const JEWELS = [-36, -20, -14, -30, 14, -30, 36, -20];
 
 /** @type {(board: Board, square: number) => Point} */
@@ -54,6 +55,11 @@ export const queens = {
       const corner = [column * side, row * side];
       easel.square(corner, side, grey((row + column) % 2 ? 0.17 : 0.05));
       if (chance > 0.01) easel.square(corner, side, `rgba(${shade},${0.9 * chance ** 0.75})`);
+      // A board that stands beside its graph names its squares as the graph does.
+      if (board.size <= LARGEST_NAMED) {
+        const name = `${"abcd"[column]}${board.size - row}`;
+        easel.write(name, [corner[0] + 0.16 * side, corner[1] + 0.12 * side], 0.17 * side, grey());
+      }
       const isAttacked = isByHand && chosen.some((queen) => clash(board, queen, square));
       if (isAttacked) easel.disc(placeOf(board, square), 0.09 * side, grey(0.6));
     }

@@ -66,6 +66,20 @@ export class WhyPicture {
     return edges.map(([one, other]) => one + other - this.pointed);
   }
 
+  get inOrange() {
+    return this.pointed < 0 ? (this.state?.tiny.clique ?? []) : [this.pointed];
+  }
+
+  /** Whether the orange choices are the visitor's own, which may then clash. */
+  get isByHand() {
+    return false;
+  }
+
+  /** @returns {[number, number][]} */
+  get clashes() {
+    return [];
+  }
+
   /** @param {number} vertex */
   pointAt(vertex) {
     if (!this.state || vertex === this.pointed) return;
@@ -92,8 +106,13 @@ export class WhyPicture {
     const isWide = width > height;
     const [wide, high] = isWide ? [width / 2, height] : [width, height / 2];
     const scene = figure.emptyScene();
-    const shown = this.pointed < 0 ? tiny.clique : [this.pointed];
+    const shown = this.inOrange;
     scene.chosen = shown.map((vertex) => figure.choices[vertex]);
+    scene.isByHand = this.isByHand;
+    scene.clashes = this.clashes.map(([one, other]) => [
+      figure.choices[one],
+      figure.choices[other],
+    ]);
     for (const choice of scene.chosen) scene.presence[choice] = 1;
     // A faint mark for every choice shows what there is to point at.
     for (const choice of figure.script.keys ? figure.choices : []) scene.p[choice] = 0.03;
@@ -141,6 +160,7 @@ export class WhyPicture {
       const isInClique = inOrange.includes(one) && inOrange.includes(other);
       if (isInClique) easel.line(dots[one], dots[other], orange(), 3);
     }
+    for (const [one, other] of this.clashes) easel.clash(dots[one], dots[other]);
     for (const [vertex, label] of labels.entries()) {
       easel.write(label.split(" (")[0], onCircle(vertex, 23), 14, easel.ink);
     }
@@ -149,5 +169,8 @@ export class WhyPicture {
       const plain = partners.includes(vertex) ? `rgb(${MODEL})` : grey();
       easel.disc(dot, DOT, inOrange.includes(vertex) ? orange() : plain);
     }
+    if (!this.isByHand || this.pointed < 0) return;
+    for (const place of [this.pointed, this.pointed + dots.length])
+      easel.ring(this.places[place], place < dots.length ? 3 * DOT : DOT + 5, grey());
   }
 }

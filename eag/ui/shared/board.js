@@ -9,7 +9,7 @@ import { prefersStillness } from "./keys.js";
  * @property {string} [brief] for a column too narrow for the text
  * @property {number} [level] of its bar, from 0 to 1
  * @property {number} [tick] where the bar was
- * @property {number} [dot] a coin
+ * @property {number} [dot] a random number
  */
 
 /**

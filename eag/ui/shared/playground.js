@@ -1,5 +1,6 @@
 // Click a set together, see what keeps it from being a clique, and watch it being repaired.
 import { Dial } from "./dial.js";
+import { numbersIn, showInLinks, upTo } from "./figure_state.js";
 import { Feed } from "../web/feed.js";
 import { prefersStillness } from "./keys.js";
 import { moreMenu } from "./menu.js";
@@ -34,7 +35,7 @@ export class View extends StoryPlayer {
     this.find(".clear").onclick = () => this.edit(new Set());
   }
 
-  update({ feed, drawing, kind, start, alphas, largest }, { dark }) {
+  update({ feed, drawing, kind, start, alphas, largest, state }, { dark }) {
     const isNew = drawing.id !== this.drawing?.id;
     const isReplaced = feed !== this.feed?.token;
     if (isReplaced) this.feed?.close();
@@ -48,9 +49,13 @@ export class View extends StoryPlayer {
     this.element.dataset.kind = kind;
     if (alphas.length > 1 && !this.alpha) {
       this.alpha = new Dial(this.find(".dials"), "α: chance of dropping a vertex", alphas.map(String), () => this.repair(false));
-      this.alpha.set(0);
     }
-    this.edit(new Set(start));
+    const [alpha, turn, ...linked] = numbersIn(state ?? "");
+    this.isInLesson = state !== null;
+    this.alpha?.set(upTo(alpha, alphas.length - 1, 0));
+    this.edit(new Set(state ? linked.filter((vertex) => vertex in drawing.labels) : start));
+    this.turn = upTo(turn, Infinity, 0);
+    if (this.turn) this.repair(false);
   }
 
   pick(vertex) {
@@ -100,6 +105,7 @@ export class View extends StoryPlayer {
     this.find(".repair").textContent = this.length ? "Repair again" : "Repair";
     const frame = this.length ? this.frame : this.ownFrame();
     [...this.find(".chips").children].forEach((chip, vertex) => chip.setAttribute("aria-pressed", frame.set.includes(vertex)));
+    if (this.isInLesson) showInLinks(this.element, [this.alpha?.position ?? 0, this.length ? this.turn : 0, ...this.chosen]);
     this.show(frame);
   }
 }

@@ -43,8 +43,13 @@ class _RepairFeed(feeds.Feed):
         return story.repair_story(self.graph, chosen, alpha, seed)
 
 
-def playground(graph: Graph, alpha: float, seed: int, kind: str = "playground") -> None:
-    """The kind "clique" has no repair; "repair" starts from a broken set, and has a dial for α."""
+def playground(
+    graph: Graph, alpha: float, seed: int, kind: str = "playground", state: str | None = None
+) -> None:
+    """The kind "clique" has no repair; "repair" starts from a broken set, and has a dial for α.
+
+    A lesson gives the `state` of its figure, from a link.
+    """
     alphas = _ALPHAS if kind == "repair" else (alpha,)
     identity = graph.fingerprint, alphas, seed
     feed = feeds.held("playground", identity, lambda: _RepairFeed(graph, alphas, seed))
@@ -55,5 +60,6 @@ def playground(graph: Graph, alpha: float, seed: int, kind: str = "playground") 
         "start": broken_set(graph) if kind == "repair" else [],
         "alphas": alphas,
         "largest": graph.best_known,
+        "state": state,
     }
     view("shared/playground", data, key=f"{kind}_view")

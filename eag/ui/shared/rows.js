@@ -91,33 +91,55 @@ export function offspringRow(key, title, bits) {
 }
 
 /**
- * The parent, p, the coins and the offspring. In each column, the source that was not used fades.
+ * The parent, p, and which of the two each bit comes from. The one that was not used fades.
  * @param {Bits} bits
- * @returns {Row[]}
+ * @returns {Record<"parent" | "model" | "choice", Row>}
  */
-export function mutationRows(bits) {
-  const { parent, p, coins, betas, draws } = bits;
+export function sourceRows(bits) {
+  const { parent, p } = bits;
   const sources = each(p.length, (vertex) => sourceOf(bits, vertex));
   const parentCells = sources.map((source, vertex) => {
     const isIn = parent.includes(vertex);
     const look = `${source === "drawn" ? "unused" : "copied"} ${isIn ? "in" : ""}`;
     return { look, text: isIn ? "1" : "0" };
   });
-  const model = barRow("p", "chance p", p);
+  const model = barRow("p", "model p", p);
   const modelCells = model.cells.map((cell, vertex) => ({
     ...cell,
     look: sources[vertex] === "copied" ? "unused" : "",
-    dot: sources[vertex] === "drawn" ? draws[vertex] : undefined,
   }));
-  const coinCells = sources.map((source, vertex) => {
+  const choiceCells = sources.map((source) => {
     const text = { drawn: "draw", copied: "copy", "": "" }[source];
-    const level = betas[vertex] ?? betas.at(-1);
-    return { look: `to-${text}`, text, brief: text.slice(0, 1), level, dot: coins[vertex] };
+    return { look: `to-${text}`, text, brief: text.slice(0, 1) };
   });
+  return {
+    parent: { key: "parent", title: "parent", size: parent.length, cells: parentCells },
+    model: { ...model, cells: modelCells },
+    choice: { key: "choice", title: "copy or draw?", cells: choiceCells },
+  };
+}
+
+/**
+ * With the random numbers as dots, from the top in the order in which they are used.
+ * @param {Bits} bits
+ * @returns {Row[]}
+ */
+export function mutationRows(bits) {
+  const { coins, betas, draws } = bits;
+  const { parent, model, choice } = sourceRows(bits);
+  const firsts = choice.cells.map((cell, vertex) => ({
+    ...cell,
+    level: betas[vertex] ?? betas.at(-1),
+    dot: coins[vertex],
+  }));
+  const seconds = model.cells.map((cell, vertex) => ({
+    ...cell,
+    dot: sourceOf(bits, vertex) === "drawn" ? draws[vertex] : undefined,
+  }));
   return [
-    { key: "parent", title: "parent", size: parent.length, cells: parentCells },
-    { ...model, cells: modelCells },
-    { key: "coins", title: "coin below β?", look: "bars coins", cells: coinCells },
+    { key: "coins", title: "1st number below β?", look: "bars coins", cells: firsts },
+    parent,
+    { ...model, title: "2nd number below p?", cells: seconds },
     offspringRow("offspring", "offspring", bits),
   ];
 }

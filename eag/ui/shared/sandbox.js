@@ -72,15 +72,15 @@ export class Sandbox {
   }
 
   /**
-   * @param {{ feed: string, drawing: import("./payloads.js").Drawing, moment: number }} payload
+   * @param {{ feed: string, drawing: import("./payloads.js").Drawing, moment: number, state: string }} payload
    * @param {{ dark: boolean }} theme
    */
-  update({ feed, drawing, moment }, { dark }) {
+  update({ feed, drawing, moment, state }, { dark }) {
     const isOtherGraph = drawing.id !== this.drawing?.id;
     Object.assign(this, { drawing, dark });
     if (isOtherGraph) {
       Object.assign(this, { answer: null, picked: -1 });
-      this.open(moment);
+      this.open(moment, state);
     }
     if (this.follower.use(feed)) this.ask();
     this.redraw();
@@ -91,8 +91,11 @@ export class Sandbox {
     if (answer && drawing) this.graph.draw({ drawing, dark, ...this.draw(answer, drawing) });
   }
 
-  /** @param {number} _moment from a link; 0 if it has none */
-  open(_moment) {}
+  /**
+   * @param {number} _moment from a link; 0 if it has none
+   * @param {string} _state likewise: see figure_state.js
+   */
+  open(_moment, _state) {}
 
   ask() {
     this.follower.follow({});

@@ -6,7 +6,7 @@ export const PACES = { Slow: 0.25, Normal: 0.6, Fast: 3 };
 export const GRAIN = (first) => `
   <label>Move by <select class="grain" aria-label="Move by">
     <option value="whole">Whole steps</option>
-    <option value="coin"${first === "coin" ? " selected" : ""}>Single coin flips</option>
+    <option value="coin"${first === "coin" ? " selected" : ""}>Single random numbers</option>
   </select></label>`;
 
 export const make = (tag, className, textContent = "") => Object.assign(document.createElement(tag), { className, textContent });

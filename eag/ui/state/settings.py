@@ -154,6 +154,7 @@ TOUR = Flag("tour", "")
 CLASS_CODE = Setting("code", "", "", _short)
 QUIZ = Flag("quiz", "Hide equations' results")
 LESSON = Setting("lesson", "Lesson", "clique", _short)
+FIGURE = Setting("figure", "", "", lambda text: text[: 2 * LONGEST])  # its view reads this state
 ANSWER = Number("answer", "", 0, 0, 99)  # the prediction, counted from 1
 ROWS = Choice("rows", "Vertical axis", _PARAMETER_TITLES)
 COLUMNS = Choice("columns", "Horizontal axis", _PARAMETER_TITLES, "beta")
@@ -202,6 +203,7 @@ def of_field(field: str, algorithm: str) -> Number:
 def go_to_lesson(name: str) -> None:
     LESSON.set(name)
     ANSWER.reset()
+    FIGURE.reset()
 
 
 def task(graph: Graph, algorithm: str = "eag", *, timed: bool = False) -> Task:

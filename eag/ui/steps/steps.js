@@ -11,7 +11,7 @@ import { KEY, placeOf, sceneOf, showKey } from "./story_scene.js";
 const MOST_COLUMNS_BESIDE_GRAPH = 20;
 const MORE = `
   ${paceChoice(PACES)}${GRAIN("whole")}
-  <button class="to-mutation">Follow the next mutation coin by coin</button>
+  <button class="to-mutation">Follow the next mutation bit by bit</button>
   <button class="to-fork" hidden>Go to the fork</button>
   <button data-action="quiz"></button>
   <button data-action="new-seed">New seed</button>

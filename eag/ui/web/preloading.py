@@ -41,7 +41,7 @@ NEEDS = {
     "puzzles": Needs(("puzzles/puzzles",)),
     "inside": Needs(("inside/inside",), _SETTINGS),
     "steps": Needs(("steps/steps",), _SETTINGS),
-    "lessons": Needs(("lessons/course",), ("Radio",)),
+    "lessons": Needs(("lessons/course", "lessons/note"), ("Radio",)),
     "invent": Needs(("invent/formula", "compare/race"), _SETTINGS),
     "parameters": Needs((), _SETTINGS),
     "tune": Needs((), ("Selectbox",)),

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { recall, remember } from "../../../eag/ui/shared/storage.js";
 import { openPage, setGlobal } from "../support/page.js";
 import { fakeServer } from "../support/server.js";
 
@@ -270,8 +271,8 @@ test("a browser that forbids storage keeps its place while the page lives", asyn
   assert.equal(server.requests[1].message.key, server.requests[0].message.key);
 });
 
-test("a full storage does not bring back an older value", async (context) => {
-  const { recall, remember } = await visit(context);
+test("a full storage does not bring back an older value", () => {
+  openPage();
   const storage = localStorage;
   remember("name", "older");
   setGlobal("localStorage", { getItem: storage.getItem.bind(storage), setItem: refuse });

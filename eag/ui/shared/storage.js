@@ -1,0 +1,30 @@
+// The browser's local storage. What it refuses, as it is forbidden or full, lasts until a reload.
+
+/** @type {Map<string, string>} */
+const refused = new Map();
+
+/** @param {string} name */
+export function recall(name) {
+  try {
+    return refused.get(name) ?? localStorage.getItem(name) ?? "";
+  } catch {
+    return refused.get(name) ?? "";
+  }
+}
+
+/**
+ * Returns whether the browser has stored it.
+ * @param {string} name
+ * @param {string} value empty to forget it
+ */
+export function remember(name, value) {
+  try {
+    if (value) localStorage.setItem(name, value);
+    else localStorage.removeItem(name);
+    refused.delete(name);
+    return true;
+  } catch {
+    refused.set(name, value);
+    return false;
+  }
+}
