@@ -6,6 +6,7 @@ EAG_GRAPH_DIR must hold the original benchmarks; `cc`, `cliquer` and `chromium` 
 import argparse
 
 from benchmarks import (
+    bitstrings,
     classroom,
     dragging,
     first_visit,
@@ -34,6 +35,7 @@ SECTIONS = {
     "rivals": rivals.side_by_side,
     "experiments": speed.experiments,
     "formulas": inventing.formulas,
+    "maximise": bitstrings.two_thousand_scores,
     "tuning": inventing.tuning,
     "readings": readings.distances,
     "live-class": live_class.hundred_students,

@@ -31,7 +31,7 @@ class _Sight(NamedTuple):
 
 
 _COMPARE = _Sight("Compare", "", "curve", HAS_CURVE, "text=Checked against the graph")
-_HAS_FIGURE = "document.querySelector('.graph-view canvas[aria-label]')"
+_HAS_FIGURE = "document.querySelector('[class*=st-key-lesson_figure] canvas[aria-label]')"
 _LESSON = _Sight("The first lesson", "lessons", "figure", _HAS_FIGURE, "[role=radiogroup]")
 
 

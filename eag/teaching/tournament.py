@@ -46,7 +46,7 @@ GROUNDS = (
         "One outstanding clique",
         "gen200_p0.9_55",
         2_000,
-        "**It wins or ties.** Good cliques hold parts of the best one, and the model puts them together.",
+        "**It wins or ties.** Good cliques hold parts of the best one, which the model gathers.",
         above=("Plain mutation", "Forget a third", "Blind tries"),
     ),
     Ground(

@@ -190,6 +190,15 @@ def test_a_challenge_that_is_put_away_is_closed_and_rerun(teacher, students, cha
     assert row["sizes"] != rows(teacher, "entries")[0]["sizes"]
 
 
+def test_a_vote_can_be_on_the_hidden_picture_but_not_on_a_lesson_without_a_question(teacher):
+    with pytest.raises(InputError, match="The lesson must be one of"):
+        teacher.do("start", kind="vote", lesson="recap")
+    teacher.do("start", kind="vote", lesson="evolution")
+    teacher.do("close")
+    teacher.let_the_server_work()
+    assert teacher.state["vote"]["experiment"]["measured"] == 2
+
+
 def test_a_vote_on_a_lesson_that_has_changed_gets_no_experiment(teacher, students, monkeypatch):
     teacher.do("start", kind="vote", lesson="clique")
     students[0].do("vote", answer=0)

@@ -22,8 +22,12 @@ PICTURE = "[data-testid=stMain] :is(canvas[aria-label], svg[role=img], .main-svg
 PAGES = {
     "compare": (f"?{SMALL_RACE}", FINISHED_RACE),
     "lessons": ("lessons", "[data-testid=stMain] :is(h1, h2, h3)"),
+    "evolution": ("lessons?lesson=evolution&figure=6", ".cycle canvas"),
+    "beyond": ("lessons?lesson=beyond", ".problems polyline[points]"),
+    "table": ("lessons?lesson=wins", ".tournament[aria-busy=false]"),
+    "recap": ("lessons?lesson=recap", ".recap canvas"),
     "model": ("lessons?lesson=model", PICTURE),
-    "mutation": ("lessons?lesson=mutation&answer=1", "[data-chart=lesson] .points"),
+    "mutation": ("lessons?lesson=mutation&answer=1&figure=4", "[data-chart=lesson] .points"),
     "loop": ("lessons?lesson=loop&moment=2", PICTURE),
     "dials": ("lessons?lesson=restarts", PICTURE),
     "steps-fork": ("steps?beta=0.5&fork=5_0.7_0.9&moment=250", PICTURE),
@@ -43,8 +47,11 @@ PAGES = {
     "present": (f"?{SMALL_RACE}&present=1", ".race-result b"),
 }
 IS_DARK = "getComputedStyle(document.querySelector('.stApp')).color.match(/\\d+/)[0] > 128"
-VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations.flatMap(
-    ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
+VIOLATIONS = """async (only) => (await axe.run({ resultTypes: ["violations"], ...only }))
+    .violations.flatMap(
+        ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
+# A theme changes only colours, so the other rules are checked once.
+RULES_BY_THEME = {"light": {}, "dark": {"runOnly": ["color-contrast", "link-in-text-block"]}}
 # Streamlit gives its file uploader both role="presentation" and a label, and has no option for it.
 STREAMLITS_OWN = re.compile(r'presentation-role-conflict: <section [^>]*"stFileUploaderDropzone"')
 # axe-core cannot tell what lies behind a chart's text. A heat map's cells have their own ground.
@@ -86,11 +93,11 @@ def violations(page, axe):
     """In both themes."""
     page.evaluate(axe)
     found = []
-    for theme in ("light", "dark"):
+    for theme, rules in RULES_BY_THEME.items():
         page.emulate_media(color_scheme=theme)
         page.wait_for_function(f"dark => ({IS_DARK}) === dark", arg=theme == "dark")
         settle(page)
-        ours = [it for it in page.evaluate(VIOLATIONS) if not STREAMLITS_OWN.match(it)]
+        ours = [it for it in page.evaluate(VIOLATIONS, rules) if not STREAMLITS_OWN.match(it)]
         found += [f"{theme}: {it}" for it in (*ours, *faint_chart_texts(page))]
     return found
 
@@ -120,6 +127,11 @@ def test_the_popovers_have_no_violation(page, app_url, axe):
     page.get_by_role("button", name="Fill the screen").click()
     assert violations(page, axe) == []
 
+    visit(page, app_url, "lessons")
+    button(page, "My notes").click()
+    expect(button(page, "Print")).to_be_visible()
+    assert violations(page, axe) == []
+
     for name, title, sign in (
         ("compare", "Save or open", "Save the experiment"),
         ("present", "Settings", "More settings"),
@@ -144,7 +156,7 @@ def test_the_check_finds_faint_text_and_an_empty_header(page, app_url, axe):
     )
     page.locator(".results th").first.evaluate("header => header.textContent = ''")
     found = "\n".join(violations(page, axe))
-    for fault in ("light: color-contrast", "dark: empty-table-header", "light: a chart's “HGA"):
+    for fault in ("light: color-contrast", "light: empty-table-header", "light: a chart's “HGA"):
         assert fault in found
 
 

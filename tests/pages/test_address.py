@@ -43,7 +43,7 @@ def test_back_and_forward_move_between_lessons_and_predictions(page, app_url):
     page.go_back()
     expect(page.get_by_text(first.question)).to_be_visible()
     expect(page.get_by_text(VERDICT)).to_be_visible()
-    expect(page.get_by_role("radio", name=first.title)).to_be_checked()
+    expect(page.get_by_role("heading", name=first.title)).to_be_visible()
     page.go_back()
     expect(page.get_by_role("button", name="Run the experiment")).to_be_visible()
     expect(page.get_by_text(VERDICT)).to_have_count(0)
@@ -51,7 +51,7 @@ def test_back_and_forward_move_between_lessons_and_predictions(page, app_url):
     page.go_forward()
     page.go_forward()
     expect(page.get_by_text(second.question)).to_be_visible()
-    expect(page).to_have_url(f"{app_url}/lessons?lesson=repair")
+    expect(page).to_have_url(f"{app_url}/lessons?lesson=evolution")
 
 
 def test_back_undoes_a_first_slider_move_on_every_page_that_has_one(page, app_url):
@@ -115,7 +115,7 @@ def test_a_switch_of_page_keeps_the_settings_and_is_one_step(page, app_url):
     expect(page).to_have_url(start)
 
     page.get_by_role("button", name="Start here").click()  # a switch that the server makes
-    expect(page).to_have_url(f"{app_url}/lessons?{SMALL}&beta=0.25&lesson=clique")
+    expect(page).to_have_url(f"{app_url}/lessons?{SMALL}&beta=0.25")
     page.go_back()
     expect(heading(page, "Race on seven")).to_be_visible()
     expect(page).to_have_url(start)

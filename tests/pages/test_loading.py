@@ -15,7 +15,7 @@ HEADER_BYTES = 300
 MOST_LOOKS = 20_000
 HINT = re.compile(r'<link [^>]*fetchpriority[^>]*href="\./([^"]+)">')
 LOADED = "performance.getEntriesByType('resource').map((entry) => entry.name)"
-CURVE, FIGURE = ".race-chart .js-line", ".graph-view canvas[aria-label]"
+CURVE, FIGURE = ".race-chart .js-line", ".why-picture canvas[aria-label]"
 
 
 def fetched(url, **headers):

@@ -187,5 +187,5 @@ def test_the_drawer_shuts_once_a_page_is_chosen(phone, app_url):
     settle(phone)
     phone.get_by_test_id("stExpandSidebarButton").tap()
     phone.get_by_test_id("stSidebar").get_by_role("link", name="Lessons").tap()
-    expect(phone.get_by_role("heading", name="What a clique is")).to_be_visible()
+    expect(phone.get_by_role("heading", name="Why cliques matter")).to_be_visible()
     expect(phone.get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", "true")

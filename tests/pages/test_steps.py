@@ -34,8 +34,8 @@ def test_steps_go_by_whole_steps_or_by_coins(page, app_url):
     page.get_by_role("columnheader", name="7").click()
     expect(sentence).to_contain_text("For vertex 7,")
     open_more(page)
-    button(page, "Follow the next mutation coin by coin").click()
-    expect(sentence).to_contain_text(re.compile("^The coin of vertex 1, .* β = 0.9"))
+    button(page, "Follow the next mutation bit by bit").click()
+    expect(sentence).to_contain_text(re.compile("^The first random number of vertex 1, .* β = 0.9"))
     expect(page.locator("[data-row=offspring] :is(.drawn, .copied)")).to_have_count(1)
     expect(page.locator(".status")).to_contain_text("in phase 1, generation 1, offspring 1")
 

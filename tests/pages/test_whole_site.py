@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from eag.sources.catalogue import SAMPLES
 from eag.teaching.lesson import lessons
 from eag.ui.state import sitemap
+from tests.pages.test_lessons import go_to_lesson
 from tests.pages.visiting import (
     FINISHED_RACE,
     button,
@@ -19,7 +20,7 @@ PAGES = {
     "Compare": FINISHED_RACE,
     "Inside a run": ".inside[data-frame]",
     "Step by step": ".steps[data-cursor]",
-    "Lessons": ".chips button",
+    "Lessons": ".first-puzzle canvas[aria-label]",
     "Invent": ".formula [data-row=chance]",
     "Parameters": "[data-chart=grid] .hm",
     "Puzzles": ".card canvas[aria-label]",
@@ -47,8 +48,8 @@ def test_every_page_lesson_and_sample_works_and_asks_no_other_host(page, app_url
 
     go_to(page, "Lessons")
     for lesson in lessons()[0].values():
-        page.get_by_test_id("stSidebar").get_by_text(lesson.title).click()
-        expect(page.get_by_text(lesson.question)).to_be_visible()
+        go_to_lesson(page, lesson.title)
+        expect(page.get_by_text(lesson.question or "Part 3,")).to_be_visible()
     assert len(requested) > 20
     assert [url for url in requested if not url.startswith((app_url, "data:", "blob:"))] == []
 

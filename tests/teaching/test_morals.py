@@ -12,7 +12,10 @@ import eag
 from eag.experiments.paper.published import paper_means
 from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.tasks import Task, run_all
+from eag.sources.families import planted_clique
+from eag.sources.puzzles.sudoku import Sudoku
 from eag.teaching.lesson import lessons
+from eag.teaching.observations import tries_to_find
 
 LESSONS, _ = lessons()
 
@@ -33,11 +36,26 @@ def size(lesson, name, **changes):
     return mean(each.size for each in outcomes(lesson, name, **changes))
 
 
-def test_blind_tries_are_enough_only_on_a_small_graph():
-    assert size("clique", "many", alpha=1, runs=100) == 5
-    for graph in ("C1000.9", "p_hat700-3", "brock400_2"):
-        large = {"graph": graph, "budget": 2_000, "runs": 10}
-        assert size("clique", "many", **large) > size("clique", "many", alpha=1, **large) + 1
+def test_blind_tries_are_enough_only_on_a_small_puzzle():
+    assert size("clique", "many", runs=100) == 4
+    for recipe in Sudoku.examples.values():
+        tries = outcomes("clique", "many", graph=recipe, budget=2_000, runs=3)
+        assert max(each.size for each in tries) < recipe.count("0")
+
+
+def test_mutation_and_crossover_catch_up_on_the_picture():
+    problem = LESSONS["evolution"].problem
+    for arm in ("mutated", "crossed"):
+        formula = LESSONS["evolution"].arms[arm].parameters.formula
+        assert eag.maximise(problem.score, problem.n, formula=formula).score > 137
+
+
+@pytest.mark.parametrize("arm", ["blind_open", "blind_hidden"])
+def test_the_figures_count_of_blind_tries_is_what_the_engine_needs(arm):
+    recipe = LESSONS["deception"].arms[arm].graph
+    tries = tries_to_find(eag.load(recipe), [*planted_clique(recipe)])
+    hits = mean(run.size == 24 for run in outcomes("deception", arm, runs=400))
+    assert hits == pytest.approx(1 - np.exp(-600 / tries), abs=0.06)
 
 
 @pytest.mark.parametrize("change", [{"budget": 500}, {"population": 50}, {"graph": "hamming10-4"}])

@@ -13,6 +13,7 @@ from eag.plots.colours import CLIQUE, NEUTRAL, channels
 from eag.sources.puzzles import puzzle_of
 from eag.ui.compare.payloads import WaitingPayload
 from eag.ui.jobs import compilers
+from eag.ui.lessons.course import enter_course
 from eag.ui.state import settings
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.graph_choice import current_graph
@@ -87,8 +88,7 @@ def front_door() -> None:
             settings.PUZZLE.set(recipe)
             st.switch_page(streamlit_page("puzzles"))
         if st.button("Start here", type="primary"):
-            for setting in (settings.LESSON, settings.ANSWER, settings.FIGURE):
-                setting.reset()  # so that the course begins, or resumes
+            enter_course()
             st.switch_page(streamlit_page("lessons"))
 
 

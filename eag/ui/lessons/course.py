@@ -29,6 +29,13 @@ def own_predictions() -> set[str]:
     return st.session_state.setdefault("own_predictions", set())
 
 
+def enter_course() -> None:
+    """The page will open on the first lesson, or where the learner has left."""
+    st.session_state.pop("has_been_in_course", None)
+    for setting in (settings.LESSON, settings.ANSWER, settings.FIGURE):
+        setting.reset()
+
+
 def _resume(place: str, found: dict[str, Lesson]) -> None:
     given = controls.allowed_texts(dict(parse_qsl(place[:400])))
     if given.get(settings.LESSON.name) in found:

@@ -16,27 +16,34 @@ def shown(name, *positions):
 
 
 def numbers(name, *positions):
-    return [float(it) for it in re.findall(r"\*\*(\d[\d.]*)", shown(name, *positions)["sentence"])]
+    return [
+        *map(
+            float,
+            re.findall(r"\*\*(\d[\d.]*)", shown(name, *positions)["sentence"].replace(",", "")),
+        )
+    ]
 
 
 @pytest.mark.parametrize("name", DIALLED)
 def test_a_figure_follows_its_dials_while_its_axes_hold_still(name):
     dials = DIALLED[name].dials
-    first = shown(name, *(0 for _ in dials))["figure"]
-    last = shown(name, *(len(dial["titles"]) - 1 for dial in dials))["figure"]
-    assert first["data"] != last["data"]
-    for axis in ("xaxis", "yaxis"):
-        assert first["layout"][axis]["range"] == last["layout"][axis]["range"]
+    firsts = shown(name, *(0 for _ in dials))["figures"]
+    lasts = shown(name, *(len(dial["titles"]) - 1 for dial in dials))["figures"]
+    assert len(firsts) == DIALLED[name].chart_count
+    for first, last in zip(firsts, lasts, strict=True):
+        assert first["data"] != last["data"]
+        for axis in ("xaxis", "yaxis"):
+            assert first["layout"][axis]["range"] == last["layout"][axis]["range"]
 
 
 def test_ties_for_the_parents_all_but_stop_the_restarts():
     assert numbers("phases", 1, 2)[1] < numbers("phases", 0, 2)[1] / 3
 
 
-def test_hiding_takes_neighbours_and_chances_from_the_planted_vertices():
-    (open_degree, open_share), (degree, share) = numbers("degrees", 0), numbers("degrees", 7)
-    assert degree < open_degree - 15
+def test_hidden_vertices_are_met_less_often_but_their_clique_is_built_sooner():
+    (open_share, open_tries), (share, tries) = numbers("degrees", 0), numbers("degrees", 7)
     assert share < open_share / 2
+    assert tries < open_tries / 4
 
 
 def test_a_show_of_hands_splits():

@@ -108,7 +108,7 @@ def test_hints_follow_the_imports_and_name_plotly_only_for_a_chart():
     assert not any(map(has_plotly, ["lessons", "lessons?lesson=none", "inside", "class"]))
     charted = {name for name in lessons()[0] if has_plotly(f"lessons?lesson={name}")}
     assert "lambda" in charted
-    assert not any(lessons()[0][name].opening for name in charted)
+    assert not any(lessons()[0][name].part == "The idea" for name in charted)
 
 
 @pytest.mark.parametrize("page", [None, "<html><head></head>Another form</html>"])
