@@ -1,6 +1,7 @@
 """The runs that a class is waiting for. The file says what they are, so a restart loses none."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -25,6 +26,7 @@ from eag.teaching.lesson_runs import runs_of
 RUNS = 20  # of an entry; as many fresh ones follow
 RACERS, FURTHER_RACES = ("eag", "hga"), 200
 MOST_SECONDS = 10  # for one run: a formula may be very slow, and others are waiting
+_LINK = re.compile(r"\[([^]]*)\]\([^)]*\)")  # in Markdown, which a class's pages do not draw
 
 Save = Callable[[sqlite3.Connection], object]
 
@@ -110,7 +112,7 @@ def _experiment(activity: Activity) -> Generator[None, None, Save]:
         measured = lesson.measured(measures)
         result = Experiment(
             measured=lesson.answers.index(measured) if measured else -1,
-            explanation=lesson.explanation.format(**measures)
+            explanation=_LINK.sub(r"\1", lesson.explanation.format(**measures))
             if measured and measured.expected
             else "",
             figure=lesson_figure(lesson, outcomes)[0],

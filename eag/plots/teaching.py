@@ -110,7 +110,7 @@ def ends_figure(
             "x": [round(mean(series), 2) for series in sizes.values()],
             "y": [*range(len(sizes))],
             "mode": "markers",
-            "marker": {"symbol": "line-ns", "size": 22, "line": {"width": 3, "color": GREY}},
+            "marker": {"symbol": "line-ns", "size": 16, "line": {"width": 3, "color": GREY}},
             "hovertemplate": "mean %{x}<extra></extra>",
         }
     )
@@ -234,8 +234,8 @@ def staying_figure(now: Sequence[float], unhidden: Sequence[float]) -> Figure:
         )
     ]
     frame = layout(
-        "Picks of a try that began in the clique",
-        "Chance to stay in it",
+        "The try's 2nd, 3rd, … vertex",
+        "Chance that it is planted too",
         xaxis=_fixed((1.7, len(now) + 1.3), dtick=1),
         yaxis=_fixed((0, 1.04), tickformat=".0%"),
     )
@@ -276,7 +276,7 @@ def _outcomes_figure(lesson: Lesson, outcomes: Mapping[str, list[Outcome]]) -> t
     styles = arm_styles(lesson.arms)
     sizes = {styles[name]: [each.size for each in them] for name, them in outcomes.items()}
     if lesson.chart == "rows":
-        caption = f"Each row shows where {lesson.runs} runs ended. A larger dot means more runs."
+        caption = f"A row shows where {lesson.runs} runs ended, and its tick is their mean."
         return ends_figure(sizes), caption
     if lesson.chart == "sizes":
         caption = f"The bars show where {lesson.runs} runs of each ended."

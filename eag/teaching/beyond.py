@@ -12,7 +12,7 @@ from eag.teaching.problems import PROBLEMS, Problem, as_pixels, goods, searched
 BUDGET, RUNS = 1_000, 5
 _GUESSES_A_POINT = 20
 _Scored = tuple[list[float], str]  # the mean curve, and the first run's best answer
-_GUIDED: dict[str, _Scored] = {}
+_GUIDED: dict[tuple[str, bool], _Scored] = {}
 
 
 def _scored(
@@ -35,17 +35,15 @@ def _sizes(name: str, problem: Problem) -> list[float]:
 def results_of(
     formula: str, *, has_margin: bool
 ) -> Generator[None, None, ProblemResults | Mistake]:
-    results = []
+    results, margin = [], None if has_margin else 0
     for name, make in PROBLEMS.items():
         problem = make()
         try:
-            own, pixels = yield from _scored(
-                problem, Parameters(formula=formula), None if has_margin else 0
-            )
+            own, pixels = yield from _scored(problem, Parameters(formula=formula), margin)
         except FormulaError as error:
             return Mistake(mistake=str(error), place=error.place)
-        if name not in _GUIDED:
-            _GUIDED[name] = yield from _scored(problem, Parameters(), None)
+        if (name, has_margin) not in _GUIDED:
+            _GUIDED[name, has_margin] = yield from _scored(problem, Parameters(), margin)
         results.append(
             ProblemResult(
                 name=name,
@@ -53,11 +51,11 @@ def results_of(
                 pixels=pixels,
                 sizes=_sizes(name, problem),
                 own=own,
-                guided=_GUIDED[name][0],
+                guided=_GUIDED[name, has_margin][0],
             )
         )
     source = (
-        f"Each curve is the mean of {RUNS} runs of {BUDGET:,} guesses, and each picture is the "
-        "best answer of your formula's first run."
+        f"A curve is the best score as {BUDGET:,} guesses go by, in the mean of {RUNS} runs. A "
+        "picture is your formula's answer."
     )
     return ProblemResults(results=results, source=source)

@@ -18,7 +18,7 @@ EXAMPLES = {
     "Guided mutation": GUIDED_MUTATION,
     "The model alone (PBIL)": "p",
     "Uniform crossover": "(a+b)/2",
-    "Bit-flip": "x + (1-2*x)/n",
+    "Plain mutation (bit-flip)": "x + (1-2*x)/n",
     "Forget a third": "2/3*x",
     "Favour high degrees": "p * (1+degree)/2",
     "Settle down with time": "(1-t)*p + t*best",

@@ -90,7 +90,7 @@ def knapsack() -> Problem:
 
 @cache
 def traps() -> Problem:
-    """In each row of four, every 0 earns a point more, but four 1s earn the most."""
+    """A row of four earns three points, less one for each 1; but four 1s earn four."""
     points_by_ones = np.array([*range(TRAP_BITS - 1, -1, -1), TRAP_BITS])
 
     def points(bits: Bits) -> int:

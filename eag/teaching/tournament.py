@@ -25,7 +25,10 @@ CONTESTANTS = {
     "Forget a third": ("formula", Parameters(formula="2/3*x")),
     "Blind tries": ("eag", Parameters(alpha=1)),
 }
-METHOD = f"Each mean is of {RUNS} runs of 2,000 tries, or of 600 in the last row."
+METHOD = (
+    f"A gap that may be luck has no mark. Each mean is of {RUNS} runs of 2,000 tries, or of 600 in "
+    "the last row."
+)
 _UNUSUAL = "By chance, these runs gave an unusual result."
 
 
@@ -60,7 +63,7 @@ GROUNDS = (
         "A random graph",
         "random-n500-p0.9-s1",
         2_000,
-        "**It comes second.** The model helps but settles early, and forgetting keeps moving.",
+        "**Only forgetting beats it.** The model helps, but it settles early.",
         above=_WITHOUT_MODEL,
         below=("Forget a third",),
     ),
@@ -68,7 +71,7 @@ GROUNDS = (
         "Radio masts",
         "masts-n300-r0.11-s1",
         2_000,
-        "**It comes second.** A better layout needs room, which only a large change makes.",
+        "**Only forgetting beats it.** A better layout needs the room that a large change makes.",
         above=("Plain mutation", "Blind tries"),
         below=("Forget a third",),
     ),
@@ -76,7 +79,7 @@ GROUNDS = (
         "Star matching",
         "stars-n30-k12-s1",
         2_000,
-        "**Nobody wins.** A few right pairs fix all the others, so repair does the work.",
+        "**Nobody wins.** Once a few stars of two photos are matched, repair finds the rest.",
     ),
     Ground(
         "A hidden clique",

@@ -28,10 +28,10 @@ def test_a_lesson_asks_first_and_then_measures(page, app_url):
     side = board.bounding_box()["height"] - 8
     left = (board.bounding_box()["width"] / 2 - 8 - side) / 2
     for row, column, told in (
-        (0, 0, "Each dot"),
+        (0, 0, "each dot"),
         (0, 1, "a4 and b4 clash"),
-        (0, 0, "Each dot"),
-        (1, 3, "is called a clique"),
+        (0, 0, "each dot"),
+        (1, 3, "they are a clique"),
         (2, 0, "These 3 fit"),
         (3, 2, "These 4 are a maximum clique"),
     ):
@@ -52,10 +52,10 @@ def test_a_lesson_asks_first_and_then_measures(page, app_url):
     button(page, "Next lesson").click()
     expect(page.get_by_role("heading", name="How evolution searches")).to_be_in_viewport()
     expect(page).to_have_url(re.compile("lesson=evolution"))
-    expect(page.locator(".course")).to_contain_text("Part 1, The idea: 2 of 5")
+    expect(page.locator(".course")).to_contain_text("Part 1, The idea: 2 of 4")
     page.locator(".course summary").click()
     expect(button(page, "1. Why cliques matter (done)")).to_be_visible()
-    button(page, "3. Repair").click()
+    button(page, "5. Repair").click()
     page.get_by_role("slider", name=re.compile("^α")).press("End")
     expect(page.locator(".sentence")).to_contain_text("leaves a clique of 0")
     reopen_by_its_link(page, ".playground")
@@ -90,7 +90,9 @@ def test_evolution_is_built_up_and_then_finds_a_drawing_of_ones_own(page, app_ur
     assert f"c{'0' * 35}" in page.url
     expect(page.get_by_text("your hidden picture")).to_be_visible()
     expect(sentence).to_contain_text("After 20 guesses")
-    forward.evaluate("forward => { while (forward.textContent !== 'Replay') forward.click(); }")
+    forward.evaluate(
+        "forward => { while (forward.textContent !== 'Search again') forward.click(); }"
+    )
     expect(sentence).to_contain_text("Found!")
 
 
@@ -116,7 +118,7 @@ def test_guided_mutation_grows_a_row_at_a_time_and_beta_turns_copies_into_draws(
     for rows in range(1, 5):
         expect(page.locator(".board tbody tr:visible")).to_have_count(rows)
         page.locator(".forward").click()
-    expect(page.locator(".sentence")).to_contain_text("This clique of")
+    expect(page.locator(".sentence")).to_contain_text("The new clique")
     for part in (beta, page.locator(".board"), page.locator(".figure-graph")):
         expect(part).to_be_in_viewport(ratio=1)
     opening = texts(page, "choice")
@@ -185,7 +187,7 @@ def test_a_learners_formula_meets_other_problems_and_the_table(page, app_url):
     expect(page.locator(".problems .sentence")).to_contain_text("these are plain bits")
     formula.fill("p")
     expect(score).to_have_text(re.compile(r"your formula 14\d"))
-    button(page, "off").click()
+    button(page, "no").click()
     expect(score).to_have_text(re.compile(r"your formula 1[23]\d"))
 
     button(page, "Skip to the next lesson").click()

@@ -23,7 +23,7 @@ ALSO_SAID = {
     " and -0.7 < drawn.mean - guided.mean < 0.7",
     "loop": "2.5 < middle.mean - short.mean < 4 and long.phases > 5 * middle.phases",
     "beta": "none.mean < half.mean - 2 and none.phases > 5 * most.phases",
-    "lambda": "hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
+    "lambda": "none.mean + 3 < fixed.mean and hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
     "restarts": "hga.mean < often.mean and often.phases > 10 * seldom.phases",
     "deception": "blind_open.hits < open.hits and hidden.hits < blind_hidden.hits < plus.hits",
     "one-run": "0.1 < genetic.wins < guided.wins < 0.8",
@@ -73,15 +73,15 @@ def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
 
 def test_the_course_has_three_parts_and_the_first_ends_on_guided_mutation():
     assert all(lesson.figure for lesson in LESSONS.values())
-    assert [*Counter(lesson.part for lesson in LESSONS.values()).values()] == [5, 5, 6]
-    assert [*LESSONS][:5] == ["clique", "evolution", "repair", "model", "mutation"]
+    assert [*Counter(lesson.part for lesson in LESSONS.values()).values()] == [4, 6, 6]
+    assert [*LESSONS][:4] == ["clique", "evolution", "model", "mutation"]
 
 
 @pytest.mark.parametrize(
     ("name", "line", "part", "number"),
     [
         ("mine", "", "More lessons", 17),
-        ("mine", "opening = true", "The idea", 6),
+        ("mine", "opening = true", "The idea", 5),
         ("mine", 'part = "The settings"', "The settings", 11),
         ("loop", "opening = true", "The settings", 6),
     ],

@@ -63,6 +63,10 @@ def test_rough_repair_can_lose(change):
     assert size("repair", "rough", **change) < size("repair", "careful", **change) - 1
 
 
+def test_delta_matters_little():
+    assert abs(size("loop", "middle", delta=1) - size("loop", "middle", delta=20)) < 0.6
+
+
 def test_copying_is_little_more_than_random_restarts():
     assert size("beta", "none") < size("beta", "none", alpha=1) + 0.5
 

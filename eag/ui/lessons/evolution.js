@@ -5,7 +5,7 @@ import { prefersStillness } from "../shared/keys.js";
 import { part } from "../shared/sheet.js";
 import { Follower } from "../web/follower.js";
 import { PictureLoop } from "./picture_loop.js";
-import { breedingRow, pixelFigure } from "./pixels.js";
+import { breedingRow, paintPixels, pixelFigure } from "./pixels.js";
 import { Sketchpad } from "./sketchpad.js";
 import { STEPPER, Stepper } from "./stepper.js";
 
@@ -93,6 +93,8 @@ export class View {
   arrange(isSketching) {
     this.isSketching = isSketching;
     this.loop.stop();
+    this.part(".cover").replaceChildren("?");
+    this.part(".again").hidden = this.stepper.step === LOOP;
     this.part(".stage").hidden = isSketching;
     this.part(".sketch").hidden = !isSketching;
     this.part(".to-sketch").textContent = isSketching ? "Hide it" : "Draw your own";
@@ -153,8 +155,16 @@ export class View {
     return row;
   }
 
+  /** @param {string} pixels */
+  uncover(pixels) {
+    const canvas = create("canvas");
+    paintPixels(canvas, pixels);
+    this.part(".cover").replaceChildren(canvas);
+  }
+
   pressInLoop() {
     const { loop } = this;
+    if (loop.isOver && !this.isSketching) this.seed += 1;
     if (this.isSketching || loop.isOver) this.ask();
     else if (prefersStillness()) loop.stepOn();
     else if (!loop.timer) loop.play();
@@ -177,8 +187,9 @@ export class View {
         ? `**Found!** ${guesses} every pixel is right, and the search has seen nothing but scores.`
         : `**This loop is an evolutionary algorithm.** ${guesses}, the best has ${best.score} of ${best.pixels.length} pixels right.`,
     );
+    if (isFound) this.uncover(best.pixels);
     const whileRunning = this.loop.timer ? "Pause" : "Go on";
-    this.part(".forward").textContent = isOver ? "Replay" : whileRunning;
+    this.part(".forward").textContent = isOver ? "Search again" : whileRunning;
   }
 
   close() {

@@ -52,13 +52,15 @@ function aboutOutcome({ parent, draft, repaired }, labels) {
   const only = (set, others) =>
     listed(set.filter((vertex) => !others.includes(vertex)).map((vertex) => labels[vertex]));
   const [lost, gained] = [only(draft, repaired), only(repaired, draft)];
-  const deeds = [lost && `throws out ${lost}`, gained && `adds ${gained}`].filter(Boolean);
+  const deeds = [
+    lost && `throws out what clashes (${lost})`,
+    gained && `adds what fits (${gained})`,
+  ].filter(Boolean);
   const gain = repaired.length - parent.length;
   let verdict = only(repaired, parent) ? "ties with its parent" : "is its parent again";
   if (gain < 0) verdict = "is smaller than its parent";
-  const ending =
-    gain > 0 ? "**beats its parent!**" : `${verdict}. Try again, or drag β, until one beats it.`;
-  return `Repair ${listed(deeds) || "changes nothing"}. This clique of ${repaired.length} ${ending}`;
+  const ending = gain > 0 ? "**beats its parent!**" : `${verdict}. Try again, or drag β.`;
+  return `**Repair** ${listed(deeds) || "changes nothing"}. The new clique ${ending}`;
 }
 
 /** @extends {Sandbox<Mutations>} */
@@ -105,7 +107,7 @@ export class View extends Sandbox {
       "Start with one good clique, the best **parent**. It has a **bit** for each vertex: 1 if that is in, and 0 if not.",
       "The **model** holds what many good cliques have in common: a chance p for each vertex.",
       `Luck decides for each vertex: **draw** it with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
-      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p, so the tall bars usually get in. Click a column.",
+      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. The new set may have clashes, which purple dashes mark.",
       aboutOutcome(bits, labels),
     ][stepper.step];
   }
@@ -114,7 +116,7 @@ export class View extends Sandbox {
    * @param {Mutations} answer
    * @param {import("../shared/payloads.js").Drawing} drawing
    */
-  draw({ lineage, mutations }, { labels }) {
+  draw({ lineage, mutations }, { labels, edges }) {
     const { step } = this.stepper;
     const bits = bitsAt(lineage, mutations[0], this.beta.position / 100);
     const { parent, p, draft, repaired } = bits;
@@ -133,7 +135,10 @@ export class View extends Sandbox {
     showInLinks(this.element, [step], { moment: `${moment}` });
     const out = step === REPAIRED ? draft.filter((vertex) => !repaired.includes(vertex)) : [];
     const clique = { [OFFSPRING]: draft, [REPAIRED]: repaired }[step] ?? [];
-    return { parent, p: step >= MODEL ? p : undefined, clique, out, focus: this.picked };
+    const missing = clique
+      .flatMap((one) => clique.filter((other) => one < other).map((other) => [one, other]))
+      .filter((pair) => !edges.some((edge) => pair.every((vertex) => edge.includes(vertex))));
+    return { parent, p: step >= MODEL ? p : undefined, clique, out, missing, focus: this.picked };
   }
 
   close() {

@@ -57,9 +57,9 @@ def prediction(opened: OpenLesson) -> Answer | None:
 
 def _grounds(lesson: Lesson, runs: GraphRuns | BitRuns) -> str:
     if problem := lesson.problem:
-        return problem.title
+        return f"They searched {problem.title}."
     graphs = dict.fromkeys(task.graph.name for task, _ in runs.finished())
-    return f"the {'graphs' if len(graphs) > 1 else 'graph'} {listed([*graphs])}"
+    return f"{'The graphs are' if len(graphs) > 1 else 'The graph is'}: {listed([*graphs])}."
 
 
 def _result(lesson: Lesson, predicted: Answer, runs: GraphRuns | BitRuns) -> LessonResult:
@@ -74,8 +74,8 @@ def _result(lesson: Lesson, predicted: Answer, runs: GraphRuns | BitRuns) -> Les
     with left:
         figure, caption = lesson_figure(lesson, outcomes)
         chart(figure, "lesson", "340px")
-        st.caption(plain(f"{caption} They ran on {_grounds(lesson, runs)}."))
-    titles, rows = ["Runs of", "Mean ± 95%", "Best"], []
+        st.caption(plain(f"{caption} {_grounds(lesson, runs)}"))
+    titles, rows = ["Runs of", "Mean ± its error", "Best"], []
     for name, arm in lesson.arms.items():
         summary = summarise([each.size for each in outcomes[name]])
         rows.append([arm.label, with_margin(summary.mean, summary.margin), str(summary.best)])
@@ -83,9 +83,7 @@ def _result(lesson: Lesson, predicted: Answer, runs: GraphRuns | BitRuns) -> Les
         if measured and measured.expected:
             st.markdown(lesson.explanation.format(**figures))
         else:
-            st.markdown(
-                "By chance, these runs gave an unusual result. Run them again with new seeds."
-            )
+            st.markdown("By chance, these runs gave an unusual result. Run it again.")
         table(dict(zip(titles, row, strict=True)) for row in rows)
     seed = settings.SEED.get()
     return LessonResult(measured=found, seed=seed, table=[titles, *rows], figure=figure)
@@ -147,7 +145,7 @@ def ways_on(opened: OpenLesson) -> None:
                 "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
             )
         if runs:
-            st.button("Again with new seeds", on_click=settings.new_seeds, args=[runs])
+            st.button("Run it again", on_click=settings.new_seeds, args=[runs])
         if lesson.figure == "recap" and not controls.is_hidden("pages"):
             if st.button("Invent an operator", type="secondary" if following else "primary"):
                 st.switch_page(streamlit_page("invent"))

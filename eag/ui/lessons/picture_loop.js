@@ -67,11 +67,11 @@ export class PictureLoop {
   show(isAllLit) {
     const [round, lit] = [Math.floor(this.tick / STATIONS.length), this.tick % STATIONS.length];
     this.stations.forEach((station, place) => {
-      const { guess, best, p, used } = this.rounds[place <= lit ? round : round - 1];
+      const { guess, best, p } = this.rounds[place <= lit ? round : round - 1];
       const pixels = [guess.pixels, guess.pixels, best.pixels, p][place];
       const canvas = /** @type {HTMLCanvasElement} */ (part(station, "canvas"));
       paintPixels(canvas, pixels, { sources: ["", "", "x", "p"][place] });
-      const captions = [`guess ${used}`, `${guess.score} right`, `${best.score} right`, "model p"];
+      const captions = ["one of ten", `${guess.score} right`, `${best.score} right`, "model p"];
       part(station, "span").textContent = captions[place];
       station.classList.toggle("lit", !this.isOver && (isAllLit || place === lit));
     });

@@ -16,7 +16,7 @@ const PROBLEMS = {
     columns: 12,
     task: "A bit is a pixel.",
     change:
-      "**It needs a margin.** With no repair, a chance that reaches 0 or 1 stays there. Switch the margin off.",
+      "**It needs chances kept off 0 and 1**, or a pixel that goes wrong stays wrong. Try it without.",
   },
   knapsack: {
     title: "A knapsack",
@@ -27,7 +27,7 @@ const PROBLEMS = {
   traps: {
     title: "Ten traps",
     columns: 4,
-    task: "In a row, each 0 earns a point, but 1111 earns four.",
+    task: "A row earns 3, less 1 for each 1. But 1111 earns 4.",
     change: "**Each bit points the wrong way.** Can any formula fill all ten rows?",
   },
 };
@@ -63,7 +63,9 @@ export class View extends FormulaEditor {
   /** @param {HTMLElement} element */
   constructor(element) {
     super(element, "problems", { body: BODY, afterMenus: `<div class="dials"></div>` });
-    this.margin = new Dial(part(element, ".dials"), "Margin", ["off", "on"], () => this.ask());
+    this.margin = new Dial(part(element, ".dials"), "Keep chances off 0 and 1", ["no", "yes"], () =>
+      this.ask(),
+    );
     for (const [name, { title, task, change }] of Object.entries(PROBLEMS)) {
       const card = part(element, ".problem-cards").appendChild(create("section"));
       card.dataset.problem = name;

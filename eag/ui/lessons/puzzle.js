@@ -90,16 +90,16 @@ export class View {
     const canGrow = labels.some((_, vertex) =>
       chosen.every((other) => areJoined(state.tiny, vertex, other)),
     );
-    let sentence = `These ${chosen.length} fit together, so their vertices are all joined. Such a set is called a **clique**.`;
+    let sentence = `These ${chosen.length} fit together, so their vertices are all joined: they are a **clique**.`;
     if (chosen.length < 2)
-      sentence = `Each dot, or **vertex**, is ${choice}. A line joins two that ${fit}. Click to choose one.`;
+      sentence = `In the **graph**, each dot or **vertex** is ${choice}. A line joins two that ${fit}.`;
     if (!canGrow)
       sentence = `This **clique** of ${chosen.length} cannot grow, so you are stuck. Click to take some away, and try elsewhere.`;
     if (chosen.length === clique.length)
       sentence = `**Solved!** These ${chosen.length} are a **maximum clique**, the largest there is. Whatever finds cliques can solve such puzzles.`;
     if (clashes.length) {
       const [one, other] = clashes[0].map((vertex) => labels[vertex]);
-      sentence = `${one} and ${other} clash, so no line joins their vertices. Click one to take it away.`;
+      sentence = `${one} and ${other} clash. Purple dashes mark the line that they lack. Click one to take it away.`;
     }
     say(part(this.element, ".sentence"), sentence);
     showInLinks(this.element, chosen);

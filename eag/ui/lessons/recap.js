@@ -13,8 +13,8 @@ const OPERATORS = [
   ],
 ];
 const STATIONS = [
-  ["Start", "**Δ** says how much larger than the best clique the random sets are."],
-  ["Learn", "**λ** says how fast the model p follows the best cliques."],
+  ["Start, or restart", "**Δ** says how much larger than the best clique the random sets are."],
+  ["Select and learn", "**λ** says how fast the model p follows the best cliques."],
   ["Mutate", "**β** is the share of bits that are drawn from p, and not copied."],
   ["Repair", "**α** is the chance that a vertex is dropped, to make room."],
 ];
@@ -25,7 +25,7 @@ const MORALS = [
   ],
   [
     "When it helps",
-    "It helps when **good answers share parts with better ones**. When they do not, the model misleads.",
+    "It helps when **good answers share parts with better ones**. If not, the model misleads. Copying pays when the model is poor.",
   ],
   [
     "For another problem",

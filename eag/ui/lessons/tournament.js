@@ -70,7 +70,7 @@ export class View {
     const lines = grounds.map(([title, link]) => {
       const line = create("tr");
       const name = line.appendChild(Object.assign(create("th"), { scope: "row" }));
-      const tip = "Race on this graph, in a new tab";
+      const tip = "See this problem, in a new tab";
       name.append(
         Object.assign(create("a", "", title), { href: link, target: "_blank", title: tip }),
       );

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from typing import Any
-from urllib.parse import urlencode
 
 from eag.algorithms.formulas.syntax import GUIDED_MUTATION, LONGEST, NAMES
 from eag.experiments.running.tasks import Task
 from eag.sources.loading import load
+from eag.sources.puzzles import is_puzzle_recipe
 from eag.teaching import beyond, evolution, tournament
 from eag.teaching.chances import EXAMPLES
 from eag.teaching.lesson import Lesson
@@ -80,11 +80,15 @@ def _problems(_lesson: Lesson) -> ProblemsFigure:
     )
 
 
+def _link_to(graph: str) -> str:
+    page = "puzzles?puzzle" if is_puzzle_recipe(graph) else "graphs?graph"
+    return f"./{page}={graph}"
+
+
 def _tournament(lesson: Lesson) -> Tournament:
     seed, grounds = settings.SEED.get(), tournament.GROUNDS
     algorithms = {algorithm for algorithm, _ in tournament.CONTESTANTS.values()}
     handles.compile_for("figure", (Task(load(grounds[0].graph), each) for each in algorithms))
-    races = ({"graph": ground.graph, "budget": ground.budget} for ground in grounds)
     return Tournament(
         feed=feeds.held("figure", ("tournament", seed), lambda: _TournamentFeed(seed)).token,
         lesson=settings.LESSON.get(),
@@ -92,10 +96,7 @@ def _tournament(lesson: Lesson) -> Tournament:
         seed=seed,
         contestants=[*tournament.CONTESTANTS],
         own=tournament.OWN,
-        grounds=[
-            [ground.title, f"./?{urlencode(race)}"]
-            for ground, race in zip(grounds, races, strict=True)
-        ],
+        grounds=[[ground.title, _link_to(ground.graph)] for ground in grounds],
         method=tournament.METHOD,
     )
 

@@ -108,7 +108,6 @@ export class WhyPicture {
     const scene = figure.emptyScene();
     const shown = this.inOrange;
     scene.chosen = shown.map((vertex) => figure.choices[vertex]);
-    scene.isByHand = this.isByHand;
     scene.clashes = this.clashes.map(([one, other]) => [
       figure.choices[one],
       figure.choices[other],
