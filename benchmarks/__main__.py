@@ -38,7 +38,7 @@ SECTIONS = {
     "maximise": bitstrings.two_thousand_scores,
     "tuning": inventing.tuning,
     "readings": readings.distances,
-    "live-class": live_class.hundred_students,
+    "live-class": live_class.lecture_hall,
     "top-limits": classroom.top_limits,
     "dragging": dragging.following,
     "puzzles": puzzles.on_the_page,

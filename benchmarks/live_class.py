@@ -1,139 +1,163 @@
-"""A live class over its real routes: a hundred students join and vote, and thirty compete."""
+"""A full lecture hall over the real routes: all join and vote, and then compete beside a grid."""
 
-import json
+import asyncio
 import os
-import secrets
 import tempfile
-import threading
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import ExitStack
-from functools import partial
+from statistics import mean
 from typing import Any
-from urllib.request import ProxyHandler, Request, build_opener
 
 import numpy as np
 import psutil
 
 from benchmarks.common import heading, row
+from benchmarks.phones import Phone, State
 from benchmarks.serving import served, wait_until_compiled
 from benchmarks.visitor import Visitor
+from eag.classes.roster import MOST_MEMBERS
 from eag.teaching.chances import EXAMPLES
 
-_STUDENTS, _ENTRIES = 100, 30
-_TEACHER_ASKS_SECONDS, _STUDENT_ASKS_SECONDS = 0.4, 1  # as classroom/link.js does
-_PATIENCE_SECONDS = 120
-_HTTP = build_opener(ProxyHandler({}))
-
-State = dict[str, Any]
-
-
-class Browser:
-    def __init__(self, url: str, code: str = "", key: str = "") -> None:
-        self.url, self.identity = url, {"code": code, "key": key or secrets.token_hex(16)}
-        self.state: State = {}
-
-    def do(self, deed: str, **more: Any) -> State:
-        message = self.identity | {"activity": self.state.get("activity"), **more}
-        address, headers = f"{self.url}/eag-class/{deed}", {"Content-Type": "application/json"}
-        request = Request(address, json.dumps(message).encode(), headers)
-        with _HTTP.open(request, timeout=_PATIENCE_SECONDS) as reply:
-            self.state = json.load(reply) if reply.status == 200 else self.state
-        return self.state
-
-    def watch(self, until: Callable[[State], bool], pause: float) -> None:
-        deadline = time.monotonic() + _PATIENCE_SECONDS
-        while not until(self.do("state", seen=self.state.get("version"))):
-            if time.monotonic() > deadline:
-                raise TimeoutError("The class did not get there.")
-            time.sleep(pause)
-
-
-def new_teacher(url: str) -> Browser:
-    return Browser(url, **Browser(url).do("open"))
+_ENTRIES, _GRAPH, _BUDGET = 1_000, "C250.9", 500
+_TEACHER_ASKS_SECONDS, _STUDENT_ASKS_SECONDS = 0.4, 1
+_COSTLY = "(" * 19 + "degree+a" + "".join(f")^1.0{digit}" for digit in range(19)) + "/99"
+_COSTLY_STUDENTS = 5
+_GRID, _GRID_ALONE_SECONDS = "runs=50&budget=40000", 6
 
 
 def _entry(number: int) -> dict[str, Any]:
-    """All differ, and every third is a formula."""
+    """Nearly all differ, and every third is a formula."""
     random, formulas = np.random.default_rng(number), [*EXAMPLES.values()]
     lambda_, beta = random.integers(1, 21, 2) / 20
     settings = {"lambda": lambda_, "beta": beta, "alpha": random.choice([0.001, 0.02, 0.1, 0.3])}
     return settings | {"formula": "" if number % 3 else formulas[number // 3 % len(formulas)]}
 
 
-def _join_and_vote(teacher: Browser, student: Browser, stack: ExitStack, name: str) -> float:
-    """The page is loaded first, as on a phone. Returns when the vote was sent."""
-    page = Visitor(student.url, stack, f"code={teacher.identity['code']}", "class")
-    page.rerun()
-    page.read()
-    student.do("join", nickname=name)
-    sent = time.perf_counter()
-    student.do("vote", answer=0)
-    return sent
+def _percentile(seconds: list[float]) -> str:
+    return f"{np.percentile(seconds, 95):.2f} s"
 
 
-def _voting(
-    teacher: Browser, visits: list[Callable[[], float]], threads: ThreadPoolExecutor
-) -> Iterator[str]:
-    counted: list[float] = []
+class _Hall:
+    def __init__(self, teacher: Phone, students: list[Phone], grid: Callable[[], float]) -> None:
+        self.teacher, self.students, self._grid = teacher, students, grid
+        self.rows: list[str] = []
 
-    def note(state: State) -> bool:
-        counted.extend([time.perf_counter()] * (state["vote"]["answered"] - len(counted)))
-        return len(counted) == _STUDENTS
+    async def _while_all_ask(
+        self, deed: Callable[[int, Phone], Awaitable[None]], is_done: Callable[[State], bool]
+    ) -> float:
+        """All begin in the same instant. Returns the seconds until the teacher's screen is done."""
+        started, is_over, busy = time.perf_counter(), False, len(self.students)
 
-    teacher.do("start", kind="vote", lesson="mutation")
-    started, votes = time.perf_counter(), [threads.submit(visit) for visit in visits]
-    teacher.watch(note, _TEACHER_ASKS_SECONDS)
-    # The screen gives only a count, so its k-th vote is set against the k-th that was sent.
-    delays = np.subtract(counted, sorted(vote.result() for vote in votes))
-    yield row(
-        f"{_STUDENTS} students open the page, join and vote", f"{counted[-1] - started:.1f} s"
-    )
-    yield row("95% of votes are on the teacher's screen", f"{np.percentile(delays, 95):.2f} s")
+        async def attend(number: int, student: Phone) -> None:
+            nonlocal busy
+            student.waits.clear()
+            student.loaded_bytes = 0
+            await deed(number, student)
+            busy -= 1
+            await student.watch(lambda _: is_over, _STUDENT_ASKS_SECONDS)
+
+        async with asyncio.TaskGroup() as tasks:
+            for number, student in enumerate(self.students):
+                tasks.create_task(attend(number, student))
+            await self.teacher.watch(
+                lambda state: not busy and is_done(state), _TEACHER_ASKS_SECONDS
+            )
+            is_over, seconds = True, time.perf_counter() - started
+        return seconds
+
+    def _kilobytes(self) -> str:
+        return f"{mean(student.loaded_bytes for student in self.students) / 1000:.0f} KB"
+
+    async def vote(self) -> None:
+        async def join_and_vote(number: int, student: Phone) -> None:
+            await student.request("GET", f"/join?code={student.identity['code']}")
+            await student.do("join", nickname=f"student {number}")
+            await student.do("vote", answer=0)
+
+        await self.teacher.do("start", kind="vote", lesson="mutation")
+        count = len(self.students)
+        seconds = await self._while_all_ask(
+            join_and_vote, lambda state: state["vote"]["answered"] == count
+        )
+        self.rows += [
+            row(f"{count} students load the page, join and vote", f"{seconds:.1f} s"),
+            row("A phone loads for that", self._kilobytes()),
+        ]
+
+    async def _grid_pace(self, meanwhile: Awaitable[object]) -> float:
+        before, started = await asyncio.to_thread(self._grid), time.perf_counter()
+        await meanwhile
+        after = await asyncio.to_thread(self._grid)
+        return (after - before) / (time.perf_counter() - started)
+
+    async def compete(self) -> None:
+        usual_waits: list[float] = []
+
+        async def enter(number: int, student: Phone) -> None:
+            await student.watch(lambda state: bool(state["challenge"]), _STUDENT_ASKS_SECONDS)
+            for entry in range(number, _ENTRIES, len(self.students)):
+                is_costly = entry < _COSTLY_STUDENTS
+                sent = time.perf_counter()
+                await student.do(
+                    "submit", settings={"formula": _COSTLY} if is_costly else _entry(entry)
+                )
+                await student.watch(
+                    lambda state: not state["challenge"]["waiting"], _STUDENT_ASKS_SECONDS
+                )
+                usual_waits.extend([time.perf_counter() - sent] * (not is_costly))
+
+        async def challenge() -> None:
+            await self.teacher.do("start", kind="challenge", graph=_GRAPH, budget=_BUDGET)
+            seconds = await self._while_all_ask(enter, lambda _: True)
+            answers = [wait for student in self.students for wait in student.waits]
+            self.rows += [
+                row(f"{_ENTRIES:,} entries are scored", f"{seconds:.1f} s"),
+                row("Meanwhile 95% of all answers come within", _percentile(answers)),
+                row("95% of the usual entries show their score within", _percentile(usual_waits)),
+                row("A phone loads meanwhile", self._kilobytes()),
+            ]
+
+        alone = await self._grid_pace(asyncio.sleep(_GRID_ALONE_SECONDS))
+        beside = await self._grid_pace(challenge())
+        self.rows.append(row("The grid's pace meanwhile ÷ its pace alone", f"{beside / alone:.2f}"))
+        await self.teacher.do("close")
+        seconds = await self._while_all_ask(
+            lambda *_: asyncio.sleep(0),
+            lambda state: "ranks changed" in state["challenge"]["summary"],
+        )
+        self.rows.append(row("From the close to the verdict of the new runs", f"{seconds:.1f} s"))
 
 
-def _competing(teacher: Browser, students: list[Browser]) -> Iterator[str]:
-    activity = teacher.do("start", kind="challenge", graph="C1000.9", budget=20_000)["activity"]
-    started = time.perf_counter()
-    for number, student in enumerate(students[:_ENTRIES]):
-        student.do("submit", activity=activity, settings=_entry(number))
-    teacher.watch(lambda it: len(it["challenge"]["standings"]) > _ENTRIES, _TEACHER_ASKS_SECONDS)
-    yield row(f"{_ENTRIES} entries on C1000.9 are ranked", f"{time.perf_counter() - started:.1f} s")
-    started = time.perf_counter()
-    teacher.do("close")
-    teacher.watch(lambda it: "ranks changed" in it["challenge"]["summary"], _TEACHER_ASKS_SECONDS)
-    yield row("They are rerun on fresh seeds", f"{time.perf_counter() - started:.1f} s")
+async def _lecture(url: str, grid: Callable[[], float], server: psutil.Process) -> list[str]:
+    teacher = Phone(url)
+    teacher.identity = await teacher.do("open")
+    students = [Phone(url, teacher.identity["code"]) for _ in range(MOST_MEMBERS)]
+    hall, memory = _Hall(teacher, students, grid), [0]
+
+    async def weigh() -> None:
+        while True:
+            memory.append(server.memory_info().rss)
+            await asyncio.sleep(0.1)
+
+    weighing = asyncio.create_task(weigh())
+    await hall.vote()
+    await hall.compete()
+    weighing.cancel()
+    for phone in (teacher, *students):
+        phone.hang_up()
+    return [*hall.rows, row("The server's memory at most", f"{max(memory) / 1e6:.0f} MB")]
 
 
-def hundred_students() -> Iterator[str]:
-    """All come in the same instant, and keep asking for news. Any refusal ends the benchmark."""
+def lecture_hall() -> Iterator[str]:
+    """Any refusal ends the benchmark."""
     with ExitStack() as stack:
         folder = stack.enter_context(tempfile.TemporaryDirectory())
         server = stack.enter_context(served(environment=os.environ | {"EAG_DATA_DIR": folder}))
-        threads = stack.enter_context(ThreadPoolExecutor(2 * _STUDENTS))
-        over = threading.Event()
-        stack.callback(over.set)
         wait_until_compiled(server)
         Visitor(server.url, stack, "").race(0.9)  # the teacher comes first
-        teacher, memory = new_teacher(server.url), []
-        students = [Browser(server.url, teacher.identity["code"]) for _ in range(_STUDENTS)]
-        watchers = []
-
-        def is_over(_: State) -> bool:
-            memory.append(psutil.Process(server.process.pid).memory_info().rss)
-            return over.is_set()
-
-        def visit(student: Browser, name: str) -> float:
-            sent = _join_and_vote(teacher, student, stack, name)
-            watchers.append(threads.submit(student.watch, is_over, _STUDENT_ASKS_SECONDS))
-            return sent
-
+        grid = Visitor(server.url, stack, _GRID, "parameters")
         yield heading("", "Measured")
-        visits = [partial(visit, it, f"student {at}") for at, it in enumerate(students)]
-        yield from _voting(teacher, [*visits], threads)
-        yield from _competing(teacher, students)
-        over.set()
-        for watcher in watchers:
-            watcher.result()
-        yield row("The server's memory at most", f"{max(memory) / 1e6:.0f} MB")
+        yield from asyncio.run(
+            _lecture(server.url, grid.progress, psutil.Process(server.process.pid))
+        )

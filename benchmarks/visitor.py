@@ -23,6 +23,7 @@ class Visitor:
         )
         self.url, self.query, self.page = url, query, page
         self.slider, self.beta, self.drawing = "", 0.9, ""
+        self._percent_done = 0
 
     def rerun(self) -> None:
         message = BackMsg()
@@ -42,6 +43,8 @@ class Visitor:
             element = message.delta.new_element
             if element.HasField("exception") or element.alert.format == element.alert.ERROR:
                 raise RuntimeError(f"The page showed an error: {element}")
+            if element.HasField("progress"):
+                self._percent_done = element.progress.value
             if element.slider.label.startswith("β"):
                 self.slider = element.slider.id
             if message.HasField("page_info_changed"):
@@ -50,6 +53,12 @@ class Visitor:
                 return dict(json.loads(element.bidi_component.json)["data"])
             if message.HasField("script_finished") and not until_view:
                 return {}
+
+    def progress(self) -> float:
+        """Draws the page again, and returns how far its bar has got."""
+        self.rerun()
+        self.read()
+        return self._percent_done / 100
 
     def ask(self, token: str, known: dict[str, Any]) -> dict[str, Any] | None:
         query = urlencode({"drawing": self.drawing, **known})

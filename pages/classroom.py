@@ -3,21 +3,29 @@
 import streamlit as st
 
 from eag.classes.activities import LEAST_BUDGET, MOST_BUDGET
+from eag.classes.homework import lessons_with_notes
 from eag.classes.payloads import ClassPage
 from eag.experiments.paper.published import STUDIED_GRAPH
 from eag.sources import catalogue
 from eag.sources.puzzles import KINDS, puzzle_from
 from eag.teaching.chances import EXAMPLES
-from eag.teaching.lesson import lessons
-from eag.ui.layout.share import LinkFeed
+from eag.teaching.lesson import lessons, lessons_with_questions
+from eag.ui.classroom.invitations import InvitationFeed, likely_roots
 from eag.ui.state import settings
-from eag.ui.web import addresses, feeds
+from eag.ui.web import feeds
 from eag.ui.web.components import view
 
 # The teacher's key leaves the address at once: that may be on a projector.
 if "key" in st.query_params:
     st.session_state["teachers_key"] = st.query_params.pop("key")[:100]
-address = addresses.page_url_for_others()
+numbered = {
+    name: f"{number}. {lesson.title}"
+    for number, (name, lesson) in enumerate(lessons()[0].items(), 1)
+}
+assignable = lessons_with_notes()
+parts: dict[str, list[str]] = {}
+for name, lesson in assignable.items():
+    parts.setdefault(lesson.part, []).append(name)
 puzzles = [
     [recipe, puzzle_from(recipe).title]
     for kind in KINDS.values()
@@ -26,14 +34,11 @@ puzzles = [
 page = ClassPage(
     code=settings.CLASS_CODE.get(),
     key=st.session_state.get("teachers_key", ""),
-    links=feeds.held("class link", address, lambda: LinkFeed(address, {})).token,
-    address=address,
-    isLocal=addresses.is_local(address),
-    lessons=[
-        [name, f"{number}. {lesson.title}"]
-        for number, (name, lesson) in enumerate(lessons()[0].items(), 1)
-        if lesson.answers
-    ],
+    invitations=feeds.held("invitations", None, InvitationFeed).token,
+    addresses=likely_roots(),
+    lessons=[[name, numbered[name]] for name in lessons_with_questions()],
+    homework=[[",".join(names), f"All of “{part}”"] for part, names in parts.items()]
+    + [[name, numbered[name]] for name in assignable],
     graphs=[[name, name] for name in catalogue.BENCHMARKS] + puzzles,
     graph=STUDIED_GRAPH,
     budgets=[LEAST_BUDGET, MOST_BUDGET],

@@ -14,7 +14,7 @@ def _code_of(function: Callable[..., Any]) -> CodeType | None:
     """Looks through an operator's file, a `partial`, a decorator and a callable object."""
     inner = getattr(function, "function", None) or getattr(function, "func", function)
     candidates = inspect.unwrap(inner), getattr(type(inner), "__call__", None)  # noqa: B004
-    return next((each.__code__ for each in candidates if hasattr(each, "__code__")), None)
+    return next(filter(None, (getattr(each, "__code__", None) for each in candidates)), None)
 
 
 def _place(file: str, line: int | None) -> str:

@@ -1,4 +1,5 @@
 import random
+from contextlib import closing
 
 import pytest
 
@@ -11,7 +12,8 @@ from tests.classes.teaching import new_teacher
 @pytest.fixture
 def school(tmp_path, monkeypatch):
     monkeypatch.setattr(activities.secrets, "randbelow", random.Random(1).randrange)
-    return School(Database(tmp_path))
+    with closing(School(Database(tmp_path))) as school:
+        yield school
 
 
 @pytest.fixture

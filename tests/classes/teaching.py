@@ -1,6 +1,9 @@
 """A class as its browsers use it, without the browsers."""
 
+from functools import partial
 from hashlib import sha256
+
+from eag.classes.queue import WorkQueue
 
 
 class Someone:
@@ -9,7 +12,7 @@ class Someone:
 
     def do(self, deed, **more):
         identity = {"code": self.code, "key": self.key}
-        if deed in ("vote", "race", "submit"):
+        if deed in ("vote", "write", "race", "submit"):
             more.setdefault("activity", self.state["activity"])
         return self.school.answer(deed, identity | more)
 
@@ -27,16 +30,10 @@ class Someone:
         return student
 
     def let_the_server_work(self):
-        while waiting := self.school.waiting_work(self.code):
-            self.school.keep_result(self.code, result_of(waiting[0].do()))
-
-
-def result_of(slices):
-    while True:
-        try:
-            next(slices)
-        except StopIteration as end:
-            return end.value
+        queue = WorkQueue(lambda: None)
+        while queue.update(self.school.waiting_work(self.code)):
+            list(queue.worker())
+            queue.save_with(partial(self.school.keep_results, self.code))
 
 
 def new_teacher(school):

@@ -8,6 +8,7 @@ import pytest
 import eag
 from eag.classes import activities, scoring
 from eag.errors import InputError
+from eag.experiments.statistics.inference import compare
 
 GRAPH, BUDGET = "C250.9", 100
 
@@ -108,10 +109,13 @@ def test_both_ranks_can_be_worked_out_from_the_seeds_that_closing_reveals(
             assert standings[name][column]["mean"] == pytest.approx(own)
             assert standings[name][column]["rank"] == 1 + sum(it > own for it in means.values())
         assert standings["The paper's settings"][column]["mean"] == pytest.approx(mean_of(seed))
-    usual = standings.pop("The paper's settings")["fresh"]
-    lows = [each["fresh"]["mean"] - each["fresh"]["margin"] for each in standings.values()]
-    ahead = sum(low > usual["mean"] + usual["margin"] for low in lows)
-    assert f"{ahead} of 3 clearly beat" in closed["summary"]
+    fresh = {
+        row["nickname"]: [*map(int, row["fresh_sizes"].split())] for row in rows(teacher, "entries")
+    }
+    verdicts = compare({name: (fresh[name], fresh["The paper's settings"]) for name in entered})
+    ahead = [name for name in entered if verdicts[name].verdict == "better"]
+    assert [name for name in entered if standings[name]["beatsPapers"]] == ahead
+    assert f"{len(ahead)} of 3 clearly beat" in closed["summary"]
     assert standings["two"]["settings"] == "2/3*x"
 
 

@@ -3,15 +3,17 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from datetime import date
 from pathlib import Path
 
 import pytest
 
 import eag
-from eag.classes import roster
-from eag.classes.database import FILE_NAME, SCHEMA_VERSION, Database
+from eag.classes import database, roster
+from eag.classes.database import FILE_NAME, SCHEMA_VERSION, Database, OutOfReach
 from eag.classes.roster import NotLetIn
 from eag.classes.school import School
+from eag.classes.texts import in_words
 from tests.classes.teaching import Someone, new_teacher
 
 SCHEMAS = Path(__file__).parent / "schemas"
@@ -19,6 +21,7 @@ VOTING_UNTIL_KILLED = """
 import itertools, pathlib, sys
 from eag.classes.database import Database
 from eag.classes.school import School
+from eag.classes.texts import in_words
 from tests.classes.teaching import Someone
 teacher = Someone(School(Database(pathlib.Path(sys.argv[1]))), *sys.argv[2:])
 for number in range(150):
@@ -28,11 +31,13 @@ for number in range(150):
 
 
 def reopened(folder, someone):
+    someone.school.close()
     return Someone(School(Database(folder)), someone.code, someone.key)
 
 
 def test_every_acknowledged_vote_survives_a_kill(tmp_path, teacher):
     teacher.do("start", kind="vote", lesson="clique")
+    teacher.school.close()
     command = [sys.executable, "-c", VOTING_UNTIL_KILLED, tmp_path, teacher.code, teacher.key]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         acknowledged = [process.stdout.readline() for _ in range(20)]
@@ -63,6 +68,16 @@ def test_a_file_of_each_schema_opens_whole(tmp_path, monkeypatch, version):
     student = teacher.admit("two").state
     assert student["view"] == "steps?mode=repair"
     assert len(student["challenge"]["own"]) == 1
+    assert len(teacher.state["past"]) >= 3
+    for activity in teacher.state["past"]:
+        teacher.do("show-again", past=activity["id"])
+    teacher.let_the_server_work()
+    assert teacher.school.waiting_work("FXTRE") == []
+    last_day = date.fromtimestamp(opened_at + 14 * 86_400)
+    assert f"deleted on {in_words(last_day)}" in student["notes"][0]
+    if version > 1:
+        assert "A sentence." in teacher.sheet("homework")
+        assert Someone(teacher.school, "FXTRE", "k" * 22).state["nickname"] == "two"
 
 
 @pytest.mark.parametrize(
@@ -115,3 +130,51 @@ def test_without_its_file_a_class_says_so_and_works_in_memory(tmp_path, cause):
     assert teacher.state["vote"]["answered"] == 1
     assert f"{cause}), so this one is only in memory" in teacher.state["notes"][0]
     assert file.read_bytes() == before
+    with pytest.raises(OutOfReach, match="out of reach for now"):
+        Someone(teacher.school, "OTHER", "key").do("state")
+
+
+@pytest.fixture
+def impatient(monkeypatch):
+    monkeypatch.setattr(database, "_OPENING_WAIT_MS", 1)
+    monkeypatch.setattr(database, "_RETRY_SECONDS", 0)
+
+
+@pytest.mark.parametrize("lock", ["EXCLUSIVE", "IMMEDIATE"])
+def test_a_file_that_is_locked_at_opening_is_used_once_it_is_free(
+    tmp_path, teacher, impatient, lock
+):
+    back = reopened(tmp_path, teacher)
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as other:
+        other.execute(f"BEGIN {lock}")
+        for attempt in (lambda: back.state, lambda: new_teacher(back.school)):
+            with pytest.raises(OutOfReach, match="locked the classes' file"):
+                attempt()
+    assert "is deleted on" in back.state["notes"][0]
+
+
+def test_a_file_that_could_not_be_opened_is_used_once_it_can(tmp_path, teacher, impatient):
+    back, file = reopened(tmp_path, teacher), tmp_path / FILE_NAME
+    content = file.read_bytes()
+    file.write_text("Something else. " * 20)
+    with pytest.raises(OutOfReach, match="not a database"):
+        back.do("state")
+    file.write_bytes(content)
+    assert "is deleted on" in back.state["notes"][0]
+
+
+def test_a_second_server_is_refused_until_the_first_has_stopped(tmp_path, teacher, impatient):
+    second = Someone(School(Database(tmp_path)), teacher.code, teacher.key)
+    with pytest.raises(OutOfReach, match="Another server"):
+        second.do("state")
+    teacher.admit("one")
+    teacher.school.close()
+    assert len(second.state["members"]) == 1
+
+
+def test_a_commit_waits_for_its_journal_to_be_gone_from_the_disk(tmp_path):
+    with Database(tmp_path).transaction() as db:
+        modes = [
+            db.execute(f"PRAGMA {name}").fetchone()[0] for name in ("journal_mode", "synchronous")
+        ]
+    assert modes == ["delete", 3]  # which is EXTRA

@@ -12,7 +12,8 @@ from eag.classes.school import TeachersOnly
 from eag.errors import InputError
 from tests.classes.teaching import Someone, new_teacher
 
-STEERING = ("start", "close", "put-away", "lead", "lock", "remove", "delete")
+STEERING = ("start", "close", "put-away", "lead", "lock", "remove", "show-again")
+STEERING += ("keep-leading", "choose-sentence", "rename", "keep", "assign", "withdraw", "delete")
 
 
 def nicknames(teacher):
@@ -32,10 +33,33 @@ def test_a_nickname_must_be_short_and_visible(teacher, nickname):
         teacher.admit(nickname)
 
 
-@pytest.mark.parametrize("nickname", ["ONE", "\uff4fne"])
+@pytest.mark.parametrize("nickname", ["ONE", "\uff4fne", "o\u200cne", "one\u200f"])
 def test_a_nickname_cannot_pass_for_another(teacher, students, nickname):
     with pytest.raises(InputError, match="already called"):
         teacher.admit(nickname)
+
+
+@pytest.mark.parametrize(
+    "nickname",
+    ["The paper's settings", "the papers settings", "Paper’s settings!", "paper's\u200csettings"],
+)
+def test_nobody_can_pass_for_the_papers_settings(teacher, nickname):
+    with pytest.raises(InputError, match="a row of the challenge"):
+        teacher.admit(nickname)
+
+
+@pytest.mark.parametrize(
+    "nickname",
+    [
+        "علی\u200cرضا",
+        "क्\u200dष",
+        "\U0001f469\u200d\U0001f52c",
+        "\U0001f3f4\U000e0067\U000e007f",
+        "\U0001faea",
+    ],
+)
+def test_any_ordinary_writing_is_a_nickname(teacher, nickname):
+    assert teacher.admit(nickname).state["nickname"] == nickname
 
 
 @pytest.mark.parametrize("deed", STEERING)
@@ -114,17 +138,22 @@ VALUES = st.recursive(
         | st.dictionaries(st.sampled_from(["beta", "delta", "formula"]), inner)
     ),
 )
-FIELDS = st.sampled_from(["lesson", "graph", "budget", "answer", "settings", "member", "view"])
+FIELDS = st.sampled_from(
+    "lesson graph budget answer settings member view tab past meant question answers text name "  # noqa: SIM905
+    "lessons due prediction sentence movingCode".split()
+)
 
 
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=150)
-@given(st.sampled_from(["vote", "challenge"]), st.dictionaries(FIELDS, VALUES))
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=80)
+@given(st.sampled_from(["vote", "challenge", "sentences"]), st.dictionaries(FIELDS, VALUES))
 def test_any_message_is_taken_or_gets_a_sentence(school, kind, message):
     teacher = new_teacher(school)
     student = teacher.admit("one")
-    usual = {"kind": kind, "lesson": "clique", "graph": "C125.9", "budget": 100}
+    usual = {"kind": kind, "lesson": "clique", "graph": "C125.9", "budget": 100, "question": "Q"}
     teacher.do("start", **usual)
-    deeds = [(student, "vote"), (student, "submit"), *((teacher, it) for it in STEERING)]
+    deeds = [(student, deed) for deed in ("vote", "write", "submit", "share", "arrive")]
+    deeds += [(teacher, deed) for deed in STEERING]
+    student.do("agree", shares=True)
     answers = []
     for who, deed in deeds:
         try:

@@ -1,11 +1,13 @@
 """Who is told that a class has changed."""
 
+from types import SimpleNamespace
+
 import pytest
 
-from eag.classes.database import Database
-from eag.classes.school import School
+from eag.classes import news
 from eag.errors import InputError
 from tests.classes.teaching import new_teacher
+from tests.classes.test_database import reopened
 
 
 def told_of(change, *people):
@@ -25,6 +27,16 @@ def test_a_saved_score_is_news_to_the_whole_class_and_to_no_other(school, teache
     assert told_of(teacher.let_the_server_work, *people) == [True, True, True, False]
 
 
+def test_others_scores_are_told_at_a_pace_and_ones_own_at_once(teacher, students, monkeypatch):
+    clock = SimpleNamespace(now=0)
+    monkeypatch.setattr(news, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    teacher.do("start", kind="race")
+    for student, told in zip(students[:2], ([True] * 3, [True, True, False]), strict=True):
+        student.do("race")
+        assert told_of(teacher.let_the_server_work, teacher, student, students[2]) == told
+    assert told_of(lambda: setattr(clock, "now", 1), teacher, students[2]) == [False, True]
+
+
 def test_a_vote_is_news_to_the_teacher_alone(teacher, students):
     teacher.do("start", kind="vote", lesson="clique")
     assert told_of(lambda: students[0].do("vote", answer=0), teacher, students[1]) == [True, False]
@@ -36,7 +48,10 @@ def test_what_the_teacher_changes_is_news_to_all(teacher, students, deed, is_new
 
 
 def test_no_version_outlasts_a_restart(tmp_path, teacher):
-    assert not School(Database(tmp_path)).is_current(teacher.code, teacher.state["version"])
+    seen = teacher.state["version"]
+    back = reopened(tmp_path, teacher)
+    assert back.state["version"] != seen
+    assert not back.school.is_current(teacher.code, seen)
 
 
 def test_leading_to_the_same_page_again_brings_the_class_back(teacher):

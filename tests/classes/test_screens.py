@@ -4,14 +4,16 @@ import json
 
 import pytest
 
+from eag.classes import scoreboard
 from eag.classes.activities import MOST_ENTRIES
+from eag.reference import made
 
 
 def save(teacher, column, *scores):
     """Gives the entries these sizes, in the order in which they came."""
     update = f"UPDATE entries SET {column} = ? WHERE id = ?"
-    rows = [(json.dumps(sizes), entry) for entry, sizes in enumerate(scores, 1)]
-    teacher.school.keep_result(teacher.code, lambda db: db.executemany(update, rows))
+    rows = [(sizes and json.dumps(sizes), entry) for entry, sizes in enumerate(scores, 1)]
+    teacher.school.keep_results(teacher.code, [(None, lambda db: db.executemany(update, rows))])
 
 
 @pytest.fixture
@@ -40,29 +42,42 @@ def test_a_student_sees_only_their_own_entries_waiting(teacher, students, entere
     assert teacher.state["challenge"]["own"] == []
 
 
-def test_fresh_seeds_wait_for_the_close_and_for_every_entry(school, teacher, students, entered):
-    def waiting():
-        return {work.key[0] for work in school.waiting_work(teacher.code)}
+def test_a_student_gets_the_leaders_the_papers_row_and_their_own(
+    teacher, students, entered, monkeypatch
+):
+    monkeypatch.setattr(scoreboard, "ROWS_FOR_STUDENTS", 1)
+    save(teacher, "sizes", [30, 30], [20, 20], [31, 31], [32, 32])
+    challenge = students[0].state["challenge"]
+    rows = [(row["name"], row["score"]["rank"], row["isOwn"]) for row in challenge["standings"]]
+    assert rows == [("three", 1, False), ("The paper's settings", 0, False), ("one", 3, True)]
+    assert challenge["ranked"] == 3
+    assert not any(
+        row["isOwn"] or row["settings"] for row in teacher.state["challenge"]["standings"]
+    )
 
-    save(teacher, "sizes", *[[30, 30]] * 4)
-    assert waiting() == set()
+
+def test_a_waiting_entry_holds_up_only_its_own_students_final_score(
+    school, teacher, students, entered
+):
+    def waiting():
+        return {work.key[0]: work for work in school.waiting_work(teacher.code)}
+
+    save(teacher, "sizes", [30, 30], [33, 33], [32, 32], [31, 31])
+    assert waiting() == {}
     students[0].do("submit", settings={})
     teacher.do("close")
-    assert waiting() == {"sizes"}
-    save(teacher, "sizes", *[[30, 30]] * 5)
-    assert waiting() == {"fresh"}
-
-
-def test_fresh_ranks_wait_for_all_and_only_intervals_apart_count_as_ahead(teacher, entered):
-    save(teacher, "sizes", [30, 30], [33, 33], [32, 32], [31, 31])
-    teacher.do("close")
-    # The paper's interval ends at 30.5; the second reaches below that, and the third is inside.
-    fresh = [[29, 31] * 10, [40] * 20, [28, 34] * 10, [30] * 15 + [31] * 5]
-    save(teacher, "fresh", *fresh[:2])
-    assert teacher.state["challenge"]["standings"][0]["fresh"]["rank"] == 0
-    save(teacher, "fresh", *fresh)
-    summary = teacher.state["challenge"]["summary"]
-    assert "1 of 3 clearly beat the paper's settings, and 0 of 3 ranks changed" in summary
+    members = [work.member for work in school.waiting_work(teacher.code) if work.key[0] == "fresh"]
+    assert members == [2, 3, None]
+    save(teacher, "fresh", [29, 31] * 10, None, [40] * 20, [30] * 15 + [31] * 5)
+    assert teacher.state["challenge"]["standings"][1]["fresh"]["rank"] == 0
+    school.keep_results(teacher.code, [(None, made(waiting()["verdict without 1"].do()))])
+    challenge = teacher.state["challenge"]
+    assert "1 of 2 clearly beat the paper's settings (★), and 0 of 2 ranks" in challenge["summary"]
+    assert "still running the entries of 1 student" in challenge["summary"]
+    assert [row["name"] for row in challenge["standings"] if row["beatsPapers"]] == ["two"]
+    teacher.let_the_server_work()
+    assert teacher.state["challenge"]["summary"].endswith("rule out luck.")
+    assert "of 3 clearly beat" in teacher.state["challenge"]["summary"]
 
 
 def test_a_student_learns_who_won_their_race_and_the_tally_only_at_the_close(teacher, students):

@@ -1,48 +1,75 @@
-"""The thread that tends a class's runs, played round by round in the test's own thread."""
+"""The order of a class's work, and the rounds in which the pool is kept at it."""
 
-import threading
-from contextlib import suppress
 from types import SimpleNamespace
 
 import pytest
 
+from eag.classes import scoring
+from eag.classes.queue import WorkQueue
+from eag.classes.scoring import Work
+from eag.cores import core_count
 from eag.errors import InputError
 from eag.ui.classroom import work
 from tests.classes.teaching import new_teacher
 
 
-class Idle(BaseException):
-    """The thread would now sleep until it is nudged or its time is up."""
+def order_of(costs):
+    """Returns when each work ends. A slice takes one second, and three are usual."""
+    clock, ended = SimpleNamespace(now=0), {}
+
+    def costing(name, slices, done):
+        while len(done) < slices:
+            clock.now += 1
+            done.append(None)
+            yield
+        ended[name] = clock.now
+        return name
+
+    queue = WorkQueue(lambda: None, lambda: clock.now)
+    queue.update(
+        Work((name, 0), lambda name=name, cost=cost, done=[]: costing(name, cost, done), 1, 3)
+        for name, cost in costs.items()
+    )
+    list(queue.worker())
+    return ended
 
 
-class Impatient(threading.Event):
-    def wait(self, _):
-        if not self.is_set():
-            raise Idle
+def test_usual_work_ends_in_the_order_of_its_coming():
+    assert order_of({"a": 2, "b": 3, "c": 1}) == {"a": 2, "b": 5, "c": 6}
+
+
+def test_costly_work_delays_others_only_by_its_usual_time_and_loses_no_run():
+    assert order_of({"costly": 450, "dear": 10, "a": 2, "b": 2}) == {
+        "a": 4 + 4 + 2,
+        "b": 4 + 4 + 4,
+        "dear": 12 + 13 + 6,
+        "costly": 464,
+    }
+
+
+def test_an_entry_that_gives_way_gets_the_same_score(teacher, students, monkeypatch):
+    teacher.do("start", kind="challenge", graph="C125.9", budget=100)
+    students[0].do("submit", settings={})
+    monkeypatch.setattr(scoring, "_SECONDS_A_RUN", 0)
+    monkeypatch.setattr(scoring, "_SECONDS_A_REPAIR", 1e-12)
+    teacher.let_the_server_work()
+    papers, own = teacher.state["challenge"]["standings"]
+    assert (own["name"], own["score"]["mean"]) == ("one", papers["score"]["mean"])
 
 
 class Server:
     """It stands in for both the thread and the pool."""
 
     def __init__(self, school, monkeypatch):
-        self.kept_alive, self.cancelled = [], []
-        pool = SimpleNamespace(keep_alive=self.kept_alive.append, cancel=self.cancelled.append)
-        monkeypatch.setattr(work, "POOL", pool)
-        monkeypatch.setattr(
-            work, "threading", SimpleNamespace(Event=Impatient, Thread=self._thread)
-        )
+        self.kept_alive = []
+        monkeypatch.setattr(work, "POOL", SimpleNamespace(keep_alive=self.kept_alive.append))
         self.work = work.ClassWork(school)
-
-    def _thread(self, target, **_):
-        self._tend = target
-        return SimpleNamespace(start=lambda: None)
 
     def jobs_after_nudging(self, *teachers):
         self.kept_alive.clear()
         for teacher in teachers:
             self.work.nudge(teacher.code)
-        with suppress(Idle):
-            self._tend()
+        self.work.do_round()
         return [*self.kept_alive]
 
 
@@ -57,49 +84,64 @@ def ask_for_races(teacher, count):
         teacher.admit(str(number)).do("race")
 
 
-def test_a_saved_score_lets_the_next_waiting_run_start_at_once(school, server, teacher):
-    ask_for_races(teacher, 9)
-    first, *others = server.jobs_after_nudging(teacher)
-    assert len(others) == 7
+def finish(job):
+    list(job.waiting[0])
+    job.ended.set()
+
+
+def test_many_entries_are_a_job_for_each_core_without_a_head_start(school, server, teacher):
+    ask_for_races(teacher, core_count() + 7)
+    jobs = server.jobs_after_nudging(teacher)
+    assert len(jobs) == core_count()
+    assert all(job.head_start_used > 0 for job in jobs)
+    assert server.jobs_after_nudging(teacher) == jobs
     seen = teacher.state["version"]
-    for _ in first.waiting[0]:
-        pass
+    finish(jobs[0])
+    assert server.jobs_after_nudging() == []
     assert not school.is_current(teacher.code, seen)
-    *going_on, ninth = server.jobs_after_nudging()
-    assert going_on == others
-    assert ninth is not first
+    assert school.waiting_work(teacher.code) == []
 
 
-def test_the_runs_of_a_deleted_class_are_cancelled(server, teacher):
+def test_the_runs_of_a_deleted_class_are_dropped(server, teacher, monkeypatch):
     ask_for_races(teacher, 1)
     (job,) = server.jobs_after_nudging(teacher)
     teacher.do("delete")
     assert server.jobs_after_nudging(teacher) == []
-    assert server.cancelled == [job]
+    monkeypatch.setattr(scoring, "_tasks", None)  # which would fail if a run were begun
+    assert list(job.waiting[0]) == []
 
 
-def test_a_score_that_could_not_be_saved_is_worked_out_again(server, teacher):
-    ask_for_races(teacher, 1)
-    (failed,) = server.jobs_after_nudging(teacher)
-    failed.error = InputError("The disk is full.")
-    (again,) = server.jobs_after_nudging(teacher)
-    assert again is not failed
-
-
-@pytest.mark.parametrize(("error", "jobs_later"), [(InputError, 2), (KeyError, 1)])
-def test_a_fault_stops_no_other_class_and_only_the_disks_is_tried_again(
-    school, server, teacher, monkeypatch, error, jobs_later
+@pytest.mark.parametrize("error", [InputError, KeyError])
+def test_a_fault_stops_no_other_class_and_loses_no_score(
+    school, server, teacher, monkeypatch, error
 ):
-    other, waiting_work = new_teacher(school), school.waiting_work
+    other, keep_results = new_teacher(school), school.keep_results
     for each in (teacher, other):
         ask_for_races(each, 1)
 
-    def failing(code):
+    def failing(code, results):
         if code == teacher.code:
             raise error
-        return waiting_work(code)
+        keep_results(code, results)
 
-    monkeypatch.setattr(school, "waiting_work", failing)
-    assert len(server.jobs_after_nudging(teacher, other)) == 1
-    monkeypatch.setattr(school, "waiting_work", waiting_work)
-    assert len(server.jobs_after_nudging(other)) == jobs_later
+    for job in server.jobs_after_nudging(teacher, other):
+        finish(job)
+    monkeypatch.setattr(school, "keep_results", failing)
+    server.jobs_after_nudging()
+    assert [len(school.waiting_work(each.code)) for each in (teacher, other)] == [1, 0]
+    monkeypatch.setattr(school, "keep_results", keep_results)
+    again = server.jobs_after_nudging(teacher)
+    assert len(again) == (error is KeyError)  # after the disk's fault, the score was still there
+    for job in again:
+        finish(job)
+    server.jobs_after_nudging()
+    assert school.waiting_work(teacher.code) == []
+
+
+def test_a_job_that_has_failed_is_begun_anew(server, teacher):
+    ask_for_races(teacher, 1)
+    (failed,) = server.jobs_after_nudging(teacher)
+    failed.error = InputError("It is too slow.")
+    assert server.jobs_after_nudging(teacher) == []
+    (again,) = server.jobs_after_nudging(teacher)
+    assert again is not failed

@@ -2,6 +2,7 @@ import os
 import shlex
 import sys
 from contextlib import contextmanager
+from tempfile import TemporaryDirectory
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -20,8 +21,10 @@ def _served(command, graph_folder, folder=ROOT):
     port = free_port()
     # The "mirror" is the app itself, on loopback: a reply that is never the file asked for.
     places = {"EAG_GRAPH_DIR": str(graph_folder), "EAG_MIRROR": f"http://127.0.0.1:{port}/mirror"}
-    with served(command, port=port, folder=folder, environment=os.environ | places) as server:
-        yield server.url
+    with TemporaryDirectory() as classes:  # of which only one server may have the file
+        environment = os.environ | places | {"EAG_DATA_DIR": classes}
+        with served(command, port=port, folder=folder, environment=environment) as server:
+            yield server.url
 
 
 @pytest.fixture(scope="session")

@@ -23,7 +23,8 @@ ALSO_SAID = {
     " and -0.7 < drawn.mean - guided.mean < 0.7",
     "loop": "2.5 < middle.mean - short.mean < 4 and long.phases > 5 * middle.phases",
     "beta": "none.mean < half.mean - 2 and none.phases > 5 * most.phases",
-    "lambda": "none.mean + 3 < fixed.mean and hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
+    "lambda": "none.mean + 3 < fixed.mean"
+    " and hasty.mean + 2 < usual.mean < fixed.mean and hasty.phases > 10 * fixed.phases",
     "restarts": "hga.mean < often.mean and often.phases > 10 * seldom.phases",
     "deception": "blind_open.hits < open.hits and hidden.hits < blind_hidden.hits < plus.hits",
     "one-run": "0.1 < genetic.wins < guided.wins < 0.8",

@@ -93,8 +93,9 @@ def _tests(ours: tuple[int, ...], theirs: tuple[int, ...]) -> tuple[_Tests, _Tes
     )
 
 
-def _corrected(tests: Sequence[_Tests]) -> list[tuple[float | None, float | None]]:
-    columns = holm([each.welch for each in tests]), holm([each.mann_whitney for each in tests])
+def _corrected(tests: Sequence[_Tests], pending: int) -> list[tuple[float | None, float | None]]:
+    family = [*tests, *[_Tests(None, 1, 1)] * pending]
+    columns = holm([each.welch for each in family]), holm([each.mann_whitney for each in family])
     return list(zip(*columns, strict=True))
 
 
@@ -102,12 +103,20 @@ def _passes(p_values: Sequence[float | None]) -> bool:
     return max((p for p in p_values if p is not None), default=1) < ONE_TAIL
 
 
-def compare(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> dict[str, Comparison]:
-    """One family of comparisons. A verdict needs both tests to pass after Holm's correction."""
+def compare(
+    pairs: Mapping[str, tuple[ArrayLike, ArrayLike]], pending: int = 0
+) -> dict[str, Comparison]:
+    """One family of comparisons. A verdict needs both tests to pass after Holm's correction.
+
+    The family may have `pending` members more. No verdict is then taken back when they come.
+    """
     arrays = [(np.asarray(first), np.asarray(second)) for first, second in pairs.values()]
     both = [_tests(tuple(first.tolist()), tuple(second.tolist())) for first, second in arrays]
     tests = [larger for larger, _ in both]
-    forward, backward = _corrected(tests), _corrected([smaller for _, smaller in both])
+    forward, backward = (
+        _corrected(tests, pending),
+        _corrected([smaller for _, smaller in both], pending),
+    )
     comparisons = {}
     for at, (name, (first, second)) in enumerate(zip(pairs, arrays, strict=True)):
         verdict: Verdict = "unclear"

@@ -1,11 +1,13 @@
-// What is on show in a class, for the projector and for a student: a vote, the races, a challenge.
+// What is on show in a class, for the projector and for a student: a vote, sentences, the races
+// or a challenge.
 
 import { Dial } from "../shared/dial.js";
 import { counted, create, say, setUsable } from "../shared/elements.js";
 import { part } from "../shared/sheet.js";
 import { recall, remember } from "../shared/storage.js";
-import { goTo } from "./bar.js";
 import { link } from "./link.js";
+import { goTo } from "./places.js";
+import { mayEndActivity } from "./slips.js";
 import { standingsTable } from "./standings.js";
 
 /** @typedef {import("./payloads.js").ClassState} ClassState */
@@ -26,7 +28,7 @@ const SLIDERS = [
 ];
 
 /**
- * What the three share. One is made for each activity, and then kept up to date.
+ * What they all share. One is made for each activity, and then kept up to date.
  * Finish stands first in each, so that it never slides into the place of a button that has gone.
  */
 class Activity {
@@ -42,7 +44,10 @@ class Activity {
     /** @type {Promise<import("../shared/plot.js").Plot> | null} */
     this.plot = null;
     for (const button of element.querySelectorAll("button[data-deed]")) {
-      button.addEventListener("click", () => act(button.getAttribute("data-deed") ?? ""));
+      const deed = button.getAttribute("data-deed") ?? "";
+      button.addEventListener("click", () => {
+        if (deed !== "put-away" || mayEndActivity()) act(deed, { meant: link.state?.activity });
+      });
     }
   }
 
@@ -75,14 +80,14 @@ export class Vote extends Activity {
    */
   constructor(element, act) {
     const markup = `
-      <h1 class="question"></h1>
+      <h1 class="question" dir="auto"></h1>
       <div class="panels">
         <div class="class-main">
           <div class="answers" role="group" aria-label="The answers"></div>
           <p class="class-status" role="status"></p>
           <div class="bar teachers">
             <button data-deed="put-away">Finish</button>
-            <button class="primary" data-deed="close">Reveal, and run the experiment</button>
+            <button class="primary" data-deed="close"></button>
           </div>
         </div>
         <div class="class-main experiment"><div class="class-chart"></div><div class="explanation"></div></div>
@@ -93,11 +98,14 @@ export class Vote extends Activity {
   /** @param {ClassState} state */
   draw({ vote, isTeacher, isOpen, members }) {
     if (!vote) return;
-    const { answers, tally, answered, own, experiment } = vote;
-    say(this.part(".question"), vote.question);
+    const { answers, tally, answered, own, experiment, hasExperiment } = vote;
+    // A lesson's text has Markdown, and what the teacher has typed stays as it is.
+    /** @type {typeof say} */
+    const write = hasExperiment ? say : (place, text) => place.replaceChildren(text);
+    write(this.part(".question"), vote.question);
     const list = this.part(".answers");
     if (!list.children.length)
-      list.append(...answers.map((text, at) => this.answer(text, at, isTeacher)));
+      list.append(...answers.map((text, at) => this.answer(text, at, isTeacher, write)));
     [...list.children].forEach((row, at) => {
       if (!(row instanceof HTMLElement)) return;
       if (!isTeacher) row.setAttribute("aria-pressed", `${at === own}`);
@@ -107,15 +115,17 @@ export class Vote extends Activity {
     });
     let status =
       own < 0
-        ? "Tap your prediction."
+        ? `Tap your ${hasExperiment ? "prediction" : "answer"}.`
         : "Your vote is in. You can change it until the teacher shows the result.";
     if (isTeacher) status = `**${answered}** of ${members.length} have answered.`;
     if (!isOpen)
-      status = experiment
-        ? `The class cast ${counted(answered, "vote")}.`
-        : "The experiment is running…";
+      status =
+        experiment || !hasExperiment
+          ? `The class cast ${counted(answered, "vote")}.`
+          : "The experiment is running…";
     say(this.part(".class-status"), status);
-    this.part("[data-deed=close]").hidden = !isOpen;
+    const reveal = hasExperiment ? "Reveal, and run the experiment" : "Reveal";
+    Object.assign(this.part("[data-deed=close]"), { hidden: !isOpen, textContent: reveal });
     this.part(".experiment").hidden = !experiment;
     const paragraphs = (experiment?.explanation ?? "").split("\n\n").map((text) => {
       const paragraph = create("p");
@@ -130,13 +140,88 @@ export class Vote extends Activity {
    * @param {string} text
    * @param {number} answer
    * @param {boolean} isTeacher
+   * @param {typeof say} write
    */
-  answer(text, answer, isTeacher) {
+  answer(text, answer, isTeacher, write) {
     const row = create(isTeacher ? "div" : "button", "answer");
-    say(row.appendChild(create("span")), text.replaceAll("**", ""));
+    write(row.appendChild(Object.assign(create("span"), { dir: "auto" })), text);
     row.append(create("b"));
     if (!isTeacher) row.onclick = () => this.act("vote", { answer });
     return row;
+  }
+}
+
+export class Sentences extends Activity {
+  /**
+   * @param {HTMLElement} element
+   * @param {Do} act
+   */
+  constructor(element, act) {
+    const markup = `
+      <h1 class="question" dir="auto"></h1>
+      <form class="students writing-sentence">
+        <textarea aria-label="Your sentence" maxlength="280" rows="3" dir="auto" required></textarea>
+        <div class="bar"><button class="primary">Send</button></div>
+      </form>
+      <p class="class-status" role="status"></p>
+      <div class="bar teachers">
+        <button data-deed="put-away">Finish</button><button data-deed="close">Take no more</button>
+      </div>
+      <details class="fold teachers choosing">
+        <summary>Choose sentences to show</summary>
+        <p class="hint">To read them unseen, open your private link on a phone.</p><div class="written"></div>
+      </details>
+      <div class="shown-sentences"></div>`;
+    super(element, markup, act);
+    this.box = /** @type {HTMLTextAreaElement} */ (this.part("textarea"));
+    this.box.value = link.state?.sentences?.own ?? "";
+    /** @type {Map<string, HTMLLabelElement>} */
+    this.rows = new Map();
+    this.part("form").onsubmit = (event) => {
+      event.preventDefault();
+      act("write", { text: this.box.value });
+    };
+  }
+
+  /** @param {ClassState} state */
+  draw({ sentences, isTeacher, isOpen, members }) {
+    if (!sentences) return;
+    const { question, answered, written, shown, own } = sentences;
+    this.part(".question").textContent = question;
+    let status = own
+      ? "Your sentence is in, and you can still change it."
+      : "The teacher may show your sentence to all, without your nickname.";
+    if (!isOpen) status = "The question is closed.";
+    if (isTeacher) status = `**${answered}** of ${members.length} have answered.`;
+    say(this.part(".class-status"), status);
+    this.part("form").hidden = !isOpen;
+    this.part("[data-deed=close]").hidden = !isOpen;
+    const quotes = shown.map((text) =>
+      Object.assign(create("blockquote", "", text), { dir: "auto" }),
+    );
+    this.part(".shown-sentences").replaceChildren(...quotes);
+    for (const text of written) if (!this.rows.has(text)) this.list(text);
+    for (const [text, row] of this.rows) {
+      const box = /** @type {HTMLInputElement} */ (part(row, "input"));
+      box.disabled = !written.includes(text); // its student has changed it
+      if (!row.ariaBusy) box.checked = shown.includes(text);
+    }
+  }
+
+  /**
+   * A row keeps its place, as new ones come at the end.
+   * @param {string} text
+   */
+  list(text) {
+    const row = this.part(".written").appendChild(create("label"));
+    const box = Object.assign(create("input"), { type: "checkbox" });
+    row.append(box, create("bdi", "", text));
+    box.onchange = async () => {
+      row.ariaBusy = "true";
+      await this.act("choose-sentence", { text, shown: box.checked });
+      row.ariaBusy = null;
+    };
+    this.rows.set(text, row);
   }
 }
 
@@ -230,7 +315,7 @@ export class Challenge extends Activity {
     if (!challenge) return;
     const { standings, waiting, left, own, summary } = challenge;
     this.part(".about").textContent = challenge.about;
-    const ranked = counted(standings.filter((each) => !each.isPapers).length, "student");
+    const ranked = counted(challenge.ranked, "student");
     const running =
       isTeacher && waiting ? ` The server is running ${counted(waiting, "entry", "entries")}.` : "";
     say(this.part(".class-status"), summary || `The table ranks **${ranked}**.${running}`);

@@ -1,34 +1,20 @@
 // On every page, for a browser that is in a class: Follow me, and the way back to the class.
 
 import { create } from "../shared/elements.js";
-import { linkParts } from "../state/link_parts.js";
-import { addressOf, link } from "./link.js";
+import { bringEveryone, isLeading, keepLeading, openLesson, withNewVisit } from "./leading.js";
+import { link } from "./link.js";
+import { classPage, goTo, isAtClass, path } from "./places.js";
+import { Sharing } from "./sharing.js";
+import { mayEndActivity } from "./slips.js";
 
-const LOOK_EVERY_MS = 1000;
+/** @typedef {import("./payloads.js").ClassState} ClassState */
+/** @typedef {[string, () => unknown]} Offer a button's title, and what it does */
+
+const LOOK_EVERY_MS = 700;
 const SEEN = "eag-class-seen";
 
 const bar = Object.assign(create("aside", "class-bar"), { ariaLabel: "Your class", hidden: true });
 document.body.append(bar);
-
-const path = () => location.pathname.slice(addressOf("").pathname.length).replace(/\/$/, "");
-const place = () => `${path()}?${location.search.slice(1)}`;
-const classPage = () => `class?code=${link.code}`;
-
-/**
- * As Back and Forward do it, which spares the server a new visitor.
- * @param {string} view a path and a query
- */
-export function goTo(view) {
-  History.prototype.pushState.call(history, null, "", addressOf(view.replace(/\?$/, "")));
-  dispatchEvent(new PopStateEvent("popstate"));
-}
-
-/** With the moment on show, which only the page's views know. */
-function currentView() {
-  const query = new URLSearchParams(location.search);
-  for (const [name, value] of linkParts()) query.set(name, value);
-  return `${path()}?${query}`;
-}
 
 let refusal = "";
 
@@ -43,45 +29,96 @@ async function attempt(deed) {
   draw();
 }
 
-/** @returns {[string, () => unknown][]} */
+/** @param {ClassState} state */
+const leadsAway = ({ view }) => Boolean(view) && !view.startsWith("class?");
+
+/** @param {ClassState} state */
+const homeworkHere = ({ homework }) => homework.find(({ lesson }) => lesson === openLesson());
+
+async function putToTheVote() {
+  const lesson = openLesson();
+  if (link.state?.heldLesson !== lesson || !link.state.isOpen || !link.state.vote) {
+    if (!mayEndActivity()) return;
+    await link.do("start", { kind: "vote", lesson });
+  }
+  goTo(classPage());
+}
+
+/**
+ * @param {ClassState} state
+ * @returns {(Offer | false)[]}
+ */
+function teachersOffers({ view }) {
+  return [
+    !isAtClass() && [
+      isLeading() ? "Bring them to this moment" : "Bring everyone here",
+      bringEveryone,
+    ],
+    Boolean(view) && ["Let them go", () => link.do("lead", { view: "" })],
+    Boolean(document.querySelector(".course[data-has-question]")) && [
+      "Put it to the vote",
+      putToTheVote,
+    ],
+  ];
+}
+
+/**
+ * @param {ClassState} state
+ * @returns {(Offer | false)[]}
+ */
+function studentsOffers(state) {
+  const [page, ...query] = state.view.split("?");
+  const follow = () => goTo(`${page}?${withNewVisit(new URLSearchParams(query.join("?")))}`);
+  return [leadsAway(state) && ["Go to the teacher's page", follow]];
+}
+
 function offers() {
   const { state } = link;
   if (!state) return [];
-  /** @type {[string, () => unknown][]} */
-  const found = [];
-  const isAway = path() !== "class";
+  let back = state.isOpen ? "Back to the activity" : "Class page";
+  if (!state.isOpen && !state.isTeacher && state.homework.length) back = "My homework";
+  /** @type {(Offer | false)[]} */
+  const found = [
+    ...(state.isTeacher ? teachersOffers(state) : studentsOffers(state)),
+    !isAtClass() && [back, () => goTo(classPage())],
+  ];
+  return found.filter((offer) => offer !== false);
+}
+
+/** @param {ClassState} state */
+function status(state) {
   if (state.isTeacher) {
-    const bring = () => link.do("lead", { view: currentView() });
-    if (isAway)
-      found.push([state.view ? "Bring them to this moment" : "Bring everyone here", bring]);
-    if (state.view) found.push(["Let them go", () => link.do("lead", { view: "" })]);
-    const lesson = new URLSearchParams(location.search).get("lesson") ?? "clique";
-    const vote = () => link.do("start", { kind: "vote", lesson }).then(() => goTo(classPage()));
-    if (path() === "lessons") found.push(["Put it to the vote", vote]);
-  } else if (state.view && state.view.split("?")[0] !== path()) {
-    found.push(["Go to the teacher's page", () => goTo(state.view)]);
+    const who = `${state.members.length} in class ${state.code}`;
+    if (!state.view) return who;
+    if (!isLeading()) return `${who}, following another tab of yours`;
+    return `${who}, ${state.isCrowd ? "who are offered a button to this page" : "following you"}`;
   }
-  if (isAway)
-    found.push([state.isOpen ? "Back to the activity" : "Class page", () => goTo(classPage())]);
-  return found;
+  const homework = homeworkHere(state);
+  if (homework && state.sharesNotes)
+    return "Homework: your teacher sees your notes on this lesson.";
+  if (homework) return "Homework: to hand this in, share your notes under My homework.";
+  return leadsAway(state) && !isAtClass()
+    ? `${state.nickname}, following the teacher`
+    : state.nickname;
 }
 
 function draw() {
   const { state } = link;
   const buttons = offers();
-  const who = state?.isTeacher ? `${state.members.length} in class ${state.code}` : state?.nickname;
-  const following = state?.isTeacher ? ", following you" : ", following the teacher";
-  const text = refusal || `${who}${state?.view ? following : ""}`;
-  const look = JSON.stringify([text, buttons.map(([title]) => title)]);
+  const { classList } = document.documentElement;
+  const isHeld = !state?.isTeacher && Boolean(openLesson()) && state?.heldLesson === openLesson();
+  classList.toggle("experiment-held", isHeld);
   bar.hidden = !buttons.length;
-  document.documentElement.classList.toggle("in-class", !bar.hidden);
+  classList.toggle("in-class", !bar.hidden);
+  const text = refusal || (state ? status(state) : "");
+  const look = JSON.stringify([text, buttons.map(([title]) => title)]);
   if (look === bar.dataset.look) return;
   bar.dataset.look = look;
   const made = buttons.map(([title]) => {
     const onclick = () => attempt(() => offers().find(([its]) => its === title)?.[1]());
     return Object.assign(create("button", "", title), { onclick });
   });
-  bar.replaceChildren(create("span", "", text), ...made);
+  bar.replaceChildren(Object.assign(create("span", "", text), { title: text }), ...made);
 }
 
 /** @type {string[]} what this tab has already been taken to, which outlasts a reload */
@@ -96,35 +133,30 @@ try {
 function follow() {
   const { state } = link;
   if (!state || state.isTeacher) return;
-  const now = [`${state.code} ${state.activity}`, `${state.code} ${state.viewNumber}`];
-  if (state.isOpen && now[0] !== seen[0]) {
-    if (path() !== "class") goTo(classPage());
-  } else if (state.view && now[1] !== seen[1]) goTo(state.view);
+  const [before, now] = [
+    seen,
+    [`${state.code} ${state.activity}`, `${state.code} ${state.viewNumber}`],
+  ];
   seen = now;
   try {
     sessionStorage.setItem(SEEN, now.join("|"));
   } catch {
     // As above.
   }
+  const isLed = Boolean(state.view) && now[1] !== before[1];
+  const staysLight = path() === "join" && (state.isCrowd || !link.isStored);
+  if ((state.isOpen && now[0] !== before[0]) || (isLed && !leadsAway(state))) {
+    if (!isAtClass()) goTo(classPage());
+  } else if (isLed && !staysLight) goTo(state.view);
 }
 
-let [ledFrom, lastPlace] = [place(), place()];
-
-/** While the class follows, it goes wherever the teacher's address comes to rest. */
-function lead() {
-  const [now, isAtRest] = [place(), place() === lastPlace];
-  lastPlace = now;
-  if (!link.state?.isTeacher || !link.state.view) ledFrom = now;
-  if (now === ledFrom || !isAtRest) return;
-  ledFrom = now;
-  attempt(() => link.do("lead", { view: now }));
-}
-
+new Sharing(link);
 link.addEventListener("change", () => {
   follow();
   draw();
 });
+addEventListener("eag-lesson", draw);
 setInterval(() => {
-  lead();
+  keepLeading().catch(() => {}); // the next look tries again
   draw();
 }, LOOK_EVERY_MS);

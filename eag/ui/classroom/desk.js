@@ -1,35 +1,28 @@
-// The teacher's part of the Class page: the code for the projector, what to start, and the class's end.
+// The teacher's part of the Class page: what to start, what to show again, and the class's end.
 
-import { counted, create } from "../shared/elements.js";
+import { create } from "../shared/elements.js";
 import { menu } from "../shared/menu.js";
 import { save } from "../shared/saving.js";
 import { part } from "../shared/sheet.js";
-import { Feed } from "../web/feed.js";
+import { HOMEWORK_DESK, HomeworkDesk } from "./homework_desk.js";
 import { link } from "./link.js";
+import { mayEndActivity } from "./slips.js";
 
-/** @typedef {import("./payloads.js").ClassPage} ClassPage */
 /** @typedef {(deed: () => Promise<unknown>) => Promise<boolean>} Attempt shows a refusal */
 
-export const INVITATION = `
-  <div class="invitation teachers">
-    <img alt="A QR code that joins this class">
-    <div><h1>Join this class</h1><p>Scan the picture, or go to <b class="address"></b> and type</p><p class="class-code"></p><p class="count"></p></div>
-  </div>`;
-
+const SHEETS = ["Votes", "Sentences", "Races", "Entries", "Homework"];
 const MANAGEMENT = `
+  <form class="bar renaming"><input name="name" aria-label="The class's name" placeholder="A name for the class" maxlength="60">
+    <button>Name it</button></form>
+  <div class="bar"><button class="keep">Keep it for a term</button><button class="lock"></button></div>
   <button class="copy">Copy my private link</button>
   <p class="copied" role="status">With this link you can steer the class from another device. It is never shown on the screen.</p>
-  <button class="lock"></button>
-  <div class="bar">
-    <button data-sheet="votes">Votes (CSV)</button><button data-sheet="races">Races (CSV)</button>
-    <button data-sheet="entries">Entries (CSV)</button>
-  </div>
+  <div class="bar">${SHEETS.map((title) => `<button data-sheet="${title.toLowerCase()}">${title} (CSV)</button>`).join("")}</div>
   <button class="delete">Delete the class</button>`;
+const CLASSES = `<div class="bar own-classes"></div><button class="another">Open another class</button>`;
 
 export const DESK = `
   <div class="desk teachers">
-    <p class="local">This address works only on this computer. To let a class in, start the app with
-      <code>eag app --host 0.0.0.0</code>.</p>
     <div class="choices">
       <form data-kind="vote"><h2>Vote</h2><p>The class predicts the result of an experiment.</p>
         <div class="bar"><select name="lesson" aria-label="Lesson"></select><button class="primary">Start the vote</button></div></form>
@@ -37,13 +30,18 @@ export const DESK = `
         <div class="bar"><button>Start the races</button></div></form>
       <form data-kind="challenge"><h2>Challenge</h2><p>Students try to beat the paper's settings.</p>
         <div class="bar"><select name="graph" aria-label="Graph"></select>
-          <label>Budget in cliques <input name="budget" type="number" title="How many cliques a run may try" required></label>
+          <input name="budget" type="number" aria-label="Budget: cliques that a run may try" title="How many cliques a run may try" required>
           <button>Start the challenge</button></div></form>
+      <form data-kind="own" class="bar asking">
+        <input name="question" aria-label="A question of your own" placeholder="A question of your own" maxlength="200" required autocomplete="off">
+        <input name="choices" aria-label="Its choices" placeholder="Choices, as in yes; no. Or none, for a sentence." autocomplete="off">
+        <button>Ask it</button></form>
     </div>
     <div class="bar managing">
       <p class="hint">To show the class another page, open it and press <i>Bring everyone here</i>.</p>
-      ${menu("Manage the class", MANAGEMENT)}
+      ${menu("Show again", '<div class="places past"></div>')}${menu("My classes", CLASSES)}${menu("Manage the class", MANAGEMENT)}
     </div>
+    ${HOMEWORK_DESK}
     <ul class="members" aria-label="Students"></ul>
   </div>`;
 
@@ -65,24 +63,45 @@ function copyUnseen(text) {
   return isCopied;
 }
 
+/** @param {HTMLFormElement} form */
+function activityIn(form) {
+  const { choices, budget, ...given } = Object.fromEntries(new FormData(form));
+  const { kind } = form.dataset;
+  if (kind !== "own") return { ...given, budget: Number(budget), kind };
+  const answers = `${choices}`.split(";").filter((choice) => choice.trim());
+  return { ...given, answers, kind: answers.length ? "vote" : "sentences" };
+}
+
+/**
+ * Fills a list only if it would change, as its buttons may have the focus.
+ * @template Item
+ * @param {HTMLElement} list
+ * @param {Item[]} items
+ * @param {(item: Item) => HTMLElement} make
+ */
+function fill(list, items, make) {
+  if (list.dataset.look === JSON.stringify(items)) return;
+  list.dataset.look = JSON.stringify(items);
+  list.replaceChildren(...items.map(make));
+}
+
 export class Desk {
   /**
-   * @param {HTMLElement} element which holds both pieces of markup
+   * @param {HTMLElement} element which holds the markup
    * @param {Attempt} attempt
+   * @param {() => string} root gives the app's address for others
    */
-  constructor(element, attempt) {
-    this.element = element;
+  constructor(element, attempt, root) {
+    this.element = part(element, ".desk");
     this.attempt = attempt;
-    this.address = "";
-    this.invited = "";
-    for (const form of element.querySelectorAll("form")) {
-      if (!form.dataset.kind) continue;
-      form.onsubmit = (event) => {
+    this.homework = new HomeworkDesk(element, attempt);
+    this.name = /** @type {HTMLInputElement} */ (this.part("[name=name]"));
+    for (const form of part(element, ".choices").querySelectorAll("form")) {
+      form.onsubmit = async (event) => {
         event.preventDefault();
-        const given = Object.fromEntries(new FormData(form));
-        attempt(() =>
-          link.do("start", { ...given, budget: Number(given.budget), kind: form.dataset.kind }),
-        );
+        const isTaken =
+          mayEndActivity() && (await attempt(() => link.do("start", activityIn(form))));
+        if (isTaken && form.dataset.kind === "own") form.reset();
       };
     }
     for (const button of element.querySelectorAll("[data-sheet]")) {
@@ -91,70 +110,79 @@ export class Desk {
         save(await (await link.request("sheet", { sheet })).blob(), `${link.code}-${sheet}.csv`);
       button.addEventListener("click", () => attempt(download));
     }
-    part(element, ".lock").onclick = () =>
+    this.part(".renaming").onsubmit = (event) => {
+      event.preventDefault();
+      attempt(() => link.do("rename", { name: this.name.value }));
+    };
+    this.part(".keep").onclick = () => attempt(() => link.do("keep"));
+    this.part(".lock").onclick = () =>
       attempt(() => link.do("lock", { locked: !link.state?.isLocked }));
-    part(element, ".copy").onclick = () => this.handOverLink();
-    part(element, ".delete").onclick = () => {
-      if (!confirm("Delete this class, with all its votes and entries? That cannot be undone."))
+    this.part(".copy").onclick = () => this.handOverLink(root());
+    this.part(".another").onclick = () => {
+      this.part(".another").closest("details")?.removeAttribute("open");
+      attempt(() => link.open());
+    };
+    this.part(".delete").onclick = () => {
+      if (!confirm("Delete this class, with all its answers and homework? That cannot be undone."))
         return;
       attempt(() => link.request("delete").then(() => link.leave("The class has been deleted.")));
     };
   }
 
-  handOverLink() {
-    const own = `${this.address}?code=${link.code}&key=${link.keyFor()}`;
+  /** @param {string} selector */
+  part(selector) {
+    return part(this.element, selector);
+  }
+
+  /** @param {string} root */
+  handOverLink(root) {
+    const own = `${root}class?code=${link.code}&key=${link.keyFor()}`;
     const isCopied = copyUnseen(own);
     if (!isCopied) save(new Blob([own]), `${link.code}-private-link.txt`);
-    part(this.element, ".copied").textContent =
+    this.part(".copied").textContent =
       `${isCopied ? "The link is copied" : "The link is saved as a file"}. Keep it to yourself, because whoever has it can steer the class.`;
   }
 
-  /** @param {ClassPage} page */
-  furnish({ lessons, graphs, graph, budgets: [min, max] }) {
+  /** @param {import("./payloads.js").ClassPage} page */
+  furnish({ lessons, homework, graphs, graph, budgets: [min, max] }) {
     /** @type {(pairs: string[][], chosen: string) => HTMLOptionElement[]} */
     const options = (pairs, chosen) =>
       pairs.map(([name, title]) => new Option(title, name, false, name === chosen));
-    part(this.element, "[name=lesson]").replaceChildren(...options(lessons, ""));
-    part(this.element, "[name=graph]").replaceChildren(...options(graphs, graph));
-    Object.assign(part(this.element, "[name=budget]"), { min, max, value: max });
+    this.part("[name=lesson]").replaceChildren(...options(lessons, ""));
+    this.part("[name=lessons]").replaceChildren(...options(homework, ""));
+    this.part("[name=graph]").replaceChildren(...options(graphs, graph));
+    Object.assign(this.part("[name=budget]"), { min, max, value: max });
   }
 
-  /**
-   * @param {import("./payloads.js").ClassState} state
-   * @param {ClassPage} page
-   */
-  draw({ code, members, isLocked }, { address, isLocal, links }) {
-    const { element } = this;
-    this.address = address;
-    part(element, ".class-code").textContent = code;
-    part(element, ".address").textContent = address.replace(/^http:\/\//, "");
-    part(element, ".count").textContent =
-      `${counted(members.length, "student")} here${isLocked ? ", and no more can join" : ""}`;
-    part(element, ".lock").textContent = isLocked ? "Let students join again" : "Let no more join";
-    part(element, ".local").hidden = !isLocal;
-    this.invite(code, links);
-    const list = part(element, ".members");
-    if (list.dataset.look === JSON.stringify(members)) return;
-    list.dataset.look = JSON.stringify(members);
-    list.replaceChildren(...members.map((member) => this.chip(member)));
+  /** @param {import("./payloads.js").ClassState} state */
+  draw(state) {
+    const { code, name, members, isLocked, past } = state;
+    this.part(".lock").textContent = isLocked ? "Let students join again" : "Let no more join";
+    if (this.name.dataset.of !== code + name) this.name.value = name;
+    this.name.dataset.of = code + name;
+    fill(this.part(".members"), members, (member) => this.chip(member));
+    const numbered = past.map(({ id, title }, place) => ({ id, title: `${place + 1}. ${title}` }));
+    fill(this.part(".past"), numbered, (activity) => this.wayBack(activity));
+    this.part(".past").closest("details")?.toggleAttribute("hidden", !past.length);
+    this.homework.draw(state);
   }
 
-  /**
-   * @param {string} code
-   * @param {string} feed
-   */
-  async invite(code, feed) {
-    if (this.invited === code + feed) return;
-    this.invited = code + feed;
-    const shared = await new Feed(feed).ask({ code });
-    if (shared) part(this.element, ".invitation img").setAttribute("src", shared.qr);
+  /** @param {import("./payloads.js").PastActivity} activity */
+  wayBack({ id, title }) {
+    const button = create("button", "quiet", title);
+    button.onclick = () => {
+      button.closest("details")?.removeAttribute("open");
+      if (id !== link.state?.activity && mayEndActivity())
+        this.attempt(() => link.do("show-again", { past: id }));
+    };
+    return button;
   }
 
   /** @param {import("./payloads.js").Member} member */
   chip({ id, nickname }) {
     const remove = Object.assign(create("button", "", "✕"), { ariaLabel: `Remove ${nickname}` });
     remove.onclick = () => {
-      if (confirm(`Remove ${nickname}, with their votes and entries?`))
+      if (confirm(`Remove ${nickname}, with their answers and homework?`))
         this.attempt(() => link.do("remove", { member: id }));
     };
     const item = create("li");

@@ -1,10 +1,12 @@
 // This browser's place in a class, and its line to the server: see eag/ui/classroom/routes.py.
-import { recall, remember } from "../shared/storage.js";
+import { namesFrom, recall, remember } from "../shared/storage.js";
 import { pause } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").ClassState} ClassState */
 
 const CURRENT = "eag-class"; // the code; tab.js looks for it
+export const DOOR = "eag-class-door"; // set if this browser came by the join page
+export const CODE_LENGTH = 5;
 const KEY_OF = "eag-class-key ";
 const TEACHER_ASKS_MS = 400;
 const STUDENT_ASKS_MS = 1000;
@@ -15,8 +17,17 @@ const UNREACHED =
 /** @param {string} code as it was typed */
 export const tidyCode = (code) => code.toUpperCase().replace(/[^A-Z0-9]/g, "");
 
+// The join page, which stands at the app's root, has its scripts within it.
+const isWithinPage = import.meta.url.startsWith("data:");
+
 /** @param {string} path from the app's root */
-export const addressOf = (path) => new URL(`../../${path}`, import.meta.url);
+export const addressOf = (path) =>
+  isWithinPage ? new URL(`./${path}`, location.href) : new URL(`../../${path}`, import.meta.url);
+
+export function randomKey() {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
 
 export class Refusal extends Error {
   /**
@@ -56,6 +67,8 @@ class ClassLink extends EventTarget {
     this.state = null;
     this.farewell = ""; // why this browser is no longer in its class
     this.isReached = true;
+    this.trouble = ""; // why it is not reached
+    this.isStored = true; // whether its place would outlast this page
     this.deeds = 0; // begun or ended, so that an answer from before one cannot undo it
     this.keepAsking();
   }
@@ -79,7 +92,7 @@ class ClassLink extends EventTarget {
   async enter(code, key, deed = "state", more = {}) {
     const state = await (await post(deed, { code, key, ...more })).json();
     remember(KEY_OF + state.code, key);
-    remember(CURRENT, state.code);
+    this.isStored = remember(CURRENT, state.code);
     Object.assign(this, { code: state.code, farewell: "", deeds: this.deeds + 1 });
     this.show(state);
   }
@@ -95,11 +108,33 @@ class ClassLink extends EventTarget {
    * @param {string} nickname
    */
   async join(code, nickname) {
-    const bytes = crypto.getRandomValues(new Uint8Array(16));
-    const key =
-      this.keyFor(code) || Array.from(bytes, (it) => it.toString(16).padStart(2, "0")).join("");
+    const key = this.keyFor(code) || randomKey();
     remember(KEY_OF + code, key);
     await this.enter(code, key, "join", { nickname });
+  }
+
+  /** @param {string} movingCode from the student's other device */
+  moveHere(movingCode) {
+    return this.enter(movingCode.slice(0, CODE_LENGTH), randomKey(), "arrive", { movingCode });
+  }
+
+  /**
+   * Asks about each class to which this browser has a key.
+   * @returns {Promise<import("./payloads.js").ClassSummary[]>}
+   */
+  async knownClasses() {
+    const summaries = namesFrom(KEY_OF).map((name) =>
+      post("summary", { code: name.slice(KEY_OF.length), key: recall(name) }).then(
+        (answer) => answer.json(),
+        () => null,
+      ),
+    );
+    return (await Promise.all(summaries)).filter(Boolean);
+  }
+
+  giveUpPlace() {
+    remember(KEY_OF + this.code, "");
+    this.leave();
   }
 
   /** The key stays, so that the same code leads back to the same place. */
@@ -129,6 +164,7 @@ class ClassLink extends EventTarget {
   async do(deed, more = {}) {
     const turn = ++this.deeds;
     const state = await (await this.request(deed, more)).json();
+    if (state.code !== this.code) return; // another class has been opened meanwhile
     const isLatest = turn === this.deeds++;
     // If deeds crossed, nobody can tell which answer is the newer: the next question settles it.
     if (this.state) this.show(isLatest ? state : { ...this.state, version: "" });
@@ -152,6 +188,8 @@ class ClassLink extends EventTarget {
     } catch (error) {
       if (deeds !== this.deeds) return;
       if (error instanceof Refusal && error.isOut) return this.leave(error.message);
+      const isExplained = error instanceof Refusal && error.message !== UNREACHED;
+      this.trouble = isExplained ? error.message : "The class cannot be reached just now.";
       this.isReached = false;
       if (isReached) this.show(this.state);
     }

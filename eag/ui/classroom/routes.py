@@ -7,7 +7,7 @@ import json
 import threading
 import time
 from collections.abc import Mapping
-from contextlib import suppress
+from contextlib import closing, suppress
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
@@ -15,7 +15,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 
-from eag.classes.database import FILE_NAME, Database
+from eag.classes.database import FILE_NAME, Database, OutOfReach
 from eag.classes.roster import NotLetIn
 from eag.classes.school import School, TeachersOnly
 from eag.errors import InputError
@@ -27,6 +27,7 @@ from eag.ui.state.sitemap import PAGES
 
 _MOST_BYTES = 8_000
 _HEADERS = {"Cache-Control": "no-store"}
+_STATUSES = ((NotLetIn, 404), (TeachersOnly, 403), (OutOfReach, 503))
 _TIDY_SECONDS = 3600
 _LOCK = threading.Lock()
 _OPENED: list[tuple[School, ClassWork]] = []
@@ -37,16 +38,26 @@ def _opened() -> tuple[School, ClassWork]:
     with _LOCK:
         if not _OPENED:
             school = School(Database(data_folder()))
-            _OPENED.append((school, ClassWork(school)))
+            _OPENED.append((school, work := ClassWork(school)))
+            work.start()
         return _OPENED[0]
+
+
+def _forget_old() -> None:
+    """A server on which nobody uses a class leaves the file free for another."""
+    with _LOCK:
+        if _OPENED:
+            _OPENED[0][0].forget_old()
+        elif (data_folder() / FILE_NAME).exists():
+            with closing(School(Database(data_folder()))) as school:
+                school.forget_old()
 
 
 def keep_tidy() -> None:
     """Removes old classes, for as long as the server runs."""
     while True:
         with suppress(InputError, OSError):
-            if _OPENED or (data_folder() / FILE_NAME).exists():
-                _opened()[0].forget_old()
+            _forget_old()
         time.sleep(_TIDY_SECONDS)
 
 
@@ -70,7 +81,7 @@ def _answer(deed: str, message: dict[str, Any]) -> Response:
     school, work = _opened()
     if deed == "sheet":
         return Response(school.sheet(message), 200, _HEADERS, "text/csv")
-    if deed == "lead":
+    if deed in ("lead", "keep-leading"):
         message["view"] = _followable(message.get("view"))
     answer = school.answer(deed, message)
     if deed not in ("vote", "join") and "version" in answer:
@@ -79,7 +90,9 @@ def _answer(deed: str, message: dict[str, Any]) -> Response:
 
 
 def _json(content: Mapping[str, Any], status: int = 200) -> Response:
-    return Response(json.dumps(content), status, _HEADERS, JSONResponse.media_type)
+    return Response(
+        json.dumps(content, separators=(",", ":")), status, _HEADERS, JSONResponse.media_type
+    )
 
 
 async def _message(request: Request) -> dict[str, Any]:
@@ -108,9 +121,7 @@ async def respond(request: Request) -> Response:
             return Response(status_code=204, headers=_HEADERS)
         return await run_in_threadpool(_answer, deed, message)
     except InputError as error:
-        status = (
-            404 if isinstance(error, NotLetIn) else 403 if isinstance(error, TeachersOnly) else 400
-        )
+        status = next((code for kind, code in _STATUSES if isinstance(error, kind)), 400)
         return _json({"refusal": str(error)}, status)
     except ClientDisconnect:
         return Response(status_code=400)

@@ -39,11 +39,16 @@ export function standingsTable(standings, isOpen) {
     .insertRow()
     .append(...titles.map((title) => create("th", "", title)));
   const body = table.createTBody();
-  for (const { name, settings, score, fresh, isOwn, isPapers } of standings) {
+  for (const { name, settings, score, fresh, isOwn, isPapers, beatsPapers } of standings) {
     const row = body.insertRow();
     row.className = isPapers ? "papers" : isOwn ? "own-row" : "";
     const who = Object.assign(create("th"), { scope: "row" });
-    who.append(create("bdi", "", name), isOwn ? " (you)" : "", create("small", "", settings));
+    who.append(
+      create("bdi", "", name),
+      isOwn ? " (you)" : "",
+      beatsPapers ? " ★" : "",
+      create("small", "", settings),
+    );
     row.append(who, ...cells(score, span), ...(isOpen ? [] : cells(fresh, span)));
   }
   return table;

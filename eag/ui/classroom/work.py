@@ -2,23 +2,29 @@
 
 import logging
 import threading
-from collections.abc import Iterator
+import time
 
+from eag.classes.queue import WorkQueue
 from eag.classes.school import School
-from eag.classes.scoring import Work
+from eag.cores import core_count
 from eag.errors import InputError
+from eag.experiments.running.computation import in_slices
 from eag.ui.jobs.pool import ABANDONED_AFTER_SECONDS, POOL, Job
 
-_MEGABYTES = 2  # of one run with N = 10, on the largest benchmark
-_MOST_AT_ONCE = 8  # of a class's jobs, so that other visitors' work need not queue behind them all
+_MEGABYTES = 10  # of a few runs with N = 10, on the largest benchmark
+_ROUND_SECONDS = 0.15  # the scores of a round are saved together
 
 
 class ClassWork:
+    """However many entries wait, a class has one job for each core, and no head start."""
+
     def __init__(self, school: School) -> None:
         self._school = school
-        self._jobs: dict[str, dict[tuple[str, int], Job]] = {}  # by class; the tending thread's own
+        self._classes: dict[str, tuple[WorkQueue, list[Job]]] = {}  # the tending thread's own
         self._nudged: set[str] = set()
         self._woken = threading.Event()
+
+    def start(self) -> None:
         threading.Thread(target=self._tend, daemon=True).start()
 
     def nudge(self, code: str) -> None:
@@ -30,32 +36,32 @@ class ClassWork:
         while True:
             self._woken.wait(ABANDONED_AFTER_SECONDS / 5)
             self._woken.clear()
-            while self._nudged:
-                self._jobs.setdefault(self._nudged.pop(), {})
-            for code in [*self._jobs]:
-                try:
-                    self._serve(code)
-                except InputError:  # the disk has failed; the next round tries again
-                    continue
-                except Exception:  # one class's fault must not stop the others' runs
-                    logging.getLogger(__name__).exception("A class's runs have failed.")
-                    del self._jobs[code]
+            self.do_round()
+            time.sleep(_ROUND_SECONDS)
+
+    def do_round(self) -> None:
+        while self._nudged:
+            self._classes.setdefault(self._nudged.pop(), (WorkQueue(self._woken.set), []))
+        for code in [*self._classes]:
+            try:
+                self._serve(code)
+            except InputError:  # the disk has failed; the next round tries again
+                continue
+            except Exception:  # one class's fault must not stop the others' runs
+                logging.getLogger(__name__).exception("A class's runs have failed.")
+                self._classes.pop(code)[0].update([])
 
     def _serve(self, code: str) -> None:
-        earlier, jobs = self._jobs[code], {}
-        for work in self._school.waiting_work(code)[:_MOST_AT_ONCE]:
-            job = earlier.get(work.key)
-            if job is None or isinstance(job.error, InputError):  # its result could not be saved
-                job = Job([self._part(code, work)], _MEGABYTES)
-            jobs[work.key] = job
-        for key in earlier.keys() - jobs.keys():
-            POOL.cancel(earlier[key])
-        self._jobs[code] = jobs
-        for job in jobs.values():
+        queue, jobs = self._classes[code]
+        queue.save_with(lambda results: self._school.keep_results(code, results))
+        count = queue.update(self._school.waiting_work(code))
+        if not count:
+            del self._classes[code]
+            return
+        if error := next((job.error for job in jobs if job.error), None):
+            raise RuntimeError("A job of the class has failed.") from error
+        jobs[:] = [job for job in jobs if not job.ended.is_set()]
+        for _ in range(min(queue.unfinished, core_count()) - len(jobs)):
+            jobs.append(Job([in_slices(queue.worker())], _MEGABYTES, has_head_start=False))
+        for job in jobs:
             POOL.keep_alive(job)
-        if not jobs:
-            del self._jobs[code]
-
-    def _part(self, code: str, work: Work) -> Iterator[None]:
-        self._school.keep_result(code, (yield from work.do()))
-        self.nudge(code)

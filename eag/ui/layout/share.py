@@ -16,7 +16,7 @@ from eag.ui.web.components import view
 _MODULE_PIXELS, _QUIET_MODULES = 8, 4
 
 
-def _qr_code(url: str) -> str:
+def qr_code(url: str) -> str:
     try:
         # A screen has no smudges, and the least error correction gives the largest modules.
         code = segno.make_qr(url, error="L")
@@ -38,7 +38,7 @@ class LinkFeed(feeds.Feed):
         if texts.get(s.MOMENT.name) == "0":  # which says nothing
             del texts[s.MOMENT.name]
         url = f"{self.address}?{urlencode(texts, safe=',')}"
-        return SharedLink(url=url, qr=_qr_code(url))
+        return SharedLink(url=url, qr=qr_code(url))
 
 
 def draw(path: str) -> None:

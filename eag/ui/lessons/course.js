@@ -84,6 +84,10 @@ export class View {
     part(this.element, "summary").textContent = stage(progress);
     setUsable(part(this.element, ".back"), current > 0);
     setUsable(part(this.element, ".next"), current < steps.length - 1);
+    // For a class's bar.
+    this.element.dataset.lesson = steps[current].name;
+    this.element.toggleAttribute("data-has-question", progress.hasQuestion);
+    dispatchEvent(new Event("eag-lesson"));
     if (before && before.current !== current) this.beginAtTop();
   }
 

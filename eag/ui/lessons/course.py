@@ -63,6 +63,7 @@ def _steer(found: dict[str, Lesson], name: str) -> None:
         current=[*found].index(name),
         place=urlencode({settings.LESSON.name: name} | changed) if changed else "",
         mayResume=not st.session_state.get("has_been_in_course"),
+        hasQuestion=bool(found[name].answers),
         canMove=not controls.is_hidden("lesson"),
         address=addresses.page_url_for_others(),
     )

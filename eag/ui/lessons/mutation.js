@@ -137,7 +137,7 @@ export class View extends Sandbox {
     const clique = { [OFFSPRING]: draft, [REPAIRED]: repaired }[step] ?? [];
     const missing = clique
       .flatMap((one) => clique.filter((other) => one < other).map((other) => [one, other]))
-      .filter((pair) => !edges.some((edge) => pair.every((vertex) => edge.includes(vertex))));
+      .filter((pair) => !edges?.some((edge) => pair.every((vertex) => edge.includes(vertex))));
     return { parent, p: step >= MODEL ? p : undefined, clique, out, missing, focus: this.picked };
   }
 

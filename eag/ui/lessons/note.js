@@ -34,7 +34,8 @@ export class View {
     // A second prediction comes after the result, and one in a link is somebody else's.
     if (isOwn && !notebook.noteOn(name).prediction)
       notebook.note(name, { title, question, prediction, answer });
-    if (result && notebook.noteOn(name).prediction)
+    const isHeld = document.documentElement.classList.contains("experiment-held");
+    if (result && !isHeld && notebook.noteOn(name).prediction)
       notebook.note(name, { ...result, figure: Object(result.figure) });
     part(this.element, "label").hidden =
       !lesson.prompt || !(lesson.isDue || notebook.noteOn(name).sentence);

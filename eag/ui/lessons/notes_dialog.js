@@ -4,6 +4,7 @@ import { notebook } from "../shared/notebook.js";
 import { plotlyFor } from "../shared/plotly.js";
 import { save } from "../shared/saving.js";
 import { part } from "../shared/sheet.js";
+import { recall } from "../shared/storage.js";
 import { sheetOf } from "./notes_sheet.js";
 
 const PICTURE = { format: "svg", width: 560, height: 290 };
@@ -60,7 +61,8 @@ export async function openNotes(host, progress, onForget) {
   part(dialog, ".shut").onclick = () => dialog.close();
   dialog.onclose = () => dialog.remove();
   part(dialog, ".forget").onclick = () => {
-    if (!confirm("Forget all your notes in this browser? That cannot be undone.")) return;
+    const what = recall("eag-class") ? "notes, and a student's place in a class," : "notes";
+    if (!confirm(`Forget all your ${what} in this browser? That cannot be undone.`)) return;
     notebook.forget();
     dialog.close();
     onForget();

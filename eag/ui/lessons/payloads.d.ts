@@ -49,6 +49,7 @@ export interface Progress {
   place: string;
   mayResume: boolean;
   canMove: boolean;
+  hasQuestion: boolean;
   address: string;
 }
 

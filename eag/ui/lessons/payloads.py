@@ -67,6 +67,7 @@ class Progress(TypedDict):
     place: str  # the query to resume from; empty at the very beginning
     mayResume: bool  # whether the visitor has just come, and has named no lesson
     canMove: bool
+    hasQuestion: bool
     address: str  # of this page, for others
 
 

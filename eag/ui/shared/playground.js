@@ -54,8 +54,8 @@ export class View extends StoryPlayer {
     this.isInLesson = state !== null;
     this.alpha?.set(upTo(alpha, alphas.length - 1, 0));
     this.edit(new Set(state ? linked.filter((vertex) => vertex in drawing.labels) : start));
-    this.turn = upTo(turn, Infinity, 0);
-    if (this.turn) this.repair(false);
+    this.turn = turn ? turn - 1 : 0; // a link counts from 1, and has 0 for no repair
+    if (turn) this.repair(false);
   }
 
   pick(vertex) {
@@ -105,7 +105,7 @@ export class View extends StoryPlayer {
     this.find(".repair").textContent = this.length ? "Repair again" : "Repair";
     const frame = this.length ? this.frame : this.ownFrame();
     [...this.find(".chips").children].forEach((chip, vertex) => chip.setAttribute("aria-pressed", frame.set.includes(vertex)));
-    if (this.isInLesson) showInLinks(this.element, [this.alpha?.position ?? 0, this.length ? this.turn : 0, ...this.chosen]);
+    if (this.isInLesson) showInLinks(this.element, [this.alpha?.position ?? 0, this.length ? this.turn + 1 : 0, ...this.chosen]);
     this.show(frame);
   }
 }

@@ -28,3 +28,14 @@ export function remember(name, value) {
     return false;
   }
 }
+
+/** @param {string} prefix */
+export function namesFrom(prefix) {
+  const names = new Set(refused.keys());
+  try {
+    for (const name of Object.keys(localStorage)) names.add(name);
+  } catch {
+    // Then there are only those in memory.
+  }
+  return [...names].filter((name) => name.startsWith(prefix) && recall(name));
+}

@@ -17,12 +17,16 @@ from eag.ui.web.components import view
 
 def linked_moment(run: object) -> int:
     """Where the page's view should open; 0 if nothing says. It is dropped when `run` changes."""
+
+    def place() -> object:
+        return s.MOMENT.get(), s.FORK.get(), s.VISIT.get()
+
     last_run, last_place = st.session_state.get("moment_of", (None, None))
     # A place that differs from the last has come with a link or a file, together with its run.
-    if last_run != (current_page(), run) and last_place == (s.MOMENT.get(), s.FORK.get()):
+    if last_run != (current_page(), run) and last_place == place():
         s.MOMENT.reset()
         s.FORK.reset()
-    st.session_state["moment_of"] = (current_page(), run), (s.MOMENT.get(), s.FORK.get())
+    st.session_state["moment_of"] = (current_page(), run), place()
     return s.MOMENT.get()
 
 

@@ -151,6 +151,7 @@ PUZZLE = Setting("puzzle", "", "", lambda text: text and puzzle_from(text).recip
 STAGE = Choice("stage", "", _named("try", "watch", "why"))
 SOLVER = Choice("solver", "", _named("eag", "eag-plus", "exact"))
 TOUR = Flag("tour", "")
+VISIT = Number("visit", "", 0, 0, 10**9)  # when it changes, all views start again from the link
 CLASS_CODE = Setting("code", "", "", _short)
 QUIZ = Flag("quiz", "Hide equations' results")
 LESSON = Setting("lesson", "Lesson", "clique", _short)

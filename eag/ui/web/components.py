@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from eag.ui.state import settings
 from eag.ui.web.static_files import script, scripts_folder
 
 _MOUNT = script("web/mount.js")
@@ -18,6 +19,7 @@ def view(name: str, data: Mapping[str, Any], key: str, *, height: int | None = N
     component = st.components.v2.component("eag_view", js=_MOUNT, isolate_styles=False)
     base = st.get_option("server.baseUrlPath").strip("/")
     message = {"view": name, "key": key, "base": base, "folder": scripts_folder(), "data": data}
+    message["visit"] = settings.VISIT.get()
     result = component(
         key=key, data=message, height=height or "content", on_action_change=lambda: None
     )

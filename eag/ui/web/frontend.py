@@ -1,4 +1,7 @@
-"""Serves Streamlit's own files in its place: compressed, with hints, and with fewer icons."""
+"""Serves Streamlit's own files in its place: compressed, with hints, and with fewer icons.
+
+It also serves the one page that has none of them, on which students join a class.
+"""
 
 import hashlib
 import threading
@@ -25,6 +28,15 @@ def _asset(address: str) -> PackedFile:
 @cache
 def _page(path: str, more_views: tuple[str, ...]) -> PackedFile:
     return PackedFile(lambda: preloading.hinted_page(path, more_views).encode(), "text/html")
+
+
+def _join_page() -> bytes:
+    from eag.ui.classroom.join import join_page  # which needs the engine
+
+    return join_page()
+
+
+_JOIN = PackedFile(_join_page, "text/html")
 
 
 def _font_response(request: Request, font: bytes) -> Response:
@@ -55,6 +67,10 @@ class LightFrontend:
         address = path.removeprefix(root)
         if address in private_frontend.scripts_and_sheets():
             return await _asset(address).response(request, FOR_GOOD)
+        if address == "join":
+            if not self._engine_imported.is_set():
+                await run_in_threadpool(self._engine_imported.wait)
+            return await _JOIN.response(request, "no-cache")
         if address in self._icons:
             return _font_response(request, self._icons[address])
         if address in preloading.NEEDS and private_frontend.first_page():

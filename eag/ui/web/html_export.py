@@ -22,8 +22,13 @@ def _data_address(name: str) -> str:
     return f"data:text/javascript;base64,{base64.b64encode(source.encode()).decode()}"
 
 
+def inline_modules(entry: str) -> dict[str, str]:
+    """Returns an import map with this script and all that it imports within it."""
+    return {name: _data_address(name) for name in with_imports([entry])}
+
+
 def animation(view: str, title: str, data: dict[str, Any]) -> bytes:
-    modules = {name: _data_address(name) for name in with_imports([f"{view}.js"])}
+    modules = inline_modules(f"{view}.js")
     body = f"""<div id="view"></div>{plotly_element() if "shared/plot.js" in modules else ""}
 <script type="importmap">{script_json({"imports": modules})}</script>
 <script type="module">import {{ View }} from "{view}.js";

@@ -22,8 +22,15 @@ function act(slot, action) {
 export default function ({ parentElement, data, setTriggerValue }) {
   // The server has been upgraded under this tab, whose scripts would not understand it.
   if ((window.eagFolder ??= data.folder) !== data.folder) return void location.reload();
+  // A class has been brought to a moment, which a view reads only as it opens.
+  const open = slots.get(data.key);
+  if (open && data.visit && data.visit !== open.visit) {
+    slots.delete(data.key);
+    open.element.remove();
+    open.view.then((view) => view.close?.());
+  }
   if (!slots.has(data.key)) {
-    const slot = { element: document.createElement("div") };
+    const slot = { element: document.createElement("div"), visit: data.visit };
     slot.view = import(scriptAddress(data)).then(
       ({ View }) => new View(slot.element, (action) => act(slot, action)),
       (error) => {

@@ -26,6 +26,7 @@ const PROGRESS = {
   place: "",
   mayResume: false,
   canMove: true,
+  hasQuestion: true,
   address: "http://host/lessons",
 };
 // As version 1 wrote it. Every later release must read this.

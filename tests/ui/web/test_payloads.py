@@ -16,7 +16,8 @@ ALL_DECLARATIONS = "".join(file.read_text("utf-8") for file in DECLARATIONS)
 def in_typescript(hint):
     origin, parts = typing.get_origin(hint), typing.get_args(hint)
     if origin in (list, tuple):
-        return f"{in_typescript(parts[0])}[]"
+        item = in_typescript(parts[0])
+        return f"({item})[]" if item.endswith("| null") else f"{item}[]"
     if origin is typing.Literal:
         return " | ".join(f'"{part}"' for part in parts)
     if parts:
