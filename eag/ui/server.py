@@ -69,7 +69,9 @@ async def _lifespan(_app: Any) -> AsyncIterator[None]:
     compilers.start()
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)
-    if addresses.is_open_to_all():
+    if public_url := addresses.public_url():
+        print(f"Give this address to the class: {public_url}", flush=True)
+    elif addresses.is_open_to_all():
         urls = " or ".join(addresses.class_urls()) or "none yet, as this machine is on no network"
         print(f"Give this address to the class: {urls}", flush=True)
     # Streamlit opens no browser for an st.App.

@@ -91,6 +91,7 @@ def test_an_original_file(command, originals):
         ("solve seven --seconds -1", "seconds"),
         ("app --port 70000", "port"),
         ("app --host ''", "host"),
+        ("app --public-url ftp://host.example", "http://"),
         ("fetch", "--all"),
         ("fetch keller4 --all", "--all"),
         ("fetch keller4 keler5", "keller5"),
@@ -112,6 +113,20 @@ def test_app_listens_on_loopback_unless_told(command, monkeypatch):
     command("app --host ::1 --port 8600 --no-browser --prefix /a/b")
     assert calls == [("127.0.0.1", None, True, ""), ("::1", 8600, False, "/a/b")]
     assert command("app --prefix ../x")[0] == 2
+
+
+def test_app_takes_its_public_address_from_the_option_before_the_variable(command, monkeypatch):
+    from eag.ui.web.addresses import public_url
+
+    served = []
+    monkeypatch.setattr("eag.ui.jobs.compilers.start", lambda: None)
+    monkeypatch.setattr("eag.ui.server.serve", lambda *_: served.append(public_url()))
+    monkeypatch.setenv("EAG_PUBLIC_URL", "not an address")
+    status, _, err = command("app")
+    assert (status, err.count("\n")) == (2, 1)
+    assert "EAG_PUBLIC_URL" in err
+    command("app --public-url host.example/eag")
+    assert served == ["http://host.example/eag/"]
 
 
 def test_app_does_not_start_with_a_bad_memory_budget(command, monkeypatch):
