@@ -7,19 +7,23 @@ This module is quick to import, so that they can start before the server does.
 import atexit
 import gc
 import os
+import platform
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from eag.compiling.kernel_cache import code_stamp, compiler_settings, kernel_folder
 from eag.compiling.module_texts import digest
 from eag.cores import core_count
+from eag.errors import InputError
 from eag.folders import PACKAGE
 
 _FIRST_ALGORITHM = "eag"
@@ -27,6 +31,17 @@ _MOST_IN_FRONT = 3  # processes for the algorithms of the opening race
 _MOST_WAIT_SECONDS = 30
 _NICENESS = 10
 _PROCESSES: list[subprocess.Popen[bytes]] = []
+_CPU_INFO = Path("/proc/cpuinfo")
+_CPU_FACTS = ("model", "flags", "CPU part", "Features")  # on x86, and on ARM
+
+
+def _processor() -> list[str]:
+    """Kernels fit one kind of processor, and a container's image may be built on another."""
+    try:
+        lines = _CPU_INFO.read_text(encoding="utf-8", errors="replace").splitlines()
+    except OSError:
+        return [platform.machine()]
+    return sorted({line for line in lines if line.startswith(_CPU_FACTS)})
 
 
 @cache
@@ -38,7 +53,7 @@ def _marks() -> Path | None:
         versions = [version(package) for package in ("numba", "llvmlite", "numpy")]
     except PackageNotFoundError:
         return None
-    return folder / digest(code_stamp(folder), versions, compiler_settings())
+    return folder / digest(code_stamp(folder), versions, compiler_settings(), _processor())
 
 
 def _mark(marks: Path, name: str) -> Path:
@@ -87,21 +102,60 @@ def _give_way(marks: Path) -> None:
         time.sleep(0.2)
 
 
+def _compile_and_mark(marks: Path, algorithms: Iterable[str]) -> None:
+    from eag.algorithms.run import compile_algorithm
+
+    for algorithm in algorithms:
+        compile_algorithm(algorithm)
+        _mark(marks, algorithm).touch()
+
+
 def _compile_share(marks: Path, share: int, count: int) -> None:
     """The first `count` shares divide the opening race among them; the last has all the rest."""
-    gc.disable()  # looking for garbage would take a quarter of the time
     if share == count:
         _give_way(marks)
 
     from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
-    from eag.algorithms.run import compile_algorithm
 
     others = [key for key in ALGORITHMS if key not in PAPER_TRIO]
-    for algorithm in others if share == count else PAPER_TRIO[share::count]:
-        compile_algorithm(algorithm)
-        _mark(marks, algorithm).touch()
+    _compile_and_mark(marks, others if share == count else PAPER_TRIO[share::count])
     _mark(marks, f"{share}-of-{count}").touch()
 
 
+def _compile_in_a_process(marks: Path, algorithms: list[str]) -> None:
+    command = [sys.executable, "-m", __name__, str(marks), "--only", *algorithms]
+    ended = subprocess.run(command, cwd=PACKAGE.parent, stderr=subprocess.PIPE)
+    if ended.returncode:
+        complaints = ended.stderr.decode(errors="replace").strip().splitlines()
+        cause = complaints[-1] if complaints else f"status {ended.returncode}"
+        raise InputError(f"The algorithms could not be compiled ({cause}).")
+
+
+def compile_all() -> Path:
+    """Compile what is not yet marked, on all cores, and return the folder that holds it."""
+    if (marks := _marks()) is None:
+        raise InputError(
+            "The kernel cache cannot be written: name a folder that can in NUMBA_CACHE_DIR."
+        )
+
+    from eag.algorithms.registry import ALGORITHMS
+
+    missing = [key for key in ALGORITHMS if not _mark(marks, key).exists()]
+    cores = core_count()
+    shares = [missing[first::cores] for first in range(min(cores, len(missing)))]
+    with ThreadPoolExecutor(cores) as threads:
+        list(threads.map(partial(_compile_in_a_process, marks), shares))
+    # The server may have another number of cores, and so look for other shares.
+    for count in range(1, _MOST_IN_FRONT + 1):
+        for share in range(count + 1):
+            if not (mark := _mark(marks, f"{share}-of-{count}")).exists():
+                mark.touch()
+    return marks.parent
+
+
 if __name__ == "__main__":
-    _compile_share(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))
+    gc.disable()  # looking for garbage would take a quarter of the time
+    if sys.argv[2] == "--only":
+        _compile_and_mark(Path(sys.argv[1]), sys.argv[3:])
+    else:
+        _compile_share(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))

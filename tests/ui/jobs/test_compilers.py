@@ -4,6 +4,8 @@ from unittest.mock import Mock
 
 import pytest
 
+from eag.algorithms.registry import ALGORITHMS
+from eag.errors import InputError
 from eag.folders import PACKAGE
 from eag.ui.jobs import compilers
 
@@ -31,12 +33,16 @@ def test_what_was_compiled_in_the_background_is_only_loaded(tmp_path, monkeypatc
     assert subprocess.check_output([sys.executable, "-c", CODE], cwd=PACKAGE.parent) == b"0\n"
 
 
-def test_a_start_leaves_marked_algorithms_alone_until_a_setting_changes(tmp_path, monkeypatch):
+@pytest.fixture
+def empty_cache(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     monkeypatch.setattr(compilers, "kernel_folder", compilers.kernel_folder.__wrapped__)
     monkeypatch.setattr(compilers, "_marks", compilers._marks.__wrapped__)
     monkeypatch.setattr(compilers, "core_count", lambda: 2)
     monkeypatch.setattr(compilers, "_PROCESSES", [])
+
+
+def test_a_start_leaves_marked_algorithms_alone_until_a_setting_changes(empty_cache, monkeypatch):
     monkeypatch.setattr(subprocess, "Popen", Mock())
     for share in ("0-of-1", "1-of-1"):
         compilers._mark(compilers._marks(), share).touch()
@@ -45,3 +51,50 @@ def test_a_start_leaves_marked_algorithms_alone_until_a_setting_changes(tmp_path
     monkeypatch.setenv("NUMBA_OPT", "2")
     compilers.start.__wrapped__()
     assert len(compilers._PROCESSES) == 2
+
+
+def mark_all_but(*missing):
+    for algorithm in ALGORITHMS.keys() - missing:
+        compilers._mark(compilers._marks(), algorithm).touch()
+
+
+@pytest.mark.slow
+def test_preparing_compiles_only_what_is_missing(empty_cache):
+    mark_all_but("exact", "rls")
+    folder = compilers.compile_all()
+    modules = {file.name.partition(".")[0] for file in folder.glob("*.kernel")}
+    assert modules & {"exact", "rls", "hga", "mimic"} == {"exact", "rls"}
+    assert all(compilers._mark(compilers._marks(), key).exists() for key in ALGORITHMS)
+
+
+def test_what_is_prepared_serves_any_number_of_cores_but_one_processor(
+    empty_cache, monkeypatch, tmp_path
+):
+    monkeypatch.setattr(compilers, "_CPU_INFO", info := tmp_path / "cpuinfo")
+    monkeypatch.setattr(subprocess, "Popen", Mock())
+    info.write_text("cpu MHz\t: 2000\nflags\t: sse2 avx2\n")
+    mark_all_but()
+    compilers.compile_all()
+    info.write_text("cpu MHz\t: 3100\nflags\t: sse2 avx2\n" * 2)
+    for cores in (1, 2, 3, 4, 64):
+        monkeypatch.setattr(compilers, "core_count", Mock(return_value=cores))
+        compilers.start.__wrapped__()
+    subprocess.Popen.assert_not_called()
+    info.write_text("cpu MHz\t: 2000\nflags\t: sse2\n")
+    compilers.start.__wrapped__()
+    assert compilers._PROCESSES
+
+
+def test_a_failure_in_preparing_is_told_and_marks_nothing(empty_cache, monkeypatch):
+    failed = Mock(returncode=1, stderr=b"Traceback\nMemoryError\n")
+    monkeypatch.setattr(subprocess, "run", Mock(return_value=failed))
+    with pytest.raises(InputError, match=r"could not be compiled \(MemoryError\)"):
+        compilers.compile_all()
+    assert not list(compilers._marks().parent.glob("*.ready"))
+
+
+def test_preparing_refuses_a_cache_that_cannot_be_written(empty_cache, monkeypatch, tmp_path):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "file"))
+    with pytest.raises(InputError, match="cannot be written"):
+        compilers.compile_all()
