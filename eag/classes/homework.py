@@ -118,7 +118,8 @@ def _notes_of(db: sqlite3.Connection, member: int | None) -> dict[str, sqlite3.R
 
 
 def assignments_for(db: sqlite3.Connection, person: Person) -> list[Assignment]:
-    notes = _notes_of(db, person.member)
+    assigned = _set_lessons(db, person.code)
+    notes = _notes_of(db, person.member) if assigned else {}
     return [
         Assignment(
             lesson=lesson,
@@ -126,7 +127,7 @@ def assignments_for(db: sqlite3.Connection, person: Person) -> list[Assignment]:
             due=in_words(date.fromisoformat(row["due"])),
             note=_note(notes.get(lesson), row["due"]),
         )
-        for lesson, row in _set_lessons(db, person.code).items()
+        for lesson, row in assigned.items()
     ]
 
 

@@ -17,9 +17,9 @@ class _Counts:
     for_teacher: int = 0
     for_all: int = 0
     by_member: Counter[str] = field(default_factory=Counter)
-    has_untold_scores: bool = False
-    next_telling: float = 0
-    pause: float = 0
+    scores: int = 0
+    pause: float = 0  # in seconds, before a student fetches for others' scores alone
+    fetched_at: dict[str, float] = field(default_factory=dict)
 
 
 class News:
@@ -45,19 +45,30 @@ class News:
         """Those whose scores they are hear at once, and the others before long."""
         self.tell(code, members)
         counts = self._counts(code)
-        counts.has_untold_scores, counts.pause = True, students / _STUDENTS_A_SECOND
+        counts.scores += 1
+        counts.pause = students / _STUDENTS_A_SECOND
 
-    def _version(self, counts: _Counts, member: str) -> str:
+    def _version(self, counts: _Counts, member: str) -> list[str]:
+        """Its last part counts the scores."""
         if member == "None":
-            return f"{self._boot} {member} {counts.for_teacher}"
-        if counts.has_untold_scores and (now := time.monotonic()) >= counts.next_telling:
-            counts.has_untold_scores, counts.next_telling = False, now + counts.pause
-            counts.for_all += 1
-        return f"{self._boot} {member} {counts.for_all} {counts.by_member[member]}"
+            return [self._boot, member, str(counts.for_teacher), "0"]
+        return [
+            self._boot,
+            member,
+            f"{counts.for_all}+{counts.by_member[member]}",
+            str(counts.scores),
+        ]
 
     def version_for(self, person: Person) -> str:
-        return self._version(self._counts(person.code), str(person.member))
+        """For a state that is being sent."""
+        counts, member = self._counts(person.code), str(person.member)
+        counts.fetched_at[member] = time.monotonic()
+        return " ".join(self._version(counts, member))
 
     def is_current(self, code: object, version: object) -> bool:
-        counts, parts = self._classes.get(str(code)), str(version).split(" ")
-        return bool(counts and parts[1:] and version == self._version(counts, parts[1]))
+        counts, seen = self._classes.get(str(code)), str(version).split(" ")
+        if not (counts and seen[1:] and seen[1] in counts.fetched_at):
+            return False
+        now = self._version(counts, seen[1])
+        is_recent = time.monotonic() - counts.fetched_at[seen[1]] < counts.pause
+        return seen == now or (is_recent and seen[:-1] == now[:-1])

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from eag.classes.scoring import Save, Work
 
 _GROWTH = 4  # of the time that work may take before it gives way once more
+_SHORT_SECONDS = 0.2
 
 
 @dataclass(eq=False)
@@ -39,10 +40,12 @@ class WorkQueue:
                 self._places.setdefault(key, _Place(work, work.usual_seconds))
             return len(self._places)
 
-    @property
-    def unfinished(self) -> int:
+    def workers_wanted(self, cores: int) -> int:
+        """Short runs spend their time in Python, where a second worker only delays the answers."""
         with self._lock:
-            return sum(place.result is None for place in self._places.values())
+            waiting = [place.work for place in self._places.values() if place.result is None]
+        long = sum(work.usual_seconds > _SHORT_SECONDS for work in waiting)
+        return min(max(long, bool(waiting)), cores)
 
     def save_with(self, keep: Callable[[list[tuple[int | None, Save]]], None]) -> None:
         """If `keep` fails, the results stay for the next time."""

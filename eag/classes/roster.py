@@ -70,7 +70,10 @@ def open_class(db: sqlite3.Connection) -> tuple[str, str]:
 
 
 def class_of(db: sqlite3.Connection, code: str) -> sqlite3.Row:
-    typed, query = tidied(code), "SELECT * FROM classes WHERE code = ? AND kept_until >= ?"
+    typed = tidied(code)
+    query = """
+        SELECT *, (SELECT count(*) FROM members WHERE members.code = classes.code) AS students
+        FROM classes WHERE code = ? AND kept_until >= ?"""
     found = db.execute(query, [typed, time.time()])
     if not (row := found.fetchone()):
         raise NoSuchClass(f"There is no class “{typed}” here: it has ended, or the code is wrong.")
@@ -96,10 +99,6 @@ def identify(db: sqlite3.Connection, code: str, key: str) -> Person:
 def members_of(db: sqlite3.Connection, code: str) -> dict[int, str]:
     """Their nicknames, in the order of their coming."""
     return dict(db.execute("SELECT id, nickname FROM members WHERE code = ? ORDER BY id", [code]))
-
-
-def member_count(db: sqlite3.Connection, code: str) -> int:
-    return int(db.execute("SELECT count(*) FROM members WHERE code = ?", [code]).fetchone()[0])
 
 
 def _holder_of(db: sqlite3.Connection, code: str, key: str) -> Person | None:

@@ -99,7 +99,7 @@ class School:
             person = self._person(db, deed, message)
             match deed:
                 case "summary":
-                    return screens.summary_for(db, person)
+                    return screens.summary_for(person, roster.class_of(db, person.code))
                 case "grid":
                     return homework.grid(db, _teachers(person).code)
                 case "move" if person.member:
@@ -184,7 +184,7 @@ class School:
             if None in members:
                 self._news.tell_all(code)
             else:
-                self._news.tell_scores(code, members, roster.member_count(db, code))
+                self._news.tell_scores(code, members, len(roster.members_of(db, code)))
 
     def forget_old(self) -> None:
         with self._database.transaction() as db:

@@ -25,13 +25,12 @@ from eag.plots.distributions import leads_figure
 from eag.plots.styles import STYLES
 
 
-def summary_for(db: sqlite3.Connection, person: Person) -> ClassSummary:
-    found = roster.class_of(db, person.code)
+def summary_for(person: Person, found: sqlite3.Row) -> ClassSummary:
     return ClassSummary(
         code=person.code,
         name=found["name"],
         isTeacher=person.member is None,
-        students=roster.member_count(db, person.code),
+        students=found["students"],
         deletedOn=in_words(date.fromtimestamp(found["kept_until"])),
     )
 
@@ -41,7 +40,7 @@ def state_for(
 ) -> ClassState:
     """`fault` says why the class is only in memory, if it is."""
     found, activity = roster.class_of(db, person.code), activities.on_show(db, person.code)
-    summary, is_teacher = summary_for(db, person), person.member is None
+    summary, is_teacher = summary_for(person, found), person.member is None
     kept = f"The class, with its nicknames and answers, is deleted on {summary['deletedOn']}."
     if fault:
         kept = (
@@ -50,6 +49,7 @@ def state_for(
         )
     members = roster.members_of(db, person.code) if is_teacher else {}
     titles = activities.titles_of(db, person.code) if is_teacher else {}
+    assignments = homework.assignments_for(db, person)
     state = ClassState(
         version=version,
         code=person.code,
@@ -70,8 +70,8 @@ def state_for(
         race=None,
         challenge=None,
         past=[PastActivity(id=number, title=title) for number, title in titles.items()],
-        homework=homework.assignments_for(db, person),
-        sharesNotes=homework.is_sharing(db, person),
+        homework=assignments,
+        sharesNotes=bool(assignments) and homework.is_sharing(db, person),
         notes=[kept],
     )
     if activity and activity.kind == VOTE:

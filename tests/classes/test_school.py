@@ -1,5 +1,6 @@
 """Who is told that a class has changed."""
 
+import math
 from types import SimpleNamespace
 
 import pytest
@@ -20,7 +21,10 @@ def told_of(change, *people):
     ]
 
 
-def test_a_saved_score_is_news_to_the_whole_class_and_to_no_other(school, teacher, students):
+def test_a_saved_score_is_news_to_the_whole_class_and_to_no_other(
+    school, teacher, students, monkeypatch
+):
+    monkeypatch.setattr(news, "_STUDENTS_A_SECOND", math.inf)
     teacher.do("start", kind="race")
     students[0].do("race")
     people = (teacher, *students[:2], new_teacher(school))
@@ -31,10 +35,17 @@ def test_others_scores_are_told_at_a_pace_and_ones_own_at_once(teacher, students
     clock = SimpleNamespace(now=0)
     monkeypatch.setattr(news, "time", SimpleNamespace(monotonic=lambda: clock.now))
     teacher.do("start", kind="race")
-    for student, told in zip(students[:2], ([True] * 3, [True, True, False]), strict=True):
-        student.do("race")
-        assert told_of(teacher.let_the_server_work, teacher, student, students[2]) == told
-    assert told_of(lambda: setattr(clock, "now", 1), teacher, students[2]) == [False, True]
+    students[0].do("race")
+    people = teacher, *students[:2]
+    assert told_of(teacher.let_the_server_work, *people) == [True, True, False]
+
+    def score_and_wait():
+        teacher.let_the_server_work()
+        clock.now += 1
+
+    students[2].do("race")
+    assert told_of(score_and_wait, *people) == [True, True, True]
+    assert told_of(lambda: setattr(clock, "now", 9), *people) == [False, False, False]
 
 
 def test_a_vote_is_news_to_the_teacher_alone(teacher, students):

@@ -89,10 +89,14 @@ def finish(job):
     job.ended.set()
 
 
-def test_many_entries_are_a_job_for_each_core_without_a_head_start(school, server, teacher):
+@pytest.mark.parametrize(("seconds_a_run", "count"), [(0.001, 1), (1, core_count())])
+def test_many_entries_are_at_most_a_job_for_each_core_without_a_head_start(
+    school, server, teacher, monkeypatch, seconds_a_run, count
+):
+    monkeypatch.setattr(scoring, "_SECONDS_A_RUN", seconds_a_run)
     ask_for_races(teacher, core_count() + 7)
     jobs = server.jobs_after_nudging(teacher)
-    assert len(jobs) == core_count()
+    assert len(jobs) == count
     assert all(job.head_start_used > 0 for job in jobs)
     assert server.jobs_after_nudging(teacher) == jobs
     seen = teacher.state["version"]

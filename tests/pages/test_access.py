@@ -56,7 +56,7 @@ RULES_BY_THEME = {"light": {}, "dark": {"runOnly": ["color-contrast", "link-in-t
 STREAMLITS_OWN = re.compile(r'presentation-role-conflict: <section [^>]*"stFileUploaderDropzone"')
 # axe-core cannot tell what lies behind a chart's text. A heat map's cells have their own ground.
 CHART_COLOURS = """() => ({
-    paper: getComputedStyle(document.querySelector(".stApp")).backgroundColor,
+    paper: getComputedStyle(document.querySelector(".stApp") ?? document.body).backgroundColor,
     texts: [...document.querySelectorAll(".main-svg text:not(.hm *)")].map(
         (text) => [text.textContent, getComputedStyle(text).fill]),
 })"""
@@ -92,11 +92,13 @@ def faint_chart_texts(page):
 def violations(page, axe):
     """In both themes."""
     page.evaluate(axe)
+    is_app = page.locator(".stApp").count()  # or else it is the join page, which is at once
     found = []
     for theme, rules in RULES_BY_THEME.items():
         page.emulate_media(color_scheme=theme)
-        page.wait_for_function(f"dark => ({IS_DARK}) === dark", arg=theme == "dark")
-        settle(page)
+        if is_app:
+            page.wait_for_function(f"dark => ({IS_DARK}) === dark", arg=theme == "dark")
+            settle(page)
         ours = [it for it in page.evaluate(VIOLATIONS, rules) if not STREAMLITS_OWN.match(it)]
         found += [f"{theme}: {it}" for it in (*ours, *faint_chart_texts(page))]
     return found
@@ -200,6 +202,7 @@ def test_a_class_has_no_violation(page, phone, app_url, axe):
     button(phone, "Submit").click()
     expect(status(phone)).to_have_text("The table ranks 1 student.")
     assert violations(phone, axe) == []
+    page.on("dialog", lambda dialog: dialog.accept())
     button(page, "Finish").click()
     button(page, "Start the vote").click()
     phone.locator("button.answer").first.tap()

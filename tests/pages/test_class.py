@@ -9,8 +9,9 @@ from urllib.error import HTTPError
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.live_class import Browser, new_teacher
 from benchmarks.serving import free_port, served
+from eag.classes.following import MOST_TAKEN_ALONG
+from tests.classes.browser import Browser, new_teacher
 from tests.pages.visiting import button, share
 
 MARKUP, SUM = "<b>**one**</b>", "=1+1"
@@ -27,12 +28,12 @@ def open_class(teacher, url):
     return teacher.locator(".class-code").inner_text()
 
 
-def join(student, url, code, nickname):
-    student.goto(f"{url}/class?code={code}")
+def join(student, url, code, nickname, door="join"):
+    student.goto(f"{url}/{door}?code={code}")
     expect(student.get_by_label("The code on the projector")).to_have_value(code)
     student.get_by_label("A nickname").fill(nickname)
     button(student, "Join").click()
-    expect(student.locator(".greeting")).to_have_text(f"{nickname}, in class {code}")
+    expect(student.locator(".greeting")).to_have_text(f"\u2068{nickname}\u2069, in class {code}")
 
 
 def start_challenge(teacher):
@@ -46,7 +47,7 @@ def manage(teacher):
 
 
 def fits(phone):
-    return phone.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+    return phone.locator("html").evaluate("main => main.scrollWidth <= main.clientWidth")
 
 
 def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp_path):
@@ -57,7 +58,7 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
         assert not (tmp_path / "data").exists()
         code = open_class(teacher, server.url)
         join(phone, server.url, code, MARKUP)
-        join(laptop, server.url, code, SUM)
+        join(laptop, server.url, code, SUM, door="class")
         expect(teacher.locator(".members bdi")).to_have_text([MARKUP, SUM])
         start_challenge(teacher)
         laptop.get_by_label("A formula").fill("p +")
@@ -128,28 +129,6 @@ def test_a_whole_class_with_a_killed_server(page, phone, new_page, download, tmp
         expect(laptop.locator(".class-bar")).to_be_hidden()
 
 
-def test_the_class_follows_the_teacher_until_it_is_let_go(page, phone, app_url):
-    join(phone, app_url, open_class(page, app_url), "one")
-    page.clock.install()
-    page.goto(f"{app_url}/lessons?lesson=model&answer=1")
-    button(page, "Bring everyone here").click()
-    expect(phone).to_have_url(re.compile("lessons.*lesson=model"))
-    assert "answer=" not in phone.url
-    button(page, "Next").click()
-    expect(phone.get_by_role("heading", name="Guided mutation")).to_be_visible()
-    button(page, "Let them go").click()
-    expect(phone.locator(".class-bar span")).to_have_text("one")
-    page.locator(".course summary").click()
-    button(page, "2. Repair").click()
-    expect(page).to_have_url(re.compile("lesson=repair"))
-    page.clock.run_for(3_500)  # in which a teacher who led would be followed
-    for _ in range(2):  # the second question is asked once the first one's answer is obeyed
-        phone.wait_for_event("request", lambda request: request.url.endswith("/state"))
-    assert "lesson=mutation" in phone.url
-    button(page, "Put it to the vote").click()
-    expect(status(phone)).to_have_text("Tap your prediction.")
-
-
 def test_the_private_link_steers_and_is_never_shown(new_page, app_url):
     first = new_page(permissions=["clipboard-read"])
     code = open_class(first, app_url)
@@ -173,18 +152,39 @@ def test_the_private_link_steers_and_is_never_shown(new_page, app_url):
 
 def test_a_student_keeps_their_place_where_cookies_are_dropped(phone, app_url, cloud_url):
     teacher = new_teacher(app_url)
-    phone.goto(f"{cloud_url}/class?code={teacher.identity['code']}")
+    phone.goto(f"{cloud_url}/join?code={teacher.identity['code']}")
     app = phone.frame_locator("iframe[name=app]")
     app.get_by_label("A nickname").fill("one")
     button(app, "Join").click()
     expect(app.locator(".lobby")).to_be_visible()
     phone.reload()
-    expect(app.locator(".greeting")).to_contain_text("one, in class")
+    expect(app.locator(".greeting")).to_contain_text("one")
     teacher.do("lead", view="lessons?lesson=model")
     expect(app.get_by_role("heading", name="The model")).to_be_visible()
     teacher.do("start", kind="vote", lesson="model")
     app.locator("button.answer").first.tap()
     expect(status(app)).to_contain_text("Your vote is in")
+
+
+def test_the_join_page_is_one_light_request_also_under_a_prefix(phone, second_app_url):
+    teacher, requests = new_teacher(second_app_url), []
+    phone.on("request", lambda request: requests.append(request))
+    phone.on("websocket", lambda socket: requests.append(socket))
+    join(phone, second_app_url, teacher.identity["code"], "one")
+    (page,) = (each for each in requests if not re.search("^data:|/eag-class/", each.url))
+    assert page.sizes()["responseBodySize"] < 150_000
+
+
+def test_a_crowd_is_offered_the_teachers_page_and_not_taken_there(phone, app_url):
+    teacher = new_teacher(app_url)
+    for number in range(MOST_TAKEN_ALONG):
+        Browser(app_url, teacher.identity["code"]).do("join", nickname=str(number))
+    join(phone, app_url, teacher.identity["code"], "one")
+    teacher.do("lead", view="lessons?lesson=recap")
+    expect(button(phone, "Go to the teacher's page")).to_be_visible()
+    assert "/join?" in phone.url
+    button(phone, "Go to the teacher's page").tap()
+    expect(phone.locator(".recap")).to_be_visible()
 
 
 def test_whoever_is_in_no_class_loads_and_asks_nothing_for_one(page, app_url):

@@ -12,20 +12,22 @@ GUIDE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding=
 STEPS = re.findall(r"^\| \d+–\d+ \| `(/.*?)`", GUIDE, re.MULTILINE)
 
 
-def test_each_step_opens_on_its_picture(page, app_url):
+def test_a_student_follows_each_step_to_its_picture(page, phone, app_url):
     assert len(STEPS) > 5
-    for step in STEPS:
+    join(phone, app_url, open_class(page, app_url), "one")
+    for number, step in enumerate(step for step in STEPS if step != "/class"):
         page.goto(f"{app_url}{step}")
-        picture = (
-            page.locator("canvas, .js-plotly-plot, table, .door").locator("visible=true").first
-        )
+        picture = page.locator("canvas, .js-plotly-plot, table").locator("visible=true").first
         expect(picture).to_be_in_viewport()
         expect(page.get_by_test_id("stException")).to_have_count(0)
         expect(page.locator(".st-key-notices [role=alert]")).to_have_count(0)
+        if not number:
+            button(page, "Bring everyone here").click()
+        expect(phone.locator("h1")).to_have_text(page.locator("h1").inner_text())
 
 
 def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app_url):
-    (step,) = (each for each in STEPS if each.startswith("/steps"))
+    (step,) = re.findall(r"`(/steps.*?)`", GUIDE)
     page.goto(f"{app_url}{step}")
     sentence = page.locator(".story-new .sentence")
     for presses, equation in ((0, "gets a chance p"), (2, "moves towards")):
@@ -49,13 +51,15 @@ def test_the_live_class_goes_as_the_plan_says(page, phone, app_url):
     page.goto(f"{app_url}{step}")
     button(page, "Bring everyone here").click()
     expect(phone.get_by_role("heading", name="Guided mutation")).to_be_visible()
-    for name in ("Let them go", "Put it to the vote"):
-        button(page, name).click()
+    button(page, "Put it to the vote").click()
     phone.locator("button.answer").first.tap()
     button(page, "Reveal, and run the experiment").click()
     expect(page.get_by_text("The runs say so")).to_be_in_viewport()
-    page.goto(f"{app_url}/class")
-    for name in ("Finish", "Start the races", "Close, and run many more"):
+    button(page, "Finish").click()
+    page.get_by_label("A question of your own").fill("What does guided mutation do?")
+    button(page, "Ask it").click()
+    expect(phone.get_by_label("Your sentence")).to_be_visible()
+    for name in ("Take no more", "Finish", "Start the races", "Close, and run many more"):
         button(page, name).click()
     expect(status(page)).to_contain_text("Of 200 more races")
     expect(status(page)).to_be_in_viewport(ratio=1)

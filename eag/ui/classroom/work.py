@@ -16,7 +16,7 @@ _ROUND_SECONDS = 0.15  # the scores of a round are saved together
 
 
 class ClassWork:
-    """However many entries wait, a class has one job for each core, and no head start."""
+    """However many entries wait, a class has at most one job for each core, and no head start."""
 
     def __init__(self, school: School) -> None:
         self._school = school
@@ -61,7 +61,7 @@ class ClassWork:
         if error := next((job.error for job in jobs if job.error), None):
             raise RuntimeError("A job of the class has failed.") from error
         jobs[:] = [job for job in jobs if not job.ended.is_set()]
-        for _ in range(min(queue.unfinished, core_count()) - len(jobs)):
+        for _ in range(queue.workers_wanted(core_count()) - len(jobs)):
             jobs.append(Job([in_slices(queue.worker())], _MEGABYTES, has_head_start=False))
         for job in jobs:
             POOL.keep_alive(job)
