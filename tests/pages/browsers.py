@@ -4,7 +4,10 @@ With an empty cache, half of a page's cost is loading and parsing Streamlit's an
 """
 
 import shutil
+from contextlib import suppress
 from urllib.parse import urlsplit
+
+from playwright.sync_api import Error
 
 # The first needs no windows, and so is lighter.
 _PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
@@ -14,10 +17,19 @@ _V8_FLAGS = (
     "--no-flush-bytecode --no-maglev --no-turbofan --no-script-streaming --min-semi-space-size=64"
 )
 _ARGUMENTS = ["--process-per-site", f"--js-flags={_V8_FLAGS}", "--blink-settings=v8CacheOptions=1"]
+_MOST_INTERRUPTIONS = 3
 
 
 def chromium_program():
     return next(filter(None, map(shutil.which, _PROGRAMS)), None)
+
+
+def _come_to_rest(page):
+    """Closing waits for ever if the page is just going elsewhere, as a student's may be."""
+    for _ in range(_MOST_INTERRUPTIONS):
+        with suppress(Error):  # for the page's own navigation, which has come between
+            page.goto("about:blank")
+            return
 
 
 class Profile:
@@ -43,6 +55,7 @@ class Profile:
     def forget_the_visitor(self):
         for page in self.context.pages:
             if page is not self._idle_tab:
+                _come_to_rest(page)
                 page.close()
         self.context.set_offline(False)
         self.context.clear_cookies()

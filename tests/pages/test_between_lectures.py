@@ -80,7 +80,7 @@ def test_homework_goes_from_a_students_other_device_to_the_teachers_grid(
     page, phone, new_page, app_url, download
 ):
     join(phone, app_url, open_class(page, app_url), "one")
-    page.get_by_text("Homework", exact=True).click()
+    page.locator("summary", has_text="Homework").click()
     page.get_by_label("due on").fill(str(date.today() + timedelta(30)))
     button(page, "Set it as homework").click()
     expect(page.locator(".refusal")).to_contain_text("keep the class for a term")

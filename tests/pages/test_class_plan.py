@@ -23,7 +23,7 @@ def test_a_student_follows_each_step_to_its_picture(page, phone, app_url):
         expect(page.locator(".st-key-notices [role=alert]")).to_have_count(0)
         if not number:
             button(page, "Bring everyone here").click()
-        expect(phone.locator("h1")).to_have_text(page.locator("h1").inner_text())
+        expect(phone.get_by_role("heading", name=page.locator("h1").inner_text())).to_be_visible()
 
 
 def test_the_equations_are_revealed_and_the_run_forks_as_the_plan_says(page, app_url):

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.pages.test_class import join, open_class, status
-from tests.pages.visiting import button, overlap
+from tests.pages.visiting import FINISHED_RACE, SMALL_RACE, button, overlap
 
 
 def heard_twice(student):
@@ -71,3 +71,10 @@ def test_a_student_who_is_already_on_the_page_is_brought_to_its_moment(page, new
         button(student, "Next step").click()
     button(student, "Go to the teacher's page").click()
     expect(steps).to_have_attribute("data-cursor", cursor)
+
+    page.goto(f"{app_url}/?{SMALL_RACE}")
+    for device in (page, student):
+        expect(device.locator(FINISHED_RACE)).to_be_attached()
+    page.get_by_label("Moment in the picture").fill("3")
+    button(page, "Bring them to this moment").click()
+    expect(student.get_by_label("Moment in the picture")).to_have_value("3")

@@ -1,6 +1,7 @@
 // On every page, for a browser that is in a class: Follow me, and the way back to the class.
 
 import { create } from "../shared/elements.js";
+import { recallInTab, rememberInTab } from "../shared/storage.js";
 import { bringEveryone, isLeading, keepLeading, openLesson, withNewVisit } from "./leading.js";
 import { link } from "./link.js";
 import { classPage, goTo, isAtClass, path } from "./places.js";
@@ -121,13 +122,8 @@ function draw() {
   bar.replaceChildren(Object.assign(create("span", "", text), { title: text }), ...made);
 }
 
-/** @type {string[]} what this tab has already been taken to, which outlasts a reload */
-let seen = [];
-try {
-  seen = sessionStorage.getItem(SEEN)?.split("|") ?? [];
-} catch {
-  // Then a reload takes it there again.
-}
+// What this tab has already been taken to, which outlasts a reload.
+let seen = recallInTab(SEEN).split("|");
 
 /** A student is taken along once to each new activity, and to each view that the teacher leads to. */
 function follow() {
@@ -138,11 +134,7 @@ function follow() {
     [`${state.code} ${state.activity}`, `${state.code} ${state.viewNumber}`],
   ];
   seen = now;
-  try {
-    sessionStorage.setItem(SEEN, now.join("|"));
-  } catch {
-    // As above.
-  }
+  rememberInTab(SEEN, now.join("|"));
   const isLed = Boolean(state.view) && now[1] !== before[1];
   const staysLight = path() === "join" && (state.isCrowd || !link.isStored);
   if ((state.isOpen && now[0] !== before[0]) || (isLed && !leadsAway(state))) {

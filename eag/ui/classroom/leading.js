@@ -1,4 +1,5 @@
 // Follow me, on the teacher's side: one tab leads, also from one address to the next.
+import { recallInTab, rememberInTab } from "../shared/storage.js";
 import { linkParts } from "../state/link_parts.js";
 import { link, randomKey } from "./link.js";
 import { path } from "./places.js";
@@ -7,16 +8,11 @@ const TAB = "eag-class-tab";
 
 /** It is in the tab's storage only between two pages, so a duplicate of the tab does not get it. */
 function nameOfTab() {
-  let name = randomKey();
-  try {
-    name = sessionStorage.getItem(TAB) ?? name;
-    const take = () => sessionStorage.removeItem(TAB);
-    take();
-    addEventListener("pageshow", take);
-    addEventListener("pagehide", () => sessionStorage.setItem(TAB, name));
-  } catch {
-    // Then the tab leads only until its next address.
-  }
+  const name = recallInTab(TAB) || randomKey();
+  const take = () => rememberInTab(TAB, "");
+  take();
+  addEventListener("pageshow", take);
+  addEventListener("pagehide", () => rememberInTab(TAB, name));
   return name;
 }
 

@@ -1,36 +1,20 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
 import "../shared/copying.js";
+import { recall, recallInTab, rememberInTab } from "../shared/storage.js";
 import "./drawer.js";
 import "./history.js";
 import "./presenting.js";
 
 // Only a browser that is in a class loads anything for it.
-try {
-  if (localStorage.getItem("eag-class")) import("../classroom/bar.js");
-} catch {
-  // It forbids storage, and loads the bar with the Class page.
-}
+if (recall("eag-class")) import("../classroom/bar.js");
 
 const STORED = "eag_upload_keys";
 const ANSWER_AGAIN_MS = 2000;
 
-/** @returns {string[]} */
-function storedKeys() {
-  try {
-    return sessionStorage.getItem(STORED)?.split(" ") ?? [];
-  } catch {
-    return []; // the browser forbids storage
-  }
-}
+const storedKeys = () => recallInTab(STORED).split(" ").filter(Boolean);
 
 /** @param {string} key */
-function store(key) {
-  try {
-    sessionStorage.setItem(STORED, [...new Set([...storedKeys(), key])].join(" "));
-  } catch {
-    // The upload then lasts until a reload, which says so.
-  }
-}
+const store = (key) => rememberInTab(STORED, [...new Set([...storedKeys(), key])].join(" "));
 
 export class View {
   /**

@@ -1,5 +1,6 @@
 // A cursor over numbered frames: play, pause, step, pace, a scrubber and the arrow keys.
 import { stepOf } from "./keys.js";
+import { recallInTab, rememberInTab } from "./storage.js";
 
 export const BACK = `<button class="back quiet" aria-label="Back" title="Back (←)">◀</button>`;
 export const FORWARD = `<button class="forward quiet" aria-label="Forward" title="Forward (→)">▶</button>`;
@@ -52,8 +53,9 @@ export class Player {
   open(length, name, moment = 0) {
     this.length = length;
     this.find(".scrubber").max = Math.max(length - 1, 0);
-    this.name = this.feed?.token && name && `${name} ${moment}`;
-    const [known, place] = this.name ? JSON.parse(sessionStorage.getItem(this.element.className) ?? "[]") : [];
+    const visit = new URLSearchParams(window.location.search).get("visit") ?? "";
+    this.name = this.feed?.token && name && `${name} ${moment}${visit && ` ${visit}`}`;
+    const [known, place] = this.name ? JSON.parse(recallInTab(this.element.className) || "[]") : [];
     const remembered = Boolean(this.name) && known === this.name;
     this.go(remembered ? place : moment);
     return remembered || moment > 0;
@@ -73,7 +75,7 @@ export class Player {
     this.cursor = Math.min(Math.max(cursor, 0), this.length - 1);
     this.find(".scrubber").value = this.cursor;
     if (this.name) this.element.dataset.link = `moment=${this.cursor}`;
-    if (this.name) sessionStorage.setItem(this.element.className, JSON.stringify([this.name, this.cursor]));
+    if (this.name) rememberInTab(this.element.className, JSON.stringify([this.name, this.cursor]));
     this.draw();
   }
 

@@ -1,4 +1,4 @@
-// The browser's local storage. What it refuses, as it is forbidden or full, lasts until a reload.
+// The browser's storage. What local storage refuses, as it is forbidden or full, lasts until a reload.
 
 /** @type {Map<string, string>} */
 const refused = new Map();
@@ -38,4 +38,29 @@ export function namesFrom(prefix) {
     // Then there are only those in memory.
   }
   return [...names].filter((name) => name.startsWith(prefix) && recall(name));
+}
+
+/**
+ * From the storage that is this tab's own.
+ * @param {string} name
+ */
+export function recallInTab(name) {
+  try {
+    return sessionStorage.getItem(name) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {string} value empty to forget it
+ */
+export function rememberInTab(name, value) {
+  try {
+    if (value) sessionStorage.setItem(name, value);
+    else sessionStorage.removeItem(name);
+  } catch {
+    // Then it does not outlast a reload.
+  }
 }
