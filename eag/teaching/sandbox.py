@@ -22,6 +22,7 @@ from eag.teaching.payloads import Lineage, Loop, Mutation, Turn
 _PAPER = Parameters()
 _LONGEST_LOOP = 40  # generations
 _STARTING_SIZE = 6
+_MOST_TURNS = 100
 
 
 def _rows(cliques: Iterable[VertexSet]) -> list[list[int]]:
@@ -73,6 +74,19 @@ def mutation(graph: Graph, turn: int) -> Mutation:
         "drafts": _rows(drafts),
         "repaired": _rows(repaired),
     }
+
+
+@lru_cache(maxsize=16)
+def first_gain(graph: Graph) -> int:
+    """The first turn whose offspring beats its parent at β = 0.5, and does so by a drawn bit."""
+    parent = {*lineage(graph)["parents"][0]}
+    for turn in range(_MOST_TURNS):
+        made = mutation(graph, turn)
+        drawn = sum(coin < 0.5 for coin in made["coins"])
+        draft, repaired = {*made["drafts"][drawn]}, {*made["repaired"][drawn]}
+        if len(repaired) > len(parent) and draft & repaired - parent and draft - repaired:
+            return turn
+    return 0
 
 
 def _sizes(cliques: Iterable[VertexSet]) -> str:

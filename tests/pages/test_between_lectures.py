@@ -102,7 +102,9 @@ def test_homework_goes_from_a_students_other_device_to_the_teachers_grid(
     laptop.get_by_text("Crossover", exact=True).click()
     button(laptop, "Run the experiment").click()
     laptop.get_by_label("In your own words").fill(MARKUP)
-    expect(page.locator(".homework-grid .begun")).to_have_text(f"✓ predicted otherwise{MARKUP}")
+    expect(page.locator(".homework-grid .begun")).to_have_text(
+        f"Crossoverthe runs said otherwise{MARKUP}"
+    )
     expect(phone.get_by_text("handed in")).to_have_count(1)
     manage(page)
     (row,) = csv.DictReader(download("Homework (CSV)").read_text("utf-8-sig").splitlines())

@@ -118,7 +118,7 @@ def test_guided_mutation_grows_a_row_at_a_time_and_beta_turns_copies_into_draws(
     for rows in range(1, 5):
         expect(page.locator(".board tbody tr:visible")).to_have_count(rows)
         page.locator(".forward").click()
-    expect(page.locator(".sentence")).to_contain_text("The new clique")
+    expect(page.locator(".sentence")).to_contain_text("beats its parent")
     for part in (beta, page.locator(".board"), page.locator(".figure-graph")):
         expect(part).to_be_in_viewport(ratio=1)
     opening = texts(page, "choice")
@@ -137,7 +137,7 @@ def test_guided_mutation_grows_a_row_at_a_time_and_beta_turns_copies_into_draws(
     again = texts(page, "choice")
     reopen_by_its_link(page, ".mutation")
     expect(page.locator("[data-row=choice] td")).to_have_text(again)
-    page.goto(f"{app_url}/lessons?lesson=mutation&moment=1051")  # from before it had steps
+    page.goto(page.url.partition("&figure")[0])  # as a link from before it had steps
     expect(page.locator("[data-row=choice] td:visible")).to_have_text(again)
 
 

@@ -47,7 +47,7 @@ def test_notes_outlast_the_tab_make_a_sheet_and_can_be_forgotten(page, new_page,
     reader = new_page()
     reader.goto(download("Save as a file").as_uri())
     expect(reader.locator("body")).to_contain_text(
-        re.compile("<i>Me.*4. Guided mutation.*I predicted: Crossover.*said: Guided mutation")
+        re.compile("<i>Me.*3. Guided mutation.*I predicted: Crossover.*said: Guided mutation")
     )
     assert reader.locator("img").evaluate("picture => picture.naturalWidth") > 0
     link = reader.locator("a").get_attribute("href")
@@ -65,5 +65,5 @@ def test_notes_work_where_storage_is_refused(page, app_url):
     predict_and_write(page, app_url)
     expect(page.get_by_text("does not let us keep your notes")).to_be_visible()
     button(page, "Next lesson").click()
-    expect(page.get_by_role("heading", name="Repair")).to_be_visible()
+    expect(page.get_by_role("heading", name="The model")).to_be_visible()
     expect(open_sheet(page).locator("blockquote")).to_have_text(SENTENCE)

@@ -72,10 +72,10 @@ def test_a_teacher_can_add_the_guides_example(tmp_path, monkeypatch):
     assert lesson.measured(figures_of(lesson, 1)).expected
 
 
-def test_the_course_has_three_parts_and_the_first_ends_on_guided_mutation():
+def test_the_course_has_three_parts_and_guided_mutation_comes_third():
     assert all(lesson.figure for lesson in LESSONS.values())
     assert [*Counter(lesson.part for lesson in LESSONS.values()).values()] == [4, 6, 6]
-    assert [*LESSONS][:4] == ["clique", "evolution", "model", "mutation"]
+    assert [*LESSONS][:4] == ["clique", "evolution", "mutation", "model"]
 
 
 @pytest.mark.parametrize(

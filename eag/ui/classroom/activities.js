@@ -110,6 +110,7 @@ export class Vote extends Activity {
       if (!(row instanceof HTMLElement)) return;
       if (!isTeacher) row.setAttribute("aria-pressed", `${at === own}`);
       row.style.setProperty("--share", `${(tally[at] ?? 0) / Math.max(answered, 1)}`);
+      row.classList.toggle("measured", at === experiment?.measured);
       const mark = at === experiment?.measured ? "✓ The runs say so · " : "";
       part(row, "b").textContent = isOpen ? "" : `${mark}${counted(tally[at], "vote")}`;
     });
@@ -168,8 +169,8 @@ export class Sentences extends Activity {
         <button data-deed="put-away">Finish</button><button data-deed="close">Take no more</button>
       </div>
       <details class="fold teachers choosing">
-        <summary>Choose sentences to show</summary>
-        <p class="hint">To read them unseen, open your private link on a phone.</p><div class="written"></div>
+        <summary>Choose sentences to show. This lists them all: to read them unseen, use your private link on a phone.</summary>
+        <div class="written"></div>
       </details>
       <div class="shown-sentences"></div>`;
     super(element, markup, act);

@@ -15,6 +15,7 @@ const MANAGEMENT = `
   <form class="bar renaming"><input name="name" aria-label="The class's name" placeholder="A name for the class" maxlength="60">
     <button>Name it</button></form>
   <div class="bar"><button class="keep">Keep it for a term</button><button class="lock"></button></div>
+  <p class="kept" role="status"></p>
   <button class="copy">Copy my private link</button>
   <p class="copied" role="status">With this link you can steer the class from another device. It is never shown on the screen.</p>
   <div class="bar">${SHEETS.map((title) => `<button data-sheet="${title.toLowerCase()}">${title} (CSV)</button>`).join("")}</div>
@@ -28,7 +29,7 @@ export const DESK = `
         <div class="bar"><select name="lesson" aria-label="Lesson"></select><button class="primary">Start the vote</button></div></form>
       <form data-kind="race"><h2>One run each</h2><p>Everyone runs the same race, and luck changes who wins.</p>
         <div class="bar"><button>Start the races</button></div></form>
-      <form data-kind="challenge"><h2>Challenge</h2><p>Students try to beat the paper's settings.</p>
+      <form data-kind="challenge"><h2>Challenge</h2><p>Beat the paper's settings, on this graph with so many tries.</p>
         <div class="bar"><select name="graph" aria-label="Graph"></select>
           <input name="budget" type="number" aria-label="Budget: cliques that a run may try" title="How many cliques a run may try" required>
           <button>Start the challenge</button></div></form>
@@ -158,6 +159,7 @@ export class Desk {
   draw(state) {
     const { code, name, members, isLocked, past } = state;
     this.part(".lock").textContent = isLocked ? "Let students join again" : "Let no more join";
+    this.part(".kept").textContent = state.notes.join(" ");
     if (this.name.dataset.of !== code + name) this.name.value = name;
     this.name.dataset.of = code + name;
     fill(this.part(".members"), members, (member) => this.chip(member));

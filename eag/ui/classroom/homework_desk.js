@@ -16,9 +16,11 @@ function cellOf(note) {
   const cell = create("td", note ? "begun" : "", note ? "" : "–");
   if (!note) return cell;
   const { prediction, measured, sentence, isLate } = note;
-  const outcome = prediction === measured ? "predicted rightly" : "predicted otherwise";
-  const mark = `✓ ${measured ? outcome : prediction ? "predicted" : "wrote"}${isLate ? ", late" : ""}`;
-  cell.append(Object.assign(create("b", "", mark), { title: prediction }));
+  const remarks = [
+    measured && (prediction === measured ? "as the runs said" : "the runs said otherwise"),
+    isLate && "late",
+  ];
+  cell.append(create("b", "", prediction), create("small", "", remarks.filter(Boolean).join("; ")));
   if (sentence) cell.append(Object.assign(create("q", "", sentence), { dir: "auto" }));
   return cell;
 }

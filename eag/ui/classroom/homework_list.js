@@ -10,7 +10,7 @@ export const HOMEWORK_LIST = `
     <p class="sharing"></p><div class="bar"><button class="agree"></button></div>
   </section>`;
 const WHAT =
-  "your prediction, its result and your sentence for each lesson that is set as homework";
+  "your prediction, its result and any sentence that you wrote in each lesson that is set as homework";
 
 export class HomeworkList {
   /**
@@ -34,7 +34,7 @@ export class HomeworkList {
       const item = create("li");
       item.appendChild(create("button", "", title)).onclick = () =>
         goTo(`lessons?lesson=${encodeURIComponent(lesson)}`);
-      item.append(note ? " ✓ handed in" : ` due on ${due}`);
+      item.append(create("small", "", note ? "✓ handed in" : `due on ${due}`));
       return item;
     });
     part(element, "ul").replaceChildren(...items);

@@ -21,7 +21,7 @@ const MARKUP = `
     <div class="lobby students"><h1>You have joined</h1><p>Whatever the teacher starts will appear here.</p></div>
     ${HOMEWORK_LIST}
     <p class="hint foot"><span class="notes"></span>
-      <button class="move students">Use another device</button><button class="leave">Leave</button></p>
+      <button class="move students">Use another device</button><button class="leave">Leave for now</button></p>
     <p class="moving students" role="status"></p>
   </div>
   <p class="refusal" role="alert"></p>`;
@@ -74,7 +74,7 @@ export class Room {
     part(this.element, ".moving").replaceChildren(
       `Within ten minutes, open ${address} on the other device, and type `,
       code,
-      " as the code. Keep it to yourself.",
+      " as the code. Both devices then work. Keep the code to yourself.",
     );
   }
 
@@ -128,6 +128,7 @@ export class Room {
     const place = state.name ? `${state.name} (${state.code})` : `class ${state.code}`;
     part(element, ".greeting").textContent = `\u2068${state.nickname}\u2069, in ${place}`;
     part(element, ".notes").textContent = state.notes.join(" ");
+    element.classList.toggle("has-homework", state.homework.length > 0);
     this.homework.draw(state);
     this.activity?.draw(state);
   }

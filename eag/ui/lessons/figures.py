@@ -127,10 +127,13 @@ def draw(lesson: Lesson) -> None:
         feed = feeds.held("figure", identity, lambda: _LoopFeed(graph))
     else:
         feed = feeds.held("figure", identity, lambda: _MutationFeed(graph, _MUTATIONS_SHOWN[name]))
+    moment, state = moments.linked_moment(identity), settings.FIGURE.get()
+    if name == "mutation" and not moment:
+        moment, state = 1000 * sandbox.first_gain(graph) + 51, state or "0"  # see mutation.js
     data = {
         "feed": feed.token,
         "drawing": drawing(graph),
-        "moment": moments.linked_moment(identity),
-        "state": settings.FIGURE.get(),
+        "moment": moment,
+        "state": state,
     }
     view(view_of(name), data, key=f"{name}_figure")

@@ -9,8 +9,7 @@ import { STEPPER, Stepper } from "./stepper.js";
 /** @typedef {import("../shared/payloads.js").Mutations} Mutations */
 /** @typedef {ReturnType<typeof bitsAt>} Bits */
 
-const FIRST_BETA = 50; // hundredths, so that both kinds of bit are there to be seen
-const MOMENTS_A_TURN = 1000;
+const MOMENTS_A_TURN = 1000; // the rest of a moment is β in hundredths, plus 1
 const [PARENT, MODEL, CHOICE, OFFSPRING, REPAIRED] = [0, 1, 2, 3, 4];
 const BUTTONS = ["Add the model", "Copy or draw?", "Make the offspring", "Repair it", "Again"];
 const MARKUP = `
@@ -26,7 +25,7 @@ const MARKUP = `
         <span class="from-offspring"><i class="key-ring"></i>offspring</span></p>
     </div>
   </div>
-  <p class="source"></p>`;
+  <p class="source">This is a teaching example: we chose parents and a first offspring that show the idea. After Again it is luck.</p>`;
 
 /**
  * @param {Bits} bits
@@ -88,8 +87,8 @@ export class View extends Sandbox {
    */
   open(moment, state) {
     this.turn = Math.floor(moment / MOMENTS_A_TURN);
-    this.beta.set(moment ? (moment % MOMENTS_A_TURN) - 1 : FIRST_BETA);
-    this.stepper.set(upTo(numbersIn(state)[0], REPAIRED, moment ? REPAIRED : PARENT));
+    this.beta.set((moment % MOMENTS_A_TURN) - 1);
+    this.stepper.set(upTo(numbersIn(state)[0], REPAIRED, REPAIRED));
   }
 
   ask() {
@@ -105,7 +104,7 @@ export class View extends Sandbox {
     if (stepper.step >= OFFSPRING && picked >= 0) return aboutBit(bits, picked, labels[picked]);
     return [
       "Start with one good clique, the best **parent**. It has a **bit** for each vertex: 1 if that is in, and 0 if not.",
-      "The **model** holds what many good cliques have in common: a chance p for each vertex.",
+      "The **model** is the average of many good cliques, like the grey picture. It has a chance p for each vertex.",
       `Luck decides for each vertex: **draw** it with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
       "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. The new set may have clashes, which purple dashes mark.",
       aboutOutcome(bits, labels),
@@ -130,7 +129,7 @@ export class View extends Sandbox {
     ].map((row, place) => (place > step ? { ...row, look: `${row.look ?? ""} to-come` } : row));
     this.board.draw(labels, rows, this.picked);
     say(this.part(".sentence"), this.sentenceFor(bits, labels));
-    this.part(".source").textContent = lineage.source;
+
     const moment = this.turn * MOMENTS_A_TURN + this.beta.position + 1;
     showInLinks(this.element, [step], { moment: `${moment}` });
     const out = step === REPAIRED ? draft.filter((vertex) => !repaired.includes(vertex)) : [];

@@ -56,8 +56,10 @@ export async function openNotes(host, progress, onForget) {
   name.value = notebook.notes.name;
   name.oninput = () => notebook.change({ name: name.value });
   name.onchange = show;
+  const unless = recall("eag-class") ? ", apart from homework that you agree to share" : "";
   part(dialog, ".whereabouts").textContent =
-    notebook.warning || "Your notes stay in this browser. On a shared computer, forget them.";
+    notebook.warning ||
+    `Your notes stay in this browser${unless}. On a shared computer, forget them.`;
   part(dialog, ".shut").onclick = () => dialog.close();
   dialog.onclose = () => dialog.remove();
   part(dialog, ".forget").onclick = () => {

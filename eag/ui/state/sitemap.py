@@ -30,7 +30,7 @@ PAGES = {
     "lessons": Page(
         "Learn",
         "Lessons",
-        "Learn the idea by playing. The first part takes ten minutes.",
+        "Learn by playing. You meet the idea within ten minutes.",
         "lessons",
         (s.LESSON, s.ANSWER, s.SEED),
     ),
