@@ -10,7 +10,7 @@ import { STEPPER, Stepper } from "./stepper.js";
 /** @typedef {ReturnType<typeof bitsAt>} Bits */
 
 const MOMENTS_A_TURN = 1000; // the rest of a moment is β in hundredths, plus 1
-const [PARENT, MODEL, CHOICE, OFFSPRING, REPAIRED] = [0, 1, 2, 3, 4];
+const [MODEL, CHOICE, OFFSPRING, REPAIRED] = [1, 2, 3, 4]; // steps, after the parent alone
 const BUTTONS = ["Add the model", "Copy or draw?", "Make the offspring", "Repair it", "Again"];
 const MARKUP = `
   <div class="bar steering">${STEPPER}<div class="dials"></div></div>
