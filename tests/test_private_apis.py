@@ -18,6 +18,7 @@ PRIVATE_MODULES = {
 # Add a name here only if its library's documentation has it.
 DOCUMENTED = {
     "cachetools": {"LRUCache", "TTLCache"},
+    "cachetools.func": {"ttl_cache"},
     "click.core": {"ParameterSource"},
     "fontTools": {"subset", "ttLib"},
     "llvmlite": {"ir"},
