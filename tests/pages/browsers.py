@@ -52,6 +52,10 @@ class Profile:
         if (address := urlsplit(frame.url)).scheme == "http":
             self._origins.add(f"http://{address.netloc}")
 
+    def has_true_clock(self):
+        """A test's false one outlasts its page, and hides what later pages load."""
+        return self._idle_tab.evaluate("String(Date).includes('[native code]')")
+
     def forget_the_visitor(self):
         for page in self.context.pages:
             if page is not self._idle_tab:
@@ -81,4 +85,8 @@ class Profiles:
 
     def give_back_all(self):
         while self._taken:
-            self._taken.pop().forget_the_visitor()
+            profile = self._taken.pop()
+            profile.forget_the_visitor()
+            if not profile.has_true_clock():
+                self._all.remove(profile)
+                profile.context.close()

@@ -6,6 +6,7 @@ from tests.pages.visiting import SMALL_RACE, button
 
 SENTENCE = "<b>Copy</b> some & draw the rest"
 REFUSE_STORAGE = """for (const name of ["localStorage", "sessionStorage"]) {
+    if (location.href === "about:blank") break; // which has no storage
     const real = window[name];
     const guard = (method) => (key, ...more) => {
         if (key.startsWith("eag")) throw new DOMException("Refused", "SecurityError");
