@@ -54,7 +54,7 @@ class Profile:
 
     def has_true_clock(self):
         """A test's false one outlasts its page, and hides what later pages load."""
-        return self._idle_tab.evaluate("String(Date).includes('[native code]')")
+        return self._idle_tab.evaluate("performance.getEntriesByType('navigation').length > 0")
 
     def forget_the_visitor(self):
         for page in self.context.pages:
