@@ -30,7 +30,8 @@ class Generation:
         t: The share of the budget that is used.
         n: The number of vertices.
         beta: The run's β.
-        graph: The graph that is searched: of a large network, what is left of it.
+        graph: The graph that is searched. Of a large network this is what is left after its
+            reduction, numbered anew, and all the other attributes are about that.
     """
 
     p: NDArray[np.float64]
@@ -42,6 +43,11 @@ class Generation:
     n: int
     beta: float
     graph: Graph
+
+    @property
+    def whole_indices(self) -> NDArray[np.integer]:
+        """Each vertex's index in the whole network, which differs only if that was reduced."""
+        return self.graph.reduction.kept.copy() if self.graph.reduction else np.arange(self.n)
 
 
 Operator = Callable[[Generation, np.random.Generator], Any]
@@ -82,7 +88,7 @@ def offspring_of(
     except (Exception, SystemExit) as error:
         raise InputError(failure_of(operator, error)) from error
     try:
-        return _indices(np.asarray(returned), generation.n)
+        return _indices(np.asarray(returned), generation)
     except ValueError as error:
         cause = "a ragged list" if "inhomogeneous" in str(error) else error
         raise InputError(
@@ -91,7 +97,8 @@ def offspring_of(
         ) from None
 
 
-def _indices(values: NDArray[Any], n: int) -> NDArray[np.intp]:
+def _indices(values: NDArray[Any], generation: Generation) -> NDArray[np.intp]:
+    n = generation.n
     if values.ndim != 1 or values.dtype.kind not in "biuf":
         what = (
             repr(values.item())[:30]
@@ -105,9 +112,27 @@ def _indices(values: NDArray[Any], n: int) -> NDArray[np.intp]:
         raise ValueError(f"{len(values):,} of them")
     if values.dtype.kind == "f" and len(values):
         raise ValueError("fractions; for chances, return random.random(n) < chances")
+    if _are_counts(values, generation):
+        found = ", ".join(map(str, np.unique(values)[:4].tolist()))
+        raise ValueError(
+            f"{len(values):,} numbers such as {found}, which look like flags or counts; "
+            f"compare them, as in counts > 0, and give all {n:,}"
+        )
     if len(values) and not 0 <= values.min() <= values.max() < n:
         raise ValueError(f"the index {values.min() if values.min() < 0 else values.max()}")
     return np.unique(values).astype(np.intp)
+
+
+def _are_counts(values: NDArray[Any], generation: Generation) -> bool:
+    """Indices may repeat, but flags and sums of parents are a few small numbers, over and over."""
+    if len(values) < 3:
+        return False
+    if abs(len(values) - generation.n) > 1:
+        return len(values) > 4 and bool(np.isin(values, (0, 1)).all())
+    is_mostly_zero = 2 * np.count_nonzero(values) < len(values)
+    are_small = values.max() <= max(len(generation.parents), 2)
+    repeats = np.unique(values, return_counts=True)[1].max()
+    return bool(values.max() <= 1 or is_mostly_zero or (are_small and repeats > 2))
 
 
 def load_operator(path: str) -> OperatorFile:

@@ -1,3 +1,4 @@
+import random as random_module
 import re
 from pathlib import Path
 from statistics import mean
@@ -138,8 +139,61 @@ def test_a_files_only_public_function_is_its_operator(tmp_path):
     [(4, [3, 1, 3], [1, 3]), (4, [], []), (2, [0, 1], [0, 1]), (3, [0.0, 1.0, 1.0], [1, 2])],
 )
 def test_indices_are_told_from_flags_and_count_once(vertex_count, returned, indices):
-    generation = SimpleNamespace(n=vertex_count)
+    generation = SimpleNamespace(n=vertex_count, parents=[])
     assert offspring_of(lambda *_: returned, generation, None).tolist() == indices
+
+
+@pytest.mark.parametrize("graph", ["seven", "keller4", "MANN_a27"])
+@pytest.mark.parametrize(
+    "slip",
+    [
+        lambda parents: parents[0].astype(int) + parents[1],
+        lambda parents: parents.sum(axis=0),
+        lambda parents: parents[0].astype(int)[:-1],
+        lambda parents: [*parents[0].astype(int), 0],
+    ],
+)
+def test_counts_and_flags_of_another_length_are_not_taken_for_indices(graph, slip):
+    with pytest.raises(eag.InputError, match="look like flags or counts"):
+        eag.solve(graph, operator=lambda generation, _: slip(generation.parents), budget=300)
+
+
+@pytest.mark.parametrize(("graph", "parents"), [("seven", 2), ("hub-trap", 5), ("C125.9", 4)])
+def test_the_indices_of_several_parents_may_be_strung_together(graph, parents):
+    def strung(generation, _):
+        return np.nonzero(generation.parents[:parents])[1]
+
+    assert eag.solve(graph, operator=strung, budget=500).best.repairs == 500
+
+
+@pytest.mark.parametrize(
+    ("draw", "name"), [(np.random.random, "np.random"), (random_module.random, "random module")]
+)
+def test_drawing_from_a_global_generator_gets_a_warning(draw, name):
+    def careless(generation, _):
+        return generation.x & (draw() < 0.5)
+
+    with pytest.warns(UserWarning, match=f"test_own_operators.py, line .*{name}.*not repeat"):
+        eag.solve("keller4", operator=careless, budget=100)
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_the_runs_own_generator_gets_no_warning():
+    assert eag.solve("keller4", operator=guided_mutation, budget=100).size > 7
+
+
+def test_on_a_reduced_network_an_operator_is_warned_and_can_find_the_whole_indices():
+    core = eag.load("random-n200-p0.5-s1").edges() + 30_000
+    graph, seen = eag.Graph.from_edges(30_200, core), []
+
+    def spy(generation, random):
+        seen.append(generation)
+        return guided_mutation(generation, random)
+
+    with pytest.warns(UserWarning, match="sees only 200 vertices"):
+        eag.solve(graph, operator=spy, budget=100)
+    assert seen[0].whole_indices.tolist() == [*range(30_000, 30_200)]
+    assert graph.is_clique(seen[0].whole_indices[seen[0].x].tolist())
 
 
 def test_a_negative_index_is_refused():

@@ -1,6 +1,7 @@
 """EA/G with one step replaced: a function in Python makes each offspring."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 from eag.algorithms.formulas.machine import scaled_degrees
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices
 from eag.algorithms.lowlevel.state import RunState, may_continue
+from eag.algorithms.operator_warnings import warn_if_reduced, watching_global_generators
 from eag.algorithms.operators.guided_mutation import Model, initialise, learn
 from eag.algorithms.own_operators import Generation, guided_mutation, offspring_of
 from eag.algorithms.parameters import Parameters
@@ -24,6 +26,7 @@ from eag.compiling.jit import kernel
 from eag.graph import Graph
 
 _NO_DRAFT = -1
+_FIRST_CALLS, _THEN_EVERY = 50, 37  # that are watched, as watching costs as much as a call
 
 
 @kernel
@@ -59,12 +62,15 @@ class OperatorSearch(GuidedSearch):
         self.random = np.random.default_rng([seed, 1])  # not the stream of the kernels' generator
         self._is_waiting = False  # which outlasts an error or a Ctrl+C in the operator
         self._shown: tuple[int, Generation] | None = None
+        self._calls = 0
+        if parameters.operator:
+            warn_if_reduced(parameters.operator, graph)
 
     def advance(self, until: int) -> None:
         state, count = self.state, _NO_DRAFT
         while True:
             if self._is_waiting:
-                vertices = offspring_of(self.operator, self._generation(), self.random)
+                vertices = self._offspring()
                 count = len(vertices)
                 state.workspace.draft[:count] = vertices
             self._is_waiting = _advance_to_offspring(
@@ -72,6 +78,12 @@ class OperatorSearch(GuidedSearch):
             )
             if not self._is_waiting:
                 return
+
+    def _offspring(self) -> NDArray[np.intp]:
+        self._calls += 1
+        is_watched = self._calls <= _FIRST_CALLS or self._calls % _THEN_EVERY == 0
+        with watching_global_generators(self.operator) if is_watched else nullcontext():
+            return offspring_of(self.operator, self._generation(), self.random)
 
     def _generation(self) -> Generation:
         totals = self.run_state.totals
