@@ -26,6 +26,7 @@ DOCUMENTED = {
     "numba": {"extending", "types"},
     "numba.extending": {"lower_builtin", "models", "register_model", "type_callable"},
     "numpy.typing": {"ArrayLike", "NDArray"},
+    "openpyxl.utils": {"column_index_from_string"},
     "platformdirs": {"user_cache_path", "user_data_path"},
     "plotly": {"graph_objects"},
     "plotly.offline": {"get_plotlyjs"},

@@ -29,7 +29,7 @@ def labels_for(nodes: Sequence[Any]) -> tuple[str, ...]:
     return tuple(map(repr, nodes))  # such as 1 and "1"
 
 
-def _naming(count: int, names: Sequence[Any] | None) -> dict[str, Any]:
+def naming(count: int, names: Sequence[Any] | None) -> dict[str, Any]:
     if names is None:
         return {"labels": labels_for(range(1, count + 1))}
     if all(type(name) is str for name in names):
@@ -52,9 +52,9 @@ def _adjacent(matrix: ArrayLike) -> tuple[NDArray[np.bool_], tuple[str, ...]]:
         raise InputError("An adjacency matrix must hold numbers, in rows of one length.") from None
     if values.ndim != 2 or values.shape[0] != values.shape[1]:
         raise InputError("An adjacency matrix must be square.")
-    if values.dtype.kind not in "fc" or not (missing := np.isnan(values)).any():
+    if values.dtype.kind not in "fc" or not (missing := ~np.isfinite(values)).any():
         return values.astype(bool, copy=False), ()
-    return (values != 0) & ~missing, ("NaN was read as no edge.",)
+    return (values != 0) & ~missing, ("NaN and inf were read as no edge.",)
 
 
 def _digest(*pieces: bytes | memoryview) -> str:
@@ -128,7 +128,7 @@ class Graph:
             pairs.dtype.kind not in "iu" or pairs.min() < 0 or pairs.max() >= vertex_count
         ):
             raise InputError(f"Edges must join whole numbers from 0 to {vertex_count - 1}.")
-        about |= _naming(vertex_count, labels)
+        about |= naming(vertex_count, labels)
         if vertex_count <= MAX_VERTICES:
             return cls(BitMatrix.from_pairs(vertex_count, pairs).rows, **about)
         lists = NeighbourLists.from_pairs(vertex_count, pairs)
@@ -143,7 +143,7 @@ class Graph:
         """From an adjacency matrix.
 
         Args:
-            matrix: Square; a non-zero on either side of the diagonal is an edge, and NaN is none.
+            matrix: Square; a finite non-zero on either side of the diagonal is an edge.
             labels: A distinct name for each vertex; by default 1 … n.
             about: Any of the attributes `name`, `origin`, `notes` and `best_known`.
         """
@@ -152,7 +152,7 @@ class Graph:
         check_vertex_count(count)
         if count > MAX_VERTICES:
             return cls.from_edges(count, np.argwhere(adjacent), labels, **about)
-        return cls(BitMatrix.from_booleans(adjacent).rows, **_naming(count, labels), **about)
+        return cls(BitMatrix.from_booleans(adjacent).rows, **naming(count, labels), **about)
 
     @classmethod
     def from_networkx(cls, network: "nx.Graph", **about: Any) -> "Graph":

@@ -35,6 +35,18 @@ BY_NUMBER = {
     "edge view": nx.Graph(PAIRS).edges,
     "with data": nx.Graph(PAIRS).edges(data=True),
     "neighbours": nx.to_dict_of_lists(nx.Graph(PAIRS)),
+    "with inf": np.where(MATRIX, 2.5, np.inf),
+    "sparse with inf": sparse.csr_array(np.where(MATRIX, 2.5, np.inf)),
+    "a multigraph's edges": nx.MultiGraph(PAIRS).edges,
+    "parallel edges": nx.MultiGraph(PAIRS + PAIRS[:3]).edges,
+    "with keys and data": nx.MultiGraph(PAIRS + PAIRS[:3]).edges(keys=True, data=True),
+    "columns": dict(zip(("source", "target"), np.array(PAIRS).T, strict=True)),
+    "nodes and edges": {"nodes": range(6), "edges": PAIRS},
+    "node-link": nx.node_link_data(nx.MultiGraph(PAIRS), edges="links"),
+    "dictionaries of neighbours": nx.to_dict_of_dicts(nx.Graph(PAIRS)),
+    **{f"as {way}": pd.DataFrame(MATRIX).to_dict(way) for way in ("dict", "list", "split")},
+    "cross-tabulation": pd.crosstab(*np.array(PAIRS).T),
+    "numbers beside text": [(u, str(v)) for u, v in PAIRS],
     "bare edges": pd.DataFrame(PAIRS),
     "a missing target": pd.DataFrame([*PAIRS, (0, None), (1, None)], columns=["from", "to"]),
 }
@@ -53,6 +65,21 @@ BY_NAME = {
     "melted": FRAME.stack().rename("weight").reset_index(),
     "melted with NaN": FRAME.where(FRAME > 0).reset_index().melt("index"),
     "pairs": NAMED,
+    **{f"matrix as {way}": FRAME.to_dict(way) for way in ("dict", "index", "list", "split")},
+    **{
+        f"edges as {way}": EDGES.to_dict(way)
+        for way in ("dict", "index", "list", "records", "split")
+    },
+    "cross-tabulation": pd.crosstab(EDGES.source, EDGES.target),
+    "with margins": pd.crosstab(EDGES.source, EDGES.target, margins=True),
+    "source in the index": EDGES.assign(hours=range(8)).set_index("source"),
+    "both in the index": EDGES.assign(hours=3, days=range(8)).set_index(["source", "target"]),
+    "a series": EDGES.set_index("source").target,
+    "a stacked series": FRAME.stack(),
+    "strung together": pd.concat([EDGES[:4], EDGES[4:].reset_index(drop=True)]).set_axis(
+        [*"pq"], axis=1
+    ),
+    "frames of nodes and edges": {"nodes": pd.DataFrame({"id": NAMES}), "edges": EDGES},
     "array of names": np.array(NAMED),
 }
 
@@ -74,7 +101,7 @@ def test_solve_run_and_load_take_it(source, nodes):
 
 def test_nan_is_no_edge_for_from_matrix_too():
     graph = eag.Graph.from_matrix(FRAME.where(FRAME > 0))
-    assert (graph.edge_count, graph.notes) == (8, ("NaN was read as no edge.",))
+    assert (graph.edge_count, graph.notes) == (8, ("NaN and inf were read as no edge.",))
 
 
 @pytest.mark.parametrize(
@@ -82,17 +109,24 @@ def test_nan_is_no_edge_for_from_matrix_too():
     [
         ([(0, 1), (1, 2)], 3, 2),
         (np.array([[0, 1], [1, 2]]), 3, 2),
+        ({0: [1, 1, 2], 1: [2, 3, 0], 2: [3, 0, 1], 3: [0, 1, 2]}, 4, 6),
         (np.array([[0, 1], [1, 0]]), 2, 1),
         (np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]]), 3, 2),
         (np.array([[1, 0.5, 0], [0.5, 1, 0], [0, 0, 1]]), 3, 1),
         (np.array([[1, 2, 7], [2, 3, 8], [3, 4, 9]]), 4, 3),
         (pd.DataFrame({"source": [0, 1], "target": [1, 1]}), 2, 1),
-        (iter([(1, "1"), ("1", 2)]), 3, 2),
     ],
 )
 def test_small_squares_are_what_they_look_like(source, vertices, edges):
     graph = eag.load(source)
     assert (graph.vertex_count, graph.edge_count) == (vertices, edges)
+
+
+@pytest.mark.parametrize("source", [[(1, 2), ("1", 3)], {1: [2], 3: ["1"]}])
+def test_a_number_and_its_text_are_one_vertex_with_a_note(source):
+    graph = eag.load(source)
+    assert (sorted(graph.nodes), graph.edge_count) == ([1, 2, 3], 2)
+    assert "The number 1 and the text “1” were read as one vertex." in graph.notes
 
 
 def test_nodes_are_the_callers_own_whatever_they_are():
@@ -117,7 +151,9 @@ def test_is_clique_tells_labels_from_indices():
 
 
 def test_a_frames_columns_can_be_chosen_and_may_be_of_two_modes():
-    frame = pd.DataFrame({"a": EDGES.source, "b": EDGES.target, "c": EDGES.target[::-1].to_numpy()})
+    frame = pd.DataFrame(
+        {"a": EDGES.source, "b": EDGES.target, "c": NAMES[:-3:-1] * 2 + NAMES[:1] * 4}
+    )
     with pytest.raises(eag.InputError, match="columns="):
         eag.load(frame)
     assert eag.load(frame, columns=("a", "b")).edge_count == 8
@@ -132,15 +168,13 @@ def test_a_frames_columns_can_be_chosen_and_may_be_of_two_modes():
         ([], "empty"),
         ([1, 2], "pair of vertices"),
         (["ab", "bc"], "pair of vertices"),
-        ([(1, 2), (1, 2, 3, 4)], "pair of vertices"),
         ([([1], [2])], "hashable"),
         (np.zeros((2, 9)), "transpose"),
-        (np.zeros((5, 9)), "neither"),
+        (np.zeros((5, 9)), "not square"),
         (np.zeros(4), "neither"),
         (sparse.csr_array((3, 4)), "square"),
-        (pd.DataFrame(), "two columns"),
-        (pd.DataFrame(MATRIX, NAMES, [*"uvwxyz"]), "different names"),
-        (pd.DataFrame(MATRIX[:4], NAMES[:4], [*"uvwxyz"]), "different names"),
+        (pd.DataFrame(), "no cells"),
+        (pd.DataFrame(np.triu(MATRIX), NAMES, [*"uvwxyz"]), "different names"),
         ({"a": 3}, "list of its neighbours"),
     ],
 )

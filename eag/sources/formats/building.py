@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from eag.errors import InputError
 from eag.graph import MAX_VERTICES, MOST_SPARSE_VERTICES, Graph, blank_bitsets, check_vertex_count
+from eag.graph.graph import naming
 from eag.sources.formats.messages import were
 
 _INDEX = np.int32
@@ -84,7 +85,7 @@ def graph_from_names(
 def graph_from_rows(
     count: int,
     rows: Iterable[NDArray[np.bool_]],
-    labels: Sequence[str] | None = None,
+    labels: Sequence[Any] | None = None,
     both_ways: bool = False,
 ) -> Graph:
     """From the rows of a matrix or of its lower triangle, never holding it unpacked."""
@@ -103,9 +104,15 @@ def graph_from_rows(
         stripe = np.unpackbits(packed[top : top + _STRIPE_ROWS], 1, count, bitorder="little")
         mirrored = np.packbits(np.ascontiguousarray(stripe.T), 1, bitorder="little")
         packed[:, top // 8 : top // 8 + mirrored.shape[1]] |= mirrored
-    graph = Graph(bitsets, tuple(labels or map(str, range(1, count + 1))))
+    graph = Graph(bitsets, **naming(count, labels or None))
     one_way = 2 * graph.edge_count - listed if both_ways else 0
     return with_notes(graph, *_loop_notes(loops), *_one_way_notes(one_way))
+
+
+def has_zero_for_every_pair(pairs: NDArray[np.integer], is_zero: NDArray[np.bool_]) -> bool:
+    """Then the values are no weights: a whole column is 0, or it counts a multigraph's edges."""
+    codes = pairs[:, 0].astype(np.int64) << 32 | pairs[:, 1]
+    return bool(np.isin(codes[~is_zero], codes[is_zero]).all())
 
 
 def _loop_notes(loops: int) -> list[str]:

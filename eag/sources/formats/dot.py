@@ -54,12 +54,11 @@ def _parsed(text: bytes) -> bytes:
 
 def read(source: Source) -> Graph:
     found, records = json.loads(_parsed(source.text)), NodesAndLinks()
-    for id_, label in found["nodes"]:
+    for id_, label, name in found["nodes"]:
         records.add_node(id_)
         # Graphviz's escapes, and the markup of records and tables, make no name.
-        records.names[id_] = (
-            "" if re.search(r"\\[NG]|[<|{]", label) else re.sub(r"\\[nlr]", " ", label)
-        )
+        plain = "" if re.search(r"\\[NG]|[<|{]", label) else re.sub(r"\\[nlr]", " ", label)
+        records.names[id_] = plain or name
     for one, other in found["edges"]:
         records.add_edge(found["nodes"][one][0], found["nodes"][other][0])
     if found["directed"]:

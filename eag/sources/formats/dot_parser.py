@@ -9,6 +9,7 @@ from functools import partial
 from typing import IO, Any
 
 _MOST_BYTES = 2_000_000_000
+_NAMING = ("label", "name")  # the second is igraph's
 
 
 def _each(first: Callable[[], Any], following: Callable[[Any], Any]) -> Iterator[Any]:
@@ -34,7 +35,10 @@ def _by_private_bindings(file: IO[bytes]) -> dict[str, Any]:
         for at, node in enumerate(nodes)
         for edge in _each(partial(gv.agfstout, graph, node), partial(gv.agnxtout, graph))
     ]
-    names = [(text(gv.agnameof(node)), text(gv.agget(node, b"label"))) for node in nodes]
+    names = [
+        (text(gv.agnameof(node)), *(text(gv.agget(node, key.encode())) for key in _NAMING))
+        for node in nodes
+    ]
     return {"nodes": names, "edges": edges, "directed": bool(gv.agisdirected(graph))}
 
 
@@ -46,10 +50,12 @@ def _by_public_classes(file: IO[bytes]) -> dict[str, Any]:
     # The text is UTF-8 by now, but labels are decoded by the charset that it declares.
     charset = graph.graph_attr.get("charset") or "utf-8"
     nodes = graph.nodes()
-    labels = [(node.attr.get("label") or "").encode(charset).decode() for node in nodes]
+    labels = [
+        [(node.attr.get(key) or "").encode(charset).decode() for node in nodes] for key in _NAMING
+    ]
     places = {str(node): at for at, node in enumerate(nodes)}
     edges = [(places[tail], places[head]) for tail, head in graph.edges()]
-    names = list(zip(places, labels, strict=True))
+    names = list(zip(places, *labels, strict=True))
     return {"nodes": names, "edges": edges, "directed": graph.is_directed()}
 
 

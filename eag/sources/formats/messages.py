@@ -4,6 +4,7 @@ from eag.errors import InputError
 
 DIRECTIONS = "Edge directions were ignored."
 WEIGHTS = "Edge weights were ignored."
+NOT_FINITE = "NaN and inf were read as no edge."
 VERTEX_WEIGHTS = "Vertex weights were ignored."
 FIRST_GRAPH = "The file holds more than one graph, and only the first was read."
 _SHOWN_CHARACTERS = 40
@@ -28,6 +29,10 @@ def counted(count: int, noun: str) -> str:
 
 def were(count: int, noun: str) -> str:
     return f"{counted(count, noun)} {'was' if count == 1 else 'were'}"
+
+
+def number_beside_text(label: str) -> str:
+    return f"The number {label} and the text {quoted(label)} were read as one vertex."
 
 
 def zero_notes(count: int) -> list[str]:

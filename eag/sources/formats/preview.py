@@ -38,8 +38,8 @@ def read_with_preview(
         refusal,
         reading.format.title if reading.format else "",
         lines,
-        source.column_titles if source else [],
-        source.ends if source else None,
+        source.findings.column_titles if source else [],
+        source.findings.ends if source else None,
         _first_edges(graph) if graph else [],
     )
 

@@ -25,7 +25,9 @@ from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.foreign import refuse_foreign, refuse_unread_format
 from eag.sources.formats.messages import quoted
 from eag.sources.formats.source import Source
-from eag.sources.formats.tables import adjacency_list, adjacency_matrix, edge_list, two_mode
+from eag.sources.formats.tables.procedure import read_table
+from eag.sources.formats.tables.table import EDGES, LISTS, MATRIX, SIF, TWO_MODE
+from eag.sources.formats.tables.text_table import TextTable
 from eag.sources.formats.unpacking import (
     PACKED_ENDINGS,
     check_byte_count,
@@ -41,12 +43,11 @@ class _Reader(Protocol):
 
 class Format(NamedTuple):
     title: str
-    reader: _Reader
+    reader: _Reader | None  # None for a table, as one procedure reads all those
     endings: str  # to name the graph, to pick a file from an archive, and as other names for it
 
 
 # The first that recognises the content reads it, so the formats with the surest signs lead.
-# The last two are variants, which are read so when a sign says it, or when they are asked for.
 FORMATS = {
     "dimacs-binary": Format("binary DIMACS", dimacs_binary, "b"),
     "graphml": Format("GraphML or GEXF", graphml, "graphml graphmlz gexf xml"),
@@ -58,13 +59,12 @@ FORMATS = {
     "dimacs": Format("DIMACS", dimacs, "clq col dimacs gr mis wclq"),
     "graph6": Format("graph6", graph6, "g6 s6 d6 graph6"),
     "metis": Format("METIS", metis, "metis graph chaco"),
-    "adjacency-list": Format("adjacency list", adjacency_list, "adjlist"),
-    "matrix": Format("adjacency matrix", adjacency_matrix, "adj"),
-    "edge-list": Format("edge list", edge_list, "csv tsv tab edges edgelist el ncol"),
-    two_mode.NAME: Format("two-mode edge list", edge_list, ""),
-    adjacency_list.SIF: Format("SIF", adjacency_list, "sif"),
+    LISTS: Format("adjacency list", None, "adjlist"),
+    MATRIX: Format("adjacency matrix", None, "adj"),
+    EDGES: Format("edge list", None, "csv tsv tab edges edgelist el ncol"),
+    TWO_MODE: Format("two-mode edge list", None, ""),
+    SIF: Format("SIF", None, "sif"),
 }
-_TABLES = (adjacency_list, adjacency_matrix, edge_list)
 _WORKBOOK_ENDINGS = ("xlsx", "xlsm", "xls")
 _GRAPH_ENDINGS = frozenset(" ".join(it.endings for it in FORMATS.values()).split()).union(
     _WORKBOOK_ENDINGS
@@ -99,18 +99,29 @@ class FileAttempt:
         self._data, self._choices = data, choices
         self._file_name = PureWindowsPath(file_name).name  # which splits at either kind of slash
         self.source: Source | None = None
-        self.format: Format | None = None
+        self._format: Format | None = None
+
+    @property
+    def format(self) -> Format | None:
+        return self._format or FORMATS.get(self.source.findings.kind if self.source else "")
 
     def graph(self) -> Graph:
-        name = format_named(self._choices.format)
         source = unpack(bytes(self._data), self._file_name, _GRAPH_ENDINGS)
-        source.choices = replace(self._choices, format=name)
+        source.choices = replace(self._choices, format=format_named(self._choices.format))
+        self.source = source
         is_workbook = workbook.recognises(source)
-        self.source = source = workbook.as_table(source) if is_workbook else source
-        self.format = _format_of(source, only_tables=is_workbook)
-        graph = self.format.reader.read(source)
+        graph = workbook.read(source, self._read) if is_workbook else self._read(source)
         notes = (*source.notes, *graph.notes)
         return replace(graph, name=_graph_name(self._file_name), origin="file", notes=notes)
+
+    def _read(self, source: Source) -> Graph:
+        self._format = _marked_format(source)
+        if self._format and self._format.reader:
+            return self._format.reader.read(source)
+        table = TextTable(source.text, source.head, source.ending, source.separator)
+        if not (source.choices.insist or table.is_literal):
+            refuse_unread_format(source)
+        return read_table(table, source.choices, source.findings)
 
 
 def read_bytes(data: bytes, file_name: str, choices: FileChoices = _NO_CHOICES) -> Graph:
@@ -129,7 +140,8 @@ def format_named(name: object) -> str | None:
     raise InputError(f"The format must be one of {', '.join(FORMATS)}, not {quoted(str(name))}.")
 
 
-def _format_of(source: Source, *, only_tables: bool) -> Format:
+def _marked_format(source: Source) -> Format | None:
+    """The format that is chosen or that the content shows; None if it can only be a table."""
     choices = source.choices
     # Binary DIMACS is the one format that is no text, which `refuse_foreign` insists on.
     if not dimacs_binary.recognises(source):
@@ -138,32 +150,28 @@ def _format_of(source: Source, *, only_tables: bool) -> Format:
         found = _chosen_format(source, choices.format)
     else:
         # Someone who speaks of a header does not mean METIS, which has no sign of its own.
-        passed = {metis} if choices.are_about_a_table else set()
-        passed |= {adjacency_list, adjacency_matrix} if choices.columns else set()
-        formats = [it for it in FORMATS.values() if it.reader not in passed]
-        marked = (it for it in formats if not only_tables and it.reader not in _TABLES)
-        found = next((it for it in marked if it.reader.recognises(source)), None) or _table_format(
-            source, [it for it in formats if it.reader in _TABLES]
+        passed = metis if choices.are_about_a_table else None
+        marked = () if source.separator else FORMATS.values()
+        formats = (each for each in marked if each.reader and each.reader is not passed)
+        found = next(
+            (each for each in formats if each.reader and each.reader.recognises(source)), None
         )
-    if choices.columns and found.reader is not edge_list:
-        raise InputError(f"Only an edge list has columns to choose, and this is {found.title}.")
-    if choices.header is not None and found.reader not in _TABLES:
-        raise InputError(f"Only a table may or may not have a header, and this is {found.title}.")
+    if found and found.reader:
+        if choices.columns and found.reader is not node_link:
+            raise InputError(f"Only an edge list has columns to choose, and this is {found.title}.")
+        if choices.header is not None:
+            raise InputError(
+                f"Only a table may or may not have a header, and this is {found.title}."
+            )
     return found
 
 
-def _table_format(source: Source, formats: list[Format]) -> Format:
-    if not source.choices.columns and not source.table.is_our_edge_list:
-        refuse_unread_format(source)
-    return next(it for it in formats if it.reader.recognises(source))
-
-
-def _chosen_format(source: Source, name: str) -> Format:
+def _chosen_format(source: Source, name: str) -> Format | None:
     if name == "dimacs" and dimacs_binary.recognises(source):
         name = "dimacs-binary"
     found = FORMATS[name]
     source.ending = next(iter(found.endings.split()), "")  # which breaks ties in its favour
-    if found.reader not in _TABLES and not found.reader.recognises(source):
+    if found.reader and not found.reader.recognises(source):
         raise InputError(f"The file does not begin as {found.title} does: choose another format.")
     return found
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from eag.errors import InputError
 from eag.sources.formats.choices import FileChoices
-from eag.sources.formats.tables.cells import Table
+from eag.sources.formats.tables.table import Findings
 
 _HEAD_BYTES = 1 << 16
 _MARKS = (  # UTF-32 first: its little-endian mark begins as UTF-16's does
@@ -28,9 +28,8 @@ class Source:
     ending: str  # such as "csv": only ever a tie-breaker
     notes: list[str] = field(default_factory=list)
     choices: FileChoices = field(default_factory=FileChoices)
-    # Filled in by the reader of an edge list, for a preview:
-    column_titles: list[str] = field(default_factory=list)
-    ends: tuple[int, int] | None = None
+    separator: str | None = None  # of its cells, if that is known
+    findings: Findings = field(default_factory=Findings)
 
     @cached_property
     def text(self) -> bytes:
@@ -55,10 +54,6 @@ class Source:
     def head(self) -> bytes:
         """Enough of the text to tell its format."""
         return self.text.lstrip()[:_HEAD_BYTES]
-
-    @cached_property
-    def table(self) -> Table:
-        return Table(self.text, self.head)
 
     def line_at(self, offset: int) -> int:
         return self.text.count(b"\n", 0, offset) + 1

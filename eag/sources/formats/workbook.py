@@ -4,16 +4,20 @@ import io
 import re
 import warnings
 import zipfile
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
 from eag.errors import InputError
+from eag.graph import Graph
+from eag.sources.formats.building import with_notes
 from eag.sources.formats.messages import quoted
+from eag.sources.formats.sheet_areas import Area, covered_areas
 from eag.sources.formats.source import Source
-from eag.sources.formats.tables.names import sure_ends
+from eag.sources.formats.tables.cells import UNSAVED
+from eag.sources.formats.tables.names import named_ends
 from eag.sources.formats.unpacking import WORKBOOK_PART, check_byte_count
 
 _OLD_KIND = b"\xd0\xcf\x11\xe0"
@@ -24,6 +28,7 @@ _LOOKED_AT = 12  # rows of each sheet
 class _Sheet(NamedTuple):
     name: str
     rows: Callable[[], Iterable[Sequence[Any]]]
+    areas: Callable[[], list[Area]]
 
 
 def recognises(source: Source) -> bool:
@@ -31,14 +36,29 @@ def recognises(source: Source) -> bool:
     return is_zip or source.data.startswith(_OLD_KIND)
 
 
-def as_table(source: Source) -> Source:
+def read(source: Source, read_text: Callable[[Source], Graph]) -> Graph:
+    """Formulas without saved values are a fault only if the graph depends on them."""
+    _turn_into_csv(source)
+    if not re.search(rb"(?m)(?:^|,)%b(?:,|$)" % re.escape(UNSAVED.encode()), source.data):
+        return read_text(source)
+    cause = "The sheet's formulas have no saved values"
+    try:
+        graph = read_text(source)
+    except InputError:
+        graph = None
+    if graph is None or UNSAVED in graph.labels:
+        raise InputError(f"{cause}: open it in a spreadsheet program, and save it again.")
+    return with_notes(graph, f"{cause}, and were ignored.")
+
+
+def _turn_into_csv(source: Source) -> None:
     """A line of the text is a row of the sheet, so that a refusal names the right one."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and other things that are not read
             is_old = source.data.startswith(_OLD_KIND)
             sheet, notes = _choose((_old_sheets if is_old else _sheets)(source.data))
-            text = _csv(sheet.rows())
+            text = _csv(_filled(sheet))
     except InputError:
         raise
     except Exception:  # the libraries raise whatever a damaged part leads to
@@ -46,7 +66,28 @@ def as_table(source: Source) -> Source:
             "The file is a damaged or locked workbook, or another Office document: "
             "save the sheet as CSV."
         ) from None
-    return replace(source, data=text, ending="csv", notes=[*source.notes, *notes])
+    source.data, source.ending, source.separator = text, "csv", ","
+    source.notes += notes
+
+
+def _filled(sheet: _Sheet) -> Iterator[list[Any]]:
+    """Its rows, with a merged cell's value in each of its places."""
+    beginning = defaultdict(list)
+    for area in sheet.areas():
+        beginning[area.rows.start].append(area)
+    current: list[tuple[Area, Any]] = []
+    for number, row in enumerate(sheet.rows()):
+        cells = [*row]
+        current = [(area, value) for area, value in current if number in area.rows]
+        for area in beginning.pop(number, ()):
+            corner = next(iter(cells[area.columns.start :]), None)
+            current += [
+                (area, value) for value in [area.value or corner] if value not in (None, "")
+            ]
+        for area, value in current:
+            cells += [None] * (area.columns.stop - len(cells))
+            cells[area.columns.start : area.columns.stop] = [value] * len(area.columns)
+        yield cells
 
 
 def _sheets(data: bytes) -> list[_Sheet]:
@@ -63,13 +104,22 @@ def _sheets(data: bytes) -> list[_Sheet]:
     sheets: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     for sheet in sheets:
         sheet.reset_dimensions()  # which some programs state wrongly
-    return [_Sheet(it.title, partial(it.iter_rows, values_only=True)) for it in sheets]
+    return [
+        _Sheet(
+            sheet.title,
+            partial(sheet.iter_rows, values_only=True),
+            partial(covered_areas, data, sheet.title),
+        )
+        for sheet in sheets
+    ]
 
 
 def _old_sheets(data: bytes) -> list[_Sheet]:
     import xlrd
 
-    book = xlrd.open_workbook(file_contents=data, ragged_rows=True, logfile=io.StringIO())
+    book = xlrd.open_workbook(
+        file_contents=data, ragged_rows=True, formatting_info=True, logfile=io.StringIO()
+    )
 
     def value(cell: Any) -> Any:
         if cell.ctype == xlrd.XL_CELL_DATE:
@@ -79,7 +129,11 @@ def _old_sheets(data: bytes) -> list[_Sheet]:
     def rows(sheet: Any) -> Iterator[list[Any]]:
         return ([*map(value, row)] for row in sheet.get_rows())
 
-    return [_Sheet(it.name, partial(rows, it)) for it in book.sheets() if not it.visibility]
+    def areas(sheet: Any) -> list[Area]:
+        return [Area(range(*edges[:2]), range(*edges[2:])) for edges in sheet.merged_cells]
+
+    shown = (sheet for sheet in book.sheets() if not sheet.visibility)
+    return [_Sheet(sheet.name, partial(rows, sheet), partial(areas, sheet)) for sheet in shown]
 
 
 def _choose(sheets: list[_Sheet]) -> tuple[_Sheet, list[str]]:
@@ -89,11 +143,11 @@ def _choose(sheets: list[_Sheet]) -> tuple[_Sheet, list[str]]:
         if top := [[*map(_text, row)] for row in islice(filled, _LOOKED_AT)]:
             tops[sheet] = top
     if not tops:
-        raise InputError("The workbook is empty, or has only formulas that were never worked out.")
+        raise InputError("The workbook is empty, or its formulas have no saved values.")
 
     def promise(sheet: _Sheet) -> tuple[bool, ...]:
         is_table = sum(sum(map(bool, row)) > 1 for row in tops[sheet]) > 1
-        is_headed = any(map(sure_ends, tops[sheet]))
+        is_headed = any(map(named_ends, tops[sheet]))
         is_of_vertices = re.search(r"(?i)node|vert|knoten", sheet.name)
         return is_headed, is_table, bool(_ABOUT_EDGES.search(sheet.name)), not is_of_vertices
 

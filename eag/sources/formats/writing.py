@@ -10,7 +10,7 @@ import numpy as np
 from eag.errors import InputError
 from eag.graph import Graph
 from eag.sources.formats.labels import escaped, spreadsheet_text, without_guard
-from eag.sources.formats.tables.cells import EDGE_LIST_HEADING
+from eag.sources.formats.tables.text_table import EDGE_LIST_HEADING
 
 
 class Writer(NamedTuple):

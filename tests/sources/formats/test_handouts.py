@@ -96,6 +96,30 @@ def test_a_workbooks_numbers_rows_and_choices(save):
         edges_of(save(S=PAIRS)[:1500])
 
 
+def test_merged_cells_are_filled_in_an_old_workbook_too():
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("S")
+    sheet.write_merge(0, 0, 0, 1, "Survey")
+    sheet.write_merge(2, 3, 0, 0, "Ana")
+    for row, (source, target) in enumerate([("From", "To"), *PAIRS], 1):
+        sheet.write(row, 1, target)
+        if source != "Ana":
+            sheet.write(row, 0, source)
+    book.save(file)
+    assert edges_of(file.getvalue()) == RIGHT
+
+
+def test_formulas_without_values_are_refused_only_where_the_graph_needs_them():
+    beside = read_bytes(xlsx(S=[["from", "to", "score"], *([*it, "=1+1"] for it in PAIRS)]), "x")
+    assert (beside.edge_count, beside.notes[-1]) == (
+        4,
+        "The sheet's formulas have no saved values, and were ignored.",
+    )
+    for rows in ([["from", "to"], *PAIRS, ["Ana", "=B2"]], [["=A9", "=B9"]] * 3):
+        with pytest.raises(InputError, match="no saved values"):
+            edges_of(xlsx(S=rows))
+
+
 def test_a_workbook_is_held_to_the_size_limit(monkeypatch):
     data = xlsx(S=[["a" * 999, at] for at in range(999)])
     monkeypatch.setattr("eag.sources.formats.unpacking.MAX_BYTES", 10 * len(data))
@@ -152,6 +176,9 @@ def test_dot_is_read(text):
         ('{"links": [{"source": 1}]}', "lacks its “source” or its “target”"),
         ('{"links": [{"source": 1, "target": null}]}', "lacks its source or its target"),
         ('{"nodes": [{"id": 1}, {"id": 1}], "links": []}', "second node"),
+        ('{"columns": 1, "data": 2}', "holds no graph"),
+        ('{"nodes": [1, 2], "adjacency": [1, 2]}', "holds no graph"),
+        ('{"nodes": [{"id": "a"}], "links": [{"source": "x", "target": "y"}]}', "no node has that"),
         ('{"format": "eag-experiment"}', "saved experiment"),
         ('{"a":' * 100_000, "nested too deeply"),
         ("graph {\na -- b;\nb --", "DOT is broken"),

@@ -23,6 +23,7 @@ CAUSES = {
     "yed.tgf": "TGF.*save the graph as GraphML",
     "igraph.lgl": "LGL.*save the graph as GraphML",
     "igraph.gw": "LEDA.*save the graph as GraphML",
+    "formulas_without_values.xlsx": "formulas have no saved values",
     "cytoscape_edge_table.csv": "Cytoscape.*save the graph as GraphML",
 }
 
@@ -42,7 +43,7 @@ def check(folder, name, expected=None):
     assert graph.origin == "file"
     if graph.edge_count < 2000:  # beyond that, an exact search takes too long
         largest = max(nx.find_cliques(graph.to_networkx()), key=len)
-        assert len(largest) == expected["max_clique"], name
+        assert len(largest) == expected.get("max_clique", len(largest)), name
         assert set(largest) == set(expected.get("clique", largest)), name
 
 
@@ -51,9 +52,12 @@ def test_sample_gives_its_answer(name):
     check(FILES, name)
 
 
-@pytest.mark.parametrize("name", answers(FILES / "misread"))
-def test_a_file_that_invites_a_wrong_reading_gives_its_answer(name):
-    check(FILES / "misread", name)
+@pytest.mark.parametrize(
+    ("folder", "name"),
+    [(folder, name) for folder in ("misread", "tables") for name in answers(FILES / folder)],
+)
+def test_a_file_that_invites_a_wrong_reading_gives_its_answer(folder, name):
+    check(FILES / folder, name)
 
 
 @pytest.mark.parametrize("name", PUBLIC)

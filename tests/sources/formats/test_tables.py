@@ -104,6 +104,8 @@ KINDS = {
     ],
     "an id or a date first": [
         lines("{i},{a},{b}"),
+        lines("{i},{u},{v}"),
+        lines("{u} knows {v}"),
         lines("e{i},{a},{b}"),
         lines("e{i} {u} {v}"),
         lines("10{i},{u},{v}"),
@@ -120,6 +122,27 @@ KINDS = {
         "subject,predicate,object\n" + lines("{a},knows,{b}"),
         lines("{a} knows {b}"),
         "| from | to |\n|---|---|\n" + lines("| {a} | {b} |"),
+    ],
+    "the plain reading": [
+        "player,team_mate\n" + lines("{u},{v}"),
+        "user_id,mentor_id\n" + lines("{u},{v}"),
+        "x,y,p,q\n" + lines("{a},{b},{b},{a}"),
+        "Person 1,Person 2,From,To\n" + lines("{u},{v},200{u},200{v}"),
+        "Person 1,Person 2,From,To\n" + lines("{a},{b},2001-01-0{u},2001-01-0{v}"),
+        "From,To,Person 1,Person 2\n" + lines("200{u},200{v},{a},{b}"),
+        "Husband,Wife,From,To\n" + lines("{a},{b},200{u},200{v}"),
+        "Person 1,Person 2,From,To\n" + lines("{a},{b},200{u},200{v}") + "Total,,16019,16031\n",
+        "age_a,age_b,source,target\n" + lines("2{u},2{v},{a},{b}"),
+        "source_name,source_id,target_id,target_name\n" + lines("{a},7{u},7{v},{b}"),
+        lines("{u} {v} 0"),
+    ],
+    "degrees first": [
+        "6 8\n1 3\n2 3\n3 3\n4 4\n5 2\n6 1\n" + lines("{u} {v}"),
+        "1 3\n2 3\n3 3\n4 4\n5 2\n6 1\n" + lines("{u} {v}"),
+        "6 16\n1 3\n2 3\n3 3\n4 4\n5 2\n6 1\n" + lines("{u} {v}") + lines("{v} {u}"),
+        "6 8\n3\n3\n3\n4\n2\n1\n" + lines("{u} {v}"),
+        "6\n3\n3\n3\n4\n2\n1\n" + lines("{u} {v}"),
+        "Ana,3\nBen,3\nCem,3\nDia,4\nEli,2\nFay,1\n" + lines("{a},{b}"),
     ],
     "Pajek": [
         "*Vector v\n*Vertices 6\n"
@@ -186,12 +209,13 @@ def test_it_is_read_rightly(text):
 @pytest.mark.parametrize(
     ("text", "cause", "way_on"),
     [
-        (lines("{i},{u},{v}"), "in columns 1 and 2, or in 2 and 3", {"columns": "2,3"}),
-        (lines("2019 {u} {v}"), "in columns 1 and 2, or in 2 and 3", {"columns": (2, 3)}),
-        ("x,y,p,q\n" + lines("{a},{b},{b},{a}"), "more than two columns", {"columns": "X,y"}),
+        (lines("2019 {u} {v}"), "column 2, or in column 2 and column 3", {"columns": (2, 3)}),
+        (
+            "x,y,from,to\n" + lines("{a},{b},Town {i},Town 1{i}").replace("Town 11", "Town 2"),
+            "“x” and “y”, or in “from” and “to”",
+            {"columns": "X,y"},
+        ),
         ("1 2 3 4\n2 3 4\n4 3\n4 5\n5 6\n", "Line 1", {"format": "adjacency-list"}),
-        ("1 2 3\n1 4\n2 3 4\n3 4\n4 5\n5 6\n", "more vertices", {"format": "adjacency-list"}),
-        ("user_id,mentor_id\n" + lines("{u},{v}"), "share ids", {"format": "edge-list"}),
     ],
 )
 def test_where_two_readings_fit_it_is_refused_and_a_choice_settles_it(text, cause, way_on):
@@ -226,7 +250,12 @@ def test_where_two_readings_fit_it_is_refused_and_a_choice_settles_it(text, caus
             "game,player1,player2,player3\ng1,Ana,Ben,Cem\ng2,Ana,Dia,Eli\n",
             "3 columns are named like",
         ),
-        ("Mary Ann Ben\nBen Cem\nCem Mary Ann\n", "Line"),
+        ("Mary Ann Ben\nBen Cem\nCem Mary Ann\n", "“Mary Ann” may be one name"),
+        ("Ana Roe Ben Poe\nAna Roe Cem Doe\nBen Poe Cem Doe\n", "put commas between names"),
+        ("Roe, Ana,Poe, Ben\nRoe, Ana,Doe, Cem\nPoe, Ben,Doe, Cem\n", "more than two columns"),
+        ("Roe, Ana: Poe, Ben; Doe, Cem\nPoe, Ben: Doe, Cem\n", "vertices such as"),
+        ("#a\n# GMT b\n#\nAna Roe Ben Poe Cem Doe\nBen Poe Cem Doe\nCem Doe\n", "may be one name"),
+        ("Ana (0, 1)\nBen (0, 1)\nBen (0, 2)\n", "vertices such as"),
     ],
 )
 def test_what_is_no_edge_list_is_refused(text, cause):
@@ -254,10 +283,42 @@ def test_columns_that_count_apart_are_not_merged_in_silence():
     text = "".join(
         f"{u},{v}\n" for u in range(1, 21) for v in range(1, 11) if (u + v) % 3 and u != v
     )
-    with pytest.raises(InputError, match="share ids"):
-        read(f"buyer,seller\n{text}")
+    assert "two-mode" in read(f"buyer,seller\n{text}").notes[-1]
     assert "two-mode" in read(text).notes[-1]
     assert read(f"from_user,to_page\n{text}").vertex_count == 30
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"(0, 0){gap}(0, 1)\n(0, 0){gap}(1, 0)\n" for gap in (" ", "\t", ",", ", ", ";")),
+        "source,target\n(0, 0),(0, 1)\n(0, 0),(1, 0)\n",
+        "((0, 0), (0, 1))\n((0, 0), (1, 0))\n",
+        "[((0, 0), (0, 1)), ((0, 0), (1, 0))]",
+        "(0, 0): (0, 1), (1, 0)\n(0, 1): (0, 0)\n",
+        "(0, 0): [(0, 1), (1, 0)]\n(0, 1): []\n",
+        "(0, 0) -> (0, 1), (1, 0)\n(0, 1) -> (0, 0)\n",
+        "#a\n# GMT b\n#\n(0, 0) (0, 1) (1, 0)\n(0, 1)\n(1, 0)\n",
+    ],
+)
+def test_a_tuple_is_one_vertex(text):
+    hub, *leaves = "(0, 0)", "(0, 1)", "(1, 0)"
+    assert edges_of(read(text)) == ({hub, *leaves}, {frozenset((hub, leaf)) for leaf in leaves})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",Ana,Ben,Cem\nBen,1,0,1\nAna,0,1,0\nCem,0,1,0\n",
+        "source,Ben,Cem\nAna,1,0\nBen,0,1\n",
+        '"","V1","V2","V3"\n"Ana",0,1,0\n"Ben",1,0,1\n"Cem",0,1,0\n',
+        ",Ana,Ben,Cem\n0,0,1,0\n1,1,0,1\n2,0,1,0\n",
+        ",Ana,Ben,Cem\nAna\nBen,1\nCem,0,1\n",
+        ",Ana,Ben,Cem\nAna,0,2,inf\nBen,2,0,5\nCem,inf,5,0\n",
+    ],
+)
+def test_a_matrix_is_read_by_its_labels(text):
+    assert edges_of(read(text)) == ({*"123"}, {frozenset("12"), frozenset("23")})
 
 
 def test_a_quoted_na_is_a_name_and_where_nothing_tells_a_bare_one_is_too():
@@ -289,7 +350,7 @@ def test_the_header_can_be_said():
         ({"columns": "from"}, "two different names"),
         ({"format": "pdf"}, "The format must be one of"),
         ({"format": "pajek"}, "does not begin as Pajek"),
-        ({"format": "matrix"}, "Line 2: “Ben” in the matrix"),
+        ({"format": "matrix"}, "in the matrix is no number"),
         ({"format": "matrix", "columns": "1,2"}, "Only an edge list has columns"),
     ],
 )

@@ -76,7 +76,7 @@ def summary(graph):
         ("left right\n1 2\n2 3\n", PATH, "header"),
         ("u v\n1 2\n2 3\n", PATH, "header"),
         ("u v\nv w\n", "u-v v-w", ""),
-        ("v1 v2\nv3 v4\n", "v1-v2 v3-v4", ""),
+        ("v1 v2\nv3 v4\n", "v1-v2 v3-v4", "if it is a header"),
         ("Class survey 2024\nfrom to\nAnn Bob\nBob Cy\n", NAMES, "title"),
         ("Who knows whom\nAnn,Bob\nBob,Cy\n", NAMES, "title"),
         ("Target,Type,Source\nAnn,Directed,Bob\nBob,Directed,Cy\n", NAMES, "directions"),
@@ -86,7 +86,7 @@ def summary(graph):
         ("```csv\nAnn,Bob\n\x1b[32mBob\x1b[0m,Cy\n```\n", NAMES, ""),
         ("from,to,weight\nAnn,Bob,1\nBob,Cy,2\nTotal,,3\n", NAMES, "1 line was skipped"),
         ('from,to\n"Ann\nLee",Bob\n', "Ann_Lee-Bob", ""),
-        ("Zoë,Ann\nZoe\u0308,Bob\n", "Zoë-Ann Zoë-Bob", ""),
+        ("Zoë,Ann\nZoe\u0308,Bob\n", "Zoë-Ann Zoë-Bob", "if it is a header"),
         ("source,target\np edge 1 2,a\n", "p_edge_1_2-a", ""),
         ("0 1\n1 0\n", "1-2", "matrix"),
         ("010\n101\n010\n", PATH, "matrix"),
@@ -98,6 +98,12 @@ def summary(graph):
         ("Ann Bob Cy\nAnn 0 1 0\nBob 1 0 1\nCy 0 1 0\n", NAMES, ""),
         ("Ann,0,1,0\nBob,1,0,1\nCy,0,1,0\n", NAMES, ""),
         ("Friends,,,\nName,Ann,Bob,Cy\nAnn,,x,\nBob,x,,x\nCy,,x,\n", NAMES, "skipped"),
+        (
+            "\tOur class\n\t\tAnn\tBob\tCy\n\tAnn\t0\t1\t0\n\tBob\t1\t0\t1\n\tCy\t0\t1\t0\n",
+            NAMES,
+            "title",
+        ),
+        ("2,1\nAnn,1\nBob,1\nAnn,Bob\n", "Ann-Bob", "read as degrees"),
         ("3 2\n2\n1 3\n2\n", PATH, ""),
         ("3 3\n2 3\n1 3\n1 2\n", PATH + " 1-3", ""),
         ("4 2\n2\n1 3\n2", PATH + " 4", ""),
@@ -164,8 +170,9 @@ def test_text_is_read(text, edges, note):
         ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1\n0 0 1 0 1\n1 0 0 1 0\n", "Line 3: the row has 4 values"),
         (",a,b,c\na,0,1,0\nb,1,0,?\nc,0,1,0\n", "Line 3: “?”"),
         (",a,b,c,d\na,n/a,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\ne,0,0,1,0", "Line 2: “n/a”"),
-        (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\ne,1,2,2,1", "Line 6"),
-        (",a,b,c\nb,1,0,1\na,0,1,0\nc,0,1,0\n", "same order"),
+        (",a,b,c\nunit,m,m,m\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "Line 2: “m” in the matrix"),
+        (",a,b,c,note\na,0,1,0,ok\nb,1,0,1,ok\nc,0,1,0,ok\n", "Line 2: “ok” in the matrix"),
+        (",a,b,a\nb,1,0,1\na,0,1,0\na,0,1,0\n", "label comes twice"),
         ("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 3\n", "Line 2: a matrix of 2"),
         ("%%MatrixMarket matrix array real general\n2 2\n0\n1\n", "needs 4 values"),
         ("*Vertices 2\n*Edges\n1 2\n1 3\n", "Line 4: there is no vertex 3"),
@@ -228,7 +235,7 @@ def test_names(file_name, name):
 
 
 def test_vertex_limit_of_an_edge_list(monkeypatch):
-    monkeypatch.setattr("eag.sources.formats.tables.gathering._MOST_SPELLINGS", 100)
+    monkeypatch.setattr("eag.sources.formats.tables.spellings._MOST_SPELLINGS", 100)
     star = "".join(f"hub,v{leaf}\n" for leaf in range(99))
     assert read_bytes(star.encode(), "x").vertex_count == 100
     with pytest.raises(InputError, match="limit of 2,000,000"):

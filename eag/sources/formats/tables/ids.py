@@ -7,9 +7,11 @@ from decimal import Decimal
 import numpy as np
 
 from eag.errors import InputError
+from eag.sources.formats.choices import FileChoices
 from eag.sources.formats.messages import quoted
 from eag.sources.formats.tables.cells import MISSING, label_of
 from eag.sources.formats.tables.listing import Listing
+from eag.sources.formats.tables.table import Row
 
 _PLAIN_NUMBERS = re.compile(r"(?:(?:[1-9][0-9]*+|0)\n)*+")
 _NEVER_NAMES = frozenset({"#N/A", "\\N", "<NA>"})
@@ -17,29 +19,49 @@ _CODE_FOR_MISSING = re.compile(r"-(?:1|9+)(?:\.0)?")  # as the one negative id, 
 _DECIMAL = re.compile(r"[-+]?[0-9]{1,30}(?:[.,]([0-9]{0,30}))?(?:([eE]\+?)([0-9]{1,2}))?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([,. '’\u202f])[0-9]{3}(?:\1[0-9]{3}){0,8}")
 _EXACT_DIGITS = 16  # of a double
+_BRACKETS = ("()", "[]", "{}")
+_ONE_VERTEX = re.compile(r"\d+,(?:0+|\d{3})|\([^,]+,[^,]+\)")  # 2,0 or 1,000 or (0, 1)
 _LIST_MARKS = (";", "|", ",", " ")
 
 
-def tidy(listing: Listing, *, is_our_own: bool) -> None:
+def tidy(listing: Listing) -> None:
     if _PLAIN_NUMBERS.fullmatch("\n".join([*listing.labels, ""])):
         return
     listing.relabel([cell.strip().replace("\n", " ") for cell in listing.labels])
-    if not is_our_own:
-        _split_lists(listing)
-        _drop_missing(listing)
-        _merge_numbers(listing)
-        _note_twins(listing)
-    # A label may be empty once it is unescaped, so this is no `relabel`.
+    _split_lists(listing)
+    _drop_missing(listing)
+    _merge_numbers(listing)
+    _note_twins(listing)
+    unescape(listing)
+
+
+def unescape(listing: Listing) -> None:
     labels = [*map(label_of, listing.labels)]
     if len(set(labels)) < len(labels):
         listing.relabel(labels)
-    else:
+    else:  # a label may now be empty, which `relabel` would take for a blank
         listing.labels = labels
+
+
+def refuse_broken_names(listing: Listing, rows: list[Row], choices: FileChoices) -> None:
+    """Labels with half a bracket, or a colon in every second cell, are pieces of longer names."""
+    sample = listing.labels[:1_000]
+    broken = [
+        label
+        for label in sample
+        if any(label.count(pair[0]) != label.count(pair[1]) for pair in _BRACKETS)
+    ]
+    has_colons = len(rows) > 1 and all(re.search(r":( |$)", row.at(1)) for row in rows)
+    if (has_colons or 3 * len(broken) > len(sample)) and not choices.insist:
+        raise InputError(
+            f"It would have vertices such as {quoted(broken[0] if broken else rows[0].at(1))}: put "
+            "quotation marks round names with spaces or commas, or choose the format (--format)."
+        )
 
 
 def _drop_missing(listing: Listing) -> None:
     suspects = [label for label in listing.labels if label.casefold() in MISSING]
-    negative = [at for at, label in enumerate(listing.labels) if label.startswith("-")]
+    negative = [place for place, label in enumerate(listing.labels) if label.startswith("-")]
     if len(negative) == 1 and _CODE_FOR_MISSING.fullmatch(code := listing.labels[negative[0]]):
         suspects += [code] * bool(negative[0] not in listing.ends[:, 0])
     if not suspects:
@@ -74,27 +96,27 @@ def _merge_numbers(listing: Listing) -> None:
     """2.0 is 2 where every id is a whole number. Elsewhere, if no column has both spellings."""
     labels, known = listing.labels, set(listing.labels)
     spellings = defaultdict(list)
-    for at, label in enumerate(labels):
+    for place, label in enumerate(labels):
         digits = re.sub(r"\D", "", label) if _GROUPED.fullmatch(label) else None
         value = Decimal(digits) if digits in known else _value(label)
         if value is not None:
-            spellings[value].append(at)
+            spellings[value].append(place)
     are_whole = all(value == int(value) for value in spellings)
     are_ids = are_whole and sum(map(len, spellings.values())) == len(labels)
     columns = [listing.in_use(column) for column in listing.ends.T]
     new, examples = [*labels], []
     for value, places in spellings.items():
-        is_padded = any(re.match(r"0[0-9]", labels[at]) for at in places)
+        is_padded = any(re.match(r"0[0-9]", labels[place]) for place in places)
         if are_ids and not is_padded:
             label = str(int(value))
         elif len(places) > 1 and all(column[places].sum() < 2 for column in columns):
-            label = min((labels[at] for at in places), key=len)
+            label = min((labels[place] for place in places), key=len)
         else:
             continue
-        for at in places:
-            new[at] = label
+        for place in places:
+            new[place] = label
         if len(places) > 1:
-            examples.append(" and ".join(quoted(labels[at]) for at in places[:2]))
+            examples.append(" and ".join(quoted(labels[place]) for place in places[:2]))
     listing.relabel(new)
     if examples:
         listing.notes.append(f"Spellings of one number, such as {examples[0]}, are one vertex.")
@@ -112,22 +134,24 @@ def _note_twins(listing: Listing) -> None:
 
 
 def _parts(cell: str, mark: str) -> list[str]:
-    inside = cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "{}", "()") else cell
+    inside = cell[1:-1] if cell[:1] + cell[-1:] in _BRACKETS else cell
     return [part for each in inside.split(mark) if (part := each.strip().strip("'\""))]
 
 
 def _split_lists(listing: Listing) -> None:
     """Targets such as "Ben; Cem", whose parts are vertices while no source looks like that."""
     labels = listing.labels
-    sources = "\n".join(labels[at] for at in np.flatnonzero(listing.in_use(listing.ends[:, 0])))
+    sources = "\n".join(
+        labels[place] for place in np.flatnonzero(listing.in_use(listing.ends[:, 0]))
+    )
     for mark in (mark for mark in _LIST_MARKS if mark not in sources):
         lists = [_parts(label, mark) for label in labels if mark in label]
         parts = [part for each in lists for part in each]
         if len(lists) < (2 if mark == " " else 1) or not parts:
             continue
         single = {label.strip("[]{}()'\"") for label in labels if mark not in label}
-        if all(re.fullmatch(r"\d+,(?:0+|\d{3})", it) for it in labels if mark in it):
-            continue  # a decimal comma, or one between thousands
+        if all(_ONE_VERTEX.fullmatch(label) for label in labels if mark in label):
+            continue
         if 2 * sum(part in single for part in parts) > len(parts) or all(map(str.isdigit, parts)):
             _spread(listing, [_parts(label, mark) for label in labels])
             listing.notes.append("Cells with several vertices were read as an edge to each.")

@@ -2,24 +2,31 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 BLANK = -1
+WEIGHED, ZERO, UNWEIGHED = 0, 1, 2
 
 
 @dataclass
 class Listing:
     labels: list[str]  # in the order in which they were met
     ends: NDArray[np.int32]  # for each row, two places in `labels`, or BLANK
+    weights: NDArray[np.int8] | None = None  # for each row: WEIGHED, ZERO or UNWEIGHED
+    nodes: list[Any] | None = None  # for each label, the caller's own object
     notes: list[str] = field(default_factory=list)
 
     def relabel(self, labels: Sequence[str]) -> None:
         """Equal labels become one vertex, and an empty one a blank."""
-        places = {label: at for at, label in enumerate(dict.fromkeys(filter(None, labels)))}
-        new = np.array([*(places.get(label, BLANK) for label in labels), BLANK], np.int32)
-        self.labels, self.ends = [*places], new[self.ends]
+        places = {label: place for place, label in enumerate(dict.fromkeys(filter(None, labels)))}
+        new_places = np.array([*(places.get(label, BLANK) for label in labels), BLANK], np.int32)
+        if self.nodes is not None:
+            nodes = dict(zip(labels, self.nodes, strict=True))
+            self.nodes = [nodes[label] for label in places]
+        self.labels, self.ends = [*places], new_places[self.ends]
 
     def in_use(self, ends: NDArray[np.int32]) -> NDArray[np.bool_]:
         """By label: whether it is among `ends`."""
@@ -29,9 +36,19 @@ class Listing:
 
     def drop_unused(self) -> None:
         if not (used := self.in_use(self.ends)).all():
-            self.relabel([label if it else "" for label, it in zip(self.labels, used, strict=True)])
+            self.relabel([label * bool(use) for label, use in zip(self.labels, used, strict=True)])
+
+    def drop_rows(self, count: int) -> None:
+        """The first ones."""
+        self.ends = self.ends[count:]
+        self.weights = None if self.weights is None else self.weights[count:]
+        self.drop_unused()
 
     @property
     def are_pairs(self) -> NDArray[np.bool_]:
         """By row."""
         return (self.ends[:, 0] != BLANK) & (self.ends[:, 1] != BLANK)
+
+    @property
+    def pairs(self) -> NDArray[np.int32]:
+        return self.ends if self.are_pairs.all() else self.ends[self.are_pairs]

@@ -1,7 +1,9 @@
-"""What the names in a header say about their columns."""
+"""What the names in a header say about their columns. A name counts only as a whole."""
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
+from itertools import product
 
 _FILLER = r"(?:node|vertex|name|label|id|team|player)*"
 _SURE_ENDS = [
@@ -25,7 +27,7 @@ _WEIGHT = re.compile(
     r"|similarity|connected|adjacent|gewicht|poids|peso)"
 )
 _NO_END = re.compile(
-    r"|(?:edge|row|link|match|game|event|record|message)?(?:id|index|no|nr|number)|unnamed0|suid"
+    r"(?:edge|row|link|match|game|event|record|message)?(?:id|index|no|nr|number)|suid"
     r"|type|date|day|year|round|time(?:stamp)?|cost|distance|length"
 )
 # The sorts of thing that two-mode tables join. Names of one sort share their ids.
@@ -37,42 +39,68 @@ _SORTS = [
         "course|class",
     ),
     *("event|meeting", "group|club|team|committee|board|company", "project|repo", "tag|topic"),
-    *("gene|protein|target", "disease", "drug", "plant", "pollinator", "order|basket", "artist"),
+    *("gene|protein", "disease", "drug", "plant", "pollinator", "order|basket", "artist"),
 ]
+
+
+Places = tuple[int, int]
 
 
 def plain(name: str) -> str:
     return re.sub(r"[\W_]+", "", name[:60].casefold())
 
 
-def _pair(names: list[str], pairs: list[tuple[str, str]]) -> tuple[int, int] | None:
-    words = [*map(plain, names)]
+def _pair(header: Sequence[str], pairs: list[tuple[str, str]]) -> Places | None:
+    """Of several, the two whose names have the same filler, and the least."""
+    words = [*map(plain, header)]
     for pair in pairs:
-        patterns = (f"{_FILLER}(?:{each}){_FILLER}" for each in pair)
-        first, second = (
-            [at for at, it in enumerate(words) if re.fullmatch(p, it)] for p in patterns
+        sources, targets = (
+            [
+                (found["before"] + found["after"], place)
+                for place, word in enumerate(words)
+                if (
+                    found := re.fullmatch(
+                        f"(?P<before>{_FILLER})(?:{end})(?P<after>{_FILLER})", word
+                    )
+                )
+            ]
+            for end in pair
         )
-        if first and second:
-            return first[0], second[0]
+        ranked = [
+            (filler != other_filler, bool(filler), source, target)
+            for (filler, source), (other_filler, target) in product(sources, targets)
+        ]
+        if ranked:
+            return min(ranked)[2:]
     return None
 
 
-def sure_ends(names: list[str]) -> tuple[int, int] | None:
+def sure_ends(header: Sequence[str]) -> Places | None:
     """The columns with names such as Source and Target."""
-    return _pair(names, _SURE_ENDS)
+    return _pair(header, _SURE_ENDS)
 
 
-def doubtful_ends(names: list[str]) -> tuple[int, int] | None:
-    return _pair(names, _DOUBTFUL_ENDS)
+def doubtful_ends(header: Sequence[str]) -> Places | None:
+    return _pair(header, _DOUBTFUL_ENDS)
 
 
-def families(names: list[str]) -> dict[str, list[int]]:
+def families(header: Sequence[str]) -> dict[str, list[int]]:
     """By their stem, columns with names such as "Character 1" and "Character 2"."""
     found: defaultdict[str, dict[str, int]] = defaultdict(dict)
-    for at, name in enumerate(names):
+    for place, name in enumerate(header):
         if (numbered := _NUMBERED.fullmatch(plain(name))) and not is_weight(numbered[1]):
-            found[numbered[1]][numbered[2]] = at
+            found[numbered[1]][numbered[2]] = place
     return {stem: [*places.values()] for stem, places in found.items() if len(places) > 1}
+
+
+def named_ends(header: Sequence[str]) -> list[Places]:
+    """All pairs of columns that are named like an edge's ends, the surest first."""
+    of_vertices = (
+        (places[0], places[1])
+        for stem, places in families(header).items()
+        if re.fullmatch(_FILLER, stem) or sort_of(stem) is not None
+    )
+    return [*dict.fromkeys(filter(None, (sure_ends(header), *of_vertices, doubtful_ends(header))))]
 
 
 def is_weight(name: str) -> bool:
@@ -83,18 +111,8 @@ def is_no_end(name: str) -> bool:
     return is_weight(name) or bool(_NO_END.fullmatch(plain(name)))
 
 
-def is_id(name: str) -> bool:
-    return plain(name).endswith("id")
-
-
 def sort_of(name: str) -> int | None:
-    """By any word of a name such as "from_user" or "movieId"."""
-    words = re.findall(r"[a-z]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:60]).casefold())
-    for at, sort in enumerate(_SORTS):
-        if any(re.fullmatch(f"(?:{sort})s?(?:id|no|name)?", word) for word in words):
-            return at
-    return None
-
-
-def is_about_vertices(stem: str) -> bool:
-    return bool(re.fullmatch(_FILLER, stem)) or sort_of(stem) is not None
+    """Of a name such as "movieId" or "from_user"."""
+    patterns = (f"(?:from|to)?(?:{sort})s?(?:id|no|name)?" for sort in _SORTS)
+    fitting = (place for place, sort in enumerate(patterns) if re.fullmatch(sort, plain(name)))
+    return next(fitting, None)
