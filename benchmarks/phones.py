@@ -10,7 +10,7 @@ from typing import Any
 from urllib.parse import urlsplit
 
 State = dict[str, Any]
-_PATIENCE_SECONDS = 180
+_PATIENCE_SECONDS = 600
 _IDLE_SECONDS = 4  # the server shuts a connection after five
 
 
