@@ -1,20 +1,25 @@
 """The order in which a class's work is done: as it came, except that what proves costly waits."""
 
+import math
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
+from statistics import median
 
 from eag.classes.scoring import Save, Work
 
 _GROWTH = 4  # of the time that work may take before it gives way once more
 _SHORT_SECONDS = 0.2
+_REMEMBERED, _MARGIN = 50, 3  # finished entries, and what their median time is multiplied by
 
 
 @dataclass(eq=False)
 class _Place:
     work: Work
-    seconds_left: float
+    seconds_left: float | None = None  # until it is begun
+    seconds_used: float = 0
     setbacks: int = 0
     slices: Generator[None, None, Save] | None = None
     is_busy: bool = False
@@ -29,6 +34,7 @@ class WorkQueue:
     ) -> None:
         self._on_result, self._clock = on_result, clock
         self._places: dict[tuple[str, int], _Place] = {}
+        self._times: deque[float] = deque(maxlen=_REMEMBERED)
         self._lock = threading.Lock()
 
     def update(self, waiting: Iterable[Work]) -> int:
@@ -37,7 +43,7 @@ class WorkQueue:
         with self._lock:
             self._places = {key: place for key, place in self._places.items() if key in by_key}
             for key, work in by_key.items():
-                self._places.setdefault(key, _Place(work, work.usual_seconds))
+                self._places.setdefault(key, _Place(work))
             return len(self._places)
 
     def workers_wanted(self, cores: int) -> int:
@@ -61,7 +67,14 @@ class WorkQueue:
                 place.is_busy = True
             return place
 
+    def _allowance(self, work: Work) -> float:
+        """On a slow server the usual entries take longer, and must not pass for costly ones."""
+        with self._lock:
+            return max(work.usual_seconds, _MARGIN * median(self._times or [0]))
+
     def _serve(self, place: _Place) -> None:
+        if place.seconds_left is None:
+            place.seconds_left = self._allowance(place.work)
         started = self._clock()
         try:
             place.slices = place.slices or place.work.do()
@@ -69,8 +82,13 @@ class WorkQueue:
         except StopIteration as end:
             place.result = end.value
             self._on_result()
-        place.seconds_left -= self._clock() - started
-        if place.seconds_left < 0:
+        seconds = self._clock() - started
+        place.seconds_left -= seconds
+        place.seconds_used += seconds
+        if place.result and place.work.usual_seconds < math.inf:
+            with self._lock:
+                self._times.append(place.seconds_used)
+        elif place.seconds_left < 0:
             place.setbacks += 1
             place.seconds_left = place.work.usual_seconds * _GROWTH**place.setbacks
             place.slices = None  # so that those who wait hold no memory

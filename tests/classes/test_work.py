@@ -47,6 +47,11 @@ def test_costly_work_delays_others_only_by_its_usual_time_and_loses_no_run():
     }
 
 
+def test_on_a_slow_server_what_the_others_took_is_usual():
+    ends = order_of({"a": 3, "b": 3, "formula": 7, "costly": 450, "c": 3})
+    assert sorted(ends, key=ends.get) == ["a", "b", "formula", "c", "costly"]
+
+
 def test_an_entry_that_gives_way_gets_the_same_score(teacher, students, monkeypatch):
     teacher.do("start", kind="challenge", graph="C125.9", budget=100)
     students[0].do("submit", settings={})
