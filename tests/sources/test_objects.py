@@ -129,6 +129,11 @@ def test_a_number_and_its_text_are_one_vertex_with_a_note(source):
     assert "The number 1 and the text “1” were read as one vertex." in graph.notes
 
 
+def test_lists_of_one_length_are_not_taken_for_neighbours_in_silence():
+    notes = eag.load({"name": ["a", "b"], "a": [0, 1], "b": [1, 0]}).notes
+    assert "Each member was read as a vertex and its neighbours." in notes
+
+
 def test_nodes_are_the_callers_own_whatever_they_are():
     network = nx.relabel_nodes(nx.Graph(PAIRS), {0: (0, 0), 1: object(), 2: frozenset("a"), 3: 3.5})
     network.add_node(4, weight=9)

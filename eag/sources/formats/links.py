@@ -37,7 +37,8 @@ class LinkReader:
             for other in others
         ]
         vertices, neighbours = [*map(self.id_of, lists)], [self.id_of(end) for _, end, _ in links]
-        if self._objects is None or set(vertices).isdisjoint(neighbours):
+        may_be_columns = len({*map(len, lists.values())}) == 1
+        if self._objects is None or may_be_columns or set(vertices).isdisjoint(neighbours):
             self.records.note("Each member was read as a vertex and its neighbours.")
         for id_ in dict.fromkeys([*vertices, *neighbours]):
             self.records.add_node(id_)

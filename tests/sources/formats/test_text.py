@@ -54,6 +54,7 @@ def summary(graph):
         ("4\n1 2\n2 3\n", PATH + " 4", "graph's size"),
         ("4 5\n1 2\n1 3\n1 4\n2 3\n3 4\n", PATH + " 1-3 1-4 3-4", "graph's size"),
         ("3 3 2\n2 1\n3 2\n", PATH, "graph's size"),
+        ("121;128\n100;107\n114;121\n107;114\n", "100-107 107-114 114-121 121-128", ""),
         ("3 2\n1 2\n1 3\n", PATH + " 1-3", "read as an edge"),
         ("[(1, 2), (2, 3)]", PATH, ""),
         ("[('Ann', 'Bob'),\n ('Bob', 'Cy')]", NAMES, ""),

@@ -110,7 +110,7 @@ def _size_stated(listing: Listing, rows: list[Row], width: int) -> tuple[int, in
     # Each edge may be listed from both ends, the file may be cut off, or it may end with "0 0".
     if 2 * second == edges and is_exact(first) and not (is_like_edge and str(second) in ids):
         return first, edges
-    is_far = second > first + 1 or edges == second + 1
+    is_far = (second > first + 1 or edges == second + 1) and first < 2 * len(ids)
     return (first, second) if is_exact(first) and is_far and str(second) not in ids else None
 
 
