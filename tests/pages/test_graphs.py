@@ -88,10 +88,8 @@ def test_a_link_to_a_look_alike_stays_on_it_until_the_real_graph_is_asked_for(pa
 def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):
     pairs = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4), (4, 5), (5, 6)]
     page.goto(f"{app_url}/graphs?graph=seven")
-    upload(
-        page, "ids.csv", "".join(f"{at},{u},{v}\n" for at, (u, v) in enumerate(pairs, 1)).encode()
-    )
-    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("or in 2 and 3")
+    upload(page, "year.csv", "".join(f"2019,{u},{v}\n" for u, v in pairs).encode())
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("or in column 2 and")
     expect(page.get_by_role("heading", name="seven (sample)")).to_be_attached()
     for label, option in (("Source column", "2: 1"), ("Target column", "3: 2")):
         choose(page, label, option)

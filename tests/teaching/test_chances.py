@@ -5,12 +5,19 @@ import eag
 from eag.algorithms.formulas import machine
 from eag.experiments.running.tasks import Task
 from eag.teaching.chances import EXAMPLES, Sample, chances_of, sample_generation
-from tests.classes.teaching import result_of
 
 TASK = Task(eag.Graph.from_edges(4, [(0, 1)], "stuv")).with_parameters(beta=0.5)
 # The rows are p, x, a, b and best.
 VALUES = np.array([[1, 0.5, 0.2, 0], [1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1], [1, 0, 0, 1]])
 SAMPLE = Sample(VALUES, t=0.25, generation=3, columns=[0, 1, 2, 3])
+
+
+def result_of(slices):
+    while True:
+        try:
+            next(slices)
+        except StopIteration as end:
+            return end.value
 
 
 @pytest.mark.parametrize(

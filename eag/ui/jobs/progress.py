@@ -32,10 +32,10 @@ def _state(handle: JobHandle[Any]) -> str:
 def _bar(handle: JobHandle[Any], name: str, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.progress(handle.computation.progress, f"{name}: {_state(handle)}")
-        # A click may be sent twice, or its run cut short, when it meets the polling. So each
-        # title is a button of its own, and acts before the script runs.
+        # A click that meets the polling may be sent twice, so each title is a button of its own.
         title, act = ("Resume", handle.resume) if handle.cancelled else ("Cancel", handle.cancel)
-        if st.button(title, key=f"stop_{title}_{key}", on_click=act, width=_BUTTON_PIXELS):
+        if st.button(title, key=f"stop_{title}_{key}", width=_BUTTON_PIXELS):
+            act()
             st.rerun()
 
 
