@@ -26,6 +26,7 @@ export class View {
     /** @type {Place | null} */
     this.place = null;
     this.sent = 0;
+    this.wasTouring = false; // in the server's last word
   }
 
   /** @param {import("./payloads.js").PuzzlesPage} page */
@@ -46,6 +47,9 @@ export class View {
     };
     // Until the server has heard the latest move, it speaks of an earlier place.
     if (heard >= this.sent) this.show(place);
+    // Ending the presentation may cut short the run that was to hear a move, so it is told again.
+    else if (this.wasTouring && !place.isTouring) this.go({ isTouring: false });
+    this.wasTouring = place.isTouring;
   }
 
   /**
