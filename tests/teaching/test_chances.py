@@ -4,20 +4,13 @@ import pytest
 import eag
 from eag.algorithms.formulas import machine
 from eag.experiments.running.tasks import Task
+from eag.reference import made
 from eag.teaching.chances import EXAMPLES, Sample, chances_of, sample_generation
 
 TASK = Task(eag.Graph.from_edges(4, [(0, 1)], "stuv")).with_parameters(beta=0.5)
 # The rows are p, x, a, b and best.
 VALUES = np.array([[1, 0.5, 0.2, 0], [1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1], [1, 0, 0, 1]])
 SAMPLE = Sample(VALUES, t=0.25, generation=3, columns=[0, 1, 2, 3])
-
-
-def result_of(slices):
-    while True:
-        try:
-            next(slices)
-        except StopIteration as end:
-            return end.value
 
 
 @pytest.mark.parametrize(
@@ -53,7 +46,7 @@ def test_a_mistake_comes_with_its_place(text, place, cause):
 
 def test_the_sample_is_a_third_generation_of_the_tasks_own_run():
     task = Task(eag.load("C125.9"), stop=eag.Stop(budget=1_000))
-    sample, run, bred = result_of(sample_generation(task)), task.start(), 0
+    sample, run, bred = made(sample_generation(task)), task.start(), 0
     while bred < 3:
         bred = bred + 1 if run.next_population().parent_count else 0
     assert (sample.generation, sample.t) == (run.generation, run.steps / 1_000)
