@@ -1,9 +1,11 @@
 """The app behind an imitation of Streamlit Community Cloud."""
 
 import re
+from itertools import takewhile
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.pages.cloud import FRAME_PATH
 from tests.pages.test_address import PATH, TRIANGLE, heading, upload
@@ -76,6 +78,20 @@ def test_uploads_of_several_sessions_stay_within_reach(page, cloud_url):
 
     visit(page, first.replace("/graphs", "/"))
     expect(app.locator("code")).to_have_text("a, b, c")
+
+
+def test_a_reloaded_page_is_told_which_it_is_before_it_is_asked_for_its_keys(page, cloud_url):
+    received = []
+    page.on(
+        "websocket", lambda socket: socket.on("framereceived", lambda data: received.append(data))
+    )
+    app = visit(page, f"{cloud_url}/graphs?graph=own&upload=12345678")
+    expect(app.get_by_text(NO_UPLOAD)).to_be_visible()
+    before = takewhile(
+        lambda data: not ForwardMsg.FromString(data).HasField("navigation"), received
+    )
+    assert b"wantsKeys" not in b"".join(before)
+    assert b"wantsKeys" in b"".join(received)
 
 
 def test_a_browser_that_forbids_storage_is_told_to_upload_again(page, cloud_url):

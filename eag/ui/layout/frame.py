@@ -31,7 +31,7 @@ def draw() -> None:
     sheets = ["layout/app", "shared/tables", "shared/code", *VIEW_SHEETS, "layout/share", mode]
     styles = style_sheets(*sheets) + explanation_styles() + controls.replaced_control_styles()
     st.html(f"<style>{styles}</style>")
-    is_waiting = tab.exchange_keys()
+    is_waiting = tab.wants_keys()
     if not is_waiting:
         graph_choice.settle_upload()
     url.write_link()  # before the navigation, which then takes the settings to the new page's URL
@@ -40,6 +40,7 @@ def draw() -> None:
     page = st.navigation(groups, position="hidden" if alone else "top")
     set_current_page(page.url_path)
     st.html(f"<style>{style_sheets(*_PAGE_SHEETS.get(page.url_path, ()))}</style>")
+    tab.exchange_keys(is_waiting)
     if is_waiting:
         st.caption("Looking for the uploaded graph…")
         return
