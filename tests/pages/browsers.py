@@ -83,6 +83,14 @@ class Profiles:
         self._taken.append(profile)
         return profile
 
+    def screens(self):
+        """The address, the console and the text of each page that is in use."""
+        for page in (page for profile in self._taken for page in profile.context.pages[1:]):
+            with suppress(Error):
+                yield from (message.text for message in page.console_messages())
+                for frame in page.frames:
+                    yield f"{frame.url}: {frame.evaluate('document.body.innerText')[:1000]!r}"
+
     def give_back_all(self):
         while self._taken:
             profile = self._taken.pop()

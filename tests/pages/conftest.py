@@ -16,6 +16,15 @@ PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first st
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """A failure by chance may not come again, so its report says what was on the screens."""
+    report = yield
+    if report.failed and report.when == "call" and "profiles" in item.funcargs:
+        report.sections.append(("The pages", "\n".join(item.funcargs["profiles"].screens())))
+    return report
+
+
 @contextmanager
 def _served(command, graph_folder, folder=ROOT):
     port = free_port()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
 from tests.pages.slow_line import SlowLine
-from tests.pages.visiting import go_to, settle, share, slider, take_complement
+from tests.pages.visiting import button, go_to, settle, share, slider, take_complement
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
 SMALL = "graph=seven&runs=2&budget=50"
@@ -37,7 +37,7 @@ def test_back_and_forward_move_between_lessons_and_predictions(page, app_url):
     arrive(page, f"{app_url}/lessons")
     page.get_by_text(first.answers[0].text, exact=True).click()
     page.get_by_role("button", name="Run the experiment").click()
-    page.get_by_role("button", name="Next lesson").click()
+    button(page, "Next lesson").click()
     expect(page.get_by_text(second.question)).to_be_visible()
 
     page.go_back()
