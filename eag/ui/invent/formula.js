@@ -2,6 +2,7 @@
 import { Board } from "../shared/board.js";
 import { create, say, setUsable } from "../shared/elements.js";
 import { showInLinks } from "../shared/figure_state.js";
+import { Insisting } from "../shared/insisting.js";
 import { menu } from "../shared/menu.js";
 import { notebook } from "../shared/notebook.js";
 import { barRow } from "../shared/rows.js";
@@ -12,7 +13,6 @@ import { FormulaEditor } from "./editor.js";
 /** @typedef {import("./payloads.js").Mistake} Mistake */
 /** @typedef {{ formula: string, keep?: string } | { drop: string }} Action */
 
-const SEND_AGAIN_MS = 2000;
 const KEEPING = `
   <p>A formula with a name stays in the race while you try others.</p>
   <form class="bar keeping">
@@ -57,15 +57,14 @@ export class View extends FormulaEditor {
    */
   constructor(element, act) {
     super(element, "chances", MARKUP);
-    this.act = act;
+    /** @type {Insisting<Action>} */
+    this.server = new Insisting(element, act);
     const { input } = this;
     const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));
     this.board = new Board(part(element, ".figure-board"), "The formula's values and chances");
     /** @type {import("./payloads.js").Editor | null} */
     this.editor = null;
     this.toKeep = ""; // a name that goes into the notes once the page has taken it
-    this.sent = 0;
-    this.timer = 0;
     part(element, ".writing").onsubmit = (event) => {
       event.preventDefault();
       if (this.editor?.races) this.race({ formula: input.value });
@@ -79,24 +78,12 @@ export class View extends FormulaEditor {
   }
 
   /**
-   * Until the page has heard it: another rerun, as when a race ends, can swallow an action.
-   * @param {Action} action
-   */
-  send(action) {
-    this.sent = Date.now();
-    const message = { ...action, sent: this.sent };
-    clearInterval(this.timer);
-    this.timer = setInterval(() => this.act(message), SEND_AGAIN_MS);
-    this.act(message);
-  }
-
-  /**
    * Returns whether it was sent.
    * @param {Action} action
    */
   race(action) {
     if (this.wrong === this.input.value) return false;
-    this.send(action);
+    this.server.send(action);
     return true;
   }
 
@@ -108,7 +95,7 @@ export class View extends FormulaEditor {
       each.toggleAttribute("hidden", !editor.races);
     if (editor.formula !== this.editor?.formula) this.input.value = editor.formula;
     this.editor = editor;
-    if (editor.heard === this.sent) this.onHeard(editor);
+    if (this.server.settle(editor.heard)) this.onHeard(editor);
     this.follower.use(editor.feed);
     this.ask();
     part(element, ".refusal").textContent = editor.refusal;
@@ -117,7 +104,7 @@ export class View extends FormulaEditor {
       Object.assign(drop, {
         ariaLabel: `Remove ${name}`,
         onclick: () => {
-          this.send({ drop: name });
+          this.server.send({ drop: name });
           notebook.keepFormula(name, "");
           this.listOwn();
         },
@@ -129,7 +116,6 @@ export class View extends FormulaEditor {
 
   /** @param {import("./payloads.js").Editor} editor */
   onHeard({ kept, refusal }) {
-    clearInterval(this.timer);
     const taken = kept.find(([name]) => name === this.toKeep);
     this.toKeep = "";
     if (!taken || refusal) return;
@@ -171,7 +157,7 @@ export class View extends FormulaEditor {
   }
 
   close() {
-    clearInterval(this.timer);
+    this.server.stop();
     super.close();
   }
 }

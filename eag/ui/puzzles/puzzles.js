@@ -1,5 +1,6 @@
 // The Puzzles page: the gallery, one puzzle, or the tour. It moves at once, and tells the server
 // afterwards, for the sake of the link.
+import { Insisting } from "../shared/insisting.js";
 import { part } from "../shared/sheet.js";
 import { Gallery } from "./gallery.js";
 import { Library } from "./library.js";
@@ -19,14 +20,12 @@ export class View {
     element.className = "puzzles";
     element.innerHTML = MARKUP;
     this.element = element;
-    this.act = act;
+    this.server = new Insisting(element, act);
     this.library = new Library("");
     /** @type {{ gallery: Gallery, workbench: Workbench, tour: Tour } | null} */
     this.rooms = null;
     /** @type {Place | null} */
     this.place = null;
-    this.sent = 0;
-    this.wasTouring = false; // in the server's last word
   }
 
   /** @param {import("./payloads.js").PuzzlesPage} page */
@@ -35,7 +34,7 @@ export class View {
     if (isNewFeed) {
       this.library.feed.close();
       this.library = new Library(feed);
-      this.sent = heard;
+      this.server.stop();
       this.place = null; // what was asked of the old one has to be asked again
     }
     const library = () => this.library;
@@ -46,10 +45,7 @@ export class View {
       tour: new Tour(part(this.element, ".tour"), library, defaults, go),
     };
     // Until the server has heard the latest move, it speaks of an earlier place.
-    if (heard >= this.sent) this.show(place);
-    // Ending the presentation may cut short the run that was to hear a move, so it is told again.
-    else if (this.wasTouring && !place.isTouring) this.go({ isTouring: false });
-    this.wasTouring = place.isTouring;
+    if (this.server.settle(heard)) this.show(place);
   }
 
   /**
@@ -61,15 +57,7 @@ export class View {
     const place = { ...this.place, ...change };
     this.show(place);
     const { recipe, stage, solver, seed, isTouring } = place;
-    this.act({
-      puzzle: recipe,
-      stage,
-      solver,
-      seed,
-      tour: Number(isTouring),
-      then,
-      sent: ++this.sent,
-    });
+    this.server.send({ puzzle: recipe, stage, solver, seed, tour: Number(isTouring), then });
   }
 
   /** @param {Place} place */
@@ -91,6 +79,7 @@ export class View {
   }
 
   close() {
+    this.server.stop();
     this.library.feed.close();
     this.rooms?.tour.switchTo(false);
     for (const room of Object.values(this.rooms ?? {})) room.close();
