@@ -16,6 +16,7 @@ from eag.sources.formats.documents import Document
 from eag.sources.formats.tables.procedure import KINDS, read_table
 from eag.sources.formats.tables.table import MATRIX, Findings
 
+_PLACE = re.compile("[1-9][0-9]{0,5}")
 _SURELY_A_MATRIX = 5  # rows of a square of numbers
 
 
@@ -53,10 +54,10 @@ def _from_cells(source: Any, choices: FileChoices) -> Graph:
     if isinstance(source, np.ndarray) or _is_a(source, "pandas", "DataFrame"):
         from eag.sources.formats.tables import holding  # pandas is slow to import
 
-        if isinstance(source, np.ndarray):
-            return read_table(holding.array_table(source), choices, Findings())
-        choices = _with_places(choices, [*source.columns], holding.index_columns(source))
-        return read_table(holding.frame_table(source), choices, Findings())
+        if choices.columns and not isinstance(source, np.ndarray):
+            places = _places(choices.columns, [*source.columns], holding.index_columns(source))
+            choices = replace(choices, columns=places)
+        return read_table(holding.held_table(source), choices, Findings())
     if isinstance(source, Iterable) and not isinstance(source, bytes | bytearray):
         is_dictionary = isinstance(source, Mapping) and not hasattr(source, "data")  # as edges have
         document = Document(choices, Findings(), is_json=False)
@@ -68,20 +69,14 @@ def _from_cells(source: Any, choices: FileChoices) -> Graph:
     )
 
 
-def _with_places(choices: FileChoices, names: list[Any], index_columns: int) -> FileChoices:
+def _places(wanted: tuple[Any, Any], names: list[Any], index_columns: int) -> tuple[Any, Any]:
     """A frame's own names win, even if they are numbers, and places do not count its index."""
-    if not choices.columns:
-        return choices
-    are_names = all(name in names for name in choices.columns)
-    first, second = (
-        names.index(name) + 1 + index_columns
-        if are_names
-        else int(name) + index_columns
-        if str(name).isdecimal() and int(name)
-        else name
-        for name in choices.columns
-    )
-    return replace(choices, columns=(first, second))
+    if all(name in names for name in wanted):
+        wanted = names.index(wanted[0]) + 1, names.index(wanted[1]) + 1
+    shifted = [
+        int(each) + index_columns if _PLACE.fullmatch(str(each)) else each for each in wanted
+    ]
+    return shifted[0], shifted[1]
 
 
 def _is_plain_matrix(array: Any, choices: FileChoices) -> bool:

@@ -36,8 +36,10 @@ class Edges:
 class NamedVertices(dict[str, int]):
     """Gives each name an index when first met, and stops at the first vertex too many."""
 
+    spare = 0
+
     def __missing__(self, name: str) -> int:
-        if len(self) == MOST_SPARSE_VERTICES:
+        if len(self) == MOST_SPARSE_VERTICES + self.spare:
             limit = f"{MOST_SPARSE_VERTICES:,}"
             raise InputError(f"The graph has more vertices than the limit of {limit}.")
         self[name] = len(self)

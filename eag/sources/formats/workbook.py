@@ -4,7 +4,6 @@ import io
 import re
 import warnings
 import zipfile
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
@@ -22,6 +21,7 @@ from eag.sources.formats.unpacking import WORKBOOK_PART, check_byte_count
 
 _OLD_KIND = b"\xd0\xcf\x11\xe0"
 _ABOUT_EDGES = re.compile(r"(?i)edge|link|relation|ties|matrix|adjacen|kanten")
+_BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # others are unpacked without a limit
 _LOOKED_AT = 12  # rows of each sheet
 
 
@@ -72,21 +72,17 @@ def _turn_into_csv(source: Source) -> None:
 
 def _filled(sheet: _Sheet) -> Iterator[list[Any]]:
     """Its rows, with a merged cell's value in each of its places."""
-    beginning = defaultdict(list)
-    for area in sheet.areas():
-        beginning[area.rows.start].append(area)
-    current: list[tuple[Area, Any]] = []
+    waiting = sorted(sheet.areas(), key=lambda area: -area.rows.start)
+    current: list[Area] = []
     for number, row in enumerate(sheet.rows()):
-        cells = [*row]
-        current = [(area, value) for area, value in current if number in area.rows]
-        for area in beginning.pop(number, ()):
+        cells, current = [*row], [area for area in current if number in area.rows]
+        while waiting and waiting[-1].rows.start <= number:
+            area = waiting.pop()
             corner = next(iter(cells[area.columns.start :]), None)
-            current += [
-                (area, value) for value in [area.value or corner] if value not in (None, "")
-            ]
-        for area, value in current:
+            current.append(area._replace(value=area.value or _text(corner)))
+        for area in (area for area in current if area.value):
             cells += [None] * (area.columns.stop - len(cells))
-            cells[area.columns.start : area.columns.stop] = [value] * len(area.columns)
+            cells[area.columns.start : area.columns.stop] = [area.value] * len(area.columns)
         yield cells
 
 
@@ -95,23 +91,14 @@ def _sheets(data: bytes) -> list[_Sheet]:
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_byte_count(sum(member.file_size for member in archive.infolist()))
-        if {it.compress_type for it in archive.infolist()} - {
-            zipfile.ZIP_STORED,
-            zipfile.ZIP_DEFLATED,
-        }:
-            raise NotImplementedError  # zipfile unpacks the other methods without any bound
+        if any(member.compress_type not in _BOUNDED_METHODS for member in archive.infolist()):
+            raise NotImplementedError
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
     sheets: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     for sheet in sheets:
         sheet.reset_dimensions()  # which some programs state wrongly
-    return [
-        _Sheet(
-            sheet.title,
-            partial(sheet.iter_rows, values_only=True),
-            partial(covered_areas, data, sheet.title),
-        )
-        for sheet in sheets
-    ]
+    rows = {sheet.title: partial(sheet.iter_rows, values_only=True) for sheet in sheets}
+    return [_Sheet(name, rows[name], partial(covered_areas, data, name)) for name in rows]
 
 
 def _old_sheets(data: bytes) -> list[_Sheet]:

@@ -215,6 +215,11 @@ def test_it_is_read_rightly(text):
             "“x” and “y”, or in “from” and “to”",
             {"columns": "X,y"},
         ),
+        (
+            "From,To,Person 1,Person 2\n" + lines("{i},1{i},{a},{b}"),
+            "“Person 1” and “Person 2”, or in “From” and “To”",
+            {"columns": (3, 4)},
+        ),
         ("1 2 3 4\n2 3 4\n4 3\n4 5\n5 6\n", "Line 1", {"format": "adjacency-list"}),
     ],
 )

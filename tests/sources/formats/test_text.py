@@ -64,6 +64,9 @@ def summary(graph):
         ("Ann Lee\tBob\nBob\tCy\n", "Ann_Lee-Bob Bob-Cy", ""),
         ("Lee, Ann;Bob\nBob;Cy\n", "Lee,_Ann-Bob Bob-Cy", ""),
         ("Ann,Bob\nbob,Cy\n", "Ann-Bob bob-Cy", "different vertices"),
+        ("Ann,Bob\nBob.,Cy\n", "Ann-Bob Bob.-Cy", "different vertices"),
+        ("Ann,Bob\nＢｏｂ,Cy\n", "Ann-Bob Ｂｏｂ-Cy", "different vertices"),
+        ("1 -- 2\n2 -- 3\n", PATH, ""),
         ("sep=;\nAnn;Bob\nBob;Cy\n", NAMES, ""),
         (",,\n,Ann,Bob\n,Bob,Cy\n", NAMES, ""),
         ("0,Ann,Bob\n1,Bob,Cy\n2,Cy,Ann\n", NAMES + " Ann-Cy", "row numbers"),
@@ -236,11 +239,11 @@ def test_names(file_name, name):
 
 
 def test_vertex_limit_of_an_edge_list(monkeypatch):
-    monkeypatch.setattr("eag.sources.formats.tables.spellings._MOST_SPELLINGS", 100)
-    star = "".join(f"hub,v{leaf}\n" for leaf in range(99))
-    assert read_bytes(star.encode(), "x").vertex_count == 100
-    with pytest.raises(InputError, match="limit of 2,000,000"):
-        read_bytes((star + "hub,last\n").encode(), "x")
+    monkeypatch.setattr("eag.sources.formats.building.MOST_SPARSE_VERTICES", 1_000)
+    lines = [f"hub,v{leaf}\n".encode() for leaf in range(2_000)]
+    assert read_bytes(b"".join(lines[:999]), "x").vertex_count == 1_000
+    with pytest.raises(InputError, match="limit of 1,000"):
+        read_bytes(b"".join(lines), "x")
 
 
 @pytest.mark.parametrize(

@@ -5,17 +5,13 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-from numpy.typing import NDArray
-
 from eag.sources.formats.labels import unescaped, without_guard
 
 UNSAVED = "=?"  # stands for a workbook's formula that has no saved value
 TOTALS = frozenset({"total", "totals", "grand total", "sum"})
 # What programs and people write for a missing value, in lower case.
-MISSING = frozenset({"na", "nan", "n/a", "#n/a", "<na>", "\\n", "null", "none", "nil"}).union(
-    {"unknown", "missing", "-", "?", "."}
-)
+MISSING = {"na", "nan", "n/a", "#n/a", "<na>", "\\n", "null", "none", "nil", "unknown", "missing"}
+MISSING |= {"-", "?", "."}
 _MARKS = dict.fromkeys(["", "-", "–", ".", "false", "no", "na"], 0.0)
 _MARKS |= dict.fromkeys(["x", "true", "yes", "✓"], 1.0)
 _NO_EDGE = re.compile(
@@ -23,34 +19,23 @@ _NO_EDGE = re.compile(
     r"|\{.*['\"]weight['\"]: *(?:np\.\w+\()?-?0(?:\.0*)?[,})].*)[ \t]*$"
 )
 _NUMBER = re.compile(r"[-+−]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?")
-_DATE = re.compile(
+_DATE_OR_TIME = re.compile(
     r"(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/. ])(?:\d\d?|[A-Z][a-z]{2,8})\2(?:\d\d){1,2}"
     r"|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d?:\d\d)(?:[T :.]\d[\d:.+-]*(?:Z| ?[AP]M)?)?"
 )
-
-
-def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell))
+is_number, is_date = _NUMBER.fullmatch, _DATE_OR_TIME.fullmatch
 
 
 def is_count(cell: str) -> bool:
     return cell.isascii() and cell.isdigit() and len(cell) < 19
 
 
-def is_date(cell: str) -> bool:
-    """Or a time of day."""
-    return bool(_DATE.fullmatch(cell))
-
-
 def whole_number(cell: str) -> str:
     """The number in its plain spelling, or "" if it is no whole one."""
     if cell.isascii() and cell.isdigit():
         return cell[:30]
-    try:
-        value = float(cell.replace(",", "."))
-    except ValueError:
-        return ""
-    return str(int(value)) if value.is_integer() else ""
+    value = entry(cell) if is_number(cell) else None
+    return str(int(value)) if value is not None and value.is_integer() else ""
 
 
 def count_up(cells: Sequence[str]) -> bool:
@@ -66,24 +51,17 @@ def zeros(weights: Sequence[str]) -> list[bool]:
     return [bool(_NO_EDGE.fullmatch(weight)) for weight in weights]
 
 
-@lru_cache(maxsize=10_000)
-def _entry(cell: str) -> float:
-    if cell.casefold() in _MARKS:
-        return _MARKS[cell.casefold()]
-    return float(cell.replace(",", ".").replace("−", "-").replace("∞", "inf"))
-
-
-def entries_of(cells: Sequence[str]) -> NDArray[np.float64]:
-    """A row of a matrix. Raises a ValueError at a cell that is neither a number nor a mark."""
-    return np.fromiter(map(_entry, cells), float, len(cells))
+@lru_cache(maxsize=30_000)
+def entry(cell: str) -> float | None:
+    """Its value in a matrix; None if it is neither a number nor a mark."""
+    try:
+        return float(cell.replace(",", ".").replace("−", "-").replace("∞", "inf"))
+    except ValueError:
+        return _MARKS.get(cell.casefold())
 
 
 def is_entry(cell: str) -> bool:
-    try:
-        _entry(cell)
-    except ValueError:
-        return False
-    return True
+    return entry(cell) is not None
 
 
 def label_of(cell: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain, takewhile
 from numbers import Number
 from typing import Any
 
@@ -13,10 +14,10 @@ from eag.errors import InputError
 from eag.graph import labels_for
 from eag.sources.formats.messages import number_beside_text
 from eag.sources.formats.tables.cells import zeros
-from eag.sources.formats.tables.listing import UNWEIGHED, Listing
-from eag.sources.formats.tables.table import EdgeColumns, Row, Table, without_blank_end
+from eag.sources.formats.tables.listing import UNWEIGHED, EdgeColumns, Listing
+from eag.sources.formats.tables.table import MatrixRows, Row, Table, without_blank_end
 
-_SPREAD_ROWS, _STRIPE_ROWS = 5_000, 256
+_STRIPE_ROWS = 256
 
 
 def _plain(value: Any) -> Any:
@@ -31,99 +32,74 @@ def _are_numbers(columns: Iterable[NDArray[Any]]) -> bool:
 class HeldTable(Table):
     is_literal = True
 
-    def __init__(
-        self, columns: Sequence[NDArray[Any]], names: Sequence[Any] = (), leaning: str = ""
-    ) -> None:
+    def __init__(self, columns: list[NDArray[Any]], names: Sequence[Any], leaning: str) -> None:
         self._columns, self._names = columns, [*map(_plain, names)]
         self.has_header, self.leaning = bool(self._names), leaning
-        self._height = len(columns[0]) if columns else 0
         # A matrix keeps its shape, though a vertex may have nothing but NaN.
-        self._missing = "nan" if len(columns) == self._height and _are_numbers(columns) else ""
+        is_square = columns and len(columns) == len(columns[0]) and _are_numbers(columns)
+        self._missing = "nan" if is_square else ""
+        self._nodes: dict[str, Any] = {}
 
     def _text(self, value: Any) -> str:
         is_missing = pd.api.types.is_scalar(value) and pd.isna(value)
         return self._missing if is_missing else str(_plain(value))
 
-    def _index(self, line: int) -> int:
-        return max(line - 1 - self.has_header, 0)
+    def _columns_from(self, line: int) -> list[NDArray[Any]]:
+        return [column[max(line - 1 - self.has_header, 0) :] for column in self._columns]
 
-    def _rows_at(self, indices: Iterable[int]) -> Iterator[Row]:
-        for index in indices:
-            if cells := without_blank_end([self._text(column[index]) for column in self._columns]):
-                yield Row(index + 1 + self.has_header, cells)
-
-    def _raw_rows(self, from_line: int) -> Iterator[Row]:
+    def _uncut_rows(self, from_line: int) -> Iterator[Row]:
         if from_line == 1 and self.has_header:
-            yield Row(1, [*map(str, self._names)])
-        yield from self._rows_at(range(self._index(from_line), self._height))
-
-    def spread_rows(self, from_line: int) -> list[Row]:
-        indices = range(self._index(from_line), self._height, self._height // _SPREAD_ROWS + 1)
-        return [*map(self._cut, self._rows_at(indices))]
+            yield Row(from_line, [*map(str, self._names)])
+            from_line += 1
+        for line, values in enumerate(zip(*self._columns_from(from_line), strict=True), from_line):
+            if cells := without_blank_end([*map(self._text, values)]):
+                yield Row(line, cells)
 
     @cached_property
-    def rows_below_sample(self) -> int:
-        return self._height - self._index(self.sample[-1].line + 1)
+    def rows_below_top(self) -> int:
+        return len(self._columns_from(self.top_rows[-1].line + 1)[0])
 
     def nodes_of(self, labels: Sequence[str]) -> Sequence[Any]:
         """The first column's values win over the names, which a CSV file has made text."""
-        missing, objects = set(labels), {}
         first, *others = self._columns[self.margin :]
-        searched: list[Iterable[Any]] = [first, self._names, *others]
-        for values in searched:
-            for value in values if missing else ():
-                if (label := self._text(value)) in missing:
-                    objects[label] = _plain(value)
-                    missing.remove(label)
-        return [objects.get(label, label) for label in labels]
+        missing = set(labels) - self._nodes.keys()
+        for value in takewhile(lambda _: missing, chain(first, self._names, *others)):
+            if (label := self._text(value)) in missing:
+                self._nodes[label] = _plain(value)
+                missing.remove(label)
+        return [self._nodes.get(label, label) for label in labels]
 
-    def unnamed_nodes(self, count: int) -> Sequence[Any]:
-        return range(count)
-
-    def matrix_rows(
-        self, from_line: int, has_side: bool, count: int
-    ) -> Iterator[tuple[Row, NDArray[np.float64]]]:
-        body = self._columns[self.margin + has_side :]
-        if len(body) != count or not _are_numbers(body):
-            yield from super().matrix_rows(from_line, has_side, count)
+    def matrix_rows(self, from_line: int, has_side: bool, width: int) -> MatrixRows:
+        columns = self._columns_from(from_line)[self.margin :]
+        if len(body := columns[has_side:]) != width or not _are_numbers(body):
+            yield from super().matrix_rows(from_line, has_side, width)
             return
-        for top in range(self._index(from_line), self._height, _STRIPE_ROWS):
+        for top in range(0, len(columns[0]), _STRIPE_ROWS):
             stripe = np.array([column[top : top + _STRIPE_ROWS] for column in body], float).T
-            for index, entries in enumerate(stripe, top):
-                label = self._text(self._columns[self.margin][index])
-                yield Row(index + 1 + self.has_header, [label]), entries
+            yield from zip(map(self._text, columns[0][top:]), stripe, strict=False)
 
     def listing(self, columns: EdgeColumns) -> Listing:
-        below = [column[self._index(columns.first_line) :] for column in self._columns]
-        below = below[self.margin :] + [np.full(len(below[0]), None)] * (len(below) < 2)
-        both = [below[place] for place in columns.ends]
-        if both[0].dtype != both[1].dtype:  # or large ids would be rounded
-            both = [column.astype(object) for column in both]
+        below = self._columns_from(columns.first_line)[self.margin :]
+        below += [np.full(len(below[0]), None)] * (len(below) < 2)
+        sources, targets, *weights = (below[place] for place in columns.places)
+        if sources.dtype != targets.dtype:  # or large ids would be rounded
+            sources, targets = sources.astype(object), targets.astype(object)
         try:
-            places, found = pd.factorize(np.stack(both, axis=1).ravel())
+            places, found = pd.factorize(np.stack([sources, targets], axis=1).ravel())
         except TypeError:
-            raise InputError(
-                "A vertex must be hashable, as a number or a string is, and a list is not."
-            ) from None
-        nodes = [*map(_plain, found.tolist())] if found.dtype.kind not in "iu" else found.tolist()
-        listing = Listing([*labels_for(nodes)], places.astype(np.int32).reshape(-1, 2), nodes=nodes)
-        if found.dtype.kind in "OU":
-            _merge_numbers_with_text(listing, nodes)
-        if columns.weight is not None:
-            weights = below[columns.weight]
-            if _are_numbers([weights]):
-                listing.weights = ((weights == 0) | (weights == np.inf)).astype(np.int8)
-            else:
-                listing.weights = np.array(zeros([*map(str, weights)]), np.int8)
-            listing.weights[pd.isna(weights)] = UNWEIGHED
+            cause = "A vertex must be hashable, as a number or a string is, and a list is not."
+            raise InputError(cause) from None
+        nodes = found.tolist() if found.dtype.kind in "iu" else [*map(_plain, found.tolist())]
+        listing = Listing([], places.astype(np.int32).reshape(-1, 2))
+        if found.dtype == object:  # 1 and "1" are one vertex, as in any file
+            numbers = {str(node): node for node in nodes if isinstance(node, Number)}
+            listing.notes += [number_beside_text(node) for node in nodes if node in numbers][:1]
+            nodes = [numbers.get(node, node) for node in nodes]
+        labels = dict(zip(unique := dict.fromkeys(nodes), labels_for([*unique]), strict=True))
+        self._nodes = {label: node for node, label in labels.items()}
+        listing.relabel([labels[node] for node in nodes])
+        for values in weights:
+            is_text = values.dtype == object
+            is_zero = zeros([*map(str, values)]) if is_text else np.isin(values, (0, np.inf))
+            listing.weights = np.where(pd.isna(values), UNWEIGHED, is_zero).astype(np.int8)
         return listing
-
-
-def _merge_numbers_with_text(listing: Listing, nodes: list[Any]) -> None:
-    """1 and "1" are one vertex, as in any file, and "" is a blank cell."""
-    numbers = {str(node): node for node in nodes if isinstance(node, Number)}
-    twins = [node for node in nodes if isinstance(node, str) and node in numbers]
-    if twins or "" in listing.labels:
-        listing.nodes = [numbers.get(node, node) for node in nodes]
-        listing.relabel([*map(str, listing.nodes)])
-        listing.notes += map(number_beside_text, twins[:1])

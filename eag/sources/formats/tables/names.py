@@ -3,7 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import product
+from typing import Any
 
 _FILLER = r"(?:node|vertex|name|label|id|team|player)*"
 _SURE_ENDS = [
@@ -21,7 +23,7 @@ _DOUBTFUL_ENDS = [
     *(("row", "col|column"), ("name|person", "friend"), ("home", "away")),
     *(("winner", "loser"), ("citing", "cited")),
 ]
-_NUMBERED = re.compile(r"(.+?)(\d{1,3}|a|b|one|two)(?:id|name)?")
+_NUMBERED = re.compile(r"(.*?\D)(\d{1,3}|a|b|one|two)(?:id|name)?")
 _WEIGHT = re.compile(
     r"(?:edge|link|tie)?(?:weights?|w|value|count|strength|score|freq(?:uency)?|corr(?:elation)?"
     r"|similarity|connected|adjacent|gewicht|poids|peso)"
@@ -34,15 +36,12 @@ _NO_END = re.compile(
 _SORTS = [
     "user|person|people|customer|client|member|student|pupil|teacher|author|actor|employee|manager"
     "|player|reader|viewer|voter|patient|friend|director|woman|women|man|men|uid",
-    *(
-        "item|product|article|paper|publication|book|movie|film|song|track|post|page|iid",
-        "course|class",
-    ),
-    *("event|meeting", "group|club|team|committee|board|company", "project|repo", "tag|topic"),
-    *("gene|protein", "disease", "drug", "plant", "pollinator", "order|basket", "artist"),
+    "item|product|article|paper|publication|book|movie|film|song|track|post|page|iid",
+    *("course|class", "event|meeting", "group|club|team|committee|board|company", "project|repo"),
+    *("tag|topic", "gene|protein", "disease", "drug", "plant", "pollinator", "order|basket"),
+    "artist",
 ]
-
-
+_MOST_NAMES = 60  # that are looked at, as a matrix may have thousands
 Places = tuple[int, int]
 
 
@@ -50,33 +49,26 @@ def plain(name: str) -> str:
     return re.sub(r"[\W_]+", "", name[:60].casefold())
 
 
+def _fillers(header: Sequence[str], end: str) -> list[tuple[str, int]]:
+    """For each column that is named like that end: the rest of its name, and its place."""
+    named = re.compile(f"({_FILLER})(?:{end})({_FILLER})").fullmatch
+    found = enumerate(map(named, map(plain, header[:_MOST_NAMES])))
+    return [(name[1] + name[2], place) for place, name in found if name]
+
+
 def _pair(header: Sequence[str], pairs: list[tuple[str, str]]) -> Places | None:
     """Of several, the two whose names have the same filler, and the least."""
-    words = [*map(plain, header)]
-    for pair in pairs:
-        sources, targets = (
-            [
-                (found["before"] + found["after"], place)
-                for place, word in enumerate(words)
-                if (
-                    found := re.fullmatch(
-                        f"(?P<before>{_FILLER})(?:{end})(?P<after>{_FILLER})", word
-                    )
-                )
-            ]
-            for end in pair
-        )
-        ranked = [
-            (filler != other_filler, bool(filler), source, target)
-            for (filler, source), (other_filler, target) in product(sources, targets)
-        ]
-        if ranked:
+    for source, target in pairs:
+        if (sources := _fillers(header, source)) and (targets := _fillers(header, target)):
+            ranked = (
+                (filler != other_filler, bool(filler), place, other_place)
+                for (filler, place), (other_filler, other_place) in product(sources, targets)
+            )
             return min(ranked)[2:]
     return None
 
 
 def sure_ends(header: Sequence[str]) -> Places | None:
-    """The columns with names such as Source and Target."""
     return _pair(header, _SURE_ENDS)
 
 
@@ -101,6 +93,14 @@ def named_ends(header: Sequence[str]) -> list[Places]:
         if re.fullmatch(_FILLER, stem) or sort_of(stem) is not None
     )
     return [*dict.fromkeys(filter(None, (sure_ends(header), *of_vertices, doubtful_ends(header))))]
+
+
+@lru_cache(maxsize=100)
+def end_fields(fields: tuple[Any, ...], only_sure: bool = False) -> list[Any]:
+    """Those of a record's fields that are named like an edge's ends."""
+    header = [*map(str, fields)]
+    places = sure_ends(header) if only_sure else next(iter(named_ends(header)), None)
+    return [fields[place] for place in places or ()]
 
 
 def is_weight(name: str) -> bool:

@@ -15,17 +15,14 @@ def read_table(table: Table, choices: FileChoices, findings: Findings) -> Graph:
     if choices.columns and said not in (None, EDGES, TWO_MODE):
         raise InputError(f"Only an edge list has columns to choose, and the format is {said}.")
     heading = find_heading(table, choices)
-    may_guess = not said and not choices.columns
 
-    if said in (LISTS, SIF) or (may_guess and lists.fit(table, heading)):
+    if said in (LISTS, SIF) or (not choices.insist and lists.fit(table, heading)):
         findings.kind = said or LISTS
         return lists.read(table, heading, choices)
 
-    if said == MATRIX or (said != EDGES and not choices.columns):
-        shape = matrix.find_shape(table, choices)
-        if shape and (said != TWO_MODE or (shape.top and shape.has_side)):
-            findings.kind = MATRIX
-            return matrix.read(table, shape, choices)
+    if said != EDGES and not choices.columns and (shape := matrix.find_shape(table, choices)):
+        findings.kind = MATRIX
+        return matrix.read(table, shape, choices)
 
     findings.kind = said or EDGES
     return edge_list.read(table, heading, choices, findings)

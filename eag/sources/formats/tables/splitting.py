@@ -14,6 +14,7 @@ COMMENT_MARKS = ("#", "%", "//")
 _END_OF_LINE = "\0"  # no text holds it
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\{.*\}|\S+)')
 _ATTRIBUTES = re.compile(r" \{.*\}")
+_BARE_MISSING = r"(?:NA|NaN|nan|NULL|null|None|#N/A|<NA>|\\N)"
 _ENCLOSED = re.compile(r'"[^"]*"|\{.*\}')
 
 
@@ -37,6 +38,22 @@ def likeliest_separator(text: bytes) -> str | None:
     if best == "\t" and uses[best] < len(split) and not has_blank_cells:  # tabs here, spaces there
         return "\t" if any(re.search(r"\S +\S|,", line) for line in split if "\t" in line) else None
     return best
+
+
+def quotes_all_words(opening: bytes) -> bool:
+    """As R does. A bare NA is then no name, but an empty cell."""
+    below = opening.decode(errors="ignore").partition("\n")[2]
+    below = below.rpartition("\n")[0] or below
+    bare = re.sub(rf'"[^"]*"|{_BARE_MISSING}|TRUE|FALSE|True|False|\d[eE]', "", below)
+    return '"' in below and not re.search(r"[^\W\d]", bare)
+
+
+def without_bare_missing(block: str, separator: str | None) -> str:
+    if not re.search(_BARE_MISSING, block):
+        return block
+    gap = re.escape(separator or "") + r" \t\n"
+    quoted_or_bare = f'("[^"]*")|(?<![^{gap}]){_BARE_MISSING}(?![^{gap}])'
+    return re.sub(quoted_or_bare, lambda found: found[1] or '""', block)
 
 
 def split_at_spaces(line: str) -> list[str]:

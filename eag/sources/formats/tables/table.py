@@ -1,5 +1,6 @@
 """The rectangle of cells that every container becomes, before anything is decided about it."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,12 +13,13 @@ from numpy.typing import NDArray
 
 from eag.graph import MAX_VERTICES
 from eag.sources.formats.messages import counted, line_error, quoted
-from eag.sources.formats.tables.cells import entries_of, is_entry
-from eag.sources.formats.tables.listing import Listing
+from eag.sources.formats.tables.cells import entry, is_entry
+from eag.sources.formats.tables.listing import EdgeColumns, Listing
 
 EDGES, TWO_MODE, MATRIX, LISTS, SIF = "edge-list", "two-mode", "matrix", "adjacency-list", "sif"
 SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 30_000
+MatrixRows = Iterator[tuple[str, NDArray[np.float64]]]  # each row's first cell, and its entries
 
 
 class Row(NamedTuple):
@@ -34,22 +36,8 @@ class Row(NamedTuple):
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
-    @property
-    def shown(self) -> str:
-        """As the subject of a note."""
-        return f"Line {self.line}, {quoted(' '.join(dict.fromkeys(self.filled)))},"
-
-
-class EdgeColumns(NamedTuple):
-    """Where an edge list has its data."""
-
-    first_line: int
-    header: list[str]
-    ends: tuple[int, int]
-    weight: int | None
-    least_width: int  # a shorter row lacks a column of words
-    width: int
-    is_said: bool  # by the user, who then answers for rows of other widths
+    def note(self, predicate: str) -> str:
+        return f"Line {self.line}, {quoted(' '.join(dict.fromkeys(self.filled)))}, {predicate}."
 
 
 @dataclass
@@ -67,14 +55,10 @@ class Table(ABC):
     is_literal = False  # a program holds or wrote its values, so none is a size or means "missing"
     is_split_at_spaces = False  # so that it has no blank cells, and names may have come apart
     is_sorted_by_number = True
-    opening = b""  # the first of its text, whose comments may say what it is
+    opening = b""  # the first of its text, if it has any, whose comments may say what it is
 
     @abstractmethod
-    def _raw_rows(self, from_line: int) -> Iterator[Row]: ...
-
-    @abstractmethod
-    def spread_rows(self, from_line: int) -> list[Row]:
-        """Rows from all over the table, as the first of a sorted list may be of one vertex."""
+    def _uncut_rows(self, from_line: int) -> Iterator[Row]: ...
 
     @abstractmethod
     def listing(self, columns: EdgeColumns) -> Listing: ...
@@ -83,13 +67,10 @@ class Table(ABC):
         """The caller's own objects."""
         return labels
 
-    def unnamed_nodes(self, count: int) -> Sequence[Any]:
-        return [*map(str, range(1, count + 1))]
-
     @cached_property
-    def _raw_sample(self) -> list[Row]:
+    def _uncut_sample(self) -> list[Row]:
         sample, rows, cells = [], 0, 0
-        for row in islice(self._raw_rows(1), 100 * SAMPLE_ROWS):
+        for row in islice(self._uncut_rows(1), 100 * SAMPLE_ROWS):
             if len(row.cells) > 2 * MAX_VERTICES and not row.commented:
                 cause = f"{len(row.cells):,} cells are far over the limit of {MAX_VERTICES:,}"
                 raise line_error(row.line, f"{cause} vertices")
@@ -102,46 +83,42 @@ class Table(ABC):
     @cached_property
     def margin(self) -> int:
         """How many blank columns were cut on the left."""
-        rows = (row for row in self._raw_sample if not row.commented)
+        rows = (row for row in self._uncut_sample if not row.commented)
         return min((row.cells.index(row.filled[0]) for row in rows), default=0)
 
     def _cut(self, row: Row) -> Row:
         return row._replace(cells=row.cells[self.margin :]) if self.margin else row
 
-    def rows(self, from_line: int = 1) -> Iterator[Row]:
+    def rows(self, from_line: int) -> Iterator[Row]:
         """All that are not blank, comments included."""
-        return map(self._cut, self._raw_rows(from_line))
-
-    @cached_property
-    def sample(self) -> list[Row]:
-        return [*map(self._cut, self._raw_sample)]
+        return map(self._cut, self._uncut_rows(from_line))
 
     @cached_property
     def top_rows(self) -> list[Row]:
-        """The sample without its comments."""
-        return [row for row in self.sample if not row.commented]
+        """The first ones, without comments."""
+        return [self._cut(row) for row in self._uncut_sample if not row.commented]
 
     @cached_property
-    def rows_below_sample(self) -> int:
-        return sum(not row.commented for row in self.rows(self.sample[-1].line + 1))
+    def rows_below_top(self) -> int:
+        return sum(not row.commented for row in self.rows(self.top_rows[-1].line + 1))
 
-    def matrix_rows(
-        self, from_line: int, has_side: bool, count: int
-    ) -> Iterator[tuple[Row, NDArray[np.float64]]]:
-        """Each row with its `count` entries. Of a row, only the line and the label are sure."""
+    @cached_property
+    def has_hashtags(self) -> bool:
+        """Whether labels such as #topic occur where no comment can begin."""
+        return any(re.match(r"#(?!N/A)\w", self._cut(row).at(1)) for row in self._uncut_sample)
+
+    def matrix_rows(self, from_line: int, has_side: bool, width: int) -> MatrixRows:
         labels = set(self.top_rows[0].cells)
         for row in self.rows(from_line):
             if row.commented and not (has_side and row.at(0) in labels):
                 continue
             cells = row.cells[has_side:]
-            if len(cells) > count or (self.is_split_at_spaces and len(cells) < count):
-                cause = f"the row has {counted(len(cells), 'value')}, and the matrix {count:,}"
+            if len(cells) > width or (self.is_split_at_spaces and len(cells) < width):
+                cause = f"the row has {counted(len(cells), 'value')}, and the matrix {width:,}"
                 raise line_error(row.line, f"{cause} columns")
-            try:
-                yield row, entries_of(cells + [""] * (count - len(cells)))
-            except ValueError:
-                wrong = next(cell for cell in cells if not is_entry(cell))
-                raise line_error(row.line, f"{quoted(wrong)} in the matrix is no number") from None
+            if wrong := [cell for cell in dict.fromkeys(cells) if not is_entry(cell)]:
+                raise line_error(row.line, f"{quoted(wrong[0])} in the matrix is no number")
+            yield row.at(0), np.array([*map(entry, cells)] + [0.0] * (width - len(cells)))
 
 
 def without_blank_end(cells: list[str]) -> list[str]:
