@@ -13,6 +13,9 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist load --maxschedchunk 8
 
+# The tests start dozens of Pythons, each of which would compile the package anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test quick script-tests lint stored animation
 
 run: $(VENV)/.installed

@@ -128,7 +128,7 @@ def _are_counts(values: NDArray[Any], generation: Generation) -> bool:
     if len(values) < 3:
         return False
     if abs(len(values) - generation.n) > 1:
-        return len(values) > 4 and bool(np.isin(values, (0, 1)).all())
+        return bool(len(values) > 4 and values.max() <= 1 and values.min() >= 0)
     is_mostly_zero = 2 * np.count_nonzero(values) < len(values)
     are_small = values.max() <= max(len(generation.parents), 2)
     repeats = np.unique(values, return_counts=True)[1].max()

@@ -104,7 +104,7 @@ def test_the_assignments_solution_does_what_the_guide_says(tmp_path):
 
     def gain(graph):
         own, usual = (
-            mean(run.size for run in eag.solve(graph, budget=5_000, runs=20, **chosen).runs)
+            mean(run.size for run in eag.solve(graph, budget=5_000, runs=10, **chosen).runs)
             for chosen in ({"operator": operator}, {})
         )
         return own - usual

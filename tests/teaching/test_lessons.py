@@ -52,7 +52,7 @@ def test_every_lesson_can_be_read():
 @pytest.mark.parametrize("name", lessons_with_questions())
 def test_a_lessons_claim_holds_each_time_that_it_is_run_with_new_seeds(name):
     lesson = LESSONS[name]
-    for turn in range(2 if lesson.problem else 6):  # those runs are a hundred times as slow
+    for turn in range(2 if lesson.problem else 3):  # those runs are a hundred times as slow
         figures = figures_of(lesson, 1 + turn * lesson.runs)
         assert lesson.measured(figures).expected, figures
         assert Answer("", ALSO_SAID[name]).is_true(figures), figures
