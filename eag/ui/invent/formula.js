@@ -53,11 +53,10 @@ function rowOf(name, values) {
 export class View extends FormulaEditor {
   /**
    * @param {HTMLElement} element
-   * @param {(action: Action & { sent: number }) => void} act
+   * @param {(action: object) => void} act
    */
   constructor(element, act) {
     super(element, "chances", MARKUP);
-    /** @type {Insisting<Action>} */
     this.server = new Insisting(element, act);
     const { input } = this;
     const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));

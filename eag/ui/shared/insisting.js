@@ -1,11 +1,10 @@
 // Any rerun can cut short the run that would hear an action, so it is sent until it has been heard.
 const SEND_AGAIN_MS = 2000;
 
-/** @template Action */
 export class Insisting {
   /**
    * @param {HTMLElement} element its view's, which leaves the page before the view is closed
-   * @param {(action: Action & { sent: number }) => void} act
+   * @param {(action: object) => void} act
    */
   constructor(element, act) {
     this.element = element;
@@ -14,7 +13,7 @@ export class Insisting {
     this.timer = 0;
   }
 
-  /** @param {Action} action which takes the place of any that is still unheard */
+  /** @param {object} action which takes the place of any that is still unheard */
   send(action) {
     this.sent = Math.max(Date.now(), this.sent + 1);
     const message = { ...action, sent: this.sent };

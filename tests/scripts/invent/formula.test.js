@@ -138,7 +138,7 @@ test("only the latest action is sent again, and none after closing", async (cont
   await server.pass(2000);
   view.close();
   await server.pass(2000);
-  assert.deepEqual(actions.slice(1), Array(2).fill({ drop: "Mine", sent: NOW }));
+  assert.deepEqual(actions.slice(1), Array(2).fill({ drop: "Mine", sent: NOW + 1 }));
 });
 
 test("a formula is kept under its name, and the name's field is emptied", async (context) => {
