@@ -14,7 +14,7 @@ _KEY = rb'([^\s\[\]"#]++)'
 _VALUE = rb'"((?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*+)"|([^\s\[\]"]++)'
 _ITEM = re.compile(_SPACE + rb"(?:(\])|" + _KEY + _SPACE + rb"(?:(\[)|" + _VALUE + rb")|\Z)")
 _START = re.compile(
-    rb'(?i)(?:%b(?!graph\b)[a-z]\w*+[ \t]++(?:"[^"]*+"|.*+)){0,20}+%bgraph%b\[' % ((_SPACE,) * 3)
+    rb'(?i)(?>(?:%b(?!graph\b)[a-z]\w*+[ \t]++(?:"[^"]*+"|.*+)){0,20})%bgraph%b\[' % ((_SPACE,) * 3)
 )
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _DEEPEST = 100

@@ -30,14 +30,12 @@ print(len(compilations.buffer))
 @pytest.mark.slow
 def test_what_was_compiled_in_the_background_is_only_loaded(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
-    monkeypatch.setenv("NUMBA_OPT", "0")  # which compiles sooner
     assert subprocess.check_output([sys.executable, "-c", CODE], cwd=PACKAGE.parent) == b"0\n"
 
 
 @pytest.fixture
 def empty_cache(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
-    monkeypatch.setenv("NUMBA_OPT", "0")  # which compiles sooner
     monkeypatch.setattr(compilers, "kernel_folder", compilers.kernel_folder.__wrapped__)
     monkeypatch.setattr(compilers, "_marks", compilers._marks.__wrapped__)
     monkeypatch.setattr(compilers, "core_count", lambda: 2)
