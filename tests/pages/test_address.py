@@ -84,6 +84,17 @@ def test_back_holds_though_a_rerun_reports_the_slider_before_it_has_moved_back(p
     assert page.url == start
 
 
+def test_a_switch_of_page_holds_though_a_view_acts_before_the_answer_comes(page, app_url):
+    line = SlowLine(page)
+    arrive(page, f"{app_url}/lessons?{SMALL}")
+    with line.holding_answers():
+        go_to(page, "Graphs")
+        line.wait_for_finished_runs(1)
+        page.evaluate("eagViews.get('course_view').view.then((view) => view.move(1))")
+    settle(page)
+    expect(heading(page, "seven (sample)")).to_be_visible()
+
+
 def test_back_undoes_other_kinds_of_control(page, app_url):
     arrive(page, f"{app_url}/graphs?graph=seven")
     take_complement(page)

@@ -8,15 +8,31 @@ function scriptAddress({ view, base, folder }) {
   return new URL(`${lacksSlash ? `/${base}/` : ""}${folder}/${view}.js`, location.href).href;
 }
 
-// A rerun that a view asks for just after Back would take the place of Back's own.
+// A rerun that a view asks for just after Back, or after a click on another page, would take the
+// place of their own.
 const BACK_TAKES_MS = 1500;
-let wentBackAt = -Infinity;
-addEventListener("popstate", () => (wentBackAt = performance.now()));
+const SWITCH_TAKES_MS = 10_000;
+const LOOK_AGAIN_MS = 100;
+const PAGE_LINKS = "[data-testid=stTopNavPopover] a, [data-testid=stPageLink] a";
+let mustWait = () => false;
+
+function waitFor(milliseconds, isPending = () => true) {
+  const deadline = performance.now() + milliseconds;
+  mustWait = () => performance.now() < deadline && isPending();
+}
+
+function noteSwitch({ target, ctrlKey, metaKey }) {
+  const [link, from] = [target.closest?.(PAGE_LINKS), location.pathname];
+  if (!link || link.pathname === from || ctrlKey || metaKey) return;
+  waitFor(SWITCH_TAKES_MS, () => location.pathname === from);
+}
+
+addEventListener("popstate", () => waitFor(BACK_TAKES_MS));
+addEventListener("click", noteSwitch, { capture: true });
 
 function act(slot, action) {
-  const wait = wentBackAt + BACK_TAKES_MS - performance.now();
-  if (wait <= 0) slot.trigger("action", action);
-  else setTimeout(() => slot.element.isConnected && act(slot, action), wait);
+  if (!mustWait()) slot.trigger("action", action);
+  else setTimeout(() => slot.element.isConnected && act(slot, action), LOOK_AGAIN_MS);
 }
 
 export default function ({ parentElement, data, setTriggerValue }) {
