@@ -20,7 +20,7 @@ with options:
 papers = {name: getattr(Parameters, name) for name in panel.TUNED}
 task = settings.task(graph, algorithm).with_parameters(**papers)
 handle = handles.start(
-    "The search", [task], runs, lambda known: Tuning(task, runs, known, handles.STUDIED)
+    "Tuning", [task], runs, lambda known: Tuning(task, runs, known, handles.STUDIED)
 )
 search = handle.computation
 with options:

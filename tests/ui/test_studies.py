@@ -13,7 +13,7 @@ def texts_of(elements):
     return " ".join(element.value for element in elements)
 
 
-@pytest.mark.parametrize(("path", "job"), [("parameters", "The map"), ("tune", "The search")])
+@pytest.mark.parametrize(("path", "job"), [("parameters", "The map"), ("tune", "Tuning")])
 def test_a_study_says_how_many_runs_it_made(path, job):
     visitor = opened(f"{path}?{SMALL}")
     runs = visitor.session_state["job_handles"][job].computation.finished()
@@ -32,7 +32,7 @@ def test_the_papers_map_is_offered_only_where_there_is_one_and_shares_our_colour
 
 def test_the_winner_is_judged_by_its_new_runs():
     visitor = opened(f"tune?{SMALL}")
-    scores = visitor.session_state["job_handles"]["The search"].computation.winners_scores()
+    scores = visitor.session_state["job_handles"]["Tuning"].computation.winners_scores()
     sizes = f"{mean(scores.fresh):.1f} against {mean(scores.paper):.1f}"
     assert f"In 10 new runs each, the mean clique size was {sizes}" in texts_of(visitor.markdown)
 

@@ -97,7 +97,10 @@ def _choices(attempt: _Attempt) -> None:
     def column_title(number: int) -> str:
         return f"{number}: {attempt.columns[number - 1][:30]}" if number else _AUTOMATIC
 
-    st.markdown("**Not what you meant?** Say how to read it.")
+    if attempt.preview.refusal:
+        st.markdown("**The earlier graph is still on show.** Say how to read this file.")
+    else:
+        st.markdown("**Not what you meant?** Say how to read it.")
     (format, header), (source, target) = st.columns(2), st.columns(2)
     titles = {"": _AUTOMATIC} | {name: each.title for name, each in FORMATS.items()}
     format.selectbox("Format", titles, format_func=titles.__getitem__, key=key("format"))

@@ -25,7 +25,7 @@ const MARKUP = `
         <span class="from-offspring"><i class="key-ring"></i>offspring</span></p>
     </div>
   </div>
-  <p class="source">This is a teaching example: we chose parents and a first offspring that show the idea. After Again it is luck.</p>`;
+  <p class="source">This is a teaching example: we chose parents and a first offspring that show the idea. Later offspring are random.</p>`;
 
 /**
  * @param {Bits} bits
@@ -52,8 +52,8 @@ function aboutOutcome({ parent, draft, repaired }, labels) {
     listed(set.filter((vertex) => !others.includes(vertex)).map((vertex) => labels[vertex]));
   const [lost, gained] = [only(draft, repaired), only(repaired, draft)];
   const deeds = [
-    lost && `throws out what clashes (${lost})`,
-    gained && `adds what fits (${gained})`,
+    lost && `throws out ${lost} to end the clashes`,
+    gained && `finds room for ${gained}`,
   ].filter(Boolean);
   const gain = repaired.length - parent.length;
   let verdict = only(repaired, parent) ? "ties with its parent" : "is its parent again";
@@ -106,7 +106,7 @@ export class View extends Sandbox {
       "Start with one good clique, the best **parent**. It has a **bit** for each vertex: 1 if that is in, and 0 if not.",
       "The **model** is the average of many good cliques, like the grey picture. It has a chance p for each vertex.",
       `Luck decides for each vertex: **draw** it with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
-      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. The new set may have clashes, which purple dashes mark.",
+      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. Purple dashes mark a clash: two chosen vertices with no edge.",
       aboutOutcome(bits, labels),
     ][stepper.step];
   }
