@@ -35,7 +35,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("commits", nargs="*")
     parser.add_argument("--count", type=int, default=3_000)
-    parser.add_argument("--seed", type=int, default=4)
+    parser.add_argument("--seed", type=int, default=5)
     options = parser.parse_args()
     made = [*cases(options.count, options.seed)]
     tables = [*map(plain, made)]

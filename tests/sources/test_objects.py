@@ -99,6 +99,12 @@ def test_solve_run_and_load_take_it(source, nodes):
     assert eag.Run(source).advance(200).result().nodes == solution.nodes
 
 
+def test_a_matrix_may_have_a_vertex_called_none():
+    names = ["None", *NAMES[1:]]
+    graph = eag.load(pd.DataFrame(MATRIX, names, names))
+    assert (graph.labels, graph.edge_count) == (tuple(names), 8)
+
+
 def test_nan_is_no_edge_for_from_matrix_too():
     graph = eag.Graph.from_matrix(FRAME.where(FRAME > 0))
     assert (graph.edge_count, graph.notes) == (8, ("NaN and inf were read as no edge.",))

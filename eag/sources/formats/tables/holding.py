@@ -13,6 +13,8 @@ from eag.sources.formats.messages import quoted
 from eag.sources.formats.tables.held_table import HeldTable
 from eag.sources.formats.tables.table import EDGES, MATRIX
 
+_UNNAMED = re.compile(r"Unnamed: \d+")
+
 
 def held_table(content: Any, convert: Callable[[Any], Any] | None = None) -> HeldTable:
     """Tuples are edges, and whatever else is square may be a matrix."""
@@ -25,7 +27,7 @@ def held_table(content: Any, convert: Callable[[Any], Any] | None = None) -> Hel
     if convert:
         columns = [np.fromiter(map(convert, column), object) for column in columns]
     names = [*(level.name for level in levels), *frame.columns]
-    names = ["" if re.fullmatch(r"None|Unnamed: \d+", str(name)) else name for name in names]
+    names = ["" if name is None or _UNNAMED.fullmatch(str(name)) else name for name in names]
     has_names = any(map(str, names)) and names != [*range(len(names))]
     are_tuples = isinstance(content, list) and isinstance(content[0], tuple | set | frozenset)
     is_regular = are_tuples and len(frame) != len(columns) and len({*map(len, content)}) == 1
