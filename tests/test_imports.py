@@ -5,6 +5,8 @@ from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
+import pytest
+
 import eag
 
 ROOT = Path(__file__).parents[1]
@@ -39,6 +41,7 @@ def imports():
                     yield path, part, (prefix + alias.name).split(".")
 
 
+@pytest.mark.slow
 def test_imports_point_one_way():
     inner = [
         (path, part, name[1])
@@ -64,6 +67,7 @@ def file_of(name):
     return None
 
 
+@pytest.mark.slow
 def test_no_modules_of_the_graph_the_experiments_or_the_pages_import_each_other():
     needs = {}
     for path, part, name in imports():
@@ -73,6 +77,7 @@ def test_no_modules_of_the_graph_the_experiments_or_the_pages_import_each_other(
     TopologicalSorter(needs).prepare()  # which raises an error that lists any circle
 
 
+@pytest.mark.slow
 def test_only_the_graphs_own_module_uses_its_private_members():
     graph = eag.Graph.from_edges(2, [(0, 1)])
     private = {name for name in dir(graph) if name.startswith("_") and not name.endswith("__")}
@@ -96,10 +101,12 @@ def test_no_two_classes_have_the_same_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
+@pytest.mark.slow
 def test_only_the_ui_imports_streamlit():
     assert {part for _, part, name in imports() if name[0] == "streamlit"} == {"ui"}
 
 
+@pytest.mark.slow
 def test_the_command_line_imports_no_slow_package_that_it_can_do_without():
     slow = {"streamlit", "pandas", "networkx", "plotly", "requests"}
     code = f"import sys, eag.cli.solve; print(sorted({slow} & set(sys.modules)))"

@@ -37,6 +37,7 @@ def test_it_is_called_once_an_offspring_with_a_view_that_it_cannot_change():
         view.beta = 1
 
 
+@pytest.mark.slow
 def test_guided_mutation_in_python_matches_the_engines_mean():
     own, usual = (
         mean(run.size for run in eag.solve("C250.9", budget=400, runs=150, **chosen).runs)

@@ -92,6 +92,7 @@ def test_a_target_or_a_time_limit_stops_a_run(algorithm):
     assert Run(GRAPH, algorithm, stop=Stop(budget=None, seconds=0.02)).finish().seconds >= 0.02
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reading", READINGS)
 def test_phases_begin_for_the_reason_given(reading):
     run, reasons = Run(GRAPH, parameters=Parameters(reading=reading)).advance(1), set()
@@ -113,6 +114,7 @@ def test_phases_begin_for_the_reason_given(reading):
     assert reasons == {"improved", "converged"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reading", READINGS)
 def test_whole_runs_match_the_reference(reading):
     graph, parameters = (

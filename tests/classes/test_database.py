@@ -35,6 +35,7 @@ def reopened(folder, someone):
     return Someone(School(Database(folder)), someone.code, someone.key)
 
 
+@pytest.mark.slow
 def test_every_acknowledged_vote_survives_a_kill(tmp_path, teacher):
     teacher.do("start", kind="vote", lesson="clique")
     teacher.school.close()

@@ -59,6 +59,7 @@ def test_students_see_only_the_sentences_that_the_teacher_has_read_and_chosen(te
         students[2].do("write", text="Late")
 
 
+@pytest.mark.slow
 def test_an_activity_that_was_ended_by_a_slip_is_shown_again_with_its_result(teacher, students):
     challenge = teacher.do("start", kind="challenge", graph="C125.9", budget=100)["activity"]
     students[0].do("submit", settings={"beta": 0.5})

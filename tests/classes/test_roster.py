@@ -144,6 +144,7 @@ FIELDS = st.sampled_from(
 )
 
 
+@pytest.mark.slow
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=80)
 @given(st.sampled_from(["vote", "challenge", "sentences"]), st.dictionaries(FIELDS, VALUES))
 def test_any_message_is_taken_or_gets_a_sentence(school, kind, message):

@@ -159,6 +159,7 @@ def test_a_slow_compile_is_announced(monkeypatch):
     assert told.is_set()
 
 
+@pytest.mark.slow
 def test_labels_print_on_a_cp1252_console(tmp_path):
     path = tmp_path / "names.edges"
     path.write_text("Zoë 李\n李 β\nZoë β\n", encoding="utf-8")
@@ -167,6 +168,7 @@ def test_labels_print_on_a_cp1252_console(tmp_path):
     assert r"Zoë, \u674e, \u03b2" in out.decode("cp1252")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 def test_ctrl_c_leaves_no_traceback():
     line = [*PROGRAM, "solve", "DSJC500.5-look-alike", "--seconds", "30"]

@@ -70,6 +70,7 @@ def test_a_lost_stderr_costs_only_the_notes(command):
     assert command("info nothing", stderr=Failing(errno.ENOSPC))[0] == 2
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
 def test_python_adds_no_complaint_at_exit(monkeypatch):
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)

@@ -143,6 +143,7 @@ REAL_EDITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("edit", REAL_EDITS)
 def test_a_real_edit_is_never_missed_and_leaves_other_kernels_compiled(start, edit):
     old, new, change = REAL_EDITS[edit]
@@ -241,6 +242,7 @@ def test_which_of_our_kernels_an_edit_compiles_again(package):
     assert changed == ["eag.algorithms.searches.mimic._advance"]
 
 
+@pytest.mark.slow
 def test_the_stamp_covers_every_file_that_the_algorithms_import():
     code = """import sys, eag.algorithms.registry
 for name, module in sys.modules.items():

@@ -29,6 +29,7 @@ def promising_in(network):
     return set(np.flatnonzero(hopeful)), clique
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_reduction_is_networkxs_truss_and_loses_no_larger_clique(family):
     beaten = 0
@@ -63,6 +64,7 @@ def graph(network):
     return eag.load(network)
 
 
+@pytest.mark.slow
 def test_it_answers_for_the_whole(network, graph):
     assert (graph.vertex_count, graph.edge_count) == (len(network), len(network.edges))
     assert graph.degrees.tolist() == [degree for _, degree in network.degree]
@@ -137,6 +139,7 @@ def test_what_cannot_be_searched_is_refused(graph, monkeypatch):
         eag.Graph.from_edges(21_000, pairs)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "vertices", "edges", "size"),
     [("Email-Enron.txt.gz", 36_692, 183_831, 20), ("wing.graph.gz", 62_032, 121_544, 3)],

@@ -20,6 +20,7 @@ def figures(runs):
     return runs.drop(columns="seconds")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("experiment", "runs", "words"),
     [

@@ -66,6 +66,7 @@ def test_constructed_graph_has_the_originals_figures(name):
     assert graph.best_known == listed.best_known
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(BENCHMARKS.keys() - {"C4000.5", *names("MANN")}))
 def test_construction_equals_the_original(name, originals):
     original = catalogue.get(name)
@@ -109,6 +110,7 @@ def test_look_alike_is_alike_and_says_that_it_is_no_more(name):
     assert not clique or graph.is_maximal_clique(clique)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LOOK_ALIKES)
 def test_look_alike_has_the_originals_degrees(name):
     original, ours = catalogue.get(LOOK_ALIKES[name].name), catalogue.get(name)

@@ -94,6 +94,7 @@ def test_clutter_does_not_hide_a_good_file(folder):
     assert origin("C125.9") == "original"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", WRITERS)
 def test_exported_look_alike_does_not_pass_for_the_original(format, folder):
     path = folder / f"gen200_p0.9_44{WRITERS[format].ending}"
@@ -132,6 +133,7 @@ def test_catalogue_takes_no_paths(folder):
             catalogue.get(text)
 
 
+@pytest.mark.slow
 def test_import_leaves_the_slow_libraries_alone():
     code = (
         "import sys, eag.sources.loading, eag.sources.download;"

@@ -50,6 +50,7 @@ def test_mutation_and_crossover_catch_up_on_the_picture():
         assert eag.maximise(problem.score, problem.n, formula=formula).score > 137
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("arm", ["blind_open", "blind_hidden"])
 def test_the_figures_count_of_blind_tries_is_what_the_engine_needs(arm):
     recipe = LESSONS["deception"].arms[arm].graph
@@ -58,6 +59,7 @@ def test_the_figures_count_of_blind_tries_is_what_the_engine_needs(arm):
     assert hits == pytest.approx(1 - np.exp(-600 / tries), abs=0.06)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("change", [{"budget": 500}, {"population": 50}, {"graph": "hamming10-4"}])
 def test_rough_repair_can_lose(change):
     assert size("repair", "rough", **change) < size("repair", "careful", **change) - 1
@@ -67,6 +69,7 @@ def test_delta_matters_little():
     assert abs(size("loop", "middle", delta=1) - size("loop", "middle", delta=20)) < 0.6
 
 
+@pytest.mark.slow
 def test_copying_is_little_more_than_random_restarts():
     assert size("beta", "none") < size("beta", "none", alpha=1) + 0.5
 
@@ -99,6 +102,7 @@ def test_a_fixed_model_does_not_win_on_every_graph():
     assert size("lambda", "fixed", graph=graph) < size("lambda", "usual", graph=graph) - 5
 
 
+@pytest.mark.slow
 def test_a_small_population_soon_settles_and_then_gains_little():
     assert 24 < mean(run.generations / run.phases for run in outcomes("restarts", "often")) < 60
     assert size("restarts", "seldom") < size("restarts", "seldom", budget=2_000) + 1
@@ -112,6 +116,7 @@ def test_restarts_are_not_the_only_cure(change):
     assert seldom > size("restarts", "seldom") + 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("arm", ["open", "hidden"])
 def test_the_model_favours_high_degrees_but_time_finds_both_cliques(arm):
     graph = eag.load(LESSONS["deception"].arms[arm].graph)
@@ -132,6 +137,7 @@ def test_an_upset_is_rarer_in_a_longer_race():
     assert 0 < mean(genetic.size > guided.size for guided, genetic in pairs) < 0.2
 
 
+@pytest.mark.slow
 def test_the_readings_on_other_graphs():
     def gap(reading, graph):
         return size("reproduction", reading, graph=graph) - paper_means(eag.load(graph))["eag"]

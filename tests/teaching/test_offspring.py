@@ -26,6 +26,7 @@ def test_unguided_sets_are_as_large_as_guided_ones():
     assert guided == pytest.approx(unguided, rel=0.05)
 
 
+@pytest.mark.slow
 def test_guidance_helps_in_some_generations_and_not_in_all():
     pairs = [[bred(it, 0.9, at) for it in ("guided", "unguided")] for at in range(GENERATIONS)]
     assert {"helps", "unclear"} <= {guidance(*pair) for pair in pairs}

@@ -86,6 +86,7 @@ def test_a_bad_drawing_is_refused(drawing):
         evolution.first_guesses(drawing, 1, 0)
 
 
+@pytest.mark.slow
 def test_the_cards_say_what_a_formula_does_on_each_problem():
     def ends(formula, has_margin=True):
         results = made(beyond.results_of(formula, has_margin=has_margin))["results"]

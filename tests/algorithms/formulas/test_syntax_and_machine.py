@@ -49,6 +49,7 @@ def arithmetic(chance, depth):
     return chance.choice(forms + [f"{name}({one})" for name in ("abs", "sqrt", "exp", "log")])
 
 
+@pytest.mark.slow
 def test_random_formulas_give_what_numpy_gives():
     chance, compared = random.Random(1), 0
     for _ in range(1_500):

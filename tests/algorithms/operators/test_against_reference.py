@@ -67,6 +67,7 @@ def assert_same_distribution(compiled, plain):
     assert chi2_contingency(table).pvalue > 0.001
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("start", "joined", "alpha"),
     [
@@ -95,6 +96,7 @@ def test_repair(start, joined, alpha):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("beta", [0.3, 0.9, 1.0])
 def test_guided_mutation(beta):
     p, parent = [0.0, 0.01, 0.03, 0.4, 1.0, 0.8, 0.0, 0.02], frozenset({0, 4, 5})

@@ -58,6 +58,7 @@ def random_parents(count, n, seed):
     return parents.astype(int)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count", [2, 50, 64, 65, 150])
 def test_each_next_vertex_has_the_least_entropy_given_the_last(count):
     parents = random_parents(count, 30, count)

@@ -18,6 +18,7 @@ def become(clique, rows, wanted):
     moving_clique.become(clique, rows, wanted)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("graph", [GRAPH, load("random-n70-p0.2-s1"), load("MANN_a27")])
 def test_a_moving_clique_knows_who_can_come_in(graph):
     clique, matrix = moving_clique.new_moving_clique(graph), graph.matrix()

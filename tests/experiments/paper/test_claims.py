@@ -5,6 +5,7 @@ from eag.algorithms.parameters import READINGS
 from eag.experiments.paper import claims, tables
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reading", READINGS)
 def test_verdicts_follow_the_runs(reading):
     stored = tables.stored_runs()

@@ -6,6 +6,7 @@ from eag.experiments.paper import tables
 from eag.sources.catalogue import BENCHMARKS
 
 
+@pytest.mark.slow
 def test_the_stored_runs_are_what_todays_engine_gives():
     """If this fails, run `make stored`."""
     stored = tables.stored_runs()

@@ -50,6 +50,7 @@ def test_any_population_is_replayed_exactly(algorithm, budget):
     assert all(every[index].figures["parents"] == 0 for index, _ in recording.restarts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["eag", "eag-plus"])
 @pytest.mark.parametrize("moments", [(1,), (7, 8), (40, 90, 150)])
 def test_a_fork_is_the_run_steered_at_its_moments_wherever_a_replay_begins(algorithm, moments):

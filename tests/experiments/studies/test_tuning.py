@@ -33,6 +33,7 @@ def test_it_costs_no_more_than_the_grid(runs):
     assert GRID_CELLS * runs / 2.5 < Tuning(TASK, runs).run_count <= GRID_CELLS * runs
 
 
+@pytest.mark.slow
 def test_runs_go_to_the_settings_that_did_best(search):
     trials = search.trials()
     assert len(search.finished()) == search.run_count

@@ -401,6 +401,7 @@ def test_ordinary_lists_are_not_taken_for_anything_else(pattern):
     assert refused < 10
 
 
+@pytest.mark.slow
 def test_a_long_list_of_numbers_is_read_as_a_short_one_is():
     chance = random.Random(1)
     pairs = [(chance.randrange(3_000), chance.randrange(10**7)) for _ in range(60_000)]

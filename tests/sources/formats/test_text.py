@@ -246,6 +246,7 @@ def test_vertex_limit_of_an_edge_list(monkeypatch):
         read_bytes(b"".join(lines), "x")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("head", "edge", "wrong"),
     [("p edge 2 1", "e 1 2", "e 1 3"), ("a b", "a b", "a b c d\na"), ("from,to", "a,b", "a;b")],
@@ -261,6 +262,7 @@ def test_quoted_line_breaks_hold_deep_in_a_file():
     assert graph.labels == ("a", "b")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", ['"{}","{}"', '"{}" "{}"', "{} {} {{'weight': 2}}", "{}, {},1"])
 def test_long_lists_are_read_as_short_ones_are(row):
     edges = [(f"a{at % 300}", f"b{at // 300}") for at in range(60_000)]

@@ -51,6 +51,7 @@ def same(first, second):
     return len(order) == second.vertex_count and (first.matrix() == second.matrix(order)).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", WRITERS)
 @settings(max_examples=200)
 @given(graphs())
@@ -60,6 +61,7 @@ def test_round_trip(format, graph):
     assert format == "csv" or (back.fingerprint, back.notes) == (graph.fingerprint, ())
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(graphs())
 def test_edge_list_text_round_trip(graph):

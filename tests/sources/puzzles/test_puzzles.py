@@ -139,6 +139,7 @@ def test_each_of_our_sudokus_has_one_solution(title):
             assert Sudoku(puzzle.touched(Touch(cell, 0, 0, str(digit)))).notes, label
 
 
+@pytest.mark.slow
 def test_our_sudokus_go_from_easy_to_one_that_defeats_ea_g():
     def solved(recipe, algorithm, runs):
         goal = puzzle_from(recipe).goal

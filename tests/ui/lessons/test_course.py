@@ -26,6 +26,7 @@ def test_the_course_resumes_only_if_the_link_names_no_place(query, may_resume, p
     assert (progress["mayResume"], progress["place"]) == (may_resume, place)
 
 
+@pytest.mark.slow
 def test_only_a_prediction_that_is_made_here_is_the_learners_own():
     assert not view_data(opened("lessons?lesson=evolution&answer=1"), "note_view")["isOwn"]
     visitor = opened("lessons?lesson=evolution")

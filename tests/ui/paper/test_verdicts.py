@@ -1,3 +1,5 @@
+import pytest
+
 from eag.experiments.paper import tables
 from eag.ui.paper import verdicts
 from tests.ui.opening import opened
@@ -20,6 +22,7 @@ def test_each_plain_wording_belongs_to_a_claim():
     assert verdicts._PLAIN_CLAIMS.keys() <= verdicts._stored_findings()["printed"].keys()
 
 
+@pytest.mark.slow
 def test_rerun_claims_are_judged_on_the_chosen_graphs():
     visitor = opened("paper?live_claims=1&benchmarks=DSJC500.5&runs=1")
     visitor.session_state["paper_evidence"] = True

@@ -30,6 +30,7 @@ def moments_of(show, recipe):
         yield row[: len(labels)] / 255, labels[members.astype(bool)].tolist()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", default_recipes(), ids=KINDS)
 def test_a_show_has_only_lawful_answers_and_ends_on_the_runs_best_size(recipe):
     puzzle = puzzle_from(recipe)
@@ -43,6 +44,7 @@ def test_a_show_has_only_lawful_answers_and_ends_on_the_runs_best_size(recipe):
         assert f"on try {run.improvements[-1].steps:,}" in show["effort"]
 
 
+@pytest.mark.slow
 def test_the_pairing_of_stars_is_seen_to_settle_and_every_moment_is_the_runs_own():
     recipe = "stars-n30-k12-s1"
     moments = [*moments_of(ask(recipe, solver="eag", seed=1), recipe)]
@@ -57,6 +59,7 @@ def test_the_pairing_of_stars_is_seen_to_settle_and_every_moment_is_the_runs_own
     assert {(np.rint(255 * p).tobytes(), frozenset(labels)) for p, labels in moments} <= real
 
 
+@pytest.mark.slow
 def test_where_ea_g_fails_it_says_so_and_stronger_searches_are_offered():
     recipe = Sudoku.examples["Fiendish"]
     failed = ask(recipe, solver="eag", seed=1)
