@@ -59,7 +59,7 @@ def test_race_it_and_the_race_stay_while_formulas_are_typed_and_raced(new_page, 
     ("path", "picture"), [("parameters", "[data-chart=grid]"), ("tune", ".tuning .figure-chart")]
 )
 def test_a_study_announces_its_runs_and_its_picture_outlasts_the_bar(page, app_url, path, picture):
-    page.goto(f"{app_url}/{path}?graph=C500.9&runs=50&budget=100000")
+    page.goto(f"{app_url}/{path}?graph=C2000.9&runs=10&budget=200000")
     expect(page.get_by_text("This page has started")).to_be_in_viewport()
     expect(page.locator(f"{picture} .main-svg").first).to_be_attached()
     page.evaluate(WATCH, [picture, "[class*=st-key-stop_] button"])
