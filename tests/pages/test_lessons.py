@@ -117,6 +117,8 @@ def test_guided_mutation_grows_a_row_at_a_time_and_beta_turns_copies_into_draws(
     beta, drawn = page.get_by_role("slider"), page.locator("[data-row=offspring] .drawn")
     for rows in range(1, 5):
         expect(page.locator(".board tbody tr:visible")).to_have_count(rows)
+        if rows == 4:
+            expect(page.locator(".sentence")).to_contain_text("3 and 7 are both in")
         page.locator(".forward").click()
     expect(page.locator(".sentence")).to_contain_text("beats its parent")
     for part in (beta, page.locator(".board"), page.locator(".figure-graph")):

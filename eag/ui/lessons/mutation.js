@@ -48,18 +48,26 @@ function aboutBit({ coins, betas, p, draft, parent }, vertex, name) {
  */
 function aboutOutcome({ parent, draft, repaired }, labels) {
   /** @type {(set: number[], others: number[]) => string} */
-  const only = (set, others) =>
-    listed(set.filter((vertex) => !others.includes(vertex)).map((vertex) => labels[vertex]));
+  const only = (set, others) => {
+    const names = set.filter((vertex) => !others.includes(vertex)).map((vertex) => labels[vertex]);
+    return names.length ? `${names.length > 1 ? "vertices" : "vertex"} ${listed(names)}` : "";
+  };
   const [lost, gained] = [only(draft, repaired), only(repaired, draft)];
-  const deeds = [
-    lost && `throws out ${lost} to end the clashes`,
-    gained && `finds room for ${gained}`,
-  ].filter(Boolean);
+  const deeds = [lost && `throws out ${lost}`, gained && `finds room for ${gained}`];
   const gain = repaired.length - parent.length;
   let verdict = only(repaired, parent) ? "ties with its parent" : "is its parent again";
   if (gain < 0) verdict = "is smaller than its parent";
   const ending = gain > 0 ? "**beats its parent!**" : `${verdict}. Try again, or drag β.`;
-  return `**Repair** ${listed(deeds) || "changes nothing"}. The new clique ${ending}`;
+  return `**Repair** ${listed(deeds.filter(Boolean)) || "changes nothing"}. The new clique ${ending}`;
+}
+
+/**
+ * @param {number[][]} clashes
+ * @param {string[]} labels
+ */
+function aboutClashes([first], labels) {
+  if (!first) return "This offspring is a clique already.";
+  return `Purple marks a clash: ${labels[first[0]]} and ${labels[first[1]]} are both in, but have no edge.`;
 }
 
 /** @extends {Sandbox<Mutations>} */
@@ -98,15 +106,16 @@ export class View extends Sandbox {
   /**
    * @param {Bits} bits
    * @param {string[]} labels
+   * @param {number[][]} clashes
    */
-  sentenceFor(bits, labels) {
+  sentenceFor(bits, labels, clashes) {
     const { picked, stepper } = this;
     if (stepper.step >= OFFSPRING && picked >= 0) return aboutBit(bits, picked, labels[picked]);
     return [
       "Start with one good clique, the best **parent**. It has a **bit** for each vertex: 1 if that is in, and 0 if not.",
-      "The **model** is the average of many good cliques, like the grey picture. It has a chance p for each vertex.",
-      `Luck decides for each vertex: **draw** it with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
-      "A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. Purple dashes mark a clash: two chosen vertices with no edge.",
+      "The **model** is the average of many good cliques, like the last lesson's grey picture. It has a chance p for each vertex.",
+      `Luck decides for each vertex: **draw** its bit from the model with chance β, or else **copy** it. Drag β. Now ${bits.drawn} of the ${labels.length} are drawn.`,
+      `A **copied** bit is the parent's. A **drawn** bit is 1 with chance p. ${aboutClashes(clashes, labels)}`,
       aboutOutcome(bits, labels),
     ][stepper.step];
   }
@@ -128,7 +137,6 @@ export class View extends Sandbox {
       setRow("repaired", "repaired", labels.length, repaired, "member"),
     ].map((row, place) => (place > step ? { ...row, look: `${row.look ?? ""} to-come` } : row));
     this.board.draw(labels, rows, this.picked);
-    say(this.part(".sentence"), this.sentenceFor(bits, labels));
 
     const moment = this.turn * MOMENTS_A_TURN + this.beta.position + 1;
     showInLinks(this.element, [step], { moment: `${moment}` });
@@ -137,6 +145,7 @@ export class View extends Sandbox {
     const missing = clique
       .flatMap((one) => clique.filter((other) => one < other).map((other) => [one, other]))
       .filter((pair) => !edges?.some((edge) => pair.every((vertex) => edge.includes(vertex))));
+    say(this.part(".sentence"), this.sentenceFor(bits, labels, missing));
     return { parent, p: step >= MODEL ? p : undefined, clique, out, missing, focus: this.picked };
   }
 

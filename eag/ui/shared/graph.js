@@ -1,8 +1,10 @@
 // A graph on a canvas, with the probability vector on its vertices and a set picked out.
 import { CLIQUE, Picture, WRONG, shade } from "./canvas.js";
+import { detour } from "./detour.js";
 import { paintNames } from "./labels.js";
 
 const MOST_CLIQUE_EDGES = 2500;
+const MOST_DETOURS = 30;
 const MOST_LABELS = 80;
 const MOST_NAMED = 30;
 const SHADES = 32;
@@ -51,7 +53,7 @@ export class GraphView extends Picture {
     if (this.neighbours && drawing.edges) this.lines([...this.neighbours].map((other) => [this.focus, other]), this.ink, 2);
     this.circles(this.parent, () => this.reach + 9);
     Object.assign(this.pen, { fillStyle: `rgba(${CLIQUE},${this.dark ? 0.45 : 0.3})` }).fill();
-    this.lines(this.missing, `rgb(${WRONG})`, 3, [7, 5]);
+    this.paintMissing();
     this.paintVertices();
     this.paintMarks();
     if (drawing.edges) this.paintLabels();
@@ -71,9 +73,19 @@ export class GraphView extends Picture {
     this.edgesImage.getContext("2d").drawImage(canvas, 0, 0);
   }
 
-  lines(edges, colour, width, dash) {
+  lines(edges, colour, width) {
     const { x, y } = this;
-    for (const [u, v] of edges) this.line([[x[u], y[u]], [x[v], y[v]]], colour, width, dash);
+    for (const [u, v] of edges) this.line([[x[u], y[u]], [x[v], y[v]]], colour, width);
+  }
+
+  // The layout keeps vertices off the edges, but cannot keep them off every missing one too.
+  paintMissing() {
+    const places = this.x.map((x, vertex) => [x, this.y[vertex]]);
+    const mayBend = this.radius >= 8 && this.missing.length <= MOST_DETOURS;
+    for (const [u, v] of this.missing) {
+      const obstacles = mayBend ? places.filter((_, vertex) => vertex !== u && vertex !== v) : [];
+      this.line(detour(places[u], places[v], obstacles, this.reach + 6), `rgb(${WRONG})`, 3, [7, 5]);
+    }
   }
 
   paintCliqueEdges() {
@@ -131,9 +143,11 @@ export class GraphView extends Picture {
   paintMarks() {
     const { x, y, reach } = this;
     if (this.focus >= 0) this.rings([this.focus], this.ink, 2.5, 6);
+    const hollow = this.radius >= 8 ? this.radius * 0.6 : 0; // a cross leaves room for the label
     for (const vertex of this.out) {
-      for (const side of [-reach, reach]) {
-        this.line([[x[vertex] - side, y[vertex] - reach], [x[vertex] + side, y[vertex] + reach]], `rgba(${WRONG},0.8)`, 2.5);
+      for (const [across, down] of [[-1, -1], [-1, 1], [1, -1], [1, 1]]) {
+        const arm = [hollow, reach].map((far) => [x[vertex] + across * far, y[vertex] + down * far]);
+        this.line(arm, `rgb(${WRONG})`, hollow ? 3.5 : 2.5);
       }
     }
   }
@@ -141,7 +155,8 @@ export class GraphView extends Picture {
   // The clique's labels come first, and a label that would cover another is left to the hover.
   paintLabels() {
     const { labels } = this.drawing;
-    const fitsInside = (label) => this.radius >= 8 && label.length <= 2;
+    const areShort = labels.filter((label) => label.length <= 2).length > 0.8 * labels.length;
+    const fitsInside = (label) => areShort && this.radius >= 8 && label.length <= 2;
     labels.forEach((label, vertex) => {
       if (!fitsInside(label)) return;
       const p = this.p?.[vertex] ?? 0;
