@@ -339,6 +339,10 @@ def test_spellings_stay_apart_where_one_column_has_both():
     assert read("0 00\n00 01\n0 1\n1 10\n").vertex_count == 5
 
 
+def test_a_header_stands_out_from_the_names_whatever_later_columns_hold():
+    assert edges_of(read("person,knows,met_at\n" + lines("{a},{b},work"))) == RIGHT
+
+
 def test_the_header_can_be_said():
     assert read("Person,Knows\n" + lines("{a},{b}"), header=True).vertex_count == 6
     assert read("from,to\n" + lines("{a},{b}"), header=False).vertex_count == 8

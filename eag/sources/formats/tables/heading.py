@@ -107,8 +107,9 @@ def _stands_out(row: Row, below: list[Row]) -> bool:
     is_named = names.doubtful_ends(cells) or names.families(cells)
     if is_named and {*map(_stem, words)}.isdisjoint(map(_stem, others)):
         return True
+    leading = {cell for other in below for cell in other.filled[:2]}
     for has_style in (lambda cell: names.sort_of(cell) is not None, str.islower):
-        if all(map(has_style, row.filled)) and not any(map(has_style, others)):
+        if all(map(has_style, row.filled)) and not any(map(has_style, leading)):
             return True
     return any(_is_word_above_figures(cell, place, below) for place, cell in enumerate(cells))
 
