@@ -4,11 +4,16 @@ import streamlit as st
 
 from eag.ui.graphs import current, panel, upload
 from eag.ui.layout.heading import page_heading
+from eag.ui.state.controls import is_hidden
 from eag.ui.state.graph_choice import current_graph, titled
+from eag.ui.state.sitemap import streamlit_page
 
 graph = current_graph()
-with page_heading(titled(graph)), st.popover("More", type="tertiary"):
-    current.draw_more(graph)
+with page_heading(titled(graph)):
+    if not is_hidden("pages") and st.button("Search it for cliques"):
+        st.switch_page(streamlit_page(""))
+    with st.popover("More", type="tertiary"):
+        current.draw_more(graph)
 
 # The tabs stand beside the picture, so that no text about a graph can push them down.
 left, right = st.columns(2, gap="large")

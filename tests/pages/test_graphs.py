@@ -29,7 +29,7 @@ def test_an_upload_serves_every_page_and_only_its_visitor(page, new_page, app_ur
     download.value.save_as(tmp_path / "saved.csv")
     assert set(read_file(tmp_path / "saved.csv").labels) == {"=1+1", "<b>x</b>", "**y**"}
 
-    go_to(page, "Compare")
+    button(page, "Search it for cliques").click()
     expect(page.locator("code")).to_have_text("=1+1, <b>x</b>, **y**")
     assert "graph=own" in page.url
     other = new_page()
@@ -100,6 +100,13 @@ def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):
     expect(told).to_be_in_viewport()
     choose(page, "First row is a header", "Yes")
     expect(told).to_contain_text("6 vertices, 7 edges")
+
+    upload(page, "doubt.csv", b"Who,Whom,Where\nAnn,Bob,Gym\nBob,Cy,Gym\nCy,Ann,Pub\n")
+    expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text("if it is a header")
+    choose(page, "First row is a header", "Yes")
+    expect(told).to_contain_text("3 vertices, 3 edges")
+    choose(page, "Target column", "3: Where")
+    expect(told).to_contain_text("columns 1 (Who) and 3 (Where): 5 vertices")
 
 
 def test_a_large_network_is_reduced_on_every_page_and_in_a_saved_experiment(

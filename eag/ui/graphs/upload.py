@@ -20,8 +20,8 @@ class _Attempt(NamedTuple):
     choices: FileChoices
     preview: Preview
     sizes: str
-    notes: tuple[str, ...]
-    columns: list[str]  # as they were first found, so that the choices hold still
+    doubts: str  # the notes that ask for a choice
+    first: Preview  # the first that had columns, so that the choices hold still
 
 
 def draw() -> None:
@@ -36,30 +36,37 @@ def draw() -> None:
         return
     last: _Attempt | None = st.session_state.get("upload_attempt")
     last = last if last and last.file_id == file.file_id else None
-    choices = _chosen(file.file_id)
+    choices = _chosen(file.file_id, last.first.ends if last else None)
     if not last or last.choices != choices:
         with above, st.spinner("Reading the file…"):
             graph, preview = read_with_preview(file.getvalue(), file.name, choices)
-            columns = last.columns if last and last.columns else preview.columns
-            told = (sizes(graph.searched), graph.notes) if graph else ("", ())
-            last = _Attempt(file.file_id, choices, preview, *told, columns[:_MOST_COLUMNS])
+            first = last.first if last and last.first.columns else preview
+            counts, notes = (sizes(graph.searched), graph.notes) if graph else ("", ())
+            doubts = " ".join(note for note in notes if note != without_flags(note))
+            last = _Attempt(file.file_id, choices, preview, counts, doubts, first)
             st.session_state["upload_attempt"] = last
             if graph:
                 choose_own(graph)
         if graph:
             st.rerun()
     with above:
-        _outcome(last)
-        _choices(last)
-        _details(last)
+        with st.container():  # so that the choices below keep their place, and their focus
+            _outcome(last)
+        is_needed = bool(last.preview.refusal or last.doubts) or choices != FileChoices()
+        with st.expander("Read it in another way", expanded=is_needed):
+            _choices(last)
+        _details(last.preview)
 
 
-def _chosen(file_id: str) -> FileChoices:
+def _chosen(file_id: str, automatic_ends: tuple[int, int] | None) -> FileChoices:
     """The widgets' values, which are needed before they can be drawn."""
     format, source, target, header = (
         st.session_state.get(f"upload_{name}_{file_id}")
         for name in ("format", "source", "target", "header")
     )
+    if automatic_ends and bool(source) != bool(target):
+        left_over = [place + 1 for place in automatic_ends if place + 1 != (source or target)]
+        source, target = source or left_over[0], target or left_over[-1]
     columns = (source, target) if source and target else None
     return FileChoices(format or None, columns, _HEADER[header or _AUTOMATIC])
 
@@ -68,14 +75,15 @@ def _outcome(attempt: _Attempt) -> None:
     preview = attempt.preview
     if preview.refusal:
         st.error(plain(without_flags(preview.refusal)))
+        st.caption("The earlier graph is still on show.")
     else:
         ends = (f"{at + 1} ({preview.columns[at][:30]})" for at in preview.ends or ())
         columns = f", from columns {' and '.join(ends)}" if preview.ends else ""
-        st.success(plain(f"Read as {preview.format}{columns}: {attempt.sizes}. It is now in use."))
+        told = f"Read as {preview.format}{columns}: {attempt.sizes}. {attempt.doubts}"
+        (st.warning if attempt.doubts else st.success)(plain(without_flags(told)))
 
 
-def _details(attempt: _Attempt) -> None:
-    preview = attempt.preview
+def _details(preview: Preview) -> None:
     left, right = st.columns(2)
     if preview.lines:
         left.caption("The file begins")
@@ -86,33 +94,30 @@ def _details(attempt: _Attempt) -> None:
         edges = (f"{one[:40]} – {other[:40]}" for one, other in preview.edges)
         with right:
             code_block("\n".join(edges), copy_button=False)
-    if attempt.notes:
-        st.markdown("\n".join(f"- {plain(without_flags(note))}" for note in attempt.notes))
 
 
 def _choices(attempt: _Attempt) -> None:
+    columns = attempt.first.columns[:_MOST_COLUMNS]
+
     def key(name: str) -> str:
         return f"upload_{name}_{attempt.file_id}"
 
     def column_title(number: int) -> str:
-        return f"{number}: {attempt.columns[number - 1][:30]}" if number else _AUTOMATIC
+        return f"{number}: {columns[number - 1][:30]}" if number else _AUTOMATIC
 
-    if attempt.preview.refusal:
-        st.markdown("**The earlier graph is still on show.** Say how to read this file.")
-    else:
-        st.markdown("**Not what you meant?** Say how to read it.")
     (format, header), (source, target) = st.columns(2), st.columns(2)
     titles = {"": _AUTOMATIC} | {name: each.title for name, each in FORMATS.items()}
     format.selectbox("Format", titles, format_func=titles.__getitem__, key=key("format"))
-    numbers = range(len(attempt.columns) + 1)
+    numbers = range(len(columns) + 1)
     for place, name in ((source, "source"), (target, "target")):
         place.selectbox(
             f"{name.capitalize()} column",
             numbers,
             format_func=column_title,
             key=key(name),
-            disabled=not attempt.columns,
+            disabled=not columns,
         )
     header.selectbox("First row is a header", _HEADER, key=key("header"))
-    if sum(bool(st.session_state[key(name)]) for name in ("source", "target")) == 1:
+    has_column = any(st.session_state[key(name)] for name in ("source", "target"))
+    if has_column and not attempt.choices.columns:
         st.caption("Choose the other column too.")
