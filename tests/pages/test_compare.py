@@ -123,7 +123,7 @@ def test_the_first_screen_says_what_this_is_and_why_it_ends_below_the_paper(page
     page.goto(app_url)
     finish(page)
     expect(page.get_by_role("heading", name="find a maximum clique")).to_be_visible()
-    expect(page.get_by_role("link", name="a paper of 2005")).to_be_visible()
+    expect(page.get_by_role("link", name="a 2005 paper")).to_be_visible()
     means = final_means(page)
     for label in (
         "paper's EA/G 64.4",

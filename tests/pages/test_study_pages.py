@@ -68,7 +68,7 @@ def test_the_paper_page_opens_on_stored_runs_and_reruns_a_row(page, app_url):
 def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url):
     page.goto(f"{app_url}/?graph=keller4&algorithms=eag-plus,rls&seconds=0.05&runs=3")
     expect(page.locator(".race-chart")).to_contain_text("Seconds")
-    expect(page.get_by_text("EA/G+ ended at the same size as RLS in every run")).to_be_visible()
+    expect(page.get_by_text("EA/G+ finds a clique of 11 in every run, like RLS")).to_be_visible()
     page.get_by_role("button", name="Is this the maximum?").first.click()
     expect(page.get_by_text("Yes, proved: no clique is larger than 11.")).to_be_visible()
 

@@ -1,7 +1,7 @@
 """A race's result in a sentence, which stands under its curves."""
 
 from eag.experiments.statistics.inference import Comparison, compare, summarise
-from eag.experiments.statistics.sentences import plain_conclusion, with_margin
+from eag.experiments.statistics.sentences import listed, plain_conclusion, with_margin
 from eag.experiments.studies.race import Race
 from eag.ui.compare import captions
 from eag.ui.compare.payloads import RaceResult
@@ -31,9 +31,11 @@ def comparisons(race: Race) -> tuple[str, dict[str, Comparison]]:
 
 def _who_won(race: Race) -> str:
     subject, found = comparisons(race)
+    sizes = [size for racers_sizes in final_sizes(race).values() for size in racers_sizes]
+    if found and race.runs > 1 and len(set(sizes)) == 1:
+        return f"{subject} finds a clique of {sizes[0]:,} in every run, like {listed([*found])}."
     if found:
         return plain_conclusion(subject, found)
-    (sizes,) = final_sizes(race).values()
     if race.runs == 1:
         return f"{subject} finds a clique of {sizes[0]:,}."
     return f"{subject} finds cliques of {summarise(sizes).mean:,.1f} on average."

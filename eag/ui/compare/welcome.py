@@ -76,8 +76,8 @@ def front_door() -> None:
             f'<header class="welcome"><img src="{_tiny_graph()}" width="103" height="62" '
             'alt="Six dots. The four orange ones are all joined to each other.">'
             "<h1>Watch evolution find a maximum clique</h1>"
-            "<p>That is the largest group of dots that are all joined. EA/G, from "
-            f'<a href="{_PAPER}" target="_blank">a paper of 2005</a>, learns where to look.'
+            "<p>That is the largest set of dots that are all joined. EA/G, from "
+            f'<a href="{_PAPER}" target="_blank">a 2005 paper</a>, learns where to look.'
             "</p></header>"
         )
         if is_hidden("pages"):

@@ -24,7 +24,7 @@ def test_three_misses_in_ten_are_no_verdict():
     [
         ("algorithms=eag&runs=1", "EA/G finds a clique of 4."),
         ("algorithms=hga&runs=2", "HGA finds cliques of 4.0 on average."),
-        ("algorithms=eag,hga&runs=3", "EA/G ended at the same size as HGA in every run."),
+        ("algorithms=eag,hga&runs=3", "EA/G finds a clique of 4 in every run, like HGA."),
     ],
 )
 def test_the_result_is_a_sentence_for_any_number_of_racers_and_runs(query, sentence):
