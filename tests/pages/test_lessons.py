@@ -56,10 +56,11 @@ def test_a_lesson_asks_first_and_then_measures(page, app_url):
     page.locator(".course summary").click()
     expect(button(page, "1. Why cliques matter (done)")).to_be_visible()
     button(page, "5. Repair").click()
+    sentence = page.locator(".playground .sentence")  # the last lesson's stays for a moment
     page.get_by_role("slider", name=re.compile("^α")).press("End")
-    expect(page.locator(".sentence")).to_contain_text("leaves a clique of 0")
+    expect(sentence).to_contain_text("leaves a clique of 0")
     reopen_by_its_link(page, ".playground")
-    expect(page.locator(".sentence")).to_contain_text("leaves a clique of 0")
+    expect(sentence).to_contain_text("leaves a clique of 0")
 
 
 def test_evolution_is_built_up_and_then_finds_a_drawing_of_ones_own(page, app_url):

@@ -57,7 +57,7 @@ def test_a_swipe_on_a_chart_scrolls_the_page_and_does_not_zoom(phone, app_url):
 def test_a_grid_lets_a_swipe_pass_and_takes_a_tap(phone, app_url):
     phone.set_viewport_size(SHORT_SCREEN)
     phone.goto(f"{app_url}/parameters?graph=seven&budget=10&runs=1")
-    expect(phone.get_by_text("Until a cell has two runs")).to_be_visible()
+    expect(phone.get_by_text("This page made 121 runs")).to_be_visible()
     settle(phone)
     cells = phone.locator("[data-chart=grid] .nsewdrag")
     swipe(phone, centre(cells), 0, -100)

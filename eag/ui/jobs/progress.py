@@ -61,9 +61,7 @@ def follow(
             st.rerun()  # the whole page, which says why
         with suppress(InputError):
             handle.keep_alive()
-        if drawn and running and handle.complete:
-            st.rerun()  # the whole page, which stops the polling
-        drawn = True
+        has_just_ended, drawn = drawn and running and handle.complete, True
         with st.container(key="lasting_progress" if afterwards else None):
             if with_bar and (running or not handle.complete):
                 _bar(handle, name, handle.id)
@@ -71,6 +69,8 @@ def follow(
                 st.caption(afterwards)
         if draw:
             draw()
+        if has_just_ended:  # only now, as this run may carry a click that `draw` had to hear
+            st.rerun()  # the whole page, which stops the polling
 
     poll()
 
