@@ -59,7 +59,9 @@ def test_the_live_class_goes_as_the_plan_says(page, phone, app_url):
     page.get_by_label("A question of your own").fill("What does guided mutation do?")
     button(page, "Ask it").click()
     expect(phone.get_by_label("Your sentence")).to_be_visible()
-    for name in ("Take no more", "Finish", "Start the races", "Close, and run many more"):
+    button(page, "Take no more").click()
+    expect(button(page, "Take no more")).to_be_hidden()  # until then, Finish asks first
+    for name in ("Finish", "Start the races", "Close, and run many more"):
         button(page, name).click()
     expect(status(page)).to_contain_text("Of 200 more races")
     expect(status(page)).to_be_in_viewport(ratio=1)
