@@ -35,11 +35,13 @@ class Visitor:
             )
         self.socket.send(message.SerializeToString())
 
+    def receive(self) -> ForwardMsg:
+        return ForwardMsg.FromString(self.socket.recv(_PATIENCE_SECONDS, decode=False))
+
     def read(self, until_view: bool = False) -> dict[str, Any]:
         """Up to the race's view, whose data is returned, or to the end of the page."""
         while True:
-            message = ForwardMsg()
-            message.ParseFromString(self.socket.recv(_PATIENCE_SECONDS, decode=False))
+            message = self.receive()
             element = message.delta.new_element
             if element.HasField("exception") or element.alert.format == element.alert.ERROR:
                 raise RuntimeError(f"The page showed an error: {element}")

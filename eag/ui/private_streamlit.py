@@ -2,6 +2,7 @@
 
 import sys
 import tomllib
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,9 +20,13 @@ __all__ = [
     "file_that_sets",
     "is_connected",
     "is_history_navigation",
+    "keep_answers_through_reruns",
     "option_in",
     "session_id",
 ]
+
+# The browser waits for these after it has asked for an upload, a download or a sign of life.
+_ANSWERS = frozenset({"file_urls_response", "backend_operation_response", "heartbeat_ack"})
 
 
 def _private(module: str) -> Any:
@@ -53,6 +58,15 @@ def is_history_navigation() -> bool:
         return bool(_script_context().is_history_navigation)
     except Exception:
         return False
+
+
+def keep_answers_through_reruns() -> None:
+    """A rerun drops the messages that are not yet sent, and the browser does not ask again.
+
+    If Streamlit cannot be told, an upload or download that meets a rerun may need a second try.
+    """
+    with suppress(Exception):
+        _private("runtime.forward_msg_queue")._LIFECYCLE_MSG_TYPES |= _ANSWERS
 
 
 def config_files() -> list[Path]:

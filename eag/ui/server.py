@@ -22,6 +22,7 @@ from starlette.routing import Route
 
 from eag.errors import InputError
 from eag.folders import bundled
+from eag.ui import private_streamlit
 from eag.ui.jobs import compilers
 from eag.ui.state.uploads import VisitorCookie
 from eag.ui.web import addresses, feeds, static_files
@@ -66,6 +67,7 @@ def _warm_up() -> None:
 @asynccontextmanager
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
     sys.setswitchinterval(0.001)  # or each message of a page waits 5 ms behind the computing
+    private_streamlit.keep_answers_through_reruns()
     compilers.start()
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)

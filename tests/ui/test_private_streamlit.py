@@ -4,6 +4,8 @@ from importlib import import_module
 from types import SimpleNamespace
 
 import pytest
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.runtime import forward_msg_queue
 from streamlit.testing.v1 import AppTest
 
 from eag.ui import private_streamlit
@@ -54,6 +56,35 @@ def test_the_thread_that_keeps_work_alive_goes_on(monkeypatch):
     monkeypatch.setattr(handles, "_SESSIONS", {handle: "a session"})
     handles._keep_the_connected_alive()
     assert kept == []
+
+
+ANSWERS = [
+    ForwardMsg(file_urls_response={"response_id": "an upload"}),
+    ForwardMsg(backend_operation_response={"request_id": "a download"}),
+    ForwardMsg(heartbeat_ack=True),
+]
+
+
+def left_by_a_rerun(monkeypatch):
+    as_it_was = forward_msg_queue._LIFECYCLE_MSG_TYPES
+    monkeypatch.setattr(forward_msg_queue, "_LIFECYCLE_MSG_TYPES", as_it_was)  # to be put back
+    private_streamlit.keep_answers_through_reruns()
+    queue = forward_msg_queue.ForwardMsgQueue()
+    old_text = ForwardMsg(delta={"new_element": {"markdown": {"body": "of the last run"}}})
+    for message in (old_text, *ANSWERS):
+        queue.enqueue(message)
+    queue.clear(retain_lifecycle_msgs=True)
+    return queue.flush()
+
+
+def test_a_rerun_drops_the_old_page_but_no_answer(monkeypatch):
+    assert left_by_a_rerun(monkeypatch) == ANSWERS
+
+
+@pytest.mark.usefixtures("_loss")
+def test_streamlit_by_itself_drops_the_answers(monkeypatch):
+    """Once this fails, Streamlit has mended it and `keep_answers_through_reruns` can go."""
+    assert left_by_a_rerun(monkeypatch) == []
 
 
 def ask_the_context():
