@@ -1,5 +1,6 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
 import "../shared/copying.js";
+import { Repeating } from "../shared/repeating.js";
 import { recall, recallInTab, rememberInTab } from "../shared/storage.js";
 import "./drawer.js";
 import "./history.js";
@@ -9,7 +10,6 @@ import "./presenting.js";
 if (recall("eag-class")) import("../classroom/bar.js");
 
 const STORED = "eag_upload_keys";
-const ANSWER_AGAIN_MS = 2000;
 
 const storedKeys = () => recallInTab(STORED).split(" ").filter(Boolean);
 
@@ -23,22 +23,17 @@ export class View {
    */
   constructor(_element, act) {
     this.answer = () => act({ keys: storedKeys() });
-    this.timer = 0;
+    this.answering = new Repeating();
   }
 
   /** @param {import("./payloads.js").TabPayload} payload */
   update({ key, wantsKeys }) {
     if (key) store(key);
     if (!wantsKeys) this.close();
-    else if (!this.timer) {
-      this.answer();
-      // The page waits for the answer, which a lost connection may swallow.
-      this.timer = setInterval(this.answer, ANSWER_AGAIN_MS);
-    }
+    else if (!this.answering.isOn) this.answering.start(this.answer);
   }
 
   close() {
-    clearInterval(this.timer);
-    this.timer = 0;
+    this.answering.stop();
   }
 }

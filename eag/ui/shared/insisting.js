@@ -1,5 +1,5 @@
-// Any rerun can cut short the run that would hear an action, so it is sent until it has been heard.
-const SEND_AGAIN_MS = 2000;
+// A view's actions, each sent until the server says that it has heard that very one.
+import { Repeating } from "./repeating.js";
 
 export class Insisting {
   /**
@@ -10,16 +10,15 @@ export class Insisting {
     this.element = element;
     this.act = act;
     this.sent = 0;
-    this.timer = 0;
+    this.sending = new Repeating();
   }
 
   /** @param {object} action which takes the place of any that is still unheard */
   send(action) {
     this.sent = Math.max(Date.now(), this.sent + 1);
     const message = { ...action, sent: this.sent };
-    this.stop();
-    this.timer = setInterval(() => this.element.isConnected && this.act(message), SEND_AGAIN_MS);
-    this.act(message);
+    const isOnPage = () => this.element.isConnected;
+    this.sending.start(() => this.act(message), isOnPage);
   }
 
   /**
@@ -28,11 +27,10 @@ export class Insisting {
    */
   settle(heard) {
     if (heard === this.sent) this.stop();
-    return !this.timer;
+    return !this.sending.isOn;
   }
 
   stop() {
-    clearInterval(this.timer);
-    this.timer = 0;
+    this.sending.stop();
   }
 }

@@ -1,5 +1,5 @@
 // Tells the server which moment is on show, when a slider is to fork the run there.
-const ANSWER_AGAIN_MS = 2000;
+import { Repeating } from "../shared/repeating.js";
 
 /** What the page's views add to a link, such as `moment=12`: each states it in its `data-link`. */
 export function linkParts() {
@@ -14,22 +14,19 @@ export class View {
    */
   constructor(_element, act) {
     this.answer = () => act({ moment: Number(linkParts().get("moment")) });
-    this.timer = 0;
+    this.answering = new Repeating();
   }
 
   /** @param {import("./payloads.js").MomentRequest} request */
   update({ wanted }) {
     if (!wanted) this.close();
-    else if (!this.timer) {
+    else if (!this.answering.isOn) {
       dispatchEvent(new Event("eag-hold"));
-      this.answer();
-      // The page waits for the answer, which a lost connection may swallow.
-      this.timer = setInterval(this.answer, ANSWER_AGAIN_MS);
+      this.answering.start(this.answer);
     }
   }
 
   close() {
-    clearInterval(this.timer);
-    this.timer = 0;
+    this.answering.stop();
   }
 }
