@@ -14,8 +14,9 @@ const BOWS = [0, 1, -1, 1.5, -1.5, 2, -2, 3, -3]; // of the line's middle, in cl
 function arc([startX, startY], [endX, endY], bow) {
   const [across, down] = [endX - startX, endY - startY];
   const length = Math.hypot(across, down) || 1;
-  return Array.from({ length: PIECES + 1 }, (_, piece) => {
-    const share = piece / PIECES;
+  const pieces = bow ? PIECES : 1;
+  return Array.from({ length: pieces + 1 }, (_, piece) => {
+    const share = piece / pieces;
     const aside = (4 * bow * share * (1 - share)) / length;
     return [startX + share * across - aside * down, startY + share * down + aside * across];
   });

@@ -80,6 +80,7 @@ export class GraphView extends Picture {
 
   // The layout keeps vertices off the edges, but cannot keep them off every missing one too.
   paintMissing() {
+    if (!this.missing.length) return;
     const places = this.x.map((x, vertex) => [x, this.y[vertex]]);
     const mayBend = this.radius >= 8 && this.missing.length <= MOST_DETOURS;
     for (const [u, v] of this.missing) {

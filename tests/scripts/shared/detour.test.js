@@ -9,7 +9,7 @@ const heightsPast = (...obstacles) =>
   detour([0, 0], [200, 0], obstacles, CLEARANCE).map(([_x, y]) => y);
 
 test("a line with nothing in its way is straight", () => {
-  assert.deepEqual(new Set(heightsPast([100, 21], [230, 0])), new Set([0]));
+  assert.deepEqual(heightsPast([100, 21], [230, 0]), [0, 0]);
 });
 
 test("a line bends round a vertex, on the side that is nearer, and keeps its ends", () => {
