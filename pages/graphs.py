@@ -17,7 +17,8 @@ with page_heading(titled(graph)):
 
 # The tabs stand beside the picture, so that no text about a graph can push them down.
 left, right = st.columns(2, gap="large")
-with left.container(key="current_graph"):
+picture = left.container(key="current_graph")
+with picture:
     current.draw_picture(graph)
 about, browse, generate, bring, edit = right.tabs(
     ["About", "Catalogue", "Generate", "Upload", "Paste or edit"],
@@ -32,6 +33,8 @@ with browse:
 with generate:
     panel.generate()
 with bring:
-    upload.draw()
+    doubts = upload.draw()
+with picture:
+    current.draw_notes(graph, shown_elsewhere=doubts if bring.open else ())
 with edit:
     panel.edit(graph)

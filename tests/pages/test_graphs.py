@@ -103,6 +103,12 @@ def test_an_upload_has_a_preview_and_can_be_read_in_another_way(page, app_url):
 
     upload(page, "doubt.csv", b"Who,Whom,Where\nAnn,Bob,Gym\nBob,Cy,Gym\nCy,Ann,Pub\n")
     expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text("if it is a header")
+    under_picture = page.get_by_test_id("stAlertContentInfo")
+    expect(under_picture).not_to_contain_text("if it is a header")
+    page.get_by_role("tab", name="About").click()
+    expect(under_picture).to_contain_text("if it is a header")
+    page.get_by_role("tab", name="Upload").click()
+    expect(under_picture).not_to_contain_text("if it is a header")
     choose(page, "First row is a header", "Yes")
     expect(told).to_contain_text("3 vertices, 3 edges")
     choose(page, "Target column", "3: Where")

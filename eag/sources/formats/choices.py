@@ -1,5 +1,6 @@
 """What someone says about a file, in place of what would be inferred from it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -8,10 +9,21 @@ from eag.errors import InputError
 from eag.sources.formats.messages import quoted
 
 CHOOSE_COLUMNS = "choose the two columns (--columns)"
+_FLAG = re.compile(r" \(--[a-z-]+\)")
 
 
 def choose_format(name: str) -> str:
     return f"choose the format {name} (--format)"
+
+
+def asks_for_a_choice(note: str) -> bool:
+    """A reader that is in doubt names the flag that would settle it."""
+    return bool(_FLAG.search(note))
+
+
+def without_flags(sentence: str) -> str:
+    """A reader's advice names the command line's flag, where a page has a control."""
+    return _FLAG.sub("", sentence)
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from eag.graph import Graph
 from eag.plots.degrees import degree_figure
 from eag.plots.drawing import drawing, is_drawn_in_full
 from eag.sources.formats import WRITERS
+from eag.sources.formats.choices import without_flags
 from eag.sources.meanings import about_cliques
 from eag.sources.puzzles import puzzle_of
 from eag.ui.layout.downloads import file_stem, graph_button
-from eag.ui.shared.text import plain, without_flags
+from eag.ui.shared.text import plain
 from eag.ui.state.graph_choice import choose, current_catalogued, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT, PRESENT
 from eag.ui.web.components import chart, view
@@ -31,7 +32,7 @@ def _key_to_picture(graph: Graph, planted: tuple[int, ...]) -> str:
         sentences.append("There are too many edges to draw.")
     if planted:
         sentences.append(f"Orange marks a known clique of {len(planted)}.")
-    return " ".join(sentences) or "Point at a vertex to see its name."
+    return " ".join(sentences) or "Point at a vertex to count its edges."
 
 
 def draw_picture(graph: Graph) -> None:
@@ -40,10 +41,13 @@ def draw_picture(graph: Graph) -> None:
     shown = {"drawing": drawing(graph), "clique": planted, "height": height}
     view("graphs/picture", shown, key="graph_picture", height=height)
     st.markdown(f"**{sizes(graph)}.** {_key_to_picture(graph, planted)}")
-    if graph.notes:
-        st.info(plain(without_flags(" ".join(graph.notes))))
     if (listed := current_catalogued()) and graph.origin == "look-alike":
         st.button("Use the real graph", on_click=choose, args=[listed.name])
+
+
+def draw_notes(graph: Graph, shown_elsewhere: tuple[str, ...]) -> None:
+    if notes := [note for note in graph.notes if note not in shown_elsewhere]:
+        st.info(plain(without_flags(" ".join(notes))))
 
 
 def describe(graph: Graph) -> None:

@@ -5,9 +5,10 @@ from typing import NamedTuple
 import streamlit as st
 
 from eag.sources.formats import FORMATS, FileChoices
+from eag.sources.formats.choices import asks_for_a_choice, without_flags
 from eag.sources.formats.preview import Preview, read_with_preview
 from eag.ui.graphs.current import sizes
-from eag.ui.shared.text import code_block, plain, without_flags
+from eag.ui.shared.text import code_block, plain
 from eag.ui.state.graph_choice import choose_own
 
 _AUTOMATIC = "Automatic"
@@ -20,11 +21,12 @@ class _Attempt(NamedTuple):
     choices: FileChoices
     preview: Preview
     sizes: str
-    doubts: str  # the notes that ask for a choice
+    doubts: tuple[str, ...]  # the notes that ask for a choice
     first: Preview  # the first that had columns, so that the choices hold still
 
 
-def draw() -> None:
+def draw() -> tuple[str, ...]:
+    """Return the graph's notes that are shown here, beside the choices that they ask for."""
     above = st.container()  # below the box, a refusal would be off the screen
     file = st.file_uploader("Upload a graph. Only you will see it.")
     if not file:
@@ -33,7 +35,7 @@ def draw() -> None:
             "Matrix Market, GraphML, GML, JSON, DOT, Pajek, graph6 and METIS work too. "
             "The file may be compressed."
         )
-        return
+        return ()
     last: _Attempt | None = st.session_state.get("upload_attempt")
     last = last if last and last.file_id == file.file_id else None
     choices = _chosen(file.file_id, last.first.ends if last else None)
@@ -42,7 +44,7 @@ def draw() -> None:
             graph, preview = read_with_preview(file.getvalue(), file.name, choices)
             first = last.first if last and last.first.columns else preview
             counts, notes = (sizes(graph.searched), graph.notes) if graph else ("", ())
-            doubts = " ".join(note for note in notes if note != without_flags(note))
+            doubts = tuple(filter(asks_for_a_choice, notes))
             last = _Attempt(file.file_id, choices, preview, counts, doubts, first)
             st.session_state["upload_attempt"] = last
             if graph:
@@ -56,6 +58,7 @@ def draw() -> None:
         with st.expander("Read it in another way", expanded=is_needed):
             _choices(last)
         _details(last.preview)
+    return last.doubts
 
 
 def _chosen(file_id: str, automatic_ends: tuple[int, int] | None) -> FileChoices:
@@ -79,7 +82,7 @@ def _outcome(attempt: _Attempt) -> None:
     else:
         ends = (f"{at + 1} ({preview.columns[at][:30]})" for at in preview.ends or ())
         columns = f", from columns {' and '.join(ends)}" if preview.ends else ""
-        told = f"Read as {preview.format}{columns}: {attempt.sizes}. {attempt.doubts}"
+        told = " ".join([f"Read as {preview.format}{columns}: {attempt.sizes}.", *attempt.doubts])
         (st.warning if attempt.doubts else st.success)(plain(without_flags(told)))
 
 

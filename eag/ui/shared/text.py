@@ -14,11 +14,6 @@ _LONGEST_FIGURE = 32  # characters; a column with more is prose
 _ROW_PIXELS, _HEADER_PIXELS = 30, 38
 
 
-def without_flags(sentence: str) -> str:
-    """A reader's advice names the command line's flag, where a page has a control."""
-    return re.sub(r" \(--[a-z-]+\)", "", sentence)
-
-
 def plain(text: str) -> str:
     """Markdown that shows exactly `text`, on one line."""
     joined = _STILL_SPECIAL.sub("\\1\u2060", " ".join(text.split()))
