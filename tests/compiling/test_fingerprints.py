@@ -212,9 +212,9 @@ def package(tmp_path):
 
 
 def keys_in(package):
-    return json.loads(
-        subprocess.check_output([sys.executable, "-c", LIST_KEYS], cwd=package.parent)
-    )
+    """Python would reuse its bytecode after an edit of the same size in the same second."""
+    without_bytecode = [sys.executable, "-B", "-c", LIST_KEYS]
+    return json.loads(subprocess.check_output(without_bytecode, cwd=package.parent))
 
 
 def replace_in(path, old, new):
