@@ -40,6 +40,7 @@ class Profile:
         self.context = browser.new_context(has_touch=is_phone, is_mobile=is_phone)
         self._idle_tab = self.context.new_page()  # which keeps the process alive
         self._idle_tab.goto(f"{url}/_stcore/health")
+        self.context.clear_cookies()  # so that its first test starts as the later ones do
         self._device = self.context.new_cdp_session(self._idle_tab)
         self._origins = set()
 
