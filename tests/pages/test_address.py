@@ -175,3 +175,15 @@ def test_opening_a_shared_link_adds_no_step_to_the_history(page, app_url):
     link = f"{app_url}/graphs?graph=C125.9&origin=constructed&utm_source=mail"
     arrive(page, link)
     assert (page.url, page.evaluate("history.length")) == (link, 2)  # the blank tab, and this
+
+
+def test_a_view_that_reports_just_after_a_click_does_not_undo_the_click(page, app_url):
+    arrive(page, f"{app_url}/?graph=seven&runs=2&budget=50")
+    page.get_by_role("button", name="See it solve puzzles").evaluate(
+        """async (button) => {
+            const race = await eagViews.get("race_view").view;
+            button.click();
+            setTimeout(() => race.act("finished"), 10);
+        }"""
+    )
+    expect(heading(page, "One search for many puzzles")).to_be_visible()

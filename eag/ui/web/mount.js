@@ -8,9 +8,10 @@ function scriptAddress({ view, base, folder }) {
   return new URL(`${lacksSlash ? `/${base}/` : ""}${folder}/${view}.js`, location.href).href;
 }
 
-// A rerun that a view asks for just after Back, or after a click on another page, would take the
-// place of their own.
+// A rerun that a view asks for just after Back, or after a click on another page or on a
+// button, would take the place of their own.
 const BACK_TAKES_MS = 1500;
+const RUN_STARTS_WITHIN_MS = 500;
 const SWITCH_TAKES_MS = 10_000;
 const LOOK_AGAIN_MS = 100;
 const PAGE_LINKS = "[data-testid=stTopNavPopover] a, [data-testid=stPageLink] a";
@@ -27,8 +28,16 @@ function noteSwitch({ target, ctrlKey, metaKey }) {
   waitFor(SWITCH_TAKES_MS, () => location.pathname === from);
 }
 
+function noteButton({ target }) {
+  if (!target.closest?.("[data-testid=stButton] button")) return;
+  const started = performance.now() + RUN_STARTS_WITHIN_MS;
+  const isRunning = () => document.querySelector(".stApp[data-test-script-state=running]");
+  waitFor(SWITCH_TAKES_MS, () => performance.now() < started || isRunning());
+}
+
 addEventListener("popstate", () => waitFor(BACK_TAKES_MS));
 addEventListener("click", noteSwitch, { capture: true });
+addEventListener("click", noteButton, { capture: true });
 
 function act(slot, action) {
   if (!mustWait()) slot.trigger("action", action);
