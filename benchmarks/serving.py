@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import ephemeral_port_reserve
 import psutil
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -22,8 +23,8 @@ class Server(NamedTuple):
 
 
 def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return int(probe.getsockname()[1])
+    """For a minute the system gives it to nobody else, as a server takes seconds to open it."""
+    return int(ephemeral_port_reserve.reserve())
 
 
 @contextmanager
@@ -42,7 +43,7 @@ def served(
     ) as process:
         try:
             deadline = time.monotonic() + _PATIENCE_SECONDS
-            while not _listens(port):
+            while not (_is_open(port) and _listens(process, port)):
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError("The server did not start.")
                 time.sleep(0.05)
@@ -68,6 +69,18 @@ def _is_at_work(process: psutil.Process) -> bool:
         return False
 
 
-def _listens(port: int) -> bool:
+def _is_open(port: int) -> bool:
     with socket.socket() as client:
         return client.connect_ex(("127.0.0.1", port)) == 0
+
+
+def _listens(process: subprocess.Popen[bytes], port: int) -> bool:
+    """An open port might be another server's. A launcher's child counts as its own."""
+    with suppress(psutil.NoSuchProcess):
+        started = psutil.Process(process.pid)
+        return any(
+            connection.status == psutil.CONN_LISTEN and connection.laddr.port == port
+            for member in (started, *started.children(recursive=True))
+            for connection in member.net_connections("tcp")
+        )
+    return False
