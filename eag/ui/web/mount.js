@@ -15,11 +15,16 @@ const RUN_STARTS_WITHIN_MS = 500;
 const SWITCH_TAKES_MS = 10_000;
 const LOOK_AGAIN_MS = 100;
 const PAGE_LINKS = "[data-testid=stTopNavPopover] a, [data-testid=stPageLink] a";
-let mustWait = () => false;
+const waits = new Set();
 
 function waitFor(milliseconds, isPending = () => true) {
   const deadline = performance.now() + milliseconds;
-  mustWait = () => performance.now() < deadline && isPending();
+  const wait = setInterval(() => {
+    if (performance.now() < deadline && isPending()) return;
+    clearInterval(wait);
+    waits.delete(wait);
+  }, LOOK_AGAIN_MS);
+  waits.add(wait);
 }
 
 function noteSwitch({ target, ctrlKey, metaKey }) {
@@ -30,9 +35,9 @@ function noteSwitch({ target, ctrlKey, metaKey }) {
 
 function noteButton({ target }) {
   if (!target.closest?.("[data-testid=stButton] button")) return;
-  const started = performance.now() + RUN_STARTS_WITHIN_MS;
+  const startsBy = performance.now() + RUN_STARTS_WITHIN_MS;
   const isRunning = () => document.querySelector(".stApp[data-test-script-state=running]");
-  waitFor(SWITCH_TAKES_MS, () => performance.now() < started || isRunning());
+  waitFor(SWITCH_TAKES_MS, () => performance.now() < startsBy || isRunning());
 }
 
 addEventListener("popstate", () => waitFor(BACK_TAKES_MS));
@@ -40,7 +45,7 @@ addEventListener("click", noteSwitch, { capture: true });
 addEventListener("click", noteButton, { capture: true });
 
 function act(slot, action) {
-  if (!mustWait()) slot.trigger("action", action);
+  if (!waits.size) slot.trigger("action", action);
   else setTimeout(() => slot.element.isConnected && act(slot, action), LOOK_AGAIN_MS);
 }
 
