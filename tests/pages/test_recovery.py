@@ -60,11 +60,12 @@ def test_downloads_work_after_a_long_sleep(server, page, download):
         page.get_by_role("button", name="More", exact=True).click()
         link = page.get_by_role("link", name="GraphML")
         before = link.get_attribute("href")
-        page.context.set_offline(True)
+        # Offline, the socket's goodbye could be held up, and the page's retries would grow rare.
+        page.route("**/_stcore/health", lambda route: route.abort())
         page.evaluate("window.socket.close()")
         expect(page.get_by_text("The server cannot be reached")).to_be_visible()
         page.wait_for_function("window.socket.readyState === WebSocket.CLOSED")
-        page.context.set_offline(False)
+        page.unroute_all()
         expect(link).not_to_have_attribute("href", before)
         assert eag.load(download(link)).edge_count == 11
 
