@@ -9,6 +9,8 @@ import pytest
 from hypothesis import settings
 from streamlit.components.v2.component_manager import BidiComponentManager
 
+from eag.cores import core_count
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
 
@@ -86,6 +88,11 @@ def pytest_collection_modifyitems(items):
     for item in in_browser:
         item.add_marker(pytest.mark.slow)
     items.sort(key=set(in_browser).__contains__)
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, as a worker often waits for its server or its browser."""
+    return core_count() + 1
 
 
 def pytest_addoption(parser):

@@ -18,31 +18,29 @@ _V8_FLAGS = (
 )
 _ARGUMENTS = ["--process-per-site", f"--js-flags={_V8_FLAGS}", "--blink-settings=v8CacheOptions=1"]
 _MOST_INTERRUPTIONS = 3
+# Closing a tab empties its process's cache of scripts, so used tabs are parked and closed together.
+_MOST_PARKED_TABS = 12
 
 
 def chromium_program():
     return next(filter(None, map(shutil.which, _PROGRAMS)), None)
 
 
-def _come_to_rest(page):
-    """Closing waits for ever if the page is just going elsewhere, as a student's may be."""
-    for _ in range(_MOST_INTERRUPTIONS):
-        with suppress(Error):  # for the page's own navigation, which has come between
-            page.goto("about:blank")
-            return
-
-
 class Profile:
     """One person's browser, with cookies and storage of its own."""
 
     def __init__(self, browser, url, is_phone):
-        self.is_phone = is_phone
+        self.is_phone, self._empty_page = is_phone, f"{url}/_stcore/health"
         self.context = browser.new_context(has_touch=is_phone, is_mobile=is_phone)
         self._idle_tab = self.context.new_page()  # which keeps the process alive
-        self._idle_tab.goto(f"{url}/_stcore/health")
+        self._idle_tab.goto(self._empty_page)
         self.context.clear_cookies()  # so that its first test starts as the later ones do
         self._device = self.context.new_cdp_session(self._idle_tab)
-        self._origins = set()
+        self._origins, self._parked_tabs = set(), []
+
+    def tabs_in_use(self):
+        unused = (self._idle_tab, *self._parked_tabs)
+        return [tab for tab in self.context.pages if tab not in unused]
 
     def new_page(self):
         page = self.context.new_page()
@@ -57,12 +55,21 @@ class Profile:
         """A test's false one outlasts its page, and hides what later pages load."""
         return self._idle_tab.evaluate("performance.getEntriesByType('navigation').length > 0")
 
+    def _park(self, tab):
+        for _ in range(_MOST_INTERRUPTIONS):
+            with suppress(Error):  # for the page's own navigation, which has come between
+                tab.goto(self._empty_page)
+                self._parked_tabs.append(tab)
+                return
+        tab.close()
+
     def forget_the_visitor(self):
-        for page in self.context.pages:
-            if page is not self._idle_tab:
-                _come_to_rest(page)
-                page.close()
         self.context.set_offline(False)
+        if len(self._parked_tabs) >= _MOST_PARKED_TABS:
+            while self._parked_tabs:
+                self._parked_tabs.pop().close()
+        for tab in self.tabs_in_use():
+            self._park(tab)
         self.context.clear_cookies()
         self.context.clear_permissions()
         while self._origins:
@@ -86,7 +93,7 @@ class Profiles:
 
     def screens(self):
         """The address, the console and the text of each page that is in use."""
-        for page in (page for profile in self._taken for page in profile.context.pages[1:]):
+        for page in (page for profile in self._taken for page in profile.tabs_in_use()):
             with suppress(Error):
                 yield from (message.text for message in page.console_messages())
                 for frame in page.frames:
