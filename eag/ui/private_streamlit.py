@@ -21,12 +21,15 @@ __all__ = [
     "is_connected",
     "is_history_navigation",
     "keep_answers_through_reruns",
+    "keep_large_elements_longer",
     "option_in",
     "session_id",
 ]
 
 # The browser waits for these after it has asked for an upload, a download or a sign of life.
 _ANSWERS = frozenset({"file_urls_response", "backend_operation_response", "heartbeat_ack"})
+# More would cost each rerun, as the browser's request lists all that it keeps.
+_RUNS_TO_KEEP_LARGE_ELEMENTS = 100
 
 
 def _private(module: str) -> Any:
@@ -67,6 +70,16 @@ def keep_answers_through_reruns() -> None:
     """
     with suppress(Exception):
         _private("runtime.forward_msg_queue")._LIFECYCLE_MSG_TYPES |= _ANSWERS
+
+
+def keep_large_elements_longer() -> None:
+    """A browser says which large elements it has, and then forgets those that two runs left unused.
+
+    On a slow line an answer may still count on one of them, and then the page stops with an error.
+    If Streamlit cannot be told, a quick round of pages on such a line needs a reload.
+    """
+    with suppress(Exception):
+        _private("config").set_option("global.maxCachedMessageAge", _RUNS_TO_KEEP_LARGE_ELEMENTS)
 
 
 def config_files() -> list[Path]:

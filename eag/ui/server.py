@@ -68,6 +68,7 @@ def _warm_up() -> None:
 async def _lifespan(_app: Any) -> AsyncIterator[None]:
     sys.setswitchinterval(0.001)  # or each message of a page waits 5 ms behind the computing
     private_streamlit.keep_answers_through_reruns()
+    private_streamlit.keep_large_elements_longer()
     compilers.start()
     threading.Thread(target=_warm_up, daemon=True).start()
     print(f"EA/G Explorer is at {addresses.own_url()} (Ctrl+C stops it)", flush=True)

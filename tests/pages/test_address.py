@@ -95,6 +95,18 @@ def test_a_switch_of_page_holds_though_a_view_acts_before_the_answer_comes(page,
     expect(heading(page, "seven (sample)")).to_be_visible()
 
 
+def test_a_page_outlasts_a_quick_round_of_others_on_a_slow_line(page, app_url):
+    line = SlowLine(page)
+    arrive(page, f"{app_url}/graphs")  # whose picture is large enough for the browser to keep
+    with line.holding_answers():
+        for runs, title in enumerate(("Class", "Lessons", "Puzzles", "Class", "Graphs"), 1):
+            go_to(page, title)
+            line.wait_for_finished_runs(runs)
+    settle(page)
+    expect(page.locator(".graph-view canvas[aria-label]")).to_be_visible()
+    expect(page.get_by_text("Connection error")).to_be_hidden()
+
+
 def test_back_undoes_other_kinds_of_control(page, app_url):
     arrive(page, f"{app_url}/graphs?graph=seven")
     take_complement(page)

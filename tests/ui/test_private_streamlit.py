@@ -4,6 +4,7 @@ from importlib import import_module
 from types import SimpleNamespace
 
 import pytest
+import streamlit as st
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime import forward_msg_queue
 from streamlit.testing.v1 import AppTest
@@ -85,6 +86,12 @@ def test_a_rerun_drops_the_old_page_but_no_answer(monkeypatch):
 def test_streamlit_by_itself_drops_the_answers(monkeypatch):
     """Once this fails, Streamlit has mended it and `keep_answers_through_reruns` can go."""
     assert left_by_a_rerun(monkeypatch) == []
+
+
+@pytest.mark.usefixtures("_loss")
+def test_large_elements_are_then_kept_as_briefly_as_streamlit_keeps_them():
+    private_streamlit.keep_large_elements_longer()
+    assert st.get_option("global.maxCachedMessageAge") == 2
 
 
 def ask_the_context():
