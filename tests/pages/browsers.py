@@ -9,6 +9,8 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import Error
 
+from tests.pages.visiting import COUNT_DATA_REQUESTS
+
 # The first needs no windows, and so is lighter.
 _PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 # A profile's tabs share a process, which then holds on to the scripts that it has compiled.
@@ -32,6 +34,7 @@ class Profile:
     def __init__(self, browser, url, is_phone):
         self.is_phone, self._empty_page = is_phone, f"{url}/_stcore/health"
         self.context = browser.new_context(has_touch=is_phone, is_mobile=is_phone)
+        self.context.add_init_script(COUNT_DATA_REQUESTS)
         self._idle_tab = self.context.new_page()  # which keeps the process alive
         self._idle_tab.goto(self._empty_page)
         self.context.clear_cookies()  # so that its first test starts as the later ones do

@@ -10,8 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from benchmarks.serving import APP, ROOT, free_port, served
 from tests.pages.browsers import Profiles, chromium_program
 from tests.pages.cloud import hosted
-
-PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
+from tests.pages.visiting import PATIENCE_SECONDS
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 

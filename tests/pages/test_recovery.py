@@ -8,9 +8,13 @@ from playwright.sync_api import expect
 
 import eag
 from benchmarks.serving import free_port, served
+from tests.pages.visiting import settle
 
 KEEP_SOCKET = """const send = WebSocket.prototype.send;
 WebSocket.prototype.send = function (data) { window.socket = this; send.call(this, data); };"""
+NOTE_NEXT_RUN = """new MutationObserver(([{ target }]) => {
+    window.hasRun ||= target.dataset.testScriptState === "running";
+}).observe(document.querySelector(".stApp"), { attributeFilter: ["data-test-script-state"] });"""
 
 
 @pytest.fixture
@@ -41,6 +45,7 @@ def test_open_pages_recover_from_a_restart(server, page, new_page, download):
     inside.get_by_label("Position").fill("2001", force=True)
     sandbox.get_by_role("button", name="Repair", exact=True).dispatch_event("click")
 
+    page.evaluate(NOTE_NEXT_RUN)
     with server():
         run = eag.Run(eag.load("C125.9"), seed=1)
         for _ in range(2002):
@@ -48,7 +53,8 @@ def test_open_pages_recover_from_a_restart(server, page, new_page, download):
         expect(inside.locator(".progress")).to_contain_text(f"{run.repairs:,} repairs")
         expect(sandbox.get_by_role("button", name="Repair again")).to_be_visible()
         expect(page.get_by_text("The server cannot be reached")).to_be_hidden()
-        page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
+        page.wait_for_function("window.hasRun")
+        settle(page)
         expect(page.get_by_text("Checked against the graph")).to_be_visible()
         assert len(download("Every run (CSV)").read_text().splitlines()) == 7
 

@@ -76,8 +76,8 @@ def test_a_result_can_be_hidden_until_the_class_has_tried(page, app_url):
 
 def test_the_first_screen_has_a_few_controls_which_stay_where_they_are(page, app_url):
     page.goto(f"{app_url}/steps")
-    expect(page.locator(".source")).to_be_in_viewport(ratio=1)
     settle(page)
+    expect(page.locator(".source")).to_be_in_viewport(ratio=1)
     controls = page.locator(".steps :is(button, summary, input, select):not(.save-picture *)")
     parts = controls.or_(page.locator(".story-new :is(canvas, .sentence)")).filter(visible=True)
     assert controls.filter(visible=True).count() <= 7

@@ -1,23 +1,41 @@
 """What several tests do on a page."""
 
+import os
 import re
+import time
 from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
 from eag.ui.state.sitemap import PAGES
 
+PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
 SMALL_RACE = "graph=C125.9&runs=2&budget=300"
 FINISHED_RACE = "body:has(.st-key-report code) .race-model[data-clique]"
 
-# Nothing is left to come: each view has its script and its room, none waits to report its finish,
-# no rerun is under way, and from one frame to the next nothing has moved.
+# Every page runs this first, so that `settle` can tell whether a view still waits for its data.
+COUNT_DATA_REQUESTS = """{
+    const realFetch = fetch;
+    window.openDataRequests = 0;
+    window.fetch = (address, options) => {
+        const response = realFetch(address, options);
+        if (`${address}`.includes("/eag-data/")) {
+            const end = () => openDataRequests--;
+            openDataRequests++;
+            response.then((begun) => begun.clone().arrayBuffer()).then(end, end);
+        }
+        return response;
+    };
+}"""
+# Nothing is left to come: each view has its script, its data and its room, none waits to report its
+# finish, no rerun is under way, and from one frame to the next nothing has moved.
 _SETTLED = """async () => {
     const frame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
     const isIdle = async () => {
         const slots = [...(window.eagViews ?? [])].filter(([, { element }]) => element.isConnected);
         const views = await Promise.all(slots.map(([, slot]) => slot.view));
         return slots.length && views.every((view) => view.reported !== false)
+            && openDataRequests === 0
             && slots.every(([key, { element }]) => /connection|tab|moment/.test(key)
                 || !element.checkVisibility() || element.clientHeight > 0)
             && document.querySelector(".stApp[data-test-script-state=notRunning]")
@@ -35,11 +53,12 @@ _SETTLED = """async () => {
     }
     return true;
 }"""
-_MOST_LOOKS = 3_000
 
 
 def settle(page):
-    assert any(page.evaluate(_SETTLED) for _ in range(_MOST_LOOKS)), "The page does not settle."
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not page.evaluate(_SETTLED):
+        assert time.monotonic() < deadline, "The page does not settle."
 
 
 def choose(page, label, option):
