@@ -87,9 +87,9 @@ class Profiles:
         )
         self._url, self._all, self._taken = url, [], []
 
-    def take(self, is_phone):
+    def take(self, is_phone, is_newcomer):
         free = (each for each in self._all if each.is_phone == is_phone and each not in self._taken)
-        if not (profile := next(free, None)):
+        if is_newcomer or not (profile := next(free, None)):
             self._all.append(profile := Profile(self._browser, self._url, is_phone))
         self._taken.append(profile)
         return profile

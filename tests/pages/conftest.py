@@ -83,13 +83,21 @@ def new_page(profiles):
     """Opens a page as another visitor. An error in any page's scripts fails the test.
 
     Nothing plays by itself unless `moving` is set, as a playback keeps a core busy.
+    Only a newcomer has empty caches: the others also list fonts that earlier tests loaded.
     """
     errors = []
 
     def open_page(
-        width=1366, height=768, *, is_phone=False, moving=False, theme="light", permissions=()
+        width=1366,
+        height=768,
+        *,
+        is_phone=False,
+        is_newcomer=False,
+        moving=False,
+        theme="light",
+        permissions=(),
     ):
-        page = profiles.take(is_phone).new_page()
+        page = profiles.take(is_phone, is_newcomer).new_page()
         page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(
             color_scheme=theme, reduced_motion="no-preference" if moving else "reduce"

@@ -45,9 +45,9 @@ def files_loaded(page, url, sign):
     ("link", "sign", "most_bytes"),
     [(f"?{SMALL_RACE}", CURVE, 2_700_000), ("lessons", FIGURE, 1_250_000)],
 )
-def test_a_page_is_light(page, app_url, link, sign, most_bytes):
+def test_a_page_is_light(new_page, app_url, link, sign, most_bytes):
     """The targets of 2.8 and 1.3 MB leave the rest for the page's own data."""
-    files = files_loaded(page, f"{app_url}/{link}", sign)
+    files = files_loaded(new_page(is_newcomer=True), f"{app_url}/{link}", sign)
     assert len(files) > 50
     assert sum(len(fetched(url)[1]) + HEADER_BYTES for url in files) < most_bytes
     assert any("plotly-plain" in url for url in files) == (sign == CURVE)
