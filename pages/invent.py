@@ -7,7 +7,7 @@ from eag.ui.compare import report
 from eag.ui.compare.race import live_race
 from eag.ui.invent import formula_editor
 from eag.ui.layout.heading import page_heading
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import current_graph, titled
 from eag.ui.state.racers import chosen_racers

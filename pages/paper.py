@@ -10,7 +10,7 @@ from eag.reports.snippets import reproducing
 from eag.ui.layout import downloads
 from eag.ui.layout.heading import page_heading
 from eag.ui.paper import by_graph, runs, verdicts
-from eag.ui.shared.folding import folded
+from eag.ui.shared.page.folding import folded
 from eag.ui.state import settings
 
 page_heading("Does the paper reproduce?")

@@ -4,7 +4,7 @@ import streamlit as st
 
 from eag.teaching.story import MOST_MEMBERS
 from eag.ui.layout.heading import page_heading
-from eag.ui.shared.playground import playground
+from eag.ui.shared.teaching.playground import playground
 from eag.ui.state import settings
 from eag.ui.steps.operators import compare_operators
 from eag.ui.steps.panel import follow_a_run

@@ -1,10 +1,10 @@
 // What is on show in a class, for the projector and for a student: a vote, sentences, the races
 // or a challenge.
 
-import { Dial } from "../shared/dial.js";
-import { counted, create, say, setUsable } from "../shared/elements.js";
-import { part } from "../shared/sheet.js";
-import { recall, remember } from "../shared/storage.js";
+import { Dial } from "../shared/controls/dial.js";
+import { counted, create, say, setUsable } from "../shared/page/elements.js";
+import { recall, remember } from "../shared/page/storage.js";
+import { part } from "../shared/pictures/sheet.js";
 import { link } from "./link.js";
 import { goTo } from "./places.js";
 import { mayEndActivity } from "./slips.js";

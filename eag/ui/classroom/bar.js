@@ -1,7 +1,7 @@
 // On every page, for a browser that is in a class: Follow me, and the way back to the class.
 
-import { create } from "../shared/elements.js";
-import { recallInTab, rememberInTab } from "../shared/storage.js";
+import { create } from "../shared/page/elements.js";
+import { recallInTab, rememberInTab } from "../shared/page/storage.js";
 import { bringEveryone, isLeading, keepLeading, openLesson, withNewVisit } from "./leading.js";
 import { link } from "./link.js";
 import { classPage, goTo, isAtClass, path } from "./places.js";

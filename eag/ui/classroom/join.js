@@ -1,5 +1,5 @@
 // The join page: a student's part of the Class page, without the app around it.
-import { remember } from "../shared/storage.js";
+import { remember } from "../shared/page/storage.js";
 import { addressOf, DOOR, link } from "./link.js";
 import { Room } from "./room.js";
 

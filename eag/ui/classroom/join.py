@@ -5,7 +5,7 @@ from eag.teaching.chances import EXAMPLES
 from eag.ui.web.html_export import inline_modules
 from eag.ui.web.static_files import style_sheets
 
-_SHEETS = ("shared/views", "shared/figures", "classroom/classroom", "classroom/join")
+_SHEETS = ("shared/page/views", "shared/teaching/figures", "classroom/classroom", "classroom/join")
 _SCRIPT = "classroom/join.js"
 
 

@@ -1,5 +1,5 @@
 // Follow me, on the teacher's side: one tab leads, also from one address to the next.
-import { recallInTab, rememberInTab } from "../shared/storage.js";
+import { recallInTab, rememberInTab } from "../shared/page/storage.js";
 import { linkParts } from "../state/link_parts.js";
 import { link, randomKey } from "./link.js";
 import { path } from "./places.js";

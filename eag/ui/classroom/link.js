@@ -1,5 +1,5 @@
 // This browser's place in a class, and its line to the server: see eag/ui/classroom/routes.py.
-import { namesFrom, recall, remember } from "../shared/storage.js";
+import { namesFrom, recall, remember } from "../shared/page/storage.js";
 import { pause } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").ClassState} ClassState */

@@ -1,5 +1,5 @@
 // The classes that this browser's keys can steer, each one click away.
-import { counted, create } from "../shared/elements.js";
+import { counted, create } from "../shared/page/elements.js";
 import { link } from "./link.js";
 
 /**

@@ -1,5 +1,5 @@
 // Where this tab is, and how it gets elsewhere: within the app, or between it and the join page.
-import { recall } from "../shared/storage.js";
+import { recall } from "../shared/page/storage.js";
 import { addressOf, DOOR, link } from "./link.js";
 
 export const path = () => location.pathname.slice(addressOf("").pathname.length).replace(/\/$/, "");

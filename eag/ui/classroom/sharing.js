@@ -1,6 +1,7 @@
 // Sends a student's notes on the homework's lessons, and brings those that their other device sent.
-import { notebook } from "../shared/notebook.js";
-import { recall, remember } from "../shared/storage.js";
+
+import { recall, remember } from "../shared/page/storage.js";
+import { notebook } from "../shared/teaching/notebook.js";
 
 const PAUSE_MS = 1200; // after the latest key
 const RETRY_MS = 5000;

@@ -1,5 +1,5 @@
 // A challenge's table: each student's best entry with its interval, among the paper's settings.
-import { create } from "../shared/elements.js";
+import { create } from "../shared/page/elements.js";
 
 /** @typedef {import("./payloads.js").Score} Score */
 

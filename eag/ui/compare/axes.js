@@ -1,6 +1,6 @@
 // Holds a race's vertical axis still while a slider moves, unless a curve would end off it.
 
-/** @typedef {import("../shared/figure.js").Plotly} Plotly */
+/** @typedef {import("../shared/charts/figure.js").Plotly} Plotly */
 
 export class HeldAxis {
   constructor() {

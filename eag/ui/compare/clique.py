@@ -13,8 +13,8 @@ from eag.sources.formats import dimacs_solution
 from eag.sources.meanings import meaning_of
 from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
-from eag.ui.shared.folding import folded
-from eag.ui.shared.text import code_block, plain
+from eag.ui.shared.page.folding import folded
+from eag.ui.shared.page.text import code_block, plain
 
 _JOB = "The proof"
 _PROOF_SECONDS = 20

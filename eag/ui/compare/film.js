@@ -1,8 +1,8 @@
 // Plays whole phases of a race's first run, and comes to rest on its record.
 
-import { aboutRing, ModelView } from "../shared/model.js";
+import { aboutRing, ModelView } from "../shared/pictures/model.js";
+import { part } from "../shared/pictures/sheet.js";
 import { membersOf } from "../shared/recording.js";
-import { part } from "../shared/sheet.js";
 import { unpack } from "../web/feed.js";
 
 /**

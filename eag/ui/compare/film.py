@@ -10,8 +10,8 @@ from eag.plots.drawing import needs_ring
 from eag.plots.ring import ring
 from eag.sources.puzzles import puzzle_of
 from eag.ui.compare.payloads import ClipPayload, FilmPayload, RecordPayload
-from eag.ui.shared.moments import packed_moments
 from eag.ui.shared.payloads import Bars
+from eag.ui.shared.pictures.moments import packed_moments
 from eag.ui.state.settings import UNNAMED_FORMULA
 
 

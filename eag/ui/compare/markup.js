@@ -1,7 +1,7 @@
 // The elements of a race. Only the curves, the picture and the result show; menus have the rest.
-import { create } from "../shared/elements.js";
-import { menu, moreMenu } from "../shared/menu.js";
-import { part } from "../shared/sheet.js";
+import { create } from "../shared/page/elements.js";
+import { menu, moreMenu } from "../shared/page/menu.js";
+import { part } from "../shared/pictures/sheet.js";
 
 const MORE = `
   <div class="bar">

@@ -4,7 +4,7 @@ import { Feed, pause } from "../web/feed.js";
 import { HeldAxis } from "./axes.js";
 import { Drag } from "./drag.js";
 import { Film } from "./film.js";
-import { prefersStillness, stepOf } from "../shared/keys.js";
+import { prefersStillness, stepOf } from "../shared/page/keys.js";
 import { Marker } from "./marker.js";
 import { MARKUP, connectSaving, showRivals } from "./markup.js";
 import { FINISH, momentOf, placeOf, stepFrom } from "./places.js";

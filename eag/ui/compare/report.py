@@ -19,8 +19,8 @@ from eag.ui.compare.feed import RaceFeed
 from eag.ui.compare.result import comparisons, final_sizes
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
-from eag.ui.shared.folding import folded
-from eag.ui.shared.text import plain, table
+from eag.ui.shared.page.folding import folded
+from eag.ui.shared.page.text import plain, table
 from eag.ui.state import settings
 from eag.ui.web.components import chart
 from eag.ui.web.html_export import animation

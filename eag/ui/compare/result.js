@@ -1,7 +1,7 @@
 // A race's result, in a sentence under its curves.
-import { create } from "../shared/elements.js";
-import { isPresenting } from "../shared/keys.js";
-import { part } from "../shared/sheet.js";
+import { create } from "../shared/page/elements.js";
+import { isPresenting } from "../shared/page/keys.js";
+import { part } from "../shared/pictures/sheet.js";
 
 /** @param {string} sentence */
 const only = (sentence) => ({ sentence, means: [], why: "", otherReading: "" });

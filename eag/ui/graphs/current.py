@@ -10,7 +10,7 @@ from eag.sources.formats.choices import without_flags
 from eag.sources.meanings import about_cliques
 from eag.sources.puzzles import puzzle_of
 from eag.ui.layout.downloads import file_stem, graph_button
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
 from eag.ui.state.graph_choice import choose, current_catalogued, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT, PRESENT
 from eag.ui.web.components import chart, view

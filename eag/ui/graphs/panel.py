@@ -11,7 +11,7 @@ from eag.sources import catalogue
 from eag.sources.families import GENERATORS, recipe_text
 from eag.sources.formats import edge_list_text, read_bytes
 from eag.sources.formats.choices import without_flags
-from eag.ui.shared.text import plain, whole_table
+from eag.ui.shared.page.text import plain, whole_table
 from eag.ui.state.graph_choice import choose, choose_own
 
 _MOST_EDITABLE_EDGES = 5_000

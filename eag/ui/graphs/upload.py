@@ -8,7 +8,7 @@ from eag.sources.formats import FORMATS, FileChoices
 from eag.sources.formats.choices import asks_for_a_choice, without_flags
 from eag.sources.formats.preview import Preview, read_with_preview
 from eag.ui.graphs.current import sizes
-from eag.ui.shared.text import code_block, plain
+from eag.ui.shared.page.text import code_block, plain
 from eag.ui.state.graph_choice import choose_own
 
 _AUTOMATIC = "Automatic"

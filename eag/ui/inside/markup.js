@@ -1,6 +1,6 @@
 // The elements of Inside a run, with the explanations that stand beside its pictures.
 // An element with `data-needs` is shown only for an algorithm that has that, or with "no-" lacks it.
-import { moreMenu } from "../shared/menu.js";
+import { moreMenu } from "../shared/page/menu.js";
 import { BACK, FORWARD, paceChoice, playButton, SCRUBBER } from "../shared/player.js";
 
 const MORE = `

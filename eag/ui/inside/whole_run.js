@@ -2,10 +2,10 @@
 // the best clique it had. Without phases, a column is the time for which a record stood.
 import { count, Picture } from "../shared/canvas.js";
 import { CLIQUE, NEUTRAL } from "../shared/colours.js";
-import { begin } from "../shared/sheet.js";
+import { begin } from "../shared/pictures/sheet.js";
 
 /** @typedef {import("./payloads.js").PartPayload} Part */
-/** @typedef {import("../shared/sheet.js").Surface} Surface */
+/** @typedef {import("../shared/pictures/sheet.js").Surface} Surface */
 
 /**
  * @typedef {object} Scene
@@ -179,7 +179,7 @@ export class WholeRunPicture {
 
   /**
    * @param {Surface} surface
-   * @param {import("../shared/sheet.js").Point} centre
+   * @param {import("../shared/pictures/sheet.js").Point} centre
    * @param {number} radius
    * @param {string} colour
    */

@@ -1,8 +1,8 @@
 // The box in which a formula is typed, with its examples and symbols. What it gives follows each key.
-import { create } from "../shared/elements.js";
-import { menu } from "../shared/menu.js";
-import { notebook } from "../shared/notebook.js";
-import { part } from "../shared/sheet.js";
+import { create } from "../shared/page/elements.js";
+import { menu } from "../shared/page/menu.js";
+import { part } from "../shared/pictures/sheet.js";
+import { notebook } from "../shared/teaching/notebook.js";
 import { Follower } from "../web/follower.js";
 
 /** @typedef {import("./payloads.js").Mistake} Mistake */

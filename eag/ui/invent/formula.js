@@ -1,12 +1,13 @@
 // A formula with the chances that it gives, and the way into the race.
-import { Board } from "../shared/board.js";
-import { create, say, setUsable } from "../shared/elements.js";
-import { showInLinks } from "../shared/figure_state.js";
+
 import { Insisting } from "../shared/insisting.js";
-import { menu } from "../shared/menu.js";
-import { notebook } from "../shared/notebook.js";
-import { barRow } from "../shared/rows.js";
-import { part } from "../shared/sheet.js";
+import { create, say, setUsable } from "../shared/page/elements.js";
+import { menu } from "../shared/page/menu.js";
+import { part } from "../shared/pictures/sheet.js";
+import { Board } from "../shared/teaching/board.js";
+import { showInLinks } from "../shared/teaching/figure_state.js";
+import { notebook } from "../shared/teaching/notebook.js";
+import { barRow } from "../shared/teaching/rows.js";
 import { FormulaEditor } from "./editor.js";
 
 /** @typedef {import("./payloads.js").Chances} Chances */
@@ -35,7 +36,7 @@ const ROW_TITLES = { p: "model p", x: "parent x", a: "parent a", b: "parent b" }
 /**
  * @param {string} name
  * @param {number[]} values
- * @returns {import("../shared/board.js").Row}
+ * @returns {import("../shared/teaching/board.js").Row}
  */
 function rowOf(name, values) {
   const title = ROW_TITLES[name] ?? name;

@@ -16,7 +16,7 @@ from eag.reports.documents import csv_bytes
 from eag.reports.snippets import Loops, Snippets
 from eag.sources.formats import WRITERS
 from eag.ui.jobs import handles
-from eag.ui.shared.text import code_block, plain
+from eag.ui.shared.page.text import code_block, plain
 from eag.ui.state import controls
 from eag.ui.state import settings as s
 from eag.ui.state.graph_choice import choose_own, chosen_graph

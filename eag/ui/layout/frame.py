@@ -8,7 +8,7 @@ from eag.errors import InputError
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads, sidebar, strip, tab, toolbar
 from eag.ui.layout.explanations import explanation_styles
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
 from eag.ui.state import controls, graph_choice, settings, url
 from eag.ui.state.notices import take_notices
 from eag.ui.state.sitemap import pages_by_group, set_current_page
@@ -28,7 +28,14 @@ def draw() -> None:
     st.set_page_config(page_title="EA/G Explorer", page_icon="🧬", layout="wide")
     is_presenting = settings.PRESENT.get()
     mode = "layout/present" if is_presenting else "layout/phone"
-    sheets = ["layout/app", "shared/tables", "shared/code", *VIEW_SHEETS, "layout/share", mode]
+    sheets = [
+        "layout/app",
+        "shared/page/tables",
+        "shared/page/code",
+        *VIEW_SHEETS,
+        "layout/share",
+        mode,
+    ]
     styles = style_sheets(*sheets) + explanation_styles() + controls.replaced_control_styles()
     st.html(f"<style>{styles}</style>")
     is_waiting = tab.wants_keys()

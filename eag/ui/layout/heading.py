@@ -3,7 +3,7 @@
 import streamlit as st
 
 from eag.ui.private_streamlit import Container
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
 
 
 def page_heading(title: str) -> Container:

@@ -1,5 +1,5 @@
 // The keys of a presentation: Esc leaves it, and a clicker never moves the control last touched.
-import { isPresenting, stepOf } from "../shared/keys.js";
+import { isPresenting, stepOf } from "../shared/page/keys.js";
 
 const OPEN = "[data-testid=stPopoverBody], [role=menu], [role=listbox], dialog[open], .menu[open]";
 const TAKES_PAGE_KEYS = "body, input, select, .st-key-present_strip *";

@@ -9,7 +9,7 @@ import streamlit as st
 from eag.algorithms.parameters import ADDITIONS
 from eag.experiments.paper.sweep import PARAMETER_AXES
 from eag.ui.private_streamlit import Container
-from eag.ui.shared.folding import folded
+from eag.ui.shared.page.folding import folded
 from eag.ui.state import controls, graph_choice, moments
 from eag.ui.state import settings as s
 from eag.ui.state.controls import Setting

@@ -1,7 +1,7 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
-import "../shared/copying.js";
+import "../shared/page/copying.js";
+import { recall, recallInTab, rememberInTab } from "../shared/page/storage.js";
 import { Repeating } from "../shared/repeating.js";
-import { recall, recallInTab, rememberInTab } from "../shared/storage.js";
 import "./drawer.js";
 import "./history.js";
 import "./presenting.js";

@@ -1,9 +1,9 @@
 // Many offspring of one parent, with their luck held while β moves.
-import { Dial, HUNDREDTHS } from "../shared/dial.js";
-import { counted, say } from "../shared/elements.js";
-import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
-import { barRow, offspringRow, setRow } from "../shared/rows.js";
-import { bitsAt, Sandbox } from "../shared/sandbox.js";
+import { Dial, HUNDREDTHS } from "../shared/controls/dial.js";
+import { counted, say } from "../shared/page/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
+import { barRow, offspringRow, setRow } from "../shared/teaching/rows.js";
+import { bitsAt, Sandbox } from "../shared/teaching/sandbox.js";
 
 /** @typedef {import("../shared/payloads.js").Mutations} Mutations */
 

@@ -1,9 +1,9 @@
 // The model: parents as rows, counted into bars, which λ blends with the old p.
-import { Dial, HUNDREDTHS } from "../shared/dial.js";
-import { create, say } from "../shared/elements.js";
-import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
-import { barRow, setRow } from "../shared/rows.js";
-import { Sandbox } from "../shared/sandbox.js";
+import { Dial, HUNDREDTHS } from "../shared/controls/dial.js";
+import { create, say } from "../shared/page/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
+import { barRow, setRow } from "../shared/teaching/rows.js";
+import { Sandbox } from "../shared/teaching/sandbox.js";
 
 /** @typedef {import("../shared/payloads.js").Mutations} Mutations */
 

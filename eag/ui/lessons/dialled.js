@@ -1,9 +1,9 @@
 // A chart of real runs, which follows the dials beside it: see eag/ui/lessons/dials.py.
-import { Dial } from "../shared/dial.js";
-import { create, say } from "../shared/elements.js";
-import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
+import { Dial } from "../shared/controls/dial.js";
+import { create, say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
 import { Plot } from "../shared/plot.js";
-import { part } from "../shared/sheet.js";
+import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
 import { Follower } from "../web/follower.js";
 
 const MARKUP = `

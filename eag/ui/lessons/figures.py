@@ -19,7 +19,7 @@ from eag.ui.lessons.payloads import DialledPayload, PuzzleToSolve, Shown
 from eag.ui.lessons.wider_figures import WITHOUT_GRAPH
 from eag.ui.puzzles.feed import tiny_puzzle
 from eag.ui.shared.payloads import Mutations
-from eag.ui.shared.playground import playground, require_small
+from eag.ui.shared.teaching.playground import playground, require_small
 from eag.ui.state import moments, settings
 from eag.ui.web import feeds
 from eag.ui.web.components import view

@@ -1,10 +1,10 @@
 // The whole of EA/G, a generation a click, until it stalls and restarts.
-import { Dial } from "../shared/dial.js";
-import { create, say, setUsable } from "../shared/elements.js";
-import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
-import { stepOf } from "../shared/keys.js";
-import { barRow, populationRows } from "../shared/rows.js";
-import { Sandbox } from "../shared/sandbox.js";
+import { Dial } from "../shared/controls/dial.js";
+import { create, say, setUsable } from "../shared/page/elements.js";
+import { stepOf } from "../shared/page/keys.js";
+import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
+import { barRow, populationRows } from "../shared/teaching/rows.js";
+import { Sandbox } from "../shared/teaching/sandbox.js";
 
 /** @typedef {import("./payloads.js").Loop} Loop */
 /** @typedef {import("./payloads.js").Turn} Turn */

@@ -1,9 +1,9 @@
 // One guided mutation, built a row at a time. Its luck is held, so that β changes a bit at a time.
-import { Dial, HUNDREDTHS } from "../shared/dial.js";
-import { listed, say } from "../shared/elements.js";
-import { numbersIn, showInLinks, upTo } from "../shared/figure_state.js";
-import { barRow, offspringRow, setRow, sourceRows } from "../shared/rows.js";
-import { bitsAt, Sandbox } from "../shared/sandbox.js";
+import { Dial, HUNDREDTHS } from "../shared/controls/dial.js";
+import { listed, say } from "../shared/page/elements.js";
+import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
+import { barRow, offspringRow, setRow, sourceRows } from "../shared/teaching/rows.js";
+import { bitsAt, Sandbox } from "../shared/teaching/sandbox.js";
 import { STEPPER, Stepper } from "./stepper.js";
 
 /** @typedef {import("../shared/payloads.js").Mutations} Mutations */

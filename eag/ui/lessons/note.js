@@ -1,7 +1,7 @@
 // Puts a lesson's prediction and result into the notes, and has the box for its sentence.
-import { say } from "../shared/elements.js";
-import { notebook } from "../shared/notebook.js";
-import { part } from "../shared/sheet.js";
+import { say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
+import { notebook } from "../shared/teaching/notebook.js";
 
 const LONGEST_SENTENCE = 1000;
 const MARKUP = `

@@ -1,10 +1,11 @@
 // My notes: shows the sheet, and prints it, saves it or forgets it.
-import { create } from "../shared/elements.js";
-import { notebook } from "../shared/notebook.js";
-import { plotlyFor } from "../shared/plotly.js";
-import { save } from "../shared/saving.js";
-import { part } from "../shared/sheet.js";
-import { recall } from "../shared/storage.js";
+
+import { plotlyFor } from "../shared/charts/plotly.js";
+import { create } from "../shared/page/elements.js";
+import { save } from "../shared/page/saving.js";
+import { recall } from "../shared/page/storage.js";
+import { part } from "../shared/pictures/sheet.js";
+import { notebook } from "../shared/teaching/notebook.js";
 import { sheetOf } from "./notes_sheet.js";
 
 const PICTURE = { format: "svg", width: 560, height: 290 };

@@ -1,8 +1,8 @@
 // The notes as one page of HTML, which needs nothing else. All that was typed is set as text.
-import { create } from "../shared/elements.js";
-import { isBegun } from "../shared/notebook.js";
+import { create } from "../shared/page/elements.js";
+import { isBegun } from "../shared/teaching/notebook.js";
 
-/** @typedef {import("../shared/notebook.js").Note} Note */
+/** @typedef {import("../shared/teaching/notebook.js").Note} Note */
 
 const STYLE = `
   body { max-width: 46rem; margin: 1rem auto; padding: 0 1rem; font: 15px/1.4 system-ui, sans-serif; color: #222; background: white; overflow-wrap: anywhere; }
@@ -57,7 +57,7 @@ function sectionOf(heading, note, link, picture) {
 }
 
 /**
- * @param {import("../shared/notebook.js").Notes} notes
+ * @param {import("../shared/teaching/notebook.js").Notes} notes
  * @param {import("./payloads.js").Progress} progress
  * @param {Map<string, string>} pictures data URLs, by lesson
  */

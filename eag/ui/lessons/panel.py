@@ -14,8 +14,8 @@ from eag.ui.jobs import handles, progress
 from eag.ui.layout import downloads
 from eag.ui.lessons.course import OpenLesson, own_predictions
 from eag.ui.lessons.payloads import LessonNote, LessonResult
+from eag.ui.shared.page.text import plain, table
 from eag.ui.shared.payloads import Arrival
-from eag.ui.shared.text import plain, table
 from eag.ui.state import controls, settings
 from eag.ui.state.sitemap import streamlit_page
 from eag.ui.web.components import chart, view
@@ -111,7 +111,7 @@ def experiment(lesson: Lesson, predicted: Answer) -> LessonResult | None:
     if firsts:
         downloads.offer(handle.computation.finished, code=lambda: _code(lesson, firsts))
     is_complete = handle.complete
-    view("shared/arrival", Arrival(id=handle.id, complete=is_complete), key="arrival_view")
+    view("shared/teaching/arrival", Arrival(id=handle.id, complete=is_complete), key="arrival_view")
     if is_complete:
         return _result(lesson, predicted, handle.computation)
     progress.follow(handle, "The experiment", st.empty)

@@ -28,7 +28,7 @@ class Shown(TypedDict):
 
 class FedFigure(TypedDict):
     feed: str
-    state: str  # from a link, as shared/figure_state.js writes it
+    state: str  # from a link, as shared/teaching/figure_state.js writes it
 
 
 class PuzzleToSolve(TypedDict):

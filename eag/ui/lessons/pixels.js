@@ -1,6 +1,6 @@
 // Strings of bits as small pictures, and how one was made from others.
 import { CLIQUE, MODEL, NEUTRAL } from "../shared/colours.js";
-import { create } from "../shared/elements.js";
+import { create } from "../shared/page/elements.js";
 
 /**
  * @typedef {object} Look

@@ -1,10 +1,10 @@
 // A learner's formula on three problems that are not about cliques.
 import { FormulaEditor } from "../invent/editor.js";
-import { Dial } from "../shared/dial.js";
-import { create, say } from "../shared/elements.js";
-import { showInLinks } from "../shared/figure_state.js";
-import { notebook } from "../shared/notebook.js";
-import { part } from "../shared/sheet.js";
+import { Dial } from "../shared/controls/dial.js";
+import { create, say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
+import { showInLinks } from "../shared/teaching/figure_state.js";
+import { notebook } from "../shared/teaching/notebook.js";
 import { paintPixels } from "./pixels.js";
 
 /** @typedef {import("./payloads.js").ProblemResult} ProblemResult */

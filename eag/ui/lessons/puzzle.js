@@ -1,8 +1,8 @@
 // A tiny puzzle to solve by hand, beside its graph: whatever fits together is a clique.
 import { WhyPicture } from "../puzzles/why.js";
-import { say } from "../shared/elements.js";
-import { numbersIn, showInLinks } from "../shared/figure_state.js";
-import { part } from "../shared/sheet.js";
+import { say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
+import { numbersIn, showInLinks } from "../shared/teaching/figure_state.js";
 
 /** @typedef {import("../puzzles/payloads.js").TinyPuzzle} TinyPuzzle */
 

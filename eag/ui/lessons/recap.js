@@ -1,6 +1,6 @@
 // The whole course on one screen.
-import { create, say } from "../shared/elements.js";
-import { part } from "../shared/sheet.js";
+import { create, say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
 import { breedingRow } from "./pixels.js";
 
 /** @type {["mutated" | "crossed" | "drawn", string][]} */

@@ -1,7 +1,7 @@
 // The course's last table, which fills in a row at a time as its runs end.
-import { create, say } from "../shared/elements.js";
-import { notebook } from "../shared/notebook.js";
-import { part } from "../shared/sheet.js";
+import { create, say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
+import { notebook } from "../shared/teaching/notebook.js";
 import { Feed } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").TournamentRow} TournamentRow */

@@ -5,7 +5,7 @@ import streamlit as st
 from eag.experiments.paper import tables
 from eag.plots.gaps import gap_figure
 from eag.ui.paper.runs import READING_TITLES, STORED, Live, rerun, rival, rows, shown_graphs
-from eag.ui.shared.text import whole_table
+from eag.ui.shared.page.text import whole_table
 from eag.ui.state import settings
 from eag.ui.web.components import chart
 

@@ -1,5 +1,5 @@
 // The controls that change a puzzle: its size, another of its kind, or one that is typed.
-import { create } from "../shared/elements.js";
+import { create } from "../shared/page/elements.js";
 
 /** @typedef {Record<string, string | number>} Change as feed.py takes it */
 

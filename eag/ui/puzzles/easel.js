@@ -1,7 +1,7 @@
 // What a puzzle's script is, and what it paints with. docs/puzzles.md says how to add one.
 import { CLIQUE, MISSING, NEUTRAL } from "../shared/colours.js";
 
-/** @typedef {import("../shared/sheet.js").Point} Point in a picture that is 1 high */
+/** @typedef {import("../shared/pictures/sheet.js").Point} Point in a picture that is 1 high */
 
 /**
  * A choice is a vertex, unless the puzzle's data has `choices`, which then gives each vertex's. So a
@@ -60,7 +60,7 @@ const TYPE_PIXELS = 40; // one size of font, scaled, is far quicker than many
 
 export class Easel {
   /**
-   * @param {import("../shared/sheet.js").Surface} surface whose pen is in the picture's units
+   * @param {import("../shared/pictures/sheet.js").Surface} surface whose pen is in the picture's units
    * @param {number} pixel the length of one, in those units
    */
   constructor({ pen, ink, paper, font }, pixel) {

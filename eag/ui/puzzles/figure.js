@@ -70,7 +70,7 @@ export class PuzzleFigure {
 
   /**
    * Paints it as large as it fits, in the middle of a box.
-   * @param {import("../shared/sheet.js").Surface} surface
+   * @param {import("../shared/pictures/sheet.js").Surface} surface
    * @param {number[]} box its left, top, width and height
    * @param {import("./easel.js").PuzzleScene} scene
    * @param {(easel: Easel) => void} [paintMarks] over it, in its units

@@ -1,6 +1,6 @@
 // All the kinds of puzzle at once, each being solved, and each a way in.
-import { create } from "../shared/elements.js";
-import { part } from "../shared/sheet.js";
+import { create } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
 import { SCRIPTS } from "./figure.js";
 import { Loop } from "./loop.js";
 

@@ -1,5 +1,5 @@
 // A picture on which runs play by themselves, one after another: in the gallery, and on the tour.
-import { prefersStillness } from "../shared/keys.js";
+import { prefersStillness } from "../shared/page/keys.js";
 import { Refusal } from "./library.js";
 import { PuzzlePicture } from "./picture.js";
 import { Projector } from "./projector.js";

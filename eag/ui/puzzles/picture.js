@@ -1,8 +1,8 @@
 // A puzzle on a canvas of its own, which glides from one moment of a run to the next.
 import { Picture } from "../shared/canvas.js";
 import { MODEL } from "../shared/colours.js";
-import { prefersStillness } from "../shared/keys.js";
-import { begin } from "../shared/sheet.js";
+import { prefersStillness } from "../shared/page/keys.js";
+import { begin } from "../shared/pictures/sheet.js";
 import { nearest, PuzzleFigure } from "./figure.js";
 
 /**

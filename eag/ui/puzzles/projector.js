@@ -1,5 +1,5 @@
 // Plays a run on a puzzle's picture, at a pace that the eye follows.
-import { prefersStillness } from "../shared/keys.js";
+import { prefersStillness } from "../shared/page/keys.js";
 
 /** @typedef {import("./library.js").Show} Show */
 

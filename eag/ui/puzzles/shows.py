@@ -14,7 +14,7 @@ from eag.graph import Graph
 from eag.sources.families import from_recipe
 from eag.sources.puzzles import Puzzle
 from eag.ui.puzzles.payloads import PuzzleShow
-from eag.ui.shared.moments import packed_moments
+from eag.ui.shared.pictures.moments import packed_moments
 
 _EXACT_SECONDS = 10
 _OPENING_MOMENTS, _CLOSING_MOMENTS = 8, 22

@@ -1,8 +1,8 @@
 // A tiny puzzle turns into its graph, and pointing at either lights the other.
 import { Picture } from "../shared/canvas.js";
 import { MODEL } from "../shared/colours.js";
-import { prefersStillness } from "../shared/keys.js";
-import { begin } from "../shared/sheet.js";
+import { prefersStillness } from "../shared/page/keys.js";
+import { begin } from "../shared/pictures/sheet.js";
 import { Easel, grey, orange, partWay } from "./easel.js";
 import { nearest, PuzzleFigure } from "./figure.js";
 

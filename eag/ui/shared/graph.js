@@ -1,7 +1,7 @@
 // A graph on a canvas, with the probability vector on its vertices and a set picked out.
 import { CLIQUE, Picture, WRONG, shade } from "./canvas.js";
-import { detour } from "./detour.js";
-import { paintNames } from "./labels.js";
+import { detour } from "./pictures/detour.js";
+import { paintNames } from "./pictures/labels.js";
 
 const MOST_CLIQUE_EDGES = 2500;
 const MOST_DETOURS = 30;

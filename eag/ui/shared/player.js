@@ -1,6 +1,6 @@
 // A cursor over numbered frames: play, pause, step, pace, a scrubber and the arrow keys.
-import { stepOf } from "./keys.js";
-import { recallInTab, rememberInTab } from "./storage.js";
+import { stepOf } from "./page/keys.js";
+import { recallInTab, rememberInTab } from "./page/storage.js";
 
 export const BACK = `<button class="back quiet" aria-label="Back" title="Back (←)">◀</button>`;
 export const FORWARD = `<button class="forward quiet" aria-label="Forward" title="Forward (→)">▶</button>`;

@@ -1,9 +1,9 @@
 // Click a set together, see what keeps it from being a clique, and watch it being repaired.
-import { Dial } from "./dial.js";
-import { numbersIn, showInLinks, upTo } from "./figure_state.js";
+import { Dial } from "./controls/dial.js";
+import { numbersIn, showInLinks, upTo } from "./teaching/figure_state.js";
 import { Feed } from "../web/feed.js";
-import { prefersStillness } from "./keys.js";
-import { moreMenu } from "./menu.js";
+import { prefersStillness } from "./page/keys.js";
+import { moreMenu } from "./page/menu.js";
 import { BACK, FORWARD, SCRUBBER, paceChoice, playButton } from "./player.js";
 import { GRAIN, StoryPlayer, make } from "./story.js";
 

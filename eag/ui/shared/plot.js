@@ -1,8 +1,8 @@
 // A Plotly chart that keeps its element, follows the theme and can be saved.
 import { colours, saveButtons, typeScale } from "./canvas.js";
-import { nameCurveEnds } from "./end_labels.js";
-import { describe, fitScene, leaveSwipesToPage, withLegibleText } from "./figure.js";
-import { plotlyFor } from "./plotly.js";
+import { nameCurveEnds } from "./charts/end_labels.js";
+import { describe, fitScene, leaveSwipesToPage, withLegibleText } from "./charts/figure.js";
+import { plotlyFor } from "./charts/plotly.js";
 
 const GRID = "rgba(128,128,128,0.2)";
 

@@ -11,7 +11,7 @@ from eag.sources import catalogue
 from eag.sources.built import look_alike_name
 from eag.sources.families import from_recipe, planted_clique
 from eag.sources.puzzles import default_recipes, puzzle_of
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
 from eag.ui.state.settings import CATALOGUE, COMPLEMENT, GRAPH, ORIGIN, OWN, UPLOAD

@@ -1,7 +1,8 @@
 // How a story would have gone on, beside its fork.
-import { Board } from "../shared/board.js";
-import { graphIn } from "../shared/sandbox.js";
-import { part } from "../shared/sheet.js";
+
+import { part } from "../shared/pictures/sheet.js";
+import { Board } from "../shared/teaching/board.js";
+import { graphIn } from "../shared/teaching/sandbox.js";
 import { placeOf, sceneOf } from "./story_scene.js";
 
 /** @typedef {import("./payloads.js").Frame} Frame */

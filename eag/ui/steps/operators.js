@@ -1,12 +1,13 @@
 // Compare operators: the parent, p, and where each operator's offspring land.
-import { Board } from "../shared/board.js";
-import { Dial } from "../shared/dial.js";
-import { create, listed, say } from "../shared/elements.js";
-import { stepOf } from "../shared/keys.js";
-import { menu } from "../shared/menu.js";
+
+import { Dial } from "../shared/controls/dial.js";
+import { create, listed, say } from "../shared/page/elements.js";
+import { stepOf } from "../shared/page/keys.js";
+import { menu } from "../shared/page/menu.js";
+import { part } from "../shared/pictures/sheet.js";
 import { Plot } from "../shared/plot.js";
-import { barRow, setRow } from "../shared/rows.js";
-import { part } from "../shared/sheet.js";
+import { Board } from "../shared/teaching/board.js";
+import { barRow, setRow } from "../shared/teaching/rows.js";
 import { pause } from "../web/feed.js";
 import { Follower } from "../web/follower.js";
 

@@ -9,8 +9,8 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.loading import load
 from eag.teaching.story import MOST_VERTICES
-from eag.ui.shared.playground import is_small
-from eag.ui.shared.text import plain
+from eag.ui.shared.page.text import plain
+from eag.ui.shared.teaching.playground import is_small
 from eag.ui.state import graph_choice
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.settings import COMPLEMENT, GRAPH, MODE, OWN, STAND_IN

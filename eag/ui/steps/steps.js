@@ -1,8 +1,8 @@
 // A run of the reference, one event at a time, beside the pseudo-code.
-import { Board } from "../shared/board.js";
+import { Board } from "../shared/teaching/board.js";
 import { Chapters, beginningOf } from "./chapters.js";
 import { Feed } from "../web/feed.js";
-import { moreMenu } from "../shared/menu.js";
+import { moreMenu } from "../shared/page/menu.js";
 import { OldBranch } from "./old_branch.js";
 import { BACK, SCRUBBER, paceChoice, playButton } from "../shared/player.js";
 import { GRAIN, PACES, StoryPlayer } from "../shared/story.js";

@@ -1,6 +1,7 @@
 // What a frame of a story looks like: its sentence, its board's rows and its marks on the graph.
-import { barRow, mutationRows, populationRows, setRow } from "../shared/rows.js";
-import { part } from "../shared/sheet.js";
+
+import { part } from "../shared/pictures/sheet.js";
+import { barRow, mutationRows, populationRows, setRow } from "../shared/teaching/rows.js";
 
 /** @typedef {import("./payloads.js").Frame} Frame */
 /** @typedef {import("./payloads.js").Story} Story */

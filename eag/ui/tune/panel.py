@@ -15,8 +15,8 @@ from eag.sources import catalogue
 from eag.ui.compare.race import set_beside
 from eag.ui.jobs import handles, progress
 from eag.ui.jobs.handles import JobHandle
-from eag.ui.shared.folding import folded
-from eag.ui.shared.text import plain, table
+from eag.ui.shared.page.folding import folded
+from eag.ui.shared.page.text import plain, table
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import choose, titled
 from eag.ui.state.sitemap import streamlit_page

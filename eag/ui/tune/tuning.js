@@ -1,7 +1,7 @@
 // The search over four parameters: parallel coordinates that keep their brushes while lines come in.
-import { counted, create, say } from "../shared/elements.js";
+import { counted, create, say } from "../shared/page/elements.js";
+import { part } from "../shared/pictures/sheet.js";
 import { Plot } from "../shared/plot.js";
-import { part } from "../shared/sheet.js";
 
 /** @typedef {number[] | number[][]} Brush one stretch of an axis, or several */
 /** @typedef {{ label: string, values: number[], constraintrange?: Brush }} Dimension */

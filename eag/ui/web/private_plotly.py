@@ -2,7 +2,8 @@
 
 They are three quarters of its size, and of the time for which it holds up a browser. This relies on
 the script's undocumented form: a row of modules, the last of which registers the kinds. If that
-form is not found the whole script is served, and shared/plotly.js loads it if the part fails.
+form is not found the whole script is served, and shared/charts/plotly.js loads it if the part
+fails.
 """
 
 import re

@@ -30,11 +30,14 @@ _PAGES_WITH_SHEETS = (
 )
 # A page's own rules come last, so that they win.
 VIEW_SHEETS = (
-    *(f"shared/{name}" for name in ("views", "model", "figures", "board")),
+    "shared/page/views",
+    "shared/pictures/model",
+    "shared/teaching/figures",
+    "shared/teaching/board",
     *(f"{page}/{page}" for page in _PAGES_WITH_SHEETS),
 )
-PLAIN_PLOTLY, _WHOLE_PLOTLY = "shared/plotly-plain.min.js", "shared/plotly.min.js"
-_PLAIN_KINDS = ("bar", "heatmap")  # with scatter: as in shared/plotly.js
+PLAIN_PLOTLY, _WHOLE_PLOTLY = "shared/charts/plotly-plain.min.js", "shared/charts/plotly.min.js"
+_PLAIN_KINDS = ("bar", "heatmap")  # with scatter: as in shared/charts/plotly.js
 IMPORT = re.compile(r'\b(from|import) "(\.[\w./]+\.js)"')
 
 
@@ -47,7 +50,7 @@ def _own_scripts() -> dict[str, str]:
     )
     return {"shared/colours.js": colours} | {
         file.relative_to(UI).as_posix(): file.read_text(encoding="utf-8")
-        for file in sorted(UI.glob("*/*.js"))
+        for file in sorted(UI.rglob("*.js"))
     }
 
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { recall, remember } from "../../../eag/ui/shared/storage.js";
+import { recall, remember } from "../../../eag/ui/shared/page/storage.js";
 import { openPage, setGlobal } from "../support/page.js";
 import { fakeServer } from "../support/server.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Sharing } from "../../../eag/ui/classroom/sharing.js";
-import { notebook } from "../../../eag/ui/shared/notebook.js";
+import { notebook } from "../../../eag/ui/shared/teaching/notebook.js";
 import { openPage } from "../support/page.js";
 
 /** @param {import("node:test").TestContext} context */

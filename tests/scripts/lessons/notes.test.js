@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { View } from "../../../eag/ui/lessons/note.js";
 import { sheetOf } from "../../../eag/ui/lessons/notes_sheet.js";
-import { Notebook, notebook } from "../../../eag/ui/shared/notebook.js";
-import { part } from "../../../eag/ui/shared/sheet.js";
+import { part } from "../../../eag/ui/shared/pictures/sheet.js";
+import { Notebook, notebook } from "../../../eag/ui/shared/teaching/notebook.js";
 import { enter, openPage, setGlobal } from "../support/page.js";
 
 const KEY = "eag-notes";

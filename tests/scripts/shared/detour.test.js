@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { detour } from "../../../eag/ui/shared/detour.js";
+import { detour } from "../../../eag/ui/shared/pictures/detour.js";
 
 const CLEARANCE = 20;
 

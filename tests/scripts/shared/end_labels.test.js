@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { spreadOut } from "../../../eag/ui/shared/end_labels.js";
+import { spreadOut } from "../../../eag/ui/shared/charts/end_labels.js";
 
 test("labels with room stay at their curves", () => {
   assert.deepEqual(spreadOut([10, 40, 90], 20, 100), [10, 40, 90]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { stepOf } from "../../../eag/ui/shared/keys.js";
-import { part } from "../../../eag/ui/shared/sheet.js";
+import { stepOf } from "../../../eag/ui/shared/page/keys.js";
+import { part } from "../../../eag/ui/shared/pictures/sheet.js";
 import { openPage, press, startPresenting } from "../support/page.js";
 
 /** @param {string[]} keys */

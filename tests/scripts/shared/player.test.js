@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { part } from "../../../eag/ui/shared/pictures/sheet.js";
 import {
   BACK,
   FORWARD,
@@ -8,7 +9,6 @@ import {
   playButton,
   SCRUBBER,
 } from "../../../eag/ui/shared/player.js";
-import { part } from "../../../eag/ui/shared/sheet.js";
 import { Feed } from "../../../eag/ui/web/feed.js";
 import { enter, openPage, press, startPresenting } from "../support/page.js";
 import { fakeTimers } from "../support/timers.js";

@@ -39,7 +39,7 @@ export const payloadOf = (clips, record = null) => ({
 export async function openFilm(...contents) {
   /** @type {number[]} */
   const scrubs = [];
-  /** @type {import("../../../eag/ui/shared/model.js").Scene[]} */
+  /** @type {import("../../../eag/ui/shared/pictures/model.js").Scene[]} */
   const scenes = [];
   const film = new Film(openPage(), (x) => scrubs.push(x), document.createElement("p"));
   film.model.draw = (scene) => scenes.push(scene);

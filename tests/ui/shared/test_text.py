@@ -5,7 +5,7 @@ from streamlit.testing.v1 import AppTest
 
 
 def show(text, copy_button):
-    from eag.ui.shared.text import code_block
+    from eag.ui.shared.page.text import code_block
 
     code_block(text, copy_button=copy_button)
 

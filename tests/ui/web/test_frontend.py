@@ -103,7 +103,12 @@ def test_every_page_is_streamlits_own_with_hints_at_files_that_exist():
 
 def test_hints_follow_the_imports_and_name_plotly_only_for_a_chart():
     names = {address.partition("eag-static/")[2] for address in hints("")}
-    assert names >= {"compare/race.js", "shared/plot.js", "shared/contrast.js", "layout/drawer.js"}
+    assert names >= {
+        "compare/race.js",
+        "shared/plot.js",
+        "shared/charts/contrast.js",
+        "layout/drawer.js",
+    }
     assert has_plotly("")
     assert not any(map(has_plotly, ["lessons", "lessons?lesson=none", "inside", "class"]))
     charted = {name for name in lessons()[0] if has_plotly(f"lessons?lesson={name}")}

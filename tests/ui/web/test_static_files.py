@@ -5,7 +5,7 @@ from eag.plots.colours import BY_MEANING
 from eag.ui.layout.explanations import explanation_styles
 from eag.ui.web.static_files import UI, script, style_sheets
 
-SHEETS = [f"{file.parent.name}/{file.stem}" for file in UI.glob("*/*.css")]
+SHEETS = [file.relative_to(UI).with_suffix("").as_posix() for file in UI.rglob("*.css")]
 
 
 def test_scripts_and_style_sheets_get_the_colours_that_they_name():

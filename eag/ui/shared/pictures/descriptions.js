@@ -1,5 +1,5 @@
 // The text equivalents of the pictures in model.js.
-import { count } from "./canvas.js";
+import { count } from "../canvas.js";
 
 /** @typedef {import("./model.js").Scene} Scene */
 

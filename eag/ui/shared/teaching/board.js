@@ -1,6 +1,6 @@
 // A table with a column for each vertex. It keeps its cells, so that their bars can glide.
-import { create } from "./elements.js";
-import { prefersStillness } from "./keys.js";
+import { create } from "../page/elements.js";
+import { prefersStillness } from "../page/keys.js";
 
 /**
  * @typedef {object} Cell

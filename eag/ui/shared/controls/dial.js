@@ -1,5 +1,5 @@
 // A slider that stands beside its picture, and reports every position of a drag.
-import { create } from "./elements.js";
+import { create } from "../page/elements.js";
 
 /** The titles of a dial that goes from 0 to 1. */
 export const HUNDREDTHS = Array.from({ length: 101 }, (_, at) => (at / 100).toFixed(2));

@@ -1,18 +1,18 @@
 // One moment of a run: its model and fittest clique on the graph, a key, and the whole vector.
-import { PuzzlePicture } from "../puzzles/picture.js";
-import { count } from "./canvas.js";
-import { MODEL, NEUTRAL } from "./colours.js";
+import { PuzzlePicture } from "../../puzzles/picture.js";
+import { count } from "../canvas.js";
+import { MODEL, NEUTRAL } from "../colours.js";
+import { GraphView } from "../graph.js";
 import { aboutMoment } from "./descriptions.js";
-import { GraphView } from "./graph.js";
 import { RingPicture } from "./ring.js";
 import { barColour, part } from "./sheet.js";
 import { VectorPicture } from "./vector.js";
 
 /**
  * @typedef {object} Scene
- * @property {import("./payloads.js").Drawing} drawing
- * @property {import("./payloads.js").Ring | null} ring null for a graph that is drawn in full
- * @property {import("./payloads.js").Bars} bars what `p` stands for
+ * @property {import("../payloads.js").Drawing} drawing
+ * @property {import("../payloads.js").Ring | null} ring null for a graph that is drawn in full
+ * @property {import("../payloads.js").Bars} bars what `p` stands for
  * @property {Float32Array} p
  * @property {number[]} clique
  * @property {number} [clashes] the missing edges expected in a set drawn from p
@@ -30,7 +30,7 @@ const MARKUP = `
   <div class="model-vector"></div>
   <div class="model-tip" hidden></div>`;
 
-/** @param {import("./payloads.js").Ring} ring */
+/** @param {import("../payloads.js").Ring} ring */
 export const aboutRing = ({ vertices }) =>
   `The ring shows the ${count(vertices.length)} vertices that this part of the run uses most. They are sorted so that its last clique is one arc.`;
 
@@ -129,7 +129,7 @@ export class ModelView {
   }
 
   /**
-   * @param {import("./payloads.js").PuzzleDrawing} puzzle
+   * @param {import("../payloads.js").PuzzleDrawing} puzzle
    * @param {Scene} scene
    * @param {number} marked
    */

@@ -1,9 +1,9 @@
 // What the figures of the first lessons share: a feed, a board, and a graph beside it.
 
-import { Follower } from "../web/follower.js";
+import { Follower } from "../../web/follower.js";
+import { GraphView } from "../graph.js";
+import { part } from "../pictures/sheet.js";
 import { Board } from "./board.js";
-import { GraphView } from "./graph.js";
-import { part } from "./sheet.js";
 
 /**
  * @typedef {object} GraphScene
@@ -18,14 +18,14 @@ import { part } from "./sheet.js";
 /**
  * @param {HTMLElement} element
  * @param {(vertex: number) => void} [onPick]
- * @returns {{ draw(scene: GraphScene & { drawing: import("./payloads.js").Drawing, dark: boolean }): void }}
+ * @returns {{ draw(scene: GraphScene & { drawing: import("../payloads.js").Drawing, dark: boolean }): void }}
  */
 export const graphIn = (element, onPick) => new GraphView(element, onPick);
 
 /**
  * A mutation as it falls out at one β.
- * @param {import("./payloads.js").Lineage} lineage
- * @param {import("./payloads.js").Mutation} mutation
+ * @param {import("../payloads.js").Lineage} lineage
+ * @param {import("../payloads.js").Mutation} mutation
  * @param {number} beta
  */
 export function bitsAt({ parents, p }, { coins, draws, drafts, repaired }, beta) {
@@ -56,7 +56,7 @@ export class Sandbox {
     this.graph = graphIn(this.part(".figure-graph"), pick);
     /** @type {Answer | null} */
     this.answer = null;
-    /** @type {import("./payloads.js").Drawing | null} */
+    /** @type {import("../payloads.js").Drawing | null} */
     this.drawing = null;
     this.dark = false;
     /** @type {Follower<Answer>} */
@@ -72,7 +72,7 @@ export class Sandbox {
   }
 
   /**
-   * @param {{ feed: string, drawing: import("./payloads.js").Drawing, moment: number, state: string }} payload
+   * @param {{ feed: string, drawing: import("../payloads.js").Drawing, moment: number, state: string }} payload
    * @param {{ dark: boolean }} theme
    */
   update({ feed, drawing, moment, state }, { dark }) {
@@ -104,7 +104,7 @@ export class Sandbox {
   /**
    * Draws all but the graph, and returns what that shows.
    * @param {Answer} _answer
-   * @param {import("./payloads.js").Drawing} _drawing
+   * @param {import("../payloads.js").Drawing} _drawing
    * @returns {GraphScene}
    */
   draw(_answer, _drawing) {

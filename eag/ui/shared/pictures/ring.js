@@ -1,11 +1,11 @@
 // A graph with too many edges to draw: the vertices that matter, on a ring, with p as their bars.
-import { Picture } from "./canvas.js";
-import { CLIQUE, MISSING, NEUTRAL } from "./colours.js";
+import { Picture } from "../canvas.js";
+import { CLIQUE, MISSING, NEUTRAL } from "../colours.js";
 import { describeRing } from "./descriptions.js";
 import { paintNames } from "./labels.js";
 import { barColour, begin } from "./sheet.js";
 
-/** @typedef {import("./model.js").Scene & { ring: import("./payloads.js").Ring }} RingScene */
+/** @typedef {import("./model.js").Scene & { ring: import("../payloads.js").Ring }} RingScene */
 /** @typedef {import("./sheet.js").Point} Point */
 
 const BAR_SHARE = 0.27; // of the picture's radius, at p = 1

@@ -1,5 +1,5 @@
 // Brings a result into view, and hands it the focus that its button has left behind.
-import { prefersStillness } from "./keys.js";
+import { prefersStillness } from "../page/keys.js";
 
 const SETTLES_MS = 2500; // the chart and the table come a little later
 
@@ -16,7 +16,7 @@ export class View {
     });
   }
 
-  /** @param {import("./payloads.js").Arrival} arrival */
+  /** @param {import("../payloads.js").Arrival} arrival */
   update({ id, complete }) {
     const result = this.element.closest(".st-key-lesson_result");
     const state = `${id} ${complete}`;

@@ -1,5 +1,5 @@
 // A learner's notes, which stay in their browser. docs/teaching.md has the format.
-import { recall, remember } from "./storage.js";
+import { recall, remember } from "../page/storage.js";
 
 /**
  * @typedef {object} Note what is kept of one lesson

@@ -1,6 +1,6 @@
 // The whole probability vector, a bar for each vertex in the graph's own order.
-import { count, Picture } from "./canvas.js";
-import { CLIQUE, NEUTRAL } from "./colours.js";
+import { count, Picture } from "../canvas.js";
+import { CLIQUE, NEUTRAL } from "../colours.js";
 import { aboutBars } from "./descriptions.js";
 import { barColour, begin } from "./sheet.js";
 

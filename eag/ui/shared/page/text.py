@@ -27,7 +27,7 @@ def code_block(text: str, *, copy_button: bool = True) -> None:
 
 
 def table_html(rows: Iterable[Mapping[str, str]]) -> str:
-    """Where there is little room, shared/tables.css puts each row's prose under its figures."""
+    """Where there is little room, tables.css puts each row's prose under its figures."""
     rows = list(rows)
     titles = [*rows[0]]
     prose = {title for title in titles[1:] for row in rows if len(row[title]) > _LONGEST_FIGURE}

@@ -1,5 +1,5 @@
 // What the checked pictures share: a canvas that is ready to be painted, and elements by selector.
-import { MODEL, NEUTRAL } from "./colours.js";
+import { MODEL, NEUTRAL } from "../colours.js";
 
 /** @typedef {[number, number]} Point */
 
@@ -17,7 +17,7 @@ import { MODEL, NEUTRAL } from "./colours.js";
 
 /**
  * Clears the picture; null if it cannot be seen.
- * @param {import("./canvas.js").Picture} picture
+ * @param {import("../canvas.js").Picture} picture
  * @param {string} description
  * @returns {Surface | null}
  */
@@ -28,7 +28,7 @@ export function begin(picture, description) {
 
 /**
  * Blue is kept for the model.
- * @param {import("./payloads.js").Bars} bars
+ * @param {import("../payloads.js").Bars} bars
  */
 export const barColour = (bars) => `rgb(${bars === "model" ? MODEL : NEUTRAL})`;
 
