@@ -1,21 +1,24 @@
 """A program that talks to a released class's routes still gets all that it got.
 
-The fixture is a conversation with that release, and is never remade.
+Each fixture is a conversation with a release, and is never remade.
 """
 
 import json
+from datetime import date, timedelta
 from pathlib import Path
+
+import pytest
 
 from tests.classes.routes import post
 
-CONVERSATION = json.loads(
-    (Path(__file__).with_name("afdc452") / "class_routes.json").read_text("utf-8")
-)
+CONVERSATIONS = sorted(Path(__file__).parent.glob("*/class_routes.json"))
 STUDENT_KEYS = {"student": "a" * 32, "second student": "b" * 32, "stranger": "c" * 32}
-# These depend on a secret seed, on how far the runs have got, or on wording.
+STUDENT_KEYS |= {"second device": "d" * 32}
+# These depend on a secret seed, on the day, on how far the runs have got, or on wording.
 OPEN_FIELDS = {"version", "code", "key", "refusal", "activity", "id", "title", "question"}
-OPEN_FIELDS |= {"answers", "about", "summary", "link", "notes"}
-UNSETTLED_FIELDS = {"figure", "experiment", "standings", "waiting"}
+OPEN_FIELDS |= {"answers", "about", "summary", "link"}
+OPEN_FIELDS |= {"movingCode", "due", "firstShared", "deletedOn"}
+UNSETTLED_FIELDS = {"figure", "experiment", "standings", "waiting", "ranked"}
 
 
 def fields_of(answer, path=""):
@@ -23,7 +26,7 @@ def fields_of(answer, path=""):
     name = path.rpartition("/")[2]
     if name in UNSETTLED_FIELDS or path in ("/race/own", "/challenge/own"):
         return {path: "present"}
-    if name in OPEN_FIELDS:
+    if name in OPEN_FIELDS or path == "/notes":
         return {path: type(answer).__name__}
     if not (answer and isinstance(answer, dict | list)):
         return {path: answer}
@@ -37,7 +40,7 @@ def fields_of(answer, path=""):
 
 def replies_to(requests):
     """Each request names who sends it; their code and key, and the current ids, are filled in."""
-    keys, known = dict(STUDENT_KEYS), {}
+    keys, known = dict(STUDENT_KEYS), {"next week": str(date.today() + timedelta(7))}
     for request in requests:
         message = {"code": known.get("code"), "key": keys.get(request["who"])}
         message["activity"] = known.get("activity")
@@ -51,10 +54,14 @@ def replies_to(requests):
         known |= answer
         if answer.get("members"):
             known["last member"] = answer["members"][-1]["id"]
+        if answer.get("past"):
+            known["first activity"] = answer["past"][0]["id"]
         yield {"status": status} | fields_of(answer)
 
 
-def test_each_request_gets_its_status_and_every_field_that_it_got():
-    for turn, reply in zip(CONVERSATION, replies_to(CONVERSATION), strict=True):
+@pytest.mark.parametrize("path", CONVERSATIONS, ids=lambda path: path.parent.name)
+def test_each_request_gets_its_status_and_every_field_that_it_got(path):
+    conversation = json.loads(path.read_text("utf-8"))
+    for turn, reply in zip(conversation, replies_to(conversation), strict=True):
         released = turn["reply"]
         assert {name: reply.get(name, "missing") for name in released} == released, turn["path"]

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { View } from "../../../eag/ui/lessons/note.js";
 import { sheetOf } from "../../../eag/ui/lessons/notes_sheet.js";
@@ -29,7 +30,8 @@ const PROGRESS = {
   hasQuestion: true,
   address: "http://host/lessons",
 };
-// As version 1 wrote it. Every later release must read this.
+// What a release left in a learner's browser. It is never remade.
+const RELEASED = new URL("../../releases/515268e/local_storage.json", import.meta.url);
 const VERSION_1 = `{"version":1,"name":"A name","place":"lesson=model&answer=2","formula":"p/2",
   "formulas":[["Half","p/2"]],"lessons":{"model":{"title":"The model","question":"Q","prediction":"A",
   "answer":2,"measured":"B","seed":1,"table":[["Runs of"],["x"]],"figure":{"data":[],"layout":{}},
@@ -46,8 +48,9 @@ function start(context) {
 
 test("notes of version 1 open whole", (context) => {
   start(context);
-  localStorage.setItem(KEY, VERSION_1);
-  assert.deepEqual(notebook.notes, JSON.parse(VERSION_1));
+  const stored = JSON.parse(readFileSync(RELEASED, "utf8"));
+  for (const [name, text] of Object.entries(stored)) localStorage.setItem(name, text);
+  assert.deepEqual(notebook.notes, JSON.parse(stored[KEY]));
 });
 
 test("the first prediction stays, while the result is the latest", (context) => {
