@@ -73,11 +73,12 @@ class LightFrontend:
             return await _JOIN.response(request, "no-cache")
         if address in self._icons:
             return _font_response(request, self._icons[address])
-        if address in preloading.NEEDS and private_frontend.first_page():
+        if private_frontend.starts_the_app(address) and private_frontend.first_page():
             views: tuple[str, ...] = ()
             if address == "lessons" and self._engine_imported.is_set():
                 views = await run_in_threadpool(preloading.lesson_views, request.query_params)
-            return await _page(address, views).response(request, "no-cache")
+            shown = address if address in preloading.NEEDS else ""  # the default page
+            return await _page(shown, views).response(request, "no-cache")
         return None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

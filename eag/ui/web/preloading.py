@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from eag.ui.web import private_frontend
+from eag.ui.web import old_browsers, private_frontend
 from eag.ui.web.static_files import PLAIN_PLOTLY, UI, script, scripts_folder, with_imports
 
 _VIEW = re.compile(r'\bview\(\s*"([\w/]+)"')
@@ -77,4 +77,5 @@ def hinted_page(path: str, more_views: Iterable[str] = ()) -> str:
             f'<script type="module" data-plotly="./{folder}/{PLAIN_PLOTLY}">'
             f"{script('web/early_plotly.js')}</script>\n"
         )
-    return private_frontend.first_page().replace("</head>", f"{''.join(hints)}{_VEIL}</head>")
+    page = private_frontend.first_page().replace("</head>", f"{''.join(hints)}{_VEIL}</head>")
+    return page.replace("</body>", f"{old_browsers.first_scripts('app')}</body>")

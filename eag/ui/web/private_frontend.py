@@ -44,7 +44,21 @@ def files_that_name_icons() -> list[Path]:
 def first_page() -> str:
     """Return the HTML with which every page starts, or nothing if it is not as we know it."""
     page = _text("index.html")
-    return page if _ENTRY.search(page) and page.count("</head>") == 1 else ""
+    has_its_parts = page.count("</head>") == page.count("</body>") == 1
+    return page if has_its_parts and _ENTRY.search(page) else ""
+
+
+@cache
+def _files_beside_first_page() -> set[str]:
+    return {file.name for file in FOLDER.glob("*")} - {"index.html"}
+
+
+def starts_the_app(address: str) -> bool:
+    """Tell whether Streamlit would start here, as it does at any name that is not a file's.
+
+    Within a folder it cannot start, as the addresses of its scripts are relative.
+    """
+    return "/" not in address and address not in _files_beside_first_page()
 
 
 @cache

@@ -12,7 +12,7 @@ from starlette.routing import Route
 from eag.teaching.lesson import lessons
 from eag.ui import server
 from eag.ui.state.sitemap import PAGES
-from eag.ui.web import frontend, preloading, private_frontend, static_files
+from eag.ui.web import frontend, old_browsers, preloading, private_frontend, static_files
 from eag.ui.web.packing import FOR_GOOD
 
 LEFT_TO_STREAMLIT = 418
@@ -73,17 +73,30 @@ def test_a_changed_script_has_a_new_address_and_the_old_one_is_not_kept(monkeypa
 
 
 @pytest.mark.parametrize(
-    "address", ["/static/js/none.12345678.js", "/static/js/../../../config.py", "/nowhere", "//"]
+    "address",
+    [
+        "/static/js/none.12345678.js",
+        "/static/js/../../../config.py",
+        "/_stcore/health",
+        "/favicon.png",
+        "/lessons/",
+        "//",
+    ],
 )
 def test_other_addresses_are_left_to_streamlit(address):
     assert get(address)[0] == LEFT_TO_STREAMLIT
     assert get("/", method="POST")[0] == LEFT_TO_STREAMLIT
 
 
+@pytest.mark.parametrize("address", ["/nowhere", "/index.html", "/Lessons"])
+def test_an_unknown_name_starts_as_the_default_page_does(address):
+    assert get(address) == get("/")
+
+
 def test_under_a_prefix_only_the_apps_own_addresses_are_answered(monkeypatch):
     monkeypatch.setattr(frontend.st, "get_option", {"server.baseUrlPath": "class/eag"}.get)
     script = next(iter(private_frontend.scripts_and_sheets()))
-    for address in ("", "lessons", script):
+    for address in ("", "lessons", "nowhere", script):
         assert get(f"/class/eag/{address}")[0] == 200
         assert get(f"/{address}")[0] == LEFT_TO_STREAMLIT
 
@@ -91,6 +104,7 @@ def test_under_a_prefix_only_the_apps_own_addresses_are_answered(monkeypatch):
 def test_every_page_is_streamlits_own_with_hints_at_files_that_exist():
     assert preloading.NEEDS.keys() == PAGES.keys()
     head, body = private_frontend.first_page().split("</head>")
+    body = body.replace("</body>", f"{old_browsers.first_scripts('app')}</body>")
     for path, needs in preloading.NEEDS.items():
         _, headers, page = get(f"/{path}", "gzip")
         assert headers["cache-control"] == "no-cache"
