@@ -24,6 +24,12 @@ export interface Ring {
   clashes: number[] | null;
 }
 
+export interface MatrixRows {
+  first: number;
+  rowBytes: number;
+  packed: string;
+}
+
 export type Bars = "model" | "shares" | "none";
 
 export interface Arrival {

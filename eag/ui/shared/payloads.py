@@ -8,6 +8,12 @@ from eag.teaching.payloads import Lineage, Mutation
 Bars = Literal["model", "shares", "none"]
 
 
+class MatrixRows(TypedDict):
+    first: int  # the vertex of the first row
+    rowBytes: int
+    packed: str  # a bit for each vertex in each row, lowest bit first
+
+
 class Arrival(TypedDict):
     id: str  # of the experiment
     complete: bool
