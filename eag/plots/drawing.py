@@ -1,4 +1,4 @@
-"""Where each vertex is drawn. Positions depend on the graph alone, so they never move in a run."""
+"""What the browser needs to draw a graph. The positions here depend on the graph alone."""
 
 from functools import lru_cache
 from typing import Any, TypedDict
@@ -15,6 +15,10 @@ _MOST_EDGES_IN_FULL = 1_500
 _MOST_EDGES_CLEARED, _NUDGES = 100, 600
 _ROOM, _PUSHES = 1.3, 40  # between vertices, times the root of their number
 _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+_WEB_CAPTION = (
+    "Every vertex is a dot, and those that the search favours move inwards. "
+    "Only the clique's edges are drawn. Point at a dot to see why it is in or out."
+)
 
 
 class PuzzleDrawing(TypedDict):
@@ -27,7 +31,7 @@ class Drawing(TypedDict):
     id: str
     labels: tuple[str, ...]
     degrees: list[int]
-    x: list[float]  # from −1 to 1, as is y
+    x: list[float]  # from −1 to 1, as is y; empty if the browser places the vertices
     y: list[float]
     edges: list[list[int]] | None  # None if there are too many to draw
     caption: str
@@ -100,8 +104,8 @@ def is_drawn_in_full(graph: Graph) -> bool:
     return graph.vertex_count <= _MOST_VERTICES_IN_FULL and graph.edge_count <= _MOST_EDGES_IN_FULL
 
 
-def needs_ring(graph: Graph) -> bool:
-    """Whether a run on it can be shown only by the vertices that it uses most."""
+def is_drawn_as_web(graph: Graph) -> bool:
+    """Whether a run on it is shown with no edges but those of its clique."""
     return not (puzzle_of(graph) or is_drawn_in_full(graph))
 
 
@@ -132,3 +136,10 @@ def drawing(graph: Graph) -> Drawing:
         "caption": _caption(graph),
         "puzzle": puzzle_drawing(puzzle) if puzzle else None,
     }
+
+
+def run_drawing(graph: Graph) -> Drawing:
+    """Return the drawing for the picture of a run, in which the browser lays out a large graph."""
+    if not is_drawn_as_web(graph):
+        return drawing(graph)
+    return {**drawing(graph), "x": [], "y": [], "caption": _WEB_CAPTION}

@@ -100,7 +100,7 @@ def test_inside_follows_one_cursor_to_any_generation(moving_page, app_url):
     expect(sentence).not_to_contain_text("a new record")
 
     page.get_by_label("Find a vertex").fill("7")
-    expect(page.locator(".selection")).to_contain_text(f"to {249 - run.graph.degrees[6]} of the")
+    expect(page.locator(".selection")).to_contain_text(f"to {run.graph.degrees[6]} of the")
     page.get_by_label("Picture", exact=True).select_option("Matrix")
     expect(page.get_by_role("img", name="The adjacency matrix")).to_be_visible()
 
@@ -173,22 +173,18 @@ def test_on_a_sparse_graph_a_vertex_lights_its_edges(page, app_url):
     expect(page.locator(".promise")).to_have_text("This graph has no vertex named “<b>x”.")
 
 
-def test_on_a_dense_graph_a_click_lights_missing_edges_as_dashes_and_says_so(page, app_url):
-    page.add_init_script(STROKES)
+def test_on_a_dense_graph_a_click_follows_a_vertex_and_says_why_it_is_out(page, app_url):
     open_at(page, app_url, DENSE, 30)
-    selection, picture = page.locator(".selection"), page.locator(".model-ring canvas")
+    selection, picture = page.locator(".selection"), page.locator(".model-web canvas")
     open_more(page)
-    expect(page.locator(".promise")).to_contain_text("light up the edges that it lacks")
-    expect(page.locator(".key-chords")).to_contain_text("not joined")
+    expect(page.locator(".promise")).to_contain_text("see why it is in or out")
     box = picture.bounding_box()
-    top_of_ring = box["height"] / 2 - 0.4 * min(box["width"], box["height"])
-    picture.click(position={"x": box["width"] / 2, "y": top_of_ring})
-    expect(selection).to_contain_text("is not joined to")
+    rim = box["height"] / 2 - 0.48 * min(box["width"], box["height"])
+    picture.click(position={"x": box["width"] / 2, "y": rim})
+    expect(selection).to_contain_text("It is outside the clique: it is not joined to")
     vertex = int(page.get_by_label("Find a vertex").input_value()) - 1
-    missing = 249 - eag.load("C250.9").degrees[vertex]
-    expect(selection).to_contain_text(f"is not joined to {missing} of the other 249")
-    strokes = picture.evaluate("it => it.strokes")
-    assert 0 < strokes.count({"width": 2.2, "dashed": True}) <= missing
+    degree = eag.load("C250.9").degrees[vertex]
+    expect(selection).to_contain_text(f"is joined to {degree} of the other 249")
 
 
 def test_a_slider_forks_the_run_at_this_moment_and_the_link_repeats_it(page, new_page, app_url):
@@ -300,7 +296,7 @@ def test_a_presentation_fits_the_screen_and_a_clicker_steps(page, app_url, query
     open_at(page, app_url, f"{query}&present=1", 45)
     parts = page.locator(".inside :is(canvas, .model-key, .sentence):visible")
     assert all(is_on_screen(each) for each in parts.all())
-    assert page.locator(".model-ring").bounding_box()["height"] > 300
+    assert page.locator(".model-web").bounding_box()["height"] > 300
     for key, frame in (("PageDown", "46"), ("PageUp", "45"), ("PageUp", "44")):
         page.keyboard.press(key)
         expect(page.locator(".inside")).to_have_attribute("data-frame", frame)
@@ -309,7 +305,7 @@ def test_a_presentation_fits_the_screen_and_a_clicker_steps(page, app_url, query
 def test_on_a_phone_the_picture_and_its_controls_come_first(page, app_url):
     page.set_viewport_size({"width": 390, "height": 844})
     open_at(page, app_url, FORKED, 45)
-    assert is_on_screen(page.locator(".model-ring"))
+    assert is_on_screen(page.locator(".model-web"))
     assert is_on_screen(button(page, "Play"))
     unfold(page)
     for each in page.locator(".inside :is(canvas, button, p):visible").all():

@@ -6,24 +6,21 @@ from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple, TypeVar, cast
 
-import numpy as np
-
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.replay.recording import Recording, Snapshot
 from eag.experiments.replay.whole_run import Part, brief, replay_parts, story
 from eag.experiments.running.computation import in_slices
 from eag.experiments.running.tasks import with_population
-from eag.plots.drawing import drawing, needs_ring
-from eag.plots.ring import ring
+from eag.plots.drawing import is_drawn_as_web, run_drawing
 from eag.reports.documents import csv_bytes
 from eag.ui.inside.payloads import PartPayload, ScenePayload, WholeRunPayload
 from eag.ui.jobs import handles
 from eag.ui.jobs.pool import POOL, Job
+from eag.ui.shared.pictures.adjacency import answer_rows, is_sent_whole, saved_rows
 from eag.ui.web import feeds
 
 _STRETCH = 64  # populations
 _BEFORE_FORK = 16  # of them, in the stretch that has the fork
-_BAND_BYTES = 2_100_000  # of the adjacency matrix: all of it up to 4,000 vertices
 _SAVED_POPULATIONS, _SAVED_BYTES = 5_000, 12_000_000  # before compression
 _REPLAY_WAIT_SECONDS = 0.15
 
@@ -51,11 +48,12 @@ class RecordingFeed(feeds.Feed):
             handle.computation,
             handle.computation.task.graph,
         )
-        self._band_rows = _BAND_BYTES // self.graph.rows[0].nbytes
         self._replays: dict[str, _Replay] = {}
 
     def answer(self, query: feeds.Query) -> Mapping[str, Any] | None:
         self.handle.keep_alive()
+        if "rows" in query:
+            return answer_rows(self.graph, query)
         if not self.handle.complete:
             self.handle.wait(0.2)
             return {"progress": self.recording.progress, "waiting": self.handle.waiting}
@@ -70,14 +68,11 @@ class RecordingFeed(feeds.Feed):
             return _frames(snapshots) if snapshots else None
         if "scene" in query:
             scene = self.recording.scene_of(feeds.whole_number(query, "scene", last))
-            snapshots = self._replayed("scene", scene.start, len(scene))
-            return self._scene(snapshots) if snapshots else None
+            snapshots = self._replayed("scene", scene[-1], 1)
+            return self._scene(scene.start, snapshots[0]) if snapshots else None
         if "whole" in query:
             parts = self._found("whole", 0, self._replay_parts)
             return self._whole_run(parts) if parts else None
-        if "band" in query:
-            last = (self.graph.vertex_count - 1) // self._band_rows
-            return self._band(feeds.whole_number(query, "band", last))
         return self._overview()
 
     def _stretches(self) -> list[range]:
@@ -112,18 +107,9 @@ class RecordingFeed(feeds.Feed):
             "brief": brief(self.recording, parts),
         }
 
-    def _scene(self, snapshots: Sequence[Snapshot]) -> ScenePayload:
-        n = self.graph.vertex_count
-        weights = np.stack([each.weights(n) for each in snapshots])
-        return {
-            "first": snapshots[0].figures["index"],
-            "last": snapshots[-1].figures["index"],
-            "ring": ring(self.graph, weights, [each.fittest(n) for each in snapshots]),
-        }
-
-    def _band(self, number: int) -> dict[str, Any]:
-        rows = self.graph.rows[number * self._band_rows :][: self._band_rows]
-        return {"packed": feeds.packed(rows.tobytes()), "rowBytes": rows[0].nbytes}
+    def _scene(self, first: int, last: Snapshot) -> ScenePayload:
+        clique = last.fittest(self.graph.vertex_count)
+        return {"first": first, "last": last.figures["index"], "lastClique": clique.tolist()}
 
     def _overview(self) -> dict[str, Any]:
         recording, task = self.recording, self.recording.task
@@ -131,7 +117,7 @@ class RecordingFeed(feeds.Feed):
             "length": recording.length,
             "stretchLength": _STRETCH,
             "stretchShift": self._shift,
-            "bandRows": self._band_rows,
+            "hasMatrix": is_sent_whole(self.graph),
             "restarts": recording.restarts,
             "gains": recording.gains,
             "delta": task.parameters.delta,
@@ -139,7 +125,7 @@ class RecordingFeed(feeds.Feed):
             "title": ALGORITHMS[task.algorithm].title,
             "members": with_population(task.parameters, task.algorithm).population,
             "seed": task.seed,
-            "drawing": drawing(self.graph),
+            "drawing": run_drawing(self.graph),
         }
 
     def timeline_csv(self) -> bytes:
@@ -166,11 +152,12 @@ class RecordingFeed(feeds.Feed):
         deque(recording.replay(0, recording.length if in_full else 0, every), 0)
         deque(replay_parts(recording, parts), 0)
         by_scene = groupby(every, lambda each: recording.scene_of(each.figures["index"]))
-        scenes = [[*them] for _, them in by_scene] or [[each] for each in recording.key_frames]
+        groups = [[*them] for _, them in by_scene] or [[each] for each in recording.key_frames]
+        scenes = [self._scene(group[0].figures["index"], group[-1]) for group in groups]
         return {
             "overview": self._overview(),
             "stretches": [_frames(every[it.start : it.stop]) for it in self._stretches() if every],
-            "scenes": [*map(self._scene, scenes)] if needs_ring(self.graph) else [],
-            "band": self.graph.vertex_count <= self._band_rows and self._band(0),
+            "scenes": scenes if is_drawn_as_web(self.graph) else [],
+            "rows": saved_rows(self.graph),
             "whole": self._whole_run(parts),
         }

@@ -4,7 +4,9 @@ import { explainFork, nameBranches } from "./fork.js";
 import { MARKUP, explain, measureRoom } from "./markup.js";
 import { aboutSelected, clickPromise, progress, sentence } from "./text.js";
 import { prefersStillness } from "../shared/page/keys.js";
-import { ModelView, aboutRing } from "../shared/pictures/model.js";
+import { Adjacency } from "../shared/pictures/adjacency.js";
+import { Marking } from "../shared/pictures/marking.js";
+import { ModelView, isDrawnAsWeb } from "../shared/pictures/model.js";
 import { Matrix, Population } from "./moments.js";
 import { Player } from "../shared/player.js";
 import { Recording, SavedFeed, membersOf } from "../shared/recording.js";
@@ -13,6 +15,7 @@ import { HeatMap, Overview, Sizes, Variety } from "./timelines.js";
 import { WholeRunPicture } from "./whole_run.js";
 
 const STAND_IN_AFTER_MS = 80; // a slow replay shows the nearest frame of the overview meanwhile
+const STEP_SECONDS = 0.3; // for the glide to a moment that was chosen by hand
 
 export class View extends Player {
   constructor(element, act) {
@@ -21,6 +24,7 @@ export class View extends Player {
     Object.assign(this, { act, selected: -1, feeds: [], showsWhole: false, pictured: 0 });
     const goTo = (index) => this.jump(index);
     this.graph = new ModelView(this.find(".inside-graph"), (vertex) => this.select(vertex), this.find(".inside-vector"));
+    this.marking = new Marking(() => this.drawAfresh());
     this.matrix = new Matrix(this.find(".inside-matrix"));
     this.population = new Population(this.find(".inside-population"));
     this.overview = new Overview(this.find(".overview div"), "", goTo);
@@ -34,7 +38,10 @@ export class View extends Player {
       this.selected = this.recording.drawing.labels.indexOf(target.value.trim());
       this.draw();
     };
-    this.find(".form").onchange = () => this.draw();
+    this.find(".form").onchange = () => {
+      this.fetchMatrix();
+      this.draw();
+    };
     this.find(".whole").onclick = () => this.showWhole(!this.showsWhole);
     element.querySelectorAll(".picture-it").forEach((button, at) => {
       button.onclick = () => {
@@ -66,7 +73,9 @@ export class View extends Player {
     // The same repairs last one course more generations than the other, and the longer sets the time axis.
     const longer = recordings[1]?.length > recording.length ? recordings[1] : recording;
     Object.assign(this, { recording, recordings, longer, fork, pictured: 0 });
-    this.scenes = recording.drawing.edges || recording.drawing.puzzle ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
+    this.adjacency = new Adjacency((query) => recording.feed.ask(query));
+    this.fetchMatrix();
+    this.scenes = !isDrawnAsWeb(recording.drawing) ? [] : recordings.map(({ feed, length }) => new Scenes(feed, length, () => this.draw()));
     explain(this.element, recording);
     this.find(".about").textContent = data.about;
     explainFork(this.element, data, recordings);
@@ -110,6 +119,18 @@ export class View extends Player {
   select(vertex) {
     this.selected = vertex;
     this.find(".vertex").value = this.recording?.drawing.labels[vertex] ?? "";
+    this.draw();
+  }
+
+  async fetchMatrix() {
+    const { recording, adjacency } = this;
+    if (this.find(".form").value !== "Matrix" || !recording?.hasMatrix || adjacency.rows.size === recording.n) return;
+    await adjacency.fetch("all");
+    this.drawAfresh();
+  }
+
+  drawAfresh() {
+    this.look = null;
     this.draw();
   }
 
@@ -175,7 +196,7 @@ export class View extends Player {
     const recording = this.recordings[pictured];
     const scene = this.scenes[pictured]?.at(frame.index);
     if (this.scenes.length && !scene) return;
-    const look = [recording, frame.index, this.dark, selected, this.find(".form").value, this.find(".vertex").value, this.recording.bandsLoaded];
+    const look = [recording, frame.index, this.dark, selected, this.find(".form").value, this.find(".vertex").value];
     if (look.every((each, at) => each === this.look?.[at])) return;
     this.look = look;
     this.population.draw(frame, recording.drawing.labels);
@@ -189,22 +210,22 @@ export class View extends Player {
   }
 
   drawGraph(frame, scene) {
-    const { recording, dark, selected } = this;
+    const { recording, adjacency, dark, selected } = this;
     const { drawing } = recording;
     const asMatrix = this.find(".form").value === "Matrix";
     this.find(".inside-graph").hidden = asMatrix;
     this.find(".inside-matrix").hidden = !asMatrix;
     const clique = membersOf(frame.fittestBits);
-    const [ring, clashes] = [scene?.ring ?? null, scene?.ring.clashes?.[frame.index - scene.first]];
     const bars = recording.hasModel ? "model" : "shares";
-    const row = selected >= 0 && recording.row(selected);
-    const neighbours = row ? new Set(membersOf(row)) : undefined;
+    const { neighboursOf } = adjacency;
+    const mark = this.marking.markOf(selected, { drawing, clique, neighboursOf });
+    const glideSeconds = this.playing ? 1 / this.find(".pace").value : STEP_SECONDS;
     const sought = selected < 0 ? this.find(".vertex").value.trim() : "";
-    if (asMatrix) this.matrix.draw({ recording, frame, clique });
-    else this.graph.draw({ drawing, ring, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, clashes, selected, neighbours, dark });
-    this.find(".caption").textContent = asMatrix ? "Each vertex has a row and a column, and a cell is filled where two are joined. A clique is a solid square." : ring ? aboutRing(ring) : drawing.caption;
-    this.find(".selection").hidden = asMatrix || !neighbours;
-    this.find(".selection").textContent = neighbours ? aboutSelected(recording, { ring, selected, neighbours, clique }) : "";
-    this.find(".promise").textContent = clickPromise(ring, sought, Boolean(drawing.puzzle));
+    if (asMatrix) this.matrix.draw({ recording, adjacency, frame, clique });
+    else this.graph.draw({ drawing, bars, p: Float32Array.from(frame.p, (p) => p / 255), clique, lastClique: scene?.lastClique ?? clique, selected, neighboursOf, glideSeconds, dark });
+    this.find(".caption").textContent = asMatrix ? "Each vertex has a row and a column, and a cell is filled where two are joined. A clique is a solid square." : drawing.caption;
+    this.find(".selection").hidden = asMatrix || !mark;
+    this.find(".selection").textContent = mark ? aboutSelected(mark, { drawing, clique }) : "";
+    this.find(".promise").textContent = clickPromise(drawing, sought);
   }
 }

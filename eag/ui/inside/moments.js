@@ -51,10 +51,10 @@ export class Matrix extends Picture {
   }
 
   draw(scene) {
-    const { recording, frame, clique } = (this.scene = scene);
+    const { recording, adjacency, frame, clique } = (this.scene = scene);
     if (!this.begin(`The adjacency matrix of ${count(recording.n)} vertices. The fittest clique comes first, as a solid square of ${clique.length} by ${clique.length}.`)) return;
-    const isWhole = recording.n <= recording.bandRows;
-    if (!isWhole || !recording.row(0)) {
+    const isWhole = recording.hasMatrix;
+    if (!isWhole || adjacency.rows.size < recording.n) {
       return this.write(isWhole ? "Loading…" : "The matrix is drawn for up to 4,000 vertices.", this.width / 2, this.height / 2, "center", 15);
     }
     const inside = new Set(clique);
@@ -62,7 +62,7 @@ export class Matrix extends Picture {
     const all = [...clique, ...others].slice(0, Math.max(2 * frame.best, 60));
     const every = Math.ceil(all.length / MOST_MATRIX_ROWS);
     const order = all.filter((_, at) => at % every === 0);
-    const [rows, block, solid] = [order.map((vertex) => recording.row(vertex)), clique.length / every, parts(CLIQUE)];
+    const [rows, block, solid] = [order.map((vertex) => adjacency.rows.get(vertex)), clique.length / every, parts(CLIQUE)];
     const colourAt = (column, row) => has(rows[row], order[column]) && (row < block && column < block ? solid : [150, 160, 175]);
     const side = Math.min(this.width, this.height - 20);
     this.stretch(Picture.cells(order.length, order.length, colourAt), (this.width - side) / 2, 0, side, side);

@@ -1,10 +1,9 @@
 // What the server sends to this folder's scripts. Python declares the same, as a test holds.
-import type { Ring } from "../shared/payloads.js";
 
 export interface ScenePayload {
   first: number;
   last: number;
-  ring: Ring;
+  lastClique: number[];
 }
 
 export interface PartPayload {

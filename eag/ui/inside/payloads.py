@@ -3,13 +3,12 @@
 from typing import TypedDict
 
 from eag.experiments.replay.whole_run import Ending
-from eag.plots.ring import Ring
 
 
 class ScenePayload(TypedDict):
-    first: int  # the first population that shares this ring
+    first: int  # the first population whose vertices have these angles
     last: int
-    ring: Ring
+    lastClique: list[int]  # the fittest of the last population
 
 
 class PartPayload(TypedDict):

@@ -1,4 +1,4 @@
-// The rings of a recorded run, one for each phase, fetched as the cursor comes near them.
+// The last clique of each phase of a recorded run, fetched as the cursor comes near it.
 
 /** @typedef {import("./payloads.js").ScenePayload} ScenePayload */
 /** @typedef {{ ask(query: { scene: number }): Promise<ScenePayload | null> }} Feed */

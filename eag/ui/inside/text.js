@@ -1,5 +1,6 @@
 // What Inside a run says about a moment: its sentences, and the text equivalents of its pictures.
 import { count } from "../shared/canvas.js";
+import { whyInOrOut } from "../shared/pictures/descriptions.js";
 
 /**
  * One population: see `snapshot` in eag/experiments/replay/recording.py.
@@ -30,9 +31,8 @@ import { count } from "../shared/canvas.js";
  * @property {import("../shared/payloads.js").Drawing} drawing
  */
 
-/** @typedef {import("../shared/payloads.js").Ring | null} Ring */
+/** @typedef {import("../shared/payloads.js").Drawing} Drawing */
 
-const MOST_NAMED = 6;
 const BEFORE_A_PHASE = {
   start: "The first phase",
   improved: "After a record, the next phase",
@@ -90,54 +90,28 @@ export function progress(run, { index, repairs }) {
 }
 
 /**
- * @param {Ring} ring
+ * @param {Drawing} drawing
  * @param {string} sought a name that was typed, and that no vertex has
  */
-export function clickPromise(ring, sought, isPuzzle = false) {
+export function clickPromise({ edges, puzzle }, sought) {
   if (sought) return `This graph has no vertex named “${sought}”.`;
-  if (isPuzzle) return "Click a choice in the puzzle to follow it over time.";
-  const lit = ring?.chordsAre === "missing" ? "the edges that it lacks" : "its edges";
-  return `Click a vertex to follow it over time, and to light up ${lit}.`;
+  if (puzzle) return "Click a choice in the puzzle to follow it over time.";
+  const shown = edges ? "light up its edges" : "see why it is in or out";
+  return `Click a vertex to follow it over time, and to ${shown}.`;
 }
 
 /**
- * @param {Ring} ring
- * @param {number} vertex
- * @param {Set<number>} neighbours
+ * @param {import("../shared/pictures/marking.js").Mark} mark
+ * @param {{ drawing: Drawing, clique: number[] }} scene
  */
-function whatIsLit(ring, vertex, neighbours) {
-  if (!ring) return "Strong lines lead to them, and the rest are faded.";
-  if (!ring.vertices.includes(vertex)) return "It is not on the ring just now.";
-  const isLit = (/** @type {number} */ other) =>
-    other !== vertex && neighbours.has(other) === (ring.chordsAre === "edges");
-  if (!ring.vertices.some(isLit)) return "None of them is on the ring just now.";
-  return ring.chordsAre === "edges"
-    ? "Strong lines lead to those on the ring."
-    : "The purple dashes lead to those on the ring.";
-}
-
-/**
- * It begins with what the picture lights: on a ring of missing edges, the non-neighbours.
- * @param {Run} run
- * @param {{ ring: Ring, selected: number, neighbours: Set<number>, clique: number[] }} scene
- */
-export function aboutSelected(
-  { drawing: { labels, puzzle } },
-  { ring, selected, neighbours, clique },
-) {
-  const others = labels.length - 1;
-  const joined =
-    ring?.chordsAre === "missing"
-      ? `is not joined to ${count(others - neighbours.size)}`
-      : `is joined to ${count(neighbours.size)}`;
-  const strangers = clique.filter((vertex) => !neighbours.has(vertex));
-  const names = strangers.slice(0, MOST_NAMED).map((vertex) => labels[vertex]);
-  if (strangers.length > MOST_NAMED) names.push(`and ${count(strangers.length - MOST_NAMED)} more`);
-  const relation = clique.includes(selected)
-    ? "It is in the orange clique."
-    : `It cannot enter the orange clique, as it is not joined to ${names.join(", ")}.`;
-  const lit = puzzle ? "" : ` ${whatIsLit(ring, selected, neighbours)}`;
-  return `Vertex ${labels[selected]} ${joined} of the other ${count(others)}.${lit} ${relation}`;
+export function aboutSelected(mark, scene) {
+  const { labels, degrees, edges, puzzle } = scene.drawing;
+  const degree = `${count(degrees[mark.vertex])} of the other ${count(labels.length - 1)}`;
+  const sentences = [`Vertex ${labels[mark.vertex]} is joined to ${degree}.`];
+  if (edges && !puzzle) sentences.push("Strong lines lead to them, and the rest are faded.");
+  sentences.push(`It ${whyInOrOut(mark, scene)}`);
+  if (mark.strangers?.length && !puzzle) sentences.push("Purple dashes show what it lacks.");
+  return sentences.join(" ");
 }
 
 /** @param {Frame[]} frames */

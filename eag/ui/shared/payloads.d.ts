@@ -17,13 +17,6 @@ export interface Drawing {
   puzzle: PuzzleDrawing | null;
 }
 
-export interface Ring {
-  vertices: number[];
-  chords: number[];
-  chordsAre: "missing" | "edges";
-  clashes: number[] | null;
-}
-
 export interface MatrixRows {
   first: number;
   rowBytes: number;

@@ -30,20 +30,20 @@ export class SavedFeed {
     Object.assign(this, { saved, keyFramesOnly: !saved.stretches.length });
   }
 
-  async ask({ frame, stretch, band, scene, whole } = {}) {
+  async ask({ frame, stretch, rows, scene, whole } = {}) {
     const { overview, stretches } = this.saved;
     if (scene !== undefined) return this.saved.scenes.find(({ first, last }) => first <= scene && scene <= last);
     if (whole) return this.saved.whole;
-    if (band !== undefined) return this.saved.band;
+    if (rows !== undefined) return this.saved.rows;
     return stretches[stretch ?? stretchOf(frame, overview)] ?? overview;
   }
 }
 
 export class Recording {
   static async open(overview, feed, onArrival) {
-    const n = overview.drawing.x.length;
+    const n = overview.drawing.labels.length;
     const keyFrames = await framesOf(overview, n);
-    const kept = { stretches: new Map(), bands: new Map(), replaying: new Set(), bandsLoaded: 0, packed: null };
+    const kept = { stretches: new Map(), replaying: new Set(), packed: null };
     return Object.assign(new Recording(), overview, kept, { n, keyFrames, feed, onArrival });
   }
 
@@ -101,23 +101,5 @@ export class Recording {
   indexOfGeneration(generation) {
     const earlier = this.restarts.filter(([index], before) => index - before - 1 < generation);
     return generation + earlier.length;
-  }
-
-  // A vertex's row of the adjacency matrix, or undefined while it is on its way.
-  row(vertex) {
-    const number = Math.floor(vertex / this.bandRows);
-    if (!this.bands.has(number)) this.fetchBand(number);
-    const band = this.bands.get(number);
-    const start = (vertex % this.bandRows) * band?.rowBytes;
-    return band?.bytes.subarray(start, start + band.rowBytes);
-  }
-
-  async fetchBand(band) {
-    this.bands.set(band, undefined);
-    const answer = await this.feed.ask({ band });
-    if (!answer) return;
-    this.bands.set(band, { rowBytes: answer.rowBytes, bytes: await unpack(answer.packed) });
-    this.bandsLoaded++;
-    this.onArrival();
   }
 }

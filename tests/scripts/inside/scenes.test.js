@@ -2,9 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Scenes } from "../../../eag/ui/inside/scenes.js";
 
-/** @type {import("../../../eag/ui/shared/payloads.js").Ring} */
-const RING = { vertices: [], chords: [], chordsAre: "missing", clashes: null };
-
 /** Each phase of this run has ten populations. */
 function start(length = 20) {
   const feed = {
@@ -15,7 +12,7 @@ function start(length = 20) {
     async ask({ scene }) {
       this.asked.push(scene);
       const first = scene - (scene % 10);
-      return this.isClosed ? null : { first, last: first + 9, ring: RING };
+      return this.isClosed ? null : { first, last: first + 9, lastClique: [] };
     },
   };
   const news = { arrivals: 0 };

@@ -17,11 +17,10 @@ const stretch = (number) => packedFrames([0, 1, 2, 3].map((place) => 4 * number 
 
 const OVERVIEW = {
   ...packedFrames([0, 10]),
-  drawing: { x: [0, 1] },
+  drawing: { labels: ["a", "b"] },
   length: 40,
   stretchLength: 4,
   stretchShift: 0,
-  bandRows: 2,
   restarts: [[4], [9]],
 };
 
@@ -111,13 +110,6 @@ test("each restart adds a population that is no generation", async () => {
   assert.deepEqual(indices, [3, 5, 8, 10]);
 });
 
-test("rows of the matrix come in bands, each fetched once", async () => {
-  const { recording, queries, answer } = await start();
-  assert.deepEqual([recording.row(2), recording.row(3)], [undefined, undefined]);
-  await answer({ rowBytes: 2, packed: pack([1, 2, 3, 4]) });
-  assert.deepEqual([[...recording.row(3)], queries], [[3, 4], [{ band: 1 }]]);
-});
-
 test("the whole run is fetched once", async () => {
   const { recording, queries, answer } = await start();
   assert.equal(recording.wholeRun(), undefined);
@@ -131,17 +123,17 @@ test("a saved file answers what the server would", async () => {
     { first: 5, last: 9 },
   ];
   const stretches = ["first", "second"];
-  const feed = new SavedFeed({ overview: OVERVIEW, stretches, scenes, band: "band", whole: "run" });
+  const feed = new SavedFeed({ overview: OVERVIEW, stretches, scenes, rows: "rows", whole: "run" });
   const queries = [
     { frame: 4 },
     { stretch: 0 },
     { scene: 0 },
     { scene: 9 },
-    { band: 0 },
+    { rows: 0 },
     { whole: 1 },
   ];
   const answers = await Promise.all(queries.map((query) => feed.ask(query)));
-  assert.deepEqual(answers, ["second", "first", ...scenes, "band", "run"]);
+  assert.deepEqual(answers, ["second", "first", ...scenes, "rows", "run"]);
 });
 
 test("a file without stretches plays its key frames, and is asked nothing", async (context) => {

@@ -2,7 +2,15 @@
 
 /** @typedef {import("./sheet.js").Point} Point */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box by its centre */
-/** @typedef {{ text: string, at: Point, radius: number, essential: boolean }} Label */
+
+/**
+ * @typedef {object} Label
+ * @property {string} text
+ * @property {Point} at
+ * @property {number} radius of its vertex
+ * @property {boolean} essential
+ * @property {number} [facing] the angle of the side that is tried first, or else it is above
+ */
 
 const LONGEST = 18; // letters
 const DIRECTIONS = 16;
@@ -27,12 +35,13 @@ const overlap = (one, other) =>
  * @param {(Box & { weight: number })[]} vertices
  * @param {Point} room
  */
-function placeFor({ at, radius, essential }, [width, height], names, vertices, room) {
+function placeFor(label, [width, height], names, vertices, room) {
+  const { at, radius, essential, facing = -Math.PI / 2 } = label;
   let best = null;
   for (const gap of essential ? FAR : NEAR) {
     if (best && best.cost <= gap) break;
     for (let turn = 0; turn < DIRECTIONS; turn++) {
-      const angle = 2 * Math.PI * (turn / DIRECTIONS - 0.25);
+      const angle = facing + (2 * Math.PI * turn) / DIRECTIONS;
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const toEdge = Math.min(width / 2 / Math.abs(cos), height / 2 / Math.abs(sin));
       const reach = radius + gap + toEdge;

@@ -3,44 +3,40 @@ import { PuzzlePicture } from "../../puzzles/picture.js";
 import { count } from "../canvas.js";
 import { MODEL, NEUTRAL } from "../colours.js";
 import { GraphView } from "../graph.js";
-import { aboutMoment } from "./descriptions.js";
-import { RingPicture } from "./ring.js";
+import { WebPicture } from "./clique_web/picture.js";
+import { aboutMoment, aboutPointed } from "./descriptions.js";
+import { Marking } from "./marking.js";
 import { barColour, part } from "./sheet.js";
 import { VectorPicture } from "./vector.js";
 
 /**
  * @typedef {object} Scene
  * @property {import("../payloads.js").Drawing} drawing
- * @property {import("../payloads.js").Ring | null} ring null for a graph that is drawn in full
  * @property {import("../payloads.js").Bars} bars what `p` stands for
- * @property {Float32Array} p
+ * @property {Float32Array} p which must not change afterwards, as a glide starts from it
  * @property {number[]} clique
- * @property {number} [clashes] the missing edges expected in a set drawn from p
- * @property {number} [selected]
- * @property {Set<number>} [neighbours] of the selected vertex
+ * @property {number[]} lastClique of the phase, whose vertices the web spreads evenly
+ * @property {(vertex: number) => Promise<Set<number> | null>} neighboursOf null if unknown
+ * @property {number} glideSeconds until the next moment; with 0 it jumps
  * @property {boolean} dark
  * @property {boolean} [isFinal] the run has come to rest on its record
+ * @property {number} [selected] a vertex that is marked while no other is pointed at
  */
 
+/** @typedef {import("./marking.js").Mark} Mark */
+
+const HEADER_PIXELS = 60; // at the top of the window, where a page's header may cover the tip
+
 const MARKUP = `
-  <div class="model-stage"><div class="model-ring"></div><div class="model-graph"></div><div class="model-puzzle"></div></div>
-  <ul class="model-key">
-    <li class="key-bars"></li><li class="key-clique"></li><li class="key-chords"></li>
-  </ul>
+  <div class="model-stage">
+    <div class="model-web"></div><div class="model-graph"></div><div class="model-puzzle"></div>
+  </div>
+  <ul class="model-key"><li class="key-bars"></li><li class="key-clique"></li></ul>
   <div class="model-vector"></div>
   <div class="model-tip" hidden></div>`;
 
-/** @param {import("../payloads.js").Ring} ring */
-export const aboutRing = ({ vertices }) =>
-  `The ring shows the ${count(vertices.length)} vertices that this part of the run uses most. They are sorted so that its last clique is one arc.`;
-
-/** @param {Scene} scene */
-function aboutChords({ ring, clashes, bars }) {
-  if (ring?.chordsAre === "edges") return "A line is an edge between two of these vertices.";
-  const clash = "Two vertices that are not joined are never in the same clique.";
-  if (bars !== "model" || clashes === undefined) return clash;
-  return `${clash} A set picked by p has about ${count(clashes)} such pairs.`;
-}
+/** @param {import("../payloads.js").Drawing} drawing */
+export const isDrawnAsWeb = ({ edges, puzzle }) => !edges && !puzzle;
 
 export class ModelView {
   /**
@@ -52,7 +48,7 @@ export class ModelView {
     element.innerHTML = MARKUP;
     element.classList.add("model");
     this.element = element;
-    this.ring = new RingPicture(part(element, ".model-ring"));
+    this.web = new WebPicture(part(element, ".model-web"));
     this.graph = new GraphView(part(element, ".model-graph"));
     this.puzzle = new PuzzlePicture(part(element, ".model-puzzle"), "puzzle");
     this.vector = new VectorPicture(part(element, ".model-vector"));
@@ -60,7 +56,8 @@ export class ModelView {
     /** @type {Scene | null} */
     this.scene = null;
     this.pointed = -1;
-    this.listen(this.ring.picture.canvas, (point) => this.ring.vertexAt(point), onPick);
+    this.marking = new Marking(() => this.redraw());
+    this.listen(this.web.picture.canvas, (point) => this.web.vertexAt(point), onPick);
     this.listen(this.graph.canvas, () => this.graph.nearest(), onPick);
     this.listen(this.puzzle.picture.canvas, (point) => this.puzzle.vertexAt(point), onPick);
     this.listen(this.vector.picture.canvas, (point) => this.vector.vertexAt(point), onPick);
@@ -73,15 +70,20 @@ export class ModelView {
    */
   listen(canvas, vertexAt, onPick) {
     /** @param {PointerEvent} event */
-    const point = (event) => {
-      this.pointAt(vertexAt([event.offsetX, event.offsetY]));
-      this.moveTip(event);
+    const point = ({ offsetX, offsetY }) => {
+      const vertex = vertexAt([offsetX, offsetY]);
+      if (canvas === this.web.picture.canvas) this.web.hold(vertex);
+      this.pointAt(vertex);
     };
+    const forget = () => this.pointAt(-1);
     canvas.addEventListener("pointermove", point);
     canvas.addEventListener("pointerdown", point);
-    // A finger leaves as soon as it has tapped, and what it tapped should stay marked.
+    canvas.addEventListener("pointercancel", forget);
     canvas.addEventListener("pointerleave", ({ pointerType }) => {
-      if (pointerType !== "touch") this.pointAt(-1);
+      this.web.hold(-1);
+      // A finger leaves as soon as it has tapped, so its vertex stays marked until the next touch.
+      if (pointerType !== "touch") forget();
+      else document.addEventListener("pointerdown", forget, { capture: true, once: true });
     });
     if (onPick) canvas.addEventListener("click", () => onPick(this.pointed));
   }
@@ -90,42 +92,51 @@ export class ModelView {
   pointAt(vertex) {
     if (vertex === this.pointed) return;
     this.pointed = vertex;
-    if (this.scene) this.draw(this.scene);
+    this.redraw();
   }
 
-  /** @param {PointerEvent} event */
-  moveTip({ clientX, clientY }) {
-    const tip = part(this.element, ".model-tip");
-    const { left, top, width } = this.element.getBoundingClientRect();
-    const x = Math.min(clientX - left - tip.offsetWidth / 2, width - tip.offsetWidth);
-    tip.style.left = `${Math.max(x, 0)}px`;
-    const isHigh = clientY - top < this.element.clientHeight / 3; // there, the bars point upwards
-    tip.style.top = `${clientY - top + (isHigh ? 44 : -tip.offsetHeight - 18)}px`;
+  redraw() {
+    if (this.scene) this.draw(this.scene);
   }
 
   /** @param {Scene} scene */
   draw(scene) {
     if (scene.drawing.id !== this.scene?.drawing.id) this.pointed = -1;
     this.scene = scene;
-    const { drawing, ring, bars, p, clique, dark, neighbours, selected = -1 } = scene;
+    const { drawing, bars, selected = -1 } = scene;
     const marked = this.pointed >= 0 ? this.pointed : selected;
-    part(this.element, ".model-ring").hidden = !ring;
-    part(this.element, ".model-graph").hidden = Boolean(ring || drawing.puzzle);
+    const mark = this.marking.markOf(marked, scene);
+    const isWeb = isDrawnAsWeb(drawing);
+    part(this.element, ".model-web").hidden = !isWeb;
+    part(this.element, ".model-graph").hidden = isWeb || Boolean(drawing.puzzle);
     part(this.element, ".model-puzzle").hidden = !drawing.puzzle;
     this.vector.picture.element.hidden = bars === "none";
     if (drawing.puzzle) this.drawPuzzle(drawing.puzzle, scene, marked);
-    else if (ring) this.ring.draw({ ...scene, ring }, marked);
-    else {
-      const shaded = bars === "model" ? p : undefined;
-      const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
-      const focus = neighbours ? selected : marked; // the neighbours are the selected one's
-      graph.draw({ drawing, p: shaded, clique, dark, focus, neighbours });
-      this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
-    }
+    else if (isWeb) this.web.draw(scene, mark);
+    else this.drawSmallGraph(scene, mark);
     this.writeKey(scene);
     this.vector.draw(scene, marked);
-    this.writeTip(scene);
+    this.writeTip(scene, this.pointed >= 0 ? mark : null);
     this.element.dataset.marked = drawing.labels[marked] ?? "";
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Mark | null} mark
+   */
+  drawSmallGraph(scene, mark) {
+    const { drawing, bars, p, clique, dark, selected } = scene;
+    const graph = /** @type {{ draw(scene: object): void }} */ (this.graph); // it is not typed
+    graph.draw({
+      drawing,
+      p: bars === "model" ? p : undefined,
+      clique,
+      dark,
+      focus: mark?.vertex,
+      neighbours: mark?.vertex === selected ? mark?.neighbours : undefined,
+      missing: mark?.strangers?.map((stranger) => [mark.vertex, stranger]),
+    });
+    this.graph.canvas.setAttribute("aria-description", aboutMoment(scene));
   }
 
   /**
@@ -140,35 +151,32 @@ export class ModelView {
   }
 
   /** @param {Scene} scene */
-  writeKey(scene) {
-    const { drawing, ring, bars, clique } = scene;
+  writeKey({ drawing, bars, clique }) {
     const barKey = part(this.element, ".key-bars");
-    // Without bars in sight, p is only the shade of a vertex, and a share is not shown at all.
-    const hasBars = Boolean(ring) || this.element.contains(this.vector.picture.element);
-    barKey.hidden = bars === "none" || (bars === "shares" && !hasBars && !drawing.puzzle);
-    barKey.classList.toggle("shade", !hasBars);
+    const hasBars = this.element.contains(this.vector.picture.element);
+    const isWeb = isDrawnAsWeb(drawing);
+    // A small graph does not shade its vertices by their shares.
+    const showsShares = hasBars || isWeb || Boolean(drawing.puzzle);
+    barKey.hidden = bars === "none" || (bars === "shares" && !showsShares);
+    barKey.classList.toggle("shade", isWeb || !hasBars);
     barKey.style.setProperty("--swatch", barColour(bars));
     barKey.textContent = bars === "model" ? "chance p to be picked" : "share of the cliques";
     const size = drawing.puzzle && this.puzzle.figure?.counted(clique.length);
     part(this.element, ".key-clique").textContent = `clique of ${size || count(clique.length)}`;
-    const chordKey = part(this.element, ".key-chords");
-    chordKey.hidden = !ring || (bars === "none" && ring.chordsAre === "missing");
-    chordKey.dataset.chords = ring?.chordsAre;
-    chordKey.textContent = ring?.chordsAre === "edges" ? "joined" : "not joined";
-    chordKey.title = aboutChords(scene);
   }
 
-  /** @param {Scene} scene */
-  writeTip({ drawing, ring, bars, p }) {
-    const vertex = this.pointed;
+  /**
+   * It stands clear of the picture, whose lines it explains: above it, if that is in sight.
+   * @param {Scene} scene
+   * @param {Mark | null} mark
+   */
+  writeTip(scene, mark) {
     const tip = part(this.element, ".model-tip");
-    tip.hidden = vertex < 0;
-    if (tip.hidden) return;
-    const facts = [`Vertex ${drawing.labels[vertex]}`];
-    if (bars === "model") facts.push(`p = ${p[vertex].toFixed(2)}`);
-    if (bars === "shares") facts.push(`in ${Math.round(100 * p[vertex])}% of the cliques`);
-    facts.push(`degree ${count(drawing.degrees[vertex])}`);
-    if (ring && !ring.vertices.includes(vertex)) facts.push("not on the ring");
-    tip.textContent = facts.join(" · ");
+    tip.hidden = !mark;
+    if (!mark) return;
+    tip.textContent = aboutPointed(mark, scene);
+    const stage = part(this.element, ".model-stage").getBoundingClientRect();
+    const fitsAbove = stage.top - tip.offsetHeight >= HEADER_PIXELS;
+    tip.style.top = `${fitsAbove ? -tip.offsetHeight : stage.height}px`;
   }
 }
