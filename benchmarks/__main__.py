@@ -10,6 +10,7 @@ from benchmarks import (
     classroom,
     dragging,
     first_visit,
+    gliding,
     inventing,
     live_class,
     puzzles,
@@ -41,6 +42,7 @@ SECTIONS = {
     "live-class": live_class.lecture_hall,
     "top-limits": classroom.top_limits,
     "dragging": dragging.following,
+    "gliding": gliding.frame_rates,
     "puzzles": puzzles.on_the_page,
     "puzzles-solved": puzzles.who_solves_them,
 }
