@@ -14,6 +14,14 @@ _HOST = "classroom.test"
 _ARGUMENTS = ["--no-proxy-server", f"--host-resolver-rules=MAP {_HOST} 127.0.0.1"]
 _PATIENCE_MS = 180_000
 HAS_CURVE = "document.querySelector('.race-chart')?.data?.[0]?.x.length > 1"
+# The middle of a slider's thumb: where it is, or where it would be at a position.
+THUMB = """(input, position) => {
+    const { x, y, width, height } = input.getBoundingClientRect();
+    const rems = parseFloat(getComputedStyle(input).getPropertyValue("--thumb"));
+    const thumb = rems * parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const share = ((position ?? input.value) - input.min) / (input.max - input.min);
+    return [x + thumb / 2 + share * (width - thumb), y + height / 2];
+}"""
 HAS_PLAIN_CURVE = "document.querySelector('.js-plotly-plot .js-line')"
 
 

@@ -12,7 +12,7 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page
 
-from benchmarks.browser import chromium, visit
+from benchmarks.browser import THUMB, chromium, visit
 from benchmarks.common import heading, row
 from benchmarks.release import installs
 from benchmarks.serving import Server, wait_until_compiled
@@ -50,14 +50,9 @@ _NOTE_CURVES = """chart => {
 class Thumb:
     def __init__(self, page: Page, symbol: str) -> None:
         self.slider = page.get_by_role("slider", name=re.compile(f"^{symbol}"))
-        self._x, self._y, self._step = self.slider.evaluate(
-            """input => {
-                const thumb = input.parentElement.parentElement;
-                const { x, y, width, height } = thumb.getBoundingClientRect();
-                const steps = (input.max - input.min) / input.step;
-                return [x + width / 2, y + height / 2, thumb.offsetParent.clientWidth / steps];
-            }"""
-        )
+        self._x, self._y = self.slider.evaluate(THUMB)
+        one_further = self.slider.evaluate("input => Number(input.value) + Number(input.step)")
+        self._step = self.slider.evaluate(THUMB, one_further)[0] - self._x
 
     def after(self, steps: int) -> tuple[float, float]:
         """Where it is once it has been moved by so many positions."""
@@ -118,7 +113,7 @@ def _one_visitor(browser: Browser, server: Server) -> Iterator[str]:
 
 
 def _keep_dragging(visitor: Visitor, token: str, seed: int, stop: threading.Event) -> int:
-    """Asks as compare/drag.js does, always for a value that nobody has had. Counts the answers."""
+    """Asks as figure/previews.js does, always for a new value, and counts the answers."""
     values, answers = random.Random(seed), 0
     deadline = time.monotonic() + _DRAG_SECONDS
     while not stop.is_set() and time.monotonic() < deadline:

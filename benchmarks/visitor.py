@@ -22,8 +22,11 @@ class Visitor:
             connect(address, proxy=None, max_size=None, max_queue=None)
         )
         self.url, self.query, self.page = url, query, page
-        self.slider, self.beta, self.drawing = "", 0.9, ""
-        self._percent_done = 0
+        self.beta, self.drawing = 0.9, ""
+        self.slider = ""  # Streamlit's, in a release that has none of our own
+        self._outbox_id = self._inbox = ""
+        self._actions: list[dict[str, Any]] = []
+        self._share_done = 0.0
 
     def rerun(self) -> None:
         message = BackMsg()
@@ -33,6 +36,9 @@ class Visitor:
             state.widget_states.widgets.add(id=self.slider).double_array_value.data.append(
                 self.beta
             )
+        elif self._actions:
+            outbox = {"outbox": {"inbox": self._inbox, "actions": self._actions[-1:]}}
+            state.widget_states.widgets.add(id=self._outbox_id, json_value=json.dumps(outbox))
         self.socket.send(message.SerializeToString())
 
     def receive(self) -> ForwardMsg:
@@ -46,13 +52,18 @@ class Visitor:
             if element.HasField("exception") or element.alert.format == element.alert.ERROR:
                 raise RuntimeError(f"The page showed an error: {element}")
             if element.HasField("progress"):
-                self._percent_done = element.progress.value
+                self._share_done = element.progress.value / 100
+            view = json.loads(element.bidi_component.json or "{}")
+            if view.get("key") == "outbox":
+                self._outbox_id, self._inbox = element.bidi_component.id, view["data"]["inbox"]
+            if view.get("view") == "jobs/progress":
+                self._share_done = view["data"]["state"]["share"]
             if element.slider.label.startswith("β"):
                 self.slider = element.slider.id
             if message.HasField("page_info_changed"):
                 self.query = message.page_info_changed.query_string
-            if until_view and '"race_view"' in element.bidi_component.json:
-                return dict(json.loads(element.bidi_component.json)["data"])
+            if until_view and view.get("key") == "race_view":
+                return dict(view["data"])
             if message.HasField("script_finished") and not until_view:
                 return {}
 
@@ -60,7 +71,7 @@ class Visitor:
         """Draws the page again, and returns how far its bar has got."""
         self.rerun()
         self.read()
-        return self._percent_done / 100
+        return self._share_done
 
     def ask(self, token: str, known: dict[str, Any]) -> dict[str, Any] | None:
         query = urlencode({"drawing": self.drawing, **known})
@@ -69,8 +80,12 @@ class Visitor:
 
     def race(self, beta: float) -> tuple[float, float]:
         """Move the slider; the seconds until the first curve, and until the table."""
-        if beta != self.beta and not self.slider:
-            raise RuntimeError("The page has shown no slider for β.")
+        if beta != self.beta:
+            if not (self.slider or self._inbox):
+                raise RuntimeError("The page has shown no slider for β.")
+            action = {"setting": "beta", "text": str(beta)}
+            number = len(self._actions) + 1
+            self._actions.append({"number": number, "sender": "race_view", "action": action})
         self.beta, started, first = beta, time.perf_counter(), 0.0
         known: dict[str, Any] = {}
         self.rerun()
@@ -80,13 +95,15 @@ class Visitor:
                 continue
             assert race["figure"]["data"][0]["x"], "an answer without a curve"
             first = first or time.perf_counter() - started
-            self.drawing = race.get("drawing", {"id": self.drawing})["id"]
-            clips = len(race["film"]["clips"]) if race["film"] else 0
-            known = {"clips": known.get("clips", 0) + clips, "seen": race["state"]}
-            if race["complete"] and race["film"]:
+            self.drawing = race["drawing"]["id"] if race.get("drawing") else self.drawing
+            film = race["film"] or {"clips": []}
+            clips = film.get("firstClip", known.get("clips", 0)) + len(film["clips"])
+            known = {"clips": clips, "seed": film.get("seed", "")}
+            known["seen"] = race["state"] if race["film"] else ""
+            if race["film"] and (race.get("isComplete") or race.get("complete")):
                 self.read()
                 self.rerun()
                 self.read()
                 return first, time.perf_counter() - started
-            time.sleep(0.15)  # as compare/race.js does
+            time.sleep(0.15)  # as compare/served_race.js does
         raise TimeoutError("A race did not finish.")

@@ -44,8 +44,14 @@ page = ClassPage(
     budgets=[LEAST_BUDGET, MOST_BUDGET],
     formulas=[[*each] for each in EXAMPLES.items()],
 )
-match view("classroom/classroom", page, key="class_view"):
-    case {"code": str(code)}:  # the class that this browser is in, for Share and for a reload
-        st.session_state.pop("teachers_key", None)
-        settings.CLASS_CODE.set(settings.CLASS_CODE.parse(code))
-        st.rerun()
+
+
+def note_code(action: object) -> None:
+    """The address names the class that this browser is in, for Share and for a reload."""
+    match action:
+        case {"code": str(code)}:
+            st.session_state.pop("teachers_key", None)
+            settings.CLASS_CODE.set(settings.CLASS_CODE.parse(code))
+
+
+view("classroom/classroom", page, key="class_view", on_action=note_code)

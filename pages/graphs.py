@@ -6,12 +6,13 @@ from eag.ui.graphs import current, panel, upload
 from eag.ui.layout.heading import page_heading
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.graph_choice import current_graph, titled
-from eag.ui.state.sitemap import streamlit_page
+from eag.ui.state.sitemap import go_to
+from eag.ui.web.components import button
 
 graph = current_graph()
 with page_heading(titled(graph)):
-    if not is_hidden("pages") and st.button("Search it for cliques"):
-        st.switch_page(streamlit_page(""))
+    if not is_hidden("pages"):
+        button("Search it for cliques", lambda: go_to(""))
     with st.popover("More", type="tertiary"):
         current.draw_more(graph)
 

@@ -9,9 +9,16 @@ from eag.ui.invent import formula_editor
 from eag.ui.layout.heading import page_heading
 from eag.ui.shared.page.text import plain
 from eag.ui.state import settings
-from eag.ui.state.graph_choice import current_graph, titled
+from eag.ui.state.graph_choice import current_graph
 from eag.ui.state.racers import chosen_racers
-from eag.ui.state.sitemap import streamlit_page
+from eag.ui.state.sitemap import go_to
+from eag.ui.web.components import button
+
+
+def look_inside() -> None:
+    settings.ALGORITHM.set("formula")
+    go_to("inside")
+
 
 graph = current_graph()
 with page_heading("Invent your own mutation"):
@@ -22,16 +29,12 @@ st.markdown(
 )
 formula_editor.draw(settings.task(graph), races=True)
 
-title = f"Race on {titled(graph)}"
 # The frame would put an error above the editor, and push it from under the pointer.
 errors = st.container(key="race_errors")
 try:
     racers = chosen_racers()
-    feed = live_race(title, racers)
-    if st.button("Look inside a run of your formula"):
-        settings.ALGORITHM.set("formula")
-        st.switch_page(streamlit_page("inside"))
-    if not settings.PRESENT.get():
-        report.draw(feed, title, racers)
+    feed = live_race(racers)
+    button("Look inside a run of your formula", look_inside)
+    report.draw(feed, racers)
 except InputError as error:
     errors.error(plain(str(error)))

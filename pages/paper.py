@@ -18,21 +18,26 @@ st.markdown(verdicts.answer())
 with st.container(key="notices_live"):
     live = runs.live()
 
-runs.follow(live, verdicts.draw, with_bar=bool(live and live.has_claims))
+with st.container():  # always there, so that nothing below is rebuilt
+    runs.follow(live, has_bar=bool(live and live.has_claims), is_live=True)
+verdicts.draw(live)
 if evidence := folded("The evidence, and how we judge it", "paper_evidence"):
     with evidence:
         settings.LIVE_CLAIMS.toggle()
         st.caption("A rerun uses the graphs chosen in the sidebar. All 37 take a few minutes.")
-        runs.follow(live, verdicts.draw_evidence)
+        verdicts.draw_evidence(live)
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.header("Graph by graph", anchor=False)
     settings.TABLE.segments()
-runs.follow(live, by_graph.draw_gaps)
+by_graph.draw_gaps(live)
 st.session_state.setdefault("paper_table", bool(settings.LIVE.get()))
 if numbers := folded("See the numbers, or rerun them", "paper_table"):
     with numbers:
-        runs.follow(live, by_graph.draw_table, with_bar=not (live and live.has_claims))
+        with st.container():
+            if live and not live.has_claims:
+                runs.follow(live, has_bar=True)
+        by_graph.draw_table(live)
 
 table = partial(csv_bytes, numeric_table(runs.rows(live)))
 downloads.offer(

@@ -39,12 +39,12 @@ with st.container(key="notices_unused"):
                 f"{ALGORITHMS[algorithm].title} has no {axis.symbol}, so that axis changes nothing."
             )
 run_count = len(handle.computation.tasks)
-progress.follow(
+progress.follow_study(
     handle,
     f"This page has started {run_count:,} runs",
-    lambda: panel.draw(sweep, handle.computation),
     afterwards=f"This page made {run_count:,} runs. New settings start them again.",
 )
+panel.draw(sweep, handle.computation)
 
 loops = {axis.field: axis.values for axis in (rows, columns)}
 downloads.offer(handle.computation.finished, code=downloads.solving_code([task], runs, loops))

@@ -25,13 +25,13 @@ handle = handles.start(
 search = handle.computation
 with options:
     panel.draw_method(search)
-progress.follow(
+is_complete = progress.follow_study(
     handle,
     f"This page has started {search.run_count:,} runs",
-    lambda: panel.draw_search(handle),
     afterwards=f"This page made {len(search.finished()):,} runs. New settings start them again.",
 )
-if handle.complete:
+panel.draw_search(handle)
+if is_complete:
     panel.draw_winner(search)
     finals = search.final_tasks(search.winners_scores().winner, graph)[:: search.fresh_runs]
     downloads.offer(search.finished, code=downloads.solving_code(finals, search.fresh_runs))

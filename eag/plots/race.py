@@ -1,6 +1,6 @@
 """The paper's Fig. 2 as a live race draws it: axes that hold still, and curves named at their ends.
 
-Plotly ignores `endLabel` and `isBand`, which are for the scripts of eag/ui.
+Plotly ignores `endLabel`, `endNote`, `hasWhy` and `isBand`, which are for the scripts of eag/ui.
 """
 
 import math
@@ -34,7 +34,12 @@ class RaceAxes(NamedTuple):
 
 def _growing(style: SeriesStyle, curve: Curve, *, leads: bool) -> list[Trace]:
     line = mean_line(style._replace(dash="solid"), curve, 4 if leads else 2.5)
-    line |= {"name": style.title, "endLabel": style.title, "showlegend": False}
+    line |= {
+        "name": style.title,
+        "endLabel": style.title,
+        "endNote": style.gist,
+        "showlegend": False,
+    }
     bands = (edge | {"isBand": True} for edge in band_edges(style, curve))
     return [trace | {"meta": "grows"} for trace in (*bands, line)]
 
@@ -95,7 +100,8 @@ def race_figure(
         traces.append(_best_known(best_known, start, axes.end))
     if mark:
         label = f"paper's {styles[mark.racer].title} {mark.mean:.1f}"
-        traces.append(paper_diamond(styles[mark.racer], mark.x, mark.mean) | {"endLabel": label})
+        diamond = paper_diamond(styles[mark.racer], mark.x, mark.mean)
+        traces.append(diamond | {"endLabel": label, "hasWhy": True})
     if axes.logarithmic:
         scale = {"type": "log", "dtick": 1, "range": [math.log10(start), math.log10(axes.end)]}
     else:

@@ -36,6 +36,7 @@ class SeriesStyle(NamedTuple):
     title: str
     rgb: Rgb
     dash: str
+    gist: str = ""  # two or three words on what it is
 
     def colour(self, opacity: float = 1) -> str:
         return rgba(self.rgb, opacity)
@@ -53,7 +54,7 @@ class SeriesStyle(NamedTuple):
         return self._replace(rgb=(red, green, blue), dash=dash)
 
 
-STYLES = {key: SeriesStyle(each.title, *_LINES[key]) for key, each in ALGORITHMS.items()}
+STYLES = {key: SeriesStyle(each.title, *_LINES[key], each.gist) for key, each in ALGORITHMS.items()}
 
 
 def racer_styles(racers: Mapping[str, Task]) -> dict[str, SeriesStyle]:
@@ -63,7 +64,7 @@ def racer_styles(racers: Mapping[str, Task]) -> dict[str, SeriesStyle]:
         for key in ("formula", "hga", "ea-ux-p", "operator", "mimic", "rls", "exact", "eag-plus")
     )
     return {
-        key: next(spare)._replace(title=escape(task.name, quote=False))
+        key: next(spare)._replace(title=escape(task.name, quote=False), gist="")
         if task.name
         else STYLES[key]
         for key, task in racers.items()

@@ -12,6 +12,7 @@ import numpy as np
 from eag.errors import InputError
 from eag.experiments.running.outcomes import Finished, Outcome, row_of
 from eag.experiments.running.tasks import key_of
+from eag.experiments.studies.proof import ProofResult
 from eag.graph import MAX_VERTICES, Graph, Reduction, blank_bitsets, check_vertex_count
 from eag.sources.catalogued import BENCHMARKS
 
@@ -27,10 +28,17 @@ class Saved(NamedTuple):
     graph: Graph | None
     known: dict[str, Outcome]  # by task key
     look_alikes: list[str]  # the benchmarks on whose look-alikes those runs were made
+    proof: ProofResult | None  # of the race's best clique
 
 
-def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: Finished) -> bytes:
-    document = {
+def save(
+    page: str,
+    settings: Mapping[str, str],
+    graph: Graph | None,
+    finished: Finished,
+    proof: ProofResult | None = None,
+) -> bytes:
+    document: dict[str, Any] = {
         "format": _FORMAT,
         "version": VERSION if graph and graph.reduction else 1,
         "page": page,
@@ -38,6 +46,8 @@ def save(page: str, settings: Mapping[str, str], graph: Graph | None, finished: 
         "graph": graph and _graph_json(graph),
         "runs": [row_of(task, outcome) for task, outcome in finished],
     }
+    if proof:  # which earlier releases pass over, so it needs no new version
+        document["proof"] = proof._asdict()
     return json.dumps(document).encode()
 
 
@@ -86,6 +96,13 @@ def _remainder(graph: Graph, member: Mapping[str, Any]) -> Graph:
     return replace(graph, reduction=whole)
 
 
+def _proof(member: Mapping[str, Any]) -> ProofResult:
+    proof = ProofResult(tuple(map(int, member["vertices"])), int(member["upper_bound"]))
+    if not len(proof.vertices) <= proof.upper_bound <= MAX_VERTICES:
+        raise ValueError("not a bound")
+    return proof
+
+
 def _text(value: Any) -> str:
     return str(value).encode(errors="replace").decode()  # JSON allows half a surrogate pair
 
@@ -114,8 +131,11 @@ def open_saved(content: bytes) -> Saved:
         part = "runs"
         known = {key_of(row): Outcome.from_row(row) for row in document["runs"]}
         alike = {str(row["graph"]) for row in document["runs"] if row["origin"] == "look-alike"}
+        part = "proof"
+        proof = _proof(document["proof"]) if "proof" in document else None
     except InputError:
         raise
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError, zlib.error):
         raise InputError(f"This saved experiment is damaged: its {part} cannot be read.") from None
-    return Saved(page, settings, graph, known, [name for name in BENCHMARKS if name in alike])
+    look_alikes = [name for name in BENCHMARKS if name in alike]
+    return Saved(page, settings, graph, known, look_alikes, proof)

@@ -45,6 +45,18 @@ _FAMILIES = {
     "p_hat": "Its edges are random, but some vertices get far more than others. Those lead to the "
     "large cliques.",
 }
+FAMILY_GISTS = {
+    "C": "Random edges",
+    "DSJC": "Random, half of all pairs joined",
+    "MANN": "Nearly all joined, huge cliques",
+    "brock": "One clique hidden on purpose",
+    "gen": "Built around one large clique",
+    "hamming": "Error-correcting codes",
+    "keller": "Tiling space with cubes",
+    "p_hat": "Random, with popular vertices",
+    "teaching": "Small enough to follow by eye",
+    "real network": "Real networks",
+}
 
 
 def _benchmark(row: dict[str, str]) -> CataloguedGraph:

@@ -19,7 +19,6 @@ __all__ = [
     "config_files",
     "file_that_sets",
     "is_connected",
-    "is_history_navigation",
     "keep_answers_through_reruns",
     "keep_large_elements_longer",
     "option_in",
@@ -51,14 +50,6 @@ def is_connected(session: str) -> bool:
     """If Streamlit does not say, a visitor's work goes on only while their page asks for it."""
     try:
         return bool(_private("runtime").get_instance().is_active_session(session))
-    except Exception:
-        return False
-
-
-def is_history_navigation() -> bool:
-    """If Streamlit does not say, Back and Forward leave the settings as they are."""
-    try:
-        return bool(_script_context().is_history_navigation)
     except Exception:
         return False
 

@@ -4,12 +4,14 @@ from eag.ui.server import IMPORTED
 
 IMPORTED.wait()
 
-from eag.ui.compare.race import start_early  # noqa: E402
-from eag.ui.layout import frame  # noqa: E402
-from eag.ui.state import url  # noqa: E402
-from eag.ui.web.components import view  # noqa: E402
+from eag.ui.layout import frame, tab  # noqa: E402
+from eag.ui.state import controls, url  # noqa: E402
+from eag.ui.web import components  # noqa: E402
 
-url.read_link()  # at once, as the next rerun would not know of a Back that it cuts short
-start_early()
-view("layout/connection", {}, key="connection_view")
+url.read_first_link()
+controls.hear_widgets()
+components.listen(components.NAVIGATION, url.hear_navigation)
+components.receive_actions()
+tab.acknowledge_actions()
 frame.draw()
+components.receive_early_actions()

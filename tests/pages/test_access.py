@@ -172,7 +172,7 @@ def test_pictures_say_in_words_what_they_show(page, app_url):
     )
     expect(page.locator(".race")).to_have_attribute("data-state", "finished")
     size = len(page.locator(".race-model").get_attribute("data-clique").split())
-    expect(page.locator(".model-ring canvas")).to_have_accessible_name(re.compile(rf"\b{size}\b"))
+    expect(page.locator(".model-web canvas")).to_have_accessible_name(re.compile(rf"\b{size}\b"))
 
     visit(page, app_url, "parameters")
     expect(page.locator("[data-chart=table-1] [role=img]")).to_have_accessible_name(

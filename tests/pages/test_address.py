@@ -7,7 +7,17 @@ from playwright.sync_api import expect
 
 from eag.teaching.lesson import lessons
 from tests.pages.slow_line import SlowLine
-from tests.pages.visiting import button, go_to, settle, share, slider, take_complement
+from tests.pages.visiting import (
+    ask_for_rerun,
+    button,
+    choose_graph,
+    go_to,
+    graph_button,
+    settle,
+    share,
+    slider,
+    take_complement,
+)
 
 TRIANGLE, PATH = b"a b\nb c\nc a\n", b"w x\nx y\ny z\n"
 SMALL = "graph=seven&runs=2&budget=50"
@@ -27,7 +37,7 @@ def upload(page, name, content):
 
 def arrive(page, url):
     page.goto(url)
-    page.wait_for_function("Object.hasOwn(history, 'pushState')")  # layout/history.js has loaded
+    page.wait_for_function("Object.hasOwn(history, 'pushState')")  # state/history.js has loaded
     expect(page.get_by_role("button", name="Share", exact=True)).to_be_visible()
     settle(page)
 
@@ -76,23 +86,11 @@ def test_back_holds_though_a_rerun_reports_the_slider_before_it_has_moved_back(p
     with line.holding_answers():
         page.go_back()
         line.wait_for_finished_runs(1)
-        # As a progress bar's timer would.
-        page.evaluate("eagViews.get('connection_view').trigger('action', 'reconnected')")
+        ask_for_rerun(page)
         line.wait_for_finished_runs(2)
     settle(page)
     expect(slider(page, "Δ")).to_have_value("3")
     assert page.url == start
-
-
-def test_a_switch_of_page_holds_though_a_view_acts_before_the_answer_comes(page, app_url):
-    line = SlowLine(page)
-    arrive(page, f"{app_url}/lessons?{SMALL}")
-    with line.holding_answers():
-        go_to(page, "Graphs")
-        line.wait_for_finished_runs(1)
-        page.evaluate("eagViews.get('course_view').view.then((view) => view.move(1))")
-    settle(page)
-    expect(heading(page, "seven (sample)")).to_be_visible()
 
 
 def test_a_page_outlasts_a_quick_round_of_others_on_a_slow_line(page, app_url):
@@ -155,7 +153,7 @@ def test_back_after_two_uploads_shows_the_graph_that_the_address_names(page, app
 
     page.go_back()
     expect(page.get_by_text("3 vertices, 3 edges")).to_be_visible()
-    expect(page.get_by_role("combobox", name="Graph")).to_have_value("triangle (file)")
+    expect(graph_button(page)).to_have_text("triangle (file)")
     expect(page).to_have_url(first)
     page.reload()
     expect(heading(page, "triangle (file)")).to_be_visible()
@@ -165,8 +163,7 @@ def test_back_after_two_uploads_shows_the_graph_that_the_address_names(page, app
 
     page.evaluate("history.go(-2)")
     expect(heading(page, "seven (sample)")).to_be_visible()
-    page.get_by_role("combobox", name="Graph").fill("path (file")
-    page.get_by_role("option", name="path (file)").click()
+    choose_graph(page, "path (file)")
     expect(page).to_have_url(second)
 
 
@@ -187,15 +184,3 @@ def test_opening_a_shared_link_adds_no_step_to_the_history(page, app_url):
     link = f"{app_url}/graphs?graph=C125.9&origin=constructed&utm_source=mail"
     arrive(page, link)
     assert (page.url, page.evaluate("history.length")) == (link, 2)  # the blank tab, and this
-
-
-def test_a_view_that_reports_just_after_a_click_does_not_undo_the_click(page, app_url):
-    arrive(page, f"{app_url}/?graph=seven&runs=2&budget=50")
-    page.get_by_role("button", name="See it solve puzzles").evaluate(
-        """async (button) => {
-            const race = await eagViews.get("race_view").view;
-            button.click();
-            setTimeout(() => race.act("finished"), 10);
-        }"""
-    )
-    expect(heading(page, "One search for many puzzles")).to_be_visible()

@@ -1,3 +1,4 @@
+import json
 import re
 
 import pytest
@@ -6,6 +7,7 @@ from playwright.sync_api import expect
 import eag
 from tests.pages.first_screen import first_screen_of
 from tests.pages.visiting import (
+    SMALL_RACE,
     button,
     final_means,
     press_in_race_menu,
@@ -131,11 +133,16 @@ def test_the_first_screen_says_what_this_is_and_why_it_ends_below_the_paper(page
         *(f"{name} {mean:.1f}" for name, mean in means.items()),
     ):
         expect(page.locator(".race-chart .annotation", has_text=label).last).to_be_in_viewport()
-    for part in (".welcome img", ".race-chart", ".race-gap", ".model-ring", ".model-vector"):
+    for part in (".welcome img", ".race-chart", ".race-gap", ".model-web", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     expect(page.locator(".race-sentence")).to_have_text(
-        "EA/G finds larger cliques than EA/UX/P and HGA. It falls short of the paper's result."
+        "EA/G finds larger cliques than EA/UX/P and HGA."
     )
+    for gist in ("guided mutation", "mixes parents, restarts", "mixes parents"):
+        expect(page.locator(".race-chart").get_by_text(gist, exact=True)).to_be_in_viewport(ratio=1)
+    mark, why = (page.get_by_text(text).bounding_box() for text in ("paper's EA/G 64.4", "Why?"))
+    assert abs(why["x"] - mark["x"] - mark["width"]) < 12
+    assert why["y"] < mark["y"] + mark["height"] / 2 < why["y"] + why["height"]
     settle(page)
     controls, words = first_screen_of(page)
     assert len(controls) <= 25, controls
@@ -157,7 +164,7 @@ def test_rivals_are_chosen_in_a_menu_that_says_what_each_is(page, app_url):
     finish(page)
     page.get_by_text("Rivals").click()
     expect(page.get_by_title("Heuristic Genetic")).to_contain_text("mixes parents")
-    page.get_by_role("checkbox", name="EA/G learns").click()  # the last one stays
+    page.get_by_role("checkbox", name="EA/G guided").click()  # the last one stays
     page.get_by_role("checkbox", name="HGA").check()
     expect(page).to_have_url(re.compile("algorithms=eag%2Chga"))
     expect(page.locator(".race-chart")).to_contain_text("HGA")
@@ -174,9 +181,8 @@ def test_rivals_are_chosen_in_a_menu_that_says_what_each_is(page, app_url):
 def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_url):
     page.goto(f"{app_url}/?runs=2&seed=4")
     finish(page)
-    run = eag.Run(eag.load("C1000.9"), seed=4)
-    record = run.finish()
-    run = eag.Run(run.graph, seed=4)
+    record = eag.solve("C1000.9", runs=2, seed=4).best
+    run = eag.Run(eag.load("C1000.9"), seed=record.seed)
     while run.size < record.size:
         run.next_population()
     picture = page.locator(".race-model")
@@ -184,9 +190,14 @@ def test_the_picture_rests_on_the_record_which_is_marked_on_the_curve(page, app_
     expect(picture).to_have_attribute("data-clique", " ".join(map(str, sorted(record.vertices))))
     expect(page.locator(".race-marker")).to_have_attribute("data-x", str(run.repairs))
 
-    ring = page.locator(".model-ring canvas").bounding_box()
-    page.mouse.move(ring["x"] + ring["width"] / 2, ring["y"] + 25)
-    name, p = re.findall(r"[\d.]+", page.locator(".model-tip").inner_text())[:2]
+    expect(
+        page.get_by_text(f"The largest clique found has {record.size} vertices")
+    ).to_be_attached()
+
+    web = page.locator(".model-web canvas").bounding_box()
+    page.mouse.move(web["x"] + web["width"] / 2, web["y"] + 0.18 * web["height"])
+    expect(page.locator(".model-tip")).to_contain_text(f"all {record.size - 1} others")
+    name, _, p = re.findall(r"\d+(?:\.\d+)?", page.locator(".model-tip").inner_text())
     assert int(name) - 1 in record.vertices
     assert abs(float(p) - run.probabilities[int(name) - 1]) < 0.01
     page.locator(".model-vector canvas").hover()
@@ -230,4 +241,36 @@ def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()
-        expect(page.locator(".film-story")).to_contain_text("This run's best clique")
+        expect(page.locator(".film-story")).to_contain_text("the largest clique found")
+
+
+def test_on_a_small_projector_the_sliders_and_the_result_are_above_the_fold(new_page, app_url):
+    page = new_page(1024, 768)
+    page.goto(f"{app_url}/?{SMALL_RACE}&beta=0.1")
+    settle(page)
+    for part in (".race-chart", ".race-sentence", ".sliders", ".race-model"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    expect(button(page, "More settings")).to_be_in_viewport(ratio=1)
+
+
+def test_a_proof_reaches_the_picture_and_outlasts_saving_and_opening(
+    page, new_page, download, app_url
+):
+    page.goto(f"{app_url}/?graph=brock200_4&runs=3&budget=300")
+    button(page, "Is this the maximum?").click()
+    finish(page)
+    expect(page.locator(".key-clique")).to_have_text("clique of 17")
+    expect(page.get_by_text("A maximum clique has 17 vertices")).to_be_attached()
+    button(page, "Save or open").click()
+    file = download("Save the experiment (JSON)")
+    document = json.loads(file.read_text())
+    assert len(document["proof"]["vertices"]) == document["proof"]["upper_bound"] == 17
+
+    document["proof"]["upper_bound"] = 19  # as if it had been cancelled, and is not searched anew
+    file.write_text(json.dumps(document))
+    other = new_page()
+    other.goto(f"{app_url}/graphs?graph=seven")
+    button(other, "Save or open").click()
+    other.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files(file)
+    expect(other.get_by_text("the maximum is between 17 and 19")).to_be_attached()
+    expect(other.locator(".film-story")).to_contain_text("The exact search found it")

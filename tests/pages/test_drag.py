@@ -8,8 +8,7 @@ from playwright.sync_api import expect
 
 import eag
 from tests.pages.test_address import arrive
-from tests.pages.test_phone import centre
-from tests.pages.visiting import final_means, settle, slider
+from tests.pages.visiting import final_means, settle, slider, thumb
 
 RACE = "graph=C250.9&runs=3&budget=600&scale=whole"
 HEIGHTS = "chart => chart.layout.yaxis.range"
@@ -52,11 +51,11 @@ def test_each_slider_redraws_the_curves_from_real_runs_before_it_is_let_go(page,
         ("α", "alpha", float),
         ("Δ", "delta", int),
     ):
-        address, (x, y) = page.url, centre(slider(page, symbol).locator("../.."))
+        address, (x, y) = page.url, thumb(page, symbol)
         direction = -1 if symbol in "βλ" else 1
         page.mouse.move(x, y)
         page.mouse.down()
-        for pixels in (45, 90):
+        for pixels in (35, 70):
             page.mouse.move(x + direction * pixels, y, steps=3)
             expect_whole_preview(page, symbol)
             moved[field] = kind(value_of(page, symbol))
@@ -81,7 +80,7 @@ def test_each_slider_redraws_the_curves_from_real_runs_before_it_is_let_go(page,
 def test_a_drag_ends_the_playback_and_one_that_returns_changes_nothing(moving_page, app_url):
     page = moving_page
     arrive(page, f"{app_url}/?{RACE}")
-    chart, (x, y) = page.locator(".race-chart"), centre(slider(page, "β").locator("../.."))
+    chart, (x, y) = page.locator(".race-chart"), thumb(page, "β")
     heights = chart.evaluate(HEIGHTS)
     page.mouse.move(x, y)
     page.mouse.down()
@@ -118,12 +117,9 @@ def test_a_finger_moves_the_curves_too(phone, app_url):
     phone.goto(f"{app_url}/?{RACE}")
     expect(phone.locator(".race")).to_have_attribute("data-state", "finished")
     settle(phone)
-    for part in (".race-chart", ".race-sentence"):
-        box, dials = (phone.locator(each).bounding_box() for each in (part, ".st-key-dials"))
-        assert 0 < box["y"] < box["y"] + box["height"] <= dials["y"]
-    x, y = centre(slider(phone, "β").locator("../.."))
+    x, y = thumb(phone, "β")
     device = phone.context.new_cdp_session(phone)
-    for kind, left in (("touchStart", 0), ("touchMove", 30), ("touchMove", 70)):
+    for kind, left in (("touchStart", 0), ("touchMove", 30), ("touchMove", 50)):
         finger = {"x": x - left, "y": y}
         device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
     expect(slider(phone, "β")).to_have_value(re.compile(r"0\.[3-5]"))

@@ -12,7 +12,7 @@ from tests.newer_built_ins import NOT_SUPPLIED, SUPPLIED
 from tests.pages.test_address import TRIANGLE, upload
 from tests.pages.test_class import join
 from tests.pages.test_whole_site import PAGES
-from tests.pages.visiting import FINISHED_RACE, button, go_to, settle, share
+from tests.pages.visiting import FINISHED_RACE, button, choose_graph, go_to, settle, share
 
 SMALL = "graph=seven&runs=2&budget=50"
 # Each takes away what too_old.js asks for.
@@ -83,8 +83,7 @@ def test_every_page_works_without_the_newer_built_ins(old_page, app_url, downloa
     expect(page.get_by_test_id("stDataFrame")).to_contain_text("Best known clique")
     upload(page, "mine", TRIANGLE)
     settle(page)
-    page.get_by_role("combobox", name="Graph").fill("keller4")
-    page.get_by_role("option", name="keller4").click()
+    choose_graph(page, "keller4")
     expect(page.get_by_role("heading", name="keller4")).to_be_visible()
 
 

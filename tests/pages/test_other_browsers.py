@@ -6,6 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 import eag
+from benchmarks.browser import THUMB
 from tests.classes.browser import new_teacher
 from tests.pages.other_browsers import STARTERS
 
@@ -56,8 +57,8 @@ def handle_of_beta(browser):
     """Returns the middle of the β slider's handle, in the viewport."""
     slider = """document.querySelector("input[type=range][aria-label^=β]")"""
     browser.wait_for(slider)
-    box = browser.evaluate(f"{slider}.parentElement.parentElement.getBoundingClientRect().toJSON()")
-    return round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2)
+    x, y = browser.evaluate(f"({THUMB})({slider})")
+    return round(x), round(y)
 
 
 def means_at(**parameters):

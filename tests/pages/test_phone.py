@@ -6,10 +6,13 @@ from playwright.sync_api import expect
 from tests.pages.visiting import (
     FINISHED_RACE,
     SMALL_RACE,
+    button,
+    graph_button,
     overlap,
     scrolled,
     settle,
     slider,
+    thumb,
     unfold_report,
 )
 
@@ -109,19 +112,36 @@ def test_a_races_charts_and_tables_fit(phone, app_url):
     )
 
 
-def test_beta_can_be_dragged_with_the_chart_in_view(phone, app_url):
-    open_race(phone, app_url)
-    sidebar, chart = phone.get_by_test_id("stSidebar"), phone.locator(".race-chart")
-    expect(sidebar.locator("p:visible")).to_have_text(
-        [re.compile(it) for it in ("λ", "7", "β", "9")]
-    )
-    chart.evaluate("chart => chart.scrollIntoView({ block: 'center' })")
-    before = phone.locator(".race").get_attribute("data-race")
-    swipe(phone, centre(slider(phone, "β").locator("../..")), -70, 0)
-    expect(phone).to_have_url(re.compile(r"beta=0\.[3-6]"))
-    expect(phone.locator(".race")).not_to_have_attribute("data-race", before)
-    expect(chart).to_be_in_viewport(ratio=1)
-    assert not overlap(chart, phone.locator(".st-key-dials"))
+@pytest.mark.parametrize(("path", "picture"), [("", ".race-chart"), ("inside", ".model-stage")])
+def test_all_four_sliders_can_be_dragged_with_the_picture_in_view(phone, app_url, path, picture):
+    phone.set_viewport_size({"width": 390, "height": 720})
+    phone.goto(f"{app_url}/{path}?{SMALL_RACE}")
+    for symbol, name, right in (
+        ("λ", "lambda", -40),
+        ("β", "beta", -40),
+        ("α", "alpha", 40),
+        ("Δ", "delta", 40),
+    ):
+        expect(slider(phone, symbol)).to_be_in_viewport(ratio=1)
+        settle(phone)
+        swipe(phone, thumb(phone, symbol), right, 0)
+        expect(phone).to_have_url(re.compile(f"{name}="))
+        expect(phone.locator(picture)).to_be_in_viewport(ratio=1)
+        assert not overlap(phone.locator(picture), phone.locator(".sliders"))
+
+
+@pytest.mark.parametrize("path", ["", "inside"])
+def test_the_graph_is_chosen_without_scrolling_past_the_pages(phone, app_url, path):
+    phone.set_viewport_size({"width": 390, "height": 720})
+    phone.goto(f"{app_url}/{path}?{SMALL_RACE}")
+    settle(phone)
+    if path:
+        phone.get_by_test_id("stExpandSidebarButton").tap()
+    expect(graph_button(phone)).to_be_in_viewport(ratio=1)
+    graph_button(phone).tap()
+    expect(phone.get_by_text("The paper's benchmarks")).to_be_in_viewport()
+    button(phone, "keller4").tap()
+    expect(phone).to_have_url(re.compile("graph=keller4"))
 
 
 def test_the_drawer_lies_over_the_toolbar(phone, app_url):

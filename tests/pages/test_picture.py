@@ -73,7 +73,7 @@ def moment_of(name, budget, index):
     found = []
     deque(recording.replay(index, 1, found), 0)
     n = graph.vertex_count
-    return graph, found[0].weights(n) / 255, found[0].fittest(n).tolist()
+    return graph, np.frombuffer(found[0].packed, np.uint8, n) / 255, found[0].fittest(n).tolist()
 
 
 def strangers_of(vertex, graph, clique):

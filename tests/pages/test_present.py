@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 import eag
 from tests.pages.visiting import (
     SMALL_RACE,
+    choose_graph,
     overlap,
     race_place,
     scrolled,
@@ -27,10 +28,9 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
     expect(page.get_by_test_id("stSidebar")).to_be_hidden()
     strip = page.locator(".st-key-present_strip")
     assert strip.bounding_box()["height"] <= 56
-    for name in ("Pages", "Settings", "Share", "End presentation"):
+    for name in ("Pages", "Share", "End presentation"):
         expect(strip.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)
-    expect(strip.get_by_role("slider")).to_have_count(2)
-    for part in (".race-chart", ".race-result", ".model-ring", ".model-vector"):
+    for part in (".race-chart", ".race-result", ".sliders", ".model-web", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     assert page.locator(".race-chart").bounding_box()["height"] > 768 / 2
 
@@ -106,20 +106,25 @@ def test_escape_closes_what_is_open_and_then_leaves(page, app_url):
         settle(page)
         assert "present=1" in page.url
     page.keyboard.press("Escape")
-    expect(page.get_by_test_id("stSidebar")).to_be_visible()
+    expect(page.locator(".welcome")).to_be_visible()
     expect(page).to_have_url(f"{app_url}/?{SMALL_RACE}")
 
 
 def test_the_strip_leads_to_other_pages_and_settings(page, app_url):
     present_race(page, app_url)
     page.get_by_role("button", name="Pages").click()
+    page.get_by_role("link", name="Inside a run").click()
+    strip = page.locator(".st-key-present_strip")
+    expect(strip.get_by_role("slider")).to_have_count(4)
+    assert strip.bounding_box()["height"] <= 56
+    settle(page)
+    page.get_by_role("button", name="Pages").click()
     page.get_by_role("link", name="Graphs").click()
     expect(page.get_by_role("heading", name=re.compile("^C125.9"))).to_be_visible()
     expect(page.get_by_role("link", name="Lessons")).to_be_hidden()
     expect(page.get_by_role("slider")).to_have_count(0)
     page.get_by_role("button", name="Settings").click()
-    page.get_by_role("combobox", name="Graph").fill("seven (sample")
-    page.get_by_role("option", name="seven (sample)").click()
+    choose_graph(page, "seven")
     expect(page.get_by_role("heading", name="seven (sample)")).to_be_visible()
     assert "present=1" in page.url
     picture = page.locator(".graph-view canvas")
@@ -134,4 +139,4 @@ def test_the_sidebar_has_only_the_sliders_that_a_mode_uses(page, app_url, mode, 
     page.goto(f"{app_url}/steps?mode={mode}")
     sidebar = page.get_by_test_id("stSidebar")
     expect(sidebar.get_by_text("More settings")).to_be_visible()
-    expect(sidebar.get_by_test_id("stSlider")).to_have_text([re.compile(f"^{s}") for s in symbols])
+    expect(sidebar.locator(".slider")).to_have_text([re.compile(f"^{s}") for s in symbols])

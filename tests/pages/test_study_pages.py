@@ -70,7 +70,7 @@ def test_compare_says_what_may_be_concluded_and_proves_the_maximum(page, app_url
     expect(page.locator(".race-chart")).to_contain_text("Seconds")
     expect(page.get_by_text("EA/G+ finds a clique of 11 in every run, like RLS")).to_be_visible()
     page.get_by_role("button", name="Is this the maximum?").first.click()
-    expect(page.get_by_text("Yes, proved: no clique is larger than 11.")).to_be_visible()
+    expect(page.get_by_text("A maximum clique has 11 vertices.")).to_be_visible()
 
 
 def test_a_saved_table_that_was_rerun_on_a_look_alike_opens_on_it(page, download, app_url):

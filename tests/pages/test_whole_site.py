@@ -11,6 +11,7 @@ from tests.pages.test_lessons import go_to_lesson
 from tests.pages.visiting import (
     FINISHED_RACE,
     button,
+    choose_graph,
     go_to,
     settle,
 )
@@ -42,8 +43,7 @@ def test_every_page_lesson_and_sample_works_and_asks_no_other_host(page, app_url
         expect(page.get_by_test_id("stException")).to_have_count(0)
 
     for name in SAMPLES:
-        page.get_by_role("combobox", name="Graph").fill(f"{name} (sample")
-        page.get_by_role("option", name=f"{name} (sample)").click()
+        choose_graph(page, name)
         expect(page.get_by_role("heading", name=f"{name} (sample)")).to_be_visible()
 
     go_to(page, "Lessons")

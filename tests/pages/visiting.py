@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from benchmarks.browser import THUMB
 from eag.ui.state.sitemap import PAGES
 
 PATIENCE_SECONDS = int(os.environ.get("EAG_TEST_PATIENCE", 120))  # the first start compiles
@@ -27,16 +28,19 @@ COUNT_DATA_REQUESTS = """{
         return response;
     };
 }"""
-# Nothing is left to come: each view has its script, its data and its room, none waits to report its
-# finish, no rerun is under way, and from one frame to the next nothing has moved.
+_OUTBOX = """import(document.querySelector("link[href$='web/outbox.js']").href)
+    .then(({ outbox }) => outbox)"""
+# Nothing is left to come: each view has its script, its data and its room, no work or action is
+# awaited, no rerun is under way, and from one frame to the next nothing has moved.
 _SETTLED = """async () => {
     const frame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
     const isIdle = async () => {
         const slots = [...(window.eagViews ?? [])].filter(([, { element }]) => element.isConnected);
-        const views = await Promise.all(slots.map(([, slot]) => slot.view));
-        return slots.length && views.every((view) => view.reported !== false)
+        await Promise.all(slots.map(([, slot]) => slot.view));
+        return slots.length && !(await (OUTBOX)).unheard.length
+            && !document.querySelector(".race:is([data-state=waiting], .previewing)")
             && openDataRequests === 0
-            && slots.every(([key, { element }]) => /connection|tab|moment/.test(key)
+            && slots.every(([key, { element }]) => /connection|tab/.test(key)
                 || !element.checkVisibility() || element.clientHeight > 0)
             && document.querySelector(".stApp[data-test-script-state=notRunning]")
             && !document.querySelector("[data-testid=stSkeleton], [aria-busy=true]")
@@ -52,13 +56,30 @@ _SETTLED = """async () => {
         if (!(await isIdle()) || layout() !== before) return false;
     }
     return true;
-}"""
+}""".replace("OUTBOX", _OUTBOX)
 
 
 def settle(page):
     deadline = time.monotonic() + PATIENCE_SECONDS
     while not page.evaluate(_SETTLED):
         assert time.monotonic() < deadline, "The page does not settle."
+
+
+def ask_for_rerun(page):
+    """As a view does whose work has ended. It returns once Streamlit has sent the request."""
+    page.evaluate(f"""async () => {{
+        (await {_OUTBOX}).send("connection_view", "again");
+        await new Promise((sent) => setTimeout(sent));
+    }}""")
+
+
+def graph_button(page):
+    return page.locator(".graph-button")
+
+
+def choose_graph(page, title):
+    graph_button(page).click()
+    page.get_by_role("dialog", name="Choose a graph").get_by_text(title, exact=True).click()
 
 
 def choose(page, label, option):
@@ -85,6 +106,18 @@ def open_more(page):
 
 def slider(page, symbol):
     return page.get_by_role("slider", name=re.compile(f"^{symbol}"))
+
+
+def thumb(page, symbol, value=None):
+    """The middle of a slider's thumb; with `value`, where it would be at that position."""
+    return slider(page, symbol).evaluate(THUMB, value)
+
+
+def drag(page, symbol, value):
+    page.mouse.move(*thumb(page, symbol))
+    page.mouse.down()
+    page.mouse.move(*thumb(page, symbol, value), steps=3)
+    page.mouse.up()
 
 
 @contextmanager

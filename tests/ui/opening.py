@@ -15,13 +15,17 @@ _PATIENCE_SECONDS = 120  # a first start compiles
 
 def opened(link):
     """A new visitor on `link`, such as "inside?graph=seven", once the page's work is complete."""
+    return finished(started(link))
+
+
+def started(link):
     server.IMPORTED.set()
     path, _, query = link.partition("?")
     visitor = AppTest.from_file(server.SHELL, default_timeout=_PATIENCE_SECONDS)
     visitor.query_params.update(parse_qsl(query, keep_blank_values=True))
     if path:
         visitor.switch_page(str(bundled("pages") / f"{PAGES[path].script}.py"))
-    return finished(visitor.run())
+    return visitor.run()
 
 
 def finished(visitor):
@@ -51,6 +55,27 @@ def view_data(visitor, key):
     messages = (json.loads(element.proto.json) for element in visitor.get("bidi_component"))
     (data,) = (message["data"] for message in messages if message["key"] == key)
     return data
+
+
+def act(visitor, sender, action):
+    """As that view would."""
+    inbox = visitor.session_state["inbox"]
+    numbered = {"number": inbox.heard + 1, "sender": sender, "action": action}
+    inbox.accept({"inbox": inbox.id, "actions": [numbered]})
+    assert not visitor.run().exception
+
+
+def graph_choices(visitor):
+    """What the graph's menu is sent, in the figure or by itself."""
+    messages = [json.loads(element.proto.json) for element in visitor.get("bidi_component")]
+    if any(message["key"] == "race_view" for message in messages):
+        return view_data(visitor, "race_view")["controls"]["graphs"]
+    return view_data(visitor, "graph_view")
+
+
+def offered_graphs(choices):
+    families = (family for group in choices["groups"] for family in group["families"])
+    return [graph["key"] for family in families for graph in family["graphs"]]
 
 
 def feed_answer(token, **query):

@@ -100,13 +100,11 @@ def ask_the_context():
     from eag.ui import private_streamlit
 
     st.session_state["session"] = private_streamlit.session_id()
-    st.session_state["is_back"] = private_streamlit._script_context().is_history_navigation
 
 
 def test_the_tested_streamlit_needs_no_fallback():
     state = AppTest.from_function(ask_the_context).run().session_state
     assert state["session"]
-    assert state["is_back"] is False
     assert callable(private_streamlit._private("runtime").Runtime.is_active_session)
     assert private_streamlit._private("config").get_config_files("config.toml")
     assert private_streamlit._private("config").get_where_defined("server.address")

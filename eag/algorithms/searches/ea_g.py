@@ -48,7 +48,7 @@ def _advance(rows: Bits, state: Partition, model: Model, run: RunState, until: i
 class GuidedSearch(PartitionedSearch):
     title = "EA/G"
     full_name = "Evolutionary Algorithm with Guided mutation"
-    gist = "learns where to look"
+    gist = "guided mutation"
     summary = "Mutates the fittest clique, guided by a probability vector learnt from the parents."
     uses = ("lambda_", "beta", *PartitionedSearch.uses)
 

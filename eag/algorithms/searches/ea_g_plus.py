@@ -132,7 +132,7 @@ def _put(population: Population, place: int, walk: Walk, size: int, run: RunStat
 class PlusSearch(GuidedSearch):
     title = "EA/G+"
     full_name = "EA/G with additions of our own"
-    gist = "EA/G with local search"
+    gist = "adds local search"
     summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more work."
     uses = (*GuidedSearch.uses, "without")
 

@@ -35,7 +35,7 @@ def _advance(rows: Bits, state: Partition, run: RunState, until: int) -> None:
 class CrossoverSearch(PartitionedSearch):
     title = "EA/UX/P"
     full_name = "Evolutionary Algorithm with Uniform crossover and Partitioning"
-    gist = "mixes parents, with restarts"
+    gist = "mixes parents, restarts"
     summary = "EA/G's phases and restarts, with uniform crossover in place of guided mutation."
 
     def advance(self, until: int) -> None:

@@ -84,7 +84,7 @@ def _count_colours(rows: Bits, vertices: Bits, scratch: Bits) -> int:
 class ExactSearch(Search):
     title = "Exact"
     full_name = "Exact search"
-    gist = "rules out all larger cliques"
+    gist = "exhaustive search"
     summary = "Branch and bound with a colouring bound: proves the maximum, given the time."
     uses = ()
     unit = "nodes"

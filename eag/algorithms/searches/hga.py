@@ -100,7 +100,7 @@ def _spin_roulette(population: Population, size: int, rng: Rng) -> int:
 class GeneticSearch(Search):
     title = "HGA"
     full_name = "Heuristic Genetic Algorithm"
-    gist = "mixes parents, no restarts"
+    gist = "mixes parents"
     summary = "A genetic algorithm with uniform crossover and repair, and no phases or restarts."
     uses = ("alpha", "population", "reading", "enlarge", "ties")
 

@@ -45,7 +45,7 @@ def _advance(rows: Bits, state: Partition, chain: Chain, run: RunState, until: i
 class MimicSearch(PartitionedSearch):
     title = "EA/MIMIC"
     full_name = "Evolutionary Algorithm with Mutual-Information-Maximising Input Clustering"
-    gist = "learns pairs of vertices"
+    gist = "learns vertex pairs"
     summary = "EA/G's phases, with offspring sampled from a chain of pairwise dependencies."
     default_population = 100
 

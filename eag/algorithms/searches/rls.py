@@ -187,7 +187,7 @@ def _ranked(merit: int, vertex: int, rng: Rng) -> int:
 class ReactiveSearch(Search):
     title = "RLS"
     full_name = "Reactive Local Search"
-    gist = "changes one vertex at a time"
+    gist = "swaps single vertices"
     summary = "Reactive local search: adds or drops one vertex a move, and forbids moving it back."
     uses = ()
     unit = "moves"

@@ -4,19 +4,20 @@ A run has about a hundred phases, so moments that are spread evenly over it show
 """
 
 import bisect
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from eag.algorithms.parameters import Stop
+from eag.algorithms.parameters import PAPER_BUDGET, Stop
 from eag.algorithms.registry import ALGORITHMS
-from eag.algorithms.run import Run
+from eag.algorithms.run import Improvement, Run
 from eag.algorithms.searches.base import Phase
 from eag.experiments.replay.watching import collect_phases, in_255ths, members_of, weights_of
 from eag.experiments.running.computation import SLICE_SECONDS, advance, next_population
+from eag.experiments.running.outcomes import Outcome
 from eag.experiments.running.tasks import Task
 
 MOST_UNSEEN_REPAIRS = 8_000  # between two looks at a run, which remembers only so many phases
@@ -51,9 +52,15 @@ class Excerpt(NamedTuple):
     generations: int
 
 
+def _fittest_of(run: Run) -> NDArray[np.uint16]:
+    """Among equally large members it is the one that the run has kept as its best, if any is."""
+    best = set(run.best)
+    return max(members_of(run), key=lambda member: (len(member), set(member.tolist()) == best))
+
+
 def moment_of(run: Run) -> Moment:
-    fittest, weights = max(members_of(run), key=len), in_255ths(weights_of(run))
-    return Moment(run.steps, run.generation, run.size, fittest, weights)
+    weights = in_255ths(weights_of(run))
+    return Moment(run.steps, run.generation, run.size, _fittest_of(run), weights)
 
 
 def _thinned(last: int) -> list[int]:
@@ -84,17 +91,41 @@ class Film:
         if not run.done:
             return
         if ALGORITHMS[run.algorithm].unit != "repairs":
-            yield from self._film_records(run)
+            yield from self._film_records(run.improvements, run.repairs)
         else:
             for stretch in self._closing(run):
                 yield from self._film(stretch, run)
         self._phases, self._replay = [], None
-        self.record = min(
-            (moment.steps, at, place)
-            for at, clip in enumerate(self.clips)
+        self._find_record(run.size)
+
+    def shoot_again(self, outcome: Outcome) -> Iterator[None]:
+        """Film, in slices, a run that has ended unwatched."""
+        if ALGORITHMS[self.task.algorithm].unit != "repairs":
+            yield from self._film_records(outcome.improvements, 0)
+            self._find_record(self.clips[0].moments[-1].best)
+            return
+        run = self._replay_before(0, outcome.steps)
+        self._replay = None  # the clips need a replay of their own
+        while not run.done:
+            yield from advance(run, MOST_UNSEEN_REPAIRS)
+            self.watch(run)
+            yield
+        yield from self.shoot(run)
+
+    def _find_record(self, size: int) -> None:
+        _, number, place = min(
+            (moment.steps, number, place)
+            for number, clip in enumerate(self.clips)
             for place, moment in enumerate(clip.moments)
-            if moment.best == run.size
-        )[1:]
+            if moment.best == size
+        )
+        self.record = number, place
+
+    def way_to_record(self) -> Clip:
+        """The clip that has the record, up to that moment."""
+        assert self.record, "It is asked of finished films only."
+        number, place = self.record
+        return self.clips[number]._replace(moments=self.clips[number].moments[: place + 1])
 
     def _phase(self, number: int, run: Run) -> Excerpt:
         if number == 0:
@@ -125,18 +156,19 @@ class Film:
         long = [each for each in between if each.generations >= _LONG_PHASE]
         return long[-1:] + ([] if final == shown else [self._phase(final, run)])
 
-    def _replay_before(self, steps: int, watched: Run) -> Run:
+    def _replay_before(self, steps: int, repairs: int) -> Run:
+        """`repairs` is how many the whole run made."""
         if self.task.stop.budget is None:  # a time limit would end the replay elsewhere
-            stop = Stop(budget=watched.repairs or None, seconds=_NO_TIME_LIMIT)
+            stop = Stop(budget=repairs or None, seconds=_NO_TIME_LIMIT)
             replay = replace(self.task, stop=stop).start()
-            replay._search.budget = watched._search.budget  # of which a formula's t is a share
+            replay._search.budget = PAPER_BUDGET  # of which a timed formula's t is a share
             return replay
         if self._replay is None or self._replay.steps > steps:
             self._replay = self.task.start()
         return self._replay
 
     def _film(self, stretch: Excerpt, watched: Run) -> Iterator[None]:
-        run = self._replay_before(stretch.start, watched)
+        run = self._replay_before(stretch.start, watched.repairs)
         yield from advance(run, stretch.start - run.steps)
         yield from next_population(run)
         first, moments = run.generation, []
@@ -150,10 +182,11 @@ class Film:
             moments.append(moment_of(run))
         self.clips.append(Clip(stretch.phase, stretch.ending, moments))
 
-    def _film_records(self, watched: Run) -> Iterator[None]:
-        run, moments = self._replay_before(0, watched), []
-        for gain in watched.improvements[-MOST_MOMENTS:]:
-            while run.size < gain.size:
+    def _film_records(self, gains: Sequence[Improvement], repairs: int) -> Iterator[None]:
+        run, moments = self._replay_before(0, repairs), []
+        for gain in gains[-MOST_MOMENTS:]:
+            # A saved file may claim a size that its run does not reach at that step.
+            while run.size < gain.size and run.steps <= gain.steps and not run.done:
                 run.advance(max(gain.steps - run.steps, 1), seconds=SLICE_SECONDS)
                 yield
             moments.append(moment_of(run))

@@ -33,9 +33,6 @@ class Snapshot(NamedTuple):
     # A byte of p for each vertex; then the best clique, the fittest and the members as bits.
     packed: bytes
 
-    def weights(self, vertex_count: int) -> NDArray[np.uint8]:
-        return np.frombuffer(self.packed, np.uint8, vertex_count)
-
     def fittest(self, vertex_count: int) -> NDArray[np.intp]:
         width = -(-vertex_count // 8)
         bits = np.frombuffer(self.packed, np.uint8, width, vertex_count + width)

@@ -1,6 +1,7 @@
 """Several algorithms on the same graph and seeds, readable while they run."""
 
 import math
+import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -24,8 +25,8 @@ MOST_MEGABYTES = 200  # beyond this, its runs are made in batches and not all si
 class Race(Computation):
     """`racers` has a task for each, all with one budget or all with one time limit.
 
-    The first run of the first algorithm is watched, for the `film`. No other is made again if
-    `known` has it by task key, or if `earlier` has it.
+    The first run of the first algorithm is watched, for the `film`, and the best runs are filmed
+    at the end. No other is made again if `known` has it by task key, or if `earlier` has it.
     """
 
     def __init__(
@@ -41,6 +42,9 @@ class Race(Computation):
         self.graph, self.budget = self.watched.graph, self.watched.stop.budget
         self.limit = self.budget or self.watched.stop.seconds or 0
         self.film = Film(self.watched)
+        self.leading_film: Film | None = None  # of the first racer's best run
+        self.winning_film: Film | None = None  # of the best run of all
+        self._turn_to_film = threading.Lock()  # which one part takes, for good
         self._earlier = earlier or FinishedRuns(0)
         everyone = [task for tasks in self.tasks.values() for task in tasks]
         saved = ((task, known[task.key]) for task in everyone if known and task.key in known)
@@ -86,7 +90,20 @@ class Race(Computation):
             try:
                 task, until = queue.popleft()
             except IndexError:
-                return
+                break
+        if self.computed == 1 and self._turn_to_film.acquire(blocking=False):
+            yield from in_slices(self._film_best_runs())
+
+    def _film_best_runs(self) -> Iterator[None]:
+        leading, _ = self.best_run(self.watched.racer)
+        winning, _ = self.best_run()
+        films = {self.watched: self.film}
+        for task in (leading, winning):
+            if task not in films:
+                films[task] = Film(task)
+                yield from films[task].shoot_again(self._latest[task])
+        self.leading_film = films[leading]
+        self.winning_film = films[winning]
 
     def _slice(self, number: int, task: Task, until: float) -> bool:
         """Returns whether the run is still short of that share of the budget."""
@@ -120,8 +137,8 @@ class Race(Computation):
 
     @property
     def progress(self) -> float:
-        """It is below 1 until the film is there too."""
-        if self.computed == 1 and self.film.record:
+        """It is below 1 until the films are there too."""
+        if self.winning_film and self.film.record:
             return 1
         return min(sum(self._progress.values()) / len(self._progress), 0.99)
 
@@ -135,6 +152,11 @@ class Race(Computation):
 
     def finished(self) -> list[tuple[Task, Outcome]]:
         return [(task, self._latest[task]) for task, at in self._progress.items() if at == 1]
+
+    def best_run(self, racer: str | None = None) -> tuple[Task, Outcome]:
+        """Of that racer, or of all. Among equals it is the earlier racer's, with the lower seed."""
+        runs = [run for run in self.finished() if racer in (None, run[0].racer)]
+        return max(runs, key=lambda run: run[1].size)
 
     def has_runs_of(self, other: "Race", racer: str) -> bool:
         """Whether the two make the very same runs of that racer."""
@@ -157,13 +179,13 @@ class Race(Computation):
         """The same for any runs that have this race's budget."""
         return mean_curve(outcomes, axis, np.round(shares * self._end(outcomes, axis), 9))
 
-    def place_of(self, moment: Moment, axis: str) -> float:
-        """Where on that axis a moment of the film lies."""
+    def place_of(self, task: Task, moment: Moment, axis: str) -> float:
+        """Where on that axis a moment of that run's film lies."""
         if axis != "seconds":
             return moment.steps if axis == "repairs" else moment.generation
-        watched = self._latest[self.watched]
-        known = [(0, 0.0), *((at.steps, at.seconds) for at in watched.improvements)]
-        steps, seconds = zip(*known, (watched.steps, watched.seconds), strict=True)
+        filmed = self._latest[task]
+        known = [(0, 0.0), *((at.steps, at.seconds) for at in filmed.improvements)]
+        steps, seconds = zip(*known, (filmed.steps, filmed.seconds), strict=True)
         return float(np.interp(moment.steps, steps, seconds))
 
     def _end(self, outcomes: Sequence[Outcome], axis: str) -> float:

@@ -6,7 +6,13 @@ from eag.ui.web.html_export import inline_modules
 from eag.ui.web.old_browsers import first_scripts
 from eag.ui.web.static_files import style_sheets
 
-_SHEETS = ("shared/page/views", "shared/teaching/figures", "classroom/classroom", "classroom/join")
+_SHEETS = (
+    "shared/page/views",
+    "shared/controls/controls",
+    "shared/teaching/figures",
+    "classroom/classroom",
+    "classroom/join",
+)
 _SCRIPT = "classroom/join.js"
 
 

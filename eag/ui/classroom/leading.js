@@ -46,7 +46,7 @@ export function bringEveryone() {
 }
 
 /**
- * Views that are already open then start again from the link: see web/mount.js.
+ * Views that are already open then start again from the link: see web/views.js.
  * @param {URLSearchParams} query
  */
 export function withNewVisit(query) {

@@ -8,7 +8,7 @@ from eag.algorithms.registry import ALGORITHMS, PAPER_TRIO
 from eag.experiments.paper.published import RUNS, paper_means
 from eag.experiments.paper.sweep import PARAMETER_AXES
 from eag.experiments.running.tasks import Task
-from eag.experiments.statistics.inference import summarise
+from eag.experiments.statistics.inference import Summary, summarise
 from eag.experiments.studies.race import Race
 from eag.plots.spans import Span
 
@@ -24,10 +24,10 @@ def _settings(race: Race) -> dict[str, Any]:
     if "eag-plus" in race.tasks:
         values["without"] = " ".join(race.tasks["eag-plus"][0].parameters.without) or "nothing"
     if "formula" in race.tasks:
-        values["formula"] = gist(race.racers["formula"])
+        values["formula"] = _short_formula(race.racers["formula"])
     elif task.name:
         values.pop("operator", None)
-        values["formula"] = gist(task)
+        values["formula"] = _short_formula(task)
     if "mimic" in race.tasks and task.algorithm != "mimic":
         values["MIMIC's N"] = race.tasks["mimic"][0].parameters.population
     return values
@@ -37,8 +37,7 @@ def _listed(values: Mapping[str, Any], others: Mapping[str, Any]) -> list[str]:
     return [f"{_SYMBOLS.get(k, k)} = {v}" for k, v in values.items() if v != others.get(k)]
 
 
-def gist(task: Task) -> str:
-    """A few words on what it does."""
+def _short_formula(task: Task) -> str:
     formula = task.parameters.formula
     if formula is None:
         return ALGORITHMS[task.algorithm].gist
@@ -83,7 +82,7 @@ def preview_note(race: Race, sliders: Mapping[str, float], runs: int) -> str:
         return f"With {moved} these algorithms run as before, as none of them uses it."
     if runs < race.runs:
         return f"This preview of {moved} has only {runs} of the {race.runs} runs so far."
-    return f"With {moved}, the race ends like this. Let go to keep it."
+    return f"With {moved}, the race ends like this."
 
 
 def setup_of(race: Race) -> str:
@@ -110,8 +109,13 @@ def why_below_the_paper(race: Race) -> str:
     ours, task = summarise([each.size for each in race.outcomes(key)]), race.racers[key]
     if round(ours.mean, 1) >= theirs:
         return ""
+    gap = f"The paper reports {theirs:.1f} for {task.title}, and these runs give {ours.mean:.1f}."
+    return f"{gap} {_cause_of_gap(task, ours, theirs)}"
+
+
+def _cause_of_gap(task: Task, ours: Summary, theirs: float) -> str:
     reading = task.parameters.reading
-    as_paper = Task(race.graph, key, Parameters(reading=reading), Stop(), task.seed)
+    as_paper = Task(task.graph, task.algorithm, Parameters(reading=reading), Stop(), task.seed)
     if task.run_key != as_paper.run_key:
         return "Your settings are not the paper's."
     if ours.margin is None or ours.mean + ours.margin >= theirs:

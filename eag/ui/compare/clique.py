@@ -1,12 +1,14 @@
-"""A clique that was found: checked, drawn in the matrix, and put to the exact search."""
+"""The clique that a race found: named, drawn in the matrix, and put to the exact search."""
 
+import hashlib
 from collections.abc import Sequence
 
 import streamlit as st
 
-from eag.experiments.running.outcomes import Finished
 from eag.experiments.running.tasks import Task
-from eag.experiments.studies.proof import Proof
+from eag.experiments.studies.found import FoundClique, is_maximal_in
+from eag.experiments.studies.proof import Proof, ProofResult
+from eag.experiments.studies.race import Race
 from eag.graph import Graph
 from eag.plots.matrix import matrix_image, matrix_order
 from eag.sources.formats import dimacs_solution
@@ -15,67 +17,97 @@ from eag.ui.jobs import handles, progress
 from eag.ui.layout.downloads import File, file_stem
 from eag.ui.shared.page.folding import folded
 from eag.ui.shared.page.text import code_block, plain
+from eag.ui.state import settings
+from eag.ui.web.components import button
 
-_JOB = "The proof"
+_JOB = "The exact search"
 _PROOF_SECONDS = 20
+_PATIENCE_SECONDS = 0.2  # a quick proof needs no progress bar
 
 
-def solution_file(graph: Graph, clique: Sequence[int]) -> File:
-    name = f"{file_stem(graph.name)}.sol"
-    return File("The clique (DIMACS)", name, lambda: dimacs_solution(graph, clique))
+def solution_file(graph: Graph, clique: Sequence[int], remarks: Sequence[str] = ()) -> File:
+    def content() -> str:
+        comments = "".join(f"c {remark}\n" for remark in remarks)
+        title, rest = dimacs_solution(graph, clique).split("\n", 1)
+        return f"{title}\n{comments}{rest}"
+
+    return File("The clique (DIMACS)", f"{file_stem(graph.name)}.sol", content)
 
 
-def _labels(graph: Graph, clique: Sequence[int]) -> None:
-    code_block(", ".join(graph.labels[vertex] for vertex in clique))
+def _mark_of(found: FoundClique) -> str:
+    """What a link says to ask about this clique, and no later race's."""
+    question = found.task.graph.fingerprint, sorted(found.raced)
+    return hashlib.sha256(ascii(question).encode()).hexdigest()[:8]
 
 
-def best_clique(finished: Finished) -> tuple[int, ...]:
-    task, best = max(finished, key=lambda each: each[1].size)
-    graph, clique = task.graph, best.vertices
-    st.markdown(
-        f"**The largest clique has {best.size:,} vertices.** {plain(task.title)} found it with "
-        f"seed {task.seed}."
+def _saved_proof(found: FoundClique) -> ProofResult | None:
+    mark, proof = st.session_state.get("saved_proof", ("", None))
+    if not proof or mark != _mark_of(found):
+        return None
+    is_sound = is_maximal_in(found.task.graph, proof.vertices)
+    return proof if is_sound and len(found.raced) <= len(proof.vertices) else None
+
+
+def _proof_so_far(found: FoundClique) -> ProofResult:
+    graph, is_new = found.task.graph, _JOB not in handles.by_name()
+    handle = handles.start(
+        _JOB,
+        [Task(graph, "exact")],
+        found.raced,
+        lambda _: Proof(graph, found.raced, _PROOF_SECONDS),
+        keep=False,
     )
-    # A saved experiment can say anything.
-    inside = len(clique) == best.size and all(0 <= each < graph.vertex_count for each in clique)
-    if not (inside and graph.is_maximal_clique(clique)):
-        st.error("The check against the graph failed: this is not a maximal clique.")
-        return ()
+    handle.wait(_PATIENCE_SECONDS if is_new else 0)
+    return handle.computation.result
+
+
+def proof_for(race: Race) -> ProofResult | None:
+    """What the exact search says so far of the race's clique, if the link asks that."""
+    is_complete = race.progress == 1
+    found = FoundClique.of(race) if is_complete and settings.PROOF.get() else None
+    is_asked = found is not None and settings.PROOF.get() == _mark_of(found)
+    if is_complete and not is_asked:
+        settings.PROOF.reset()
+    saved = _saved_proof(found) if found and is_asked else None
+    if found and is_asked and not saved:
+        return _proof_so_far(found)
+    handles.release(_JOB)
+    return saved
+
+
+def follow_proof(shown: ProofResult | None, *, has_bar: bool) -> None:
+    handle = handles.by_name().get(_JOB)
+    if handle and not (handle.complete and handle.computation.result == shown):
+        progress.follow(handle, _JOB, is_live=True, has_bar=has_bar)
+
+
+def _offer_proof(found: FoundClique) -> None:
+    button(
+        "Is this the maximum?",
+        lambda: settings.PROOF.set(_mark_of(found)),
+        help=f"An exact search tries for up to {_PROOF_SECONDS} s to prove it, or to beat it.",
+    )
+
+
+def draw(found: FoundClique | None) -> None:
+    if not found:
+        st.error("The check against the graph failed: the best run has no maximal clique.")
+        return
+    graph, clique = found.task.graph, found.vertices
+    headline, *rest = map(plain, found.sentences())
+    st.markdown(f"**{headline}** {' '.join(rest)}")
     if meaning := meaning_of(graph, clique):
         st.markdown(plain(meaning))
-    _labels(graph, clique)
+    code_block(", ".join(graph.labels[vertex] for vertex in clique))
     st.caption("Checked against the graph: every pair is joined, and no vertex can be added.")
-    _ask_for_proof(graph, clique)
+    with st.container():
+        follow_proof(found.proof, has_bar=True)
+        if not found.proof:
+            _offer_proof(found)
     if matrix := folded("What does it look like in the adjacency matrix?", "matrix"):
         order = matrix_order(graph, clique)
-        matrix.image(matrix_image(graph, order, best.size), output_format="PNG")
+        matrix.image(matrix_image(graph, order, len(clique)), output_format="PNG")
         matrix.caption(
             "A filled square is an edge, so the clique is the solid orange block. The vertices "
             f"closest to joining it follow, {len(order):,} of {graph.vertex_count:,} in all."
         )
-    return clique
-
-
-def _ask_for_proof(graph: Graph, clique: tuple[int, ...]) -> None:
-    question = graph.fingerprint, clique
-    if st.session_state.get("asked") != question:
-        handles.release(_JOB)
-        st.button(
-            "Is this the maximum?",
-            on_click=st.session_state.update,
-            kwargs={"asked": question},
-            help=f"An exact search tries for up to {_PROOF_SECONDS} s to prove it, or to beat it.",
-        )
-        return
-    tasks = [Task(graph, "exact")]
-    handle = handles.start(
-        _JOB, tasks, clique, lambda _: Proof(graph, clique, _PROOF_SECONDS), keep=False
-    )
-    handle.wait(0 if handle.cancelled else 0.2)
-
-    def answer() -> None:
-        st.info(f"**Is this the maximum?** {handle.computation.answer()}")
-        if handle.computation.result.size > len(clique):
-            _labels(graph, handle.computation.result.vertices)
-
-    progress.follow(handle, "Exact search", answer)

@@ -1,11 +1,8 @@
-"""A race, fed to compare/race.js."""
+"""A race, fed to compare/served_race.js."""
 
-import math
-import threading
-import time
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,66 +10,90 @@ from numpy.typing import NDArray
 from eag.algorithms.parameters import PAPER_BUDGET
 from eag.errors import InputError
 from eag.experiments.studies.curves import Curve
+from eag.experiments.studies.found import FoundClique
+from eag.experiments.studies.proof import ProofResult
 from eag.experiments.studies.race import Race
-from eag.plots.drawing import drawing
+from eag.plots.drawing import run_drawing
 from eag.plots.race import PaperMark, RaceAxes, race_figure
 from eag.plots.spans import Span, fitted_end, looks_flat
 from eag.plots.styles import Figure, SeriesStyle, racer_styles
 from eag.ui.compare import captions, previews
-from eag.ui.compare.film import film_payload
-from eag.ui.compare.payloads import PreviewPayload
+from eag.ui.compare.film import Reel
+from eag.ui.compare.payloads import RaceInLine
 from eag.ui.compare.result import in_brief
+from eag.ui.figure.payloads import PreviewPayload, RacePayload
 from eag.ui.jobs import handles
-from eag.ui.state.controls import is_hidden
+from eag.ui.shared.pictures.adjacency import answer_rows
 from eag.ui.web import feeds
 
 Others = dict[str, tuple[Race, tuple[str, ...]]]  # by label: a race, and its algorithms to draw
 _Faint = dict[str, dict[str, Curve]]  # by label and algorithm
+_WAITS_FOR_THE_WHOLE = (0.02,) * 10 + (0.05,) * 6
+_MOST_CLIPS = 100
+
+
+class Showing(NamedTuple):
+    """How one visitor is shown a race that others may share."""
+
+    axis: str
+    scale: str
+    others: Others
+    proof: ProofResult | None = None
+    keeps_first_run: bool = False  # in the picture, as a link has a moment of that
+    offers_reading: bool = True
 
 
 class RaceFeed(feeds.Feed):
-    def __init__(
-        self, handle: handles.JobHandle[Race], axis: str, scale: str, others: Others
-    ) -> None:
+    """A query says what the figure has: a `drawing`, the state that it has `seen`, and so many
+    `clips` of the run with that `seed`. Without `clips` it wants no film.
+
+    With `whole`, it would wait a moment for a complete race. With `preview`, which counts the runs
+    that it has, it asks for the curves at the sliders' values in the query.
+    """
+
+    def __init__(self, handle: handles.JobHandle[Race], showing: Showing) -> None:
         super().__init__()
-        self.handle, self.race = handle, handle.computation
-        self.axis, self.scale, self.others = axis, scale, others
-        self.offers_reading = not is_hidden("reading")
-        self.next_asked_at, self.has_answered = -math.inf, threading.Event()
+        self.handle, self.race, self.showing = handle, handle.computation, showing
+        self.axis, self.scale, self.others = showing.axis, showing.scale, showing.others
         self._previews = previews.Previews(self.race)
         self._faint_by_span: dict[Span, _Faint] = {}
 
+    @cached_property
+    def found(self) -> FoundClique | None:
+        """Only for a complete race."""
+        found = FoundClique.of(self.race)
+        return found and found._replace(proof=self.showing.proof)
+
     def waits(self, query: feeds.Query) -> Iterable[float]:
-        return previews.WAITS if "preview" in query else super().waits(query)
+        if "preview" in query:
+            return previews.WAITS
+        return _WAITS_FOR_THE_WHOLE if "whole" in query else super().waits(query)
 
     def answer(self, query: feeds.Query) -> Mapping[str, Any] | None:
-        """The view says which drawing and how many clips it has; without `clips`, it wants none.
-
-        With `next`, it asks for the race that replaces this one. With `preview`, which counts the
-        runs that it has, it asks for the curves at the sliders' values in the query.
-        """
         if "preview" in query:
             return self._preview(query)
-        if "next" in query:
-            self.next_asked_at = time.monotonic()
-            first = self.successor and self.successor.answer({"drawing": query.get("drawing", "")})
-            return {**first, "feed": self.successor.token} if self.successor and first else None
+        if "rows" in query:
+            return answer_rows(self.race.graph, query)
+        if "whole" in query and not (self.handle.complete or self.handle.has_failed):
+            return None
+        return self._news(query)
+
+    def last_word(self, query: feeds.Query) -> Mapping[str, Any] | None:
+        return self._news(query) if "whole" in query else None
+
+    def _news(self, query: feeds.Query) -> RacePayload | RaceInLine | None:
         try:
             self.handle.keep_alive()
         except InputError as error:  # as from a formula that has come to give NaN
-            return {"waiting": str(error)}
+            return RaceInLine(waiting=str(error))
         race = self.race
         if waiting := self.handle.waiting:
-            return {"waiting": waiting}
-        if self.handle.cancelled or query.get("seen") == self._state() or not race.computed:
+            return RaceInLine(waiting=waiting)
+        if query.get("seen") == self._state() or not race.computed:
             return None
         if race.computed * race.limit < self._span(False).points()[0]:
             return None
-        clips = feeds.whole_number(query, "clips", len(race.film.clips))
-        has_drawing = query.get("drawing") == race.graph.fingerprint
-        payload = self.payload(clips if "clips" in query else None, not has_drawing)
-        self.has_answered.set()
-        return payload
+        return self.payload(query)
 
     def _state(self) -> str:
         """Changes when there is something new to draw."""
@@ -83,7 +104,9 @@ class RaceFeed(feeds.Feed):
         race, axis = self.race, "repairs" if self.race.budget else "seconds"
         if not complete or self.scale != "fitted":
             return Span(race.limit, self.scale == "log", bool(race.budget))
-        filmed = [race.place_of(clip.moments[-1], axis) for clip in race.film.clips]
+        films = filter(None, (race.film, race.leading_film, race.winning_film))
+        ends = ((film.task, clip.moments[-1]) for film in films for clip in film.clips)
+        filmed = [race.place_of(task, moment, axis) for task, moment in ends]
         alike = [it for it, _ in self.others.values() if bool(it.budget) == bool(race.budget)]
         last_event = max(*filmed, *(each.last_gain() for each in (race, *alike)))
         span = Span(fitted_end(race.limit, bool(race.budget), last_event), True, bool(race.budget))
@@ -152,30 +175,39 @@ class RaceFeed(feeds.Feed):
             note=captions.preview_note(race, values, runs if outcomes else 0),
         )
 
-    def payload(self, clips_known: int | None = 0, with_drawing: bool = True) -> dict[str, Any]:
+    def payload(self, query: feeds.Query) -> RacePayload:
         race, axis, seed = self.race, self.axis, self.race.watched.seed
-        state, complete = self._state(), race.progress == 1
-        span = self._span(complete)
+        state, is_complete = self._state(), race.progress == 1
+        span = self._span(is_complete)
         points = self._computed_points(span)
         curves = race.curves(axis, points / race.limit)
         end = max(curve.x[-1] for curve in curves.values()) * span.end / points[-1]
-        return {
-            "id": self.handle.id,
-            "setup": captions.setup_of(race),
-            "sliders": previews.slider_values(race),
-            "state": "" if clips_known is None else state,
-            "complete": complete,
-            "limit": race.limit,
-            "unit": "repairs" if race.budget else "seconds",
-            "seeds": f"seeds {seed}–{seed + race.runs - 1}" if race.runs > 1 else f"seed {seed}",
-            "points": points.tolist(),
-            "positions": span.position(points).round(6).tolist(),
-            "scale": self.scale,
-            "figure": self._figure(curves, end, span, self._faint_curves(span)),
-            "film": None if clips_known is None else film_payload(race, axis, clips_known),
-            "watched": self._styles[race.watched.racer].title,
-            "caption": captions.curves_caption(race, axis, span),
-            "result": in_brief(race, bool(self._mark(span)), self.offers_reading)
-            if complete
-            else None,
-        } | ({"drawing": drawing(race.graph)} if with_drawing else {})
+        result = film = None
+        if is_complete:
+            result = in_brief(race, bool(self._mark(span)), self.showing.offers_reading)
+        if "clips" in query:
+            found = self.found if is_complete else None
+            reel = Reel(race, is_complete, found, self.showing.keeps_first_run)
+            known_clips = feeds.whole_number(query, "clips", _MOST_CLIPS)
+            film = reel.payload(axis, query.get("seed", ""), known_clips)
+        has_drawing = query.get("drawing") == race.graph.fingerprint
+        return RacePayload(
+            id=self.handle.id,
+            graph=race.graph.fingerprint,
+            setup=captions.setup_of(race),
+            sliders=previews.slider_values(race),
+            state=state,
+            isComplete=is_complete,
+            limit=race.limit,
+            unit="repairs" if race.budget else "seconds",
+            seeds=f"seeds {seed}–{seed + race.runs - 1}" if race.runs > 1 else f"seed {seed}",
+            points=points.tolist(),
+            positions=span.position(points).round(6).tolist(),
+            scale=self.scale,
+            figure=self._figure(curves, end, span, self._faint_curves(span)),
+            leader=self._styles[race.watched.racer].title,
+            caption=captions.curves_caption(race, axis, span),
+            result=result,
+            film=film,
+            drawing=None if has_drawing else run_drawing(race.graph),
+        )

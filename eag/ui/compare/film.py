@@ -1,18 +1,31 @@
-"""A race's film, narrated and packed for compare/film.js."""
+"""What the picture plays of a race, narrated and packed for figure/film.js.
+
+It follows the first racer's best run, and comes to rest on the clique that the race's text names.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.replay.film import Clip, Moment
+from eag.experiments.replay.film import Clip, Film, Moment
 from eag.experiments.running.tasks import Task
+from eag.experiments.studies.found import FoundClique
 from eag.experiments.studies.race import Race
-from eag.plots.drawing import needs_ring
-from eag.plots.ring import ring
+from eag.plots.styles import racer_styles
 from eag.sources.puzzles import puzzle_of
-from eag.ui.compare.payloads import ClipPayload, FilmPayload, RecordPayload
+from eag.ui.figure.payloads import ClipPayload, FilmPayload, MomentPayload, RecordPayload
 from eag.ui.shared.payloads import Bars
 from eag.ui.shared.pictures.moments import packed_moments
 from eag.ui.state.settings import UNNAMED_FORMULA
+
+# A link's smaller moments are of the first run, which is pictured until the race is complete.
+FIRST_MOMENT_OF_BEST_RUN = 500_000
+
+
+class _Shot(NamedTuple):
+    task: Task | None  # None for a clique that is shown without a run
+    clip: Clip
 
 
 def _bars(task: Task) -> Bars:
@@ -35,17 +48,13 @@ def _title(task: Task) -> str:
 def _learning(task: Task) -> str:
     if task.parameters.lambda_ == 0:
         return "With λ = 0 it never learns, so the blue stays as it began."
-    if (
-        puzzle_of(task.graph)
-        and task.algorithm not in ("formula", "operator")
-        and task.parameters.beta
-    ):
-        return "Choices in good answers turn bluer, and are tried more often."
     if task.algorithm in ("formula", "operator"):
         return "Blue is p. It grows for the vertices of good cliques."
     if task.parameters.beta == 0:
-        return "Good dots get taller bars, but with β = 0 it ignores them."
-    return "Dots in good cliques get taller bars, and are tried more often."
+        return "Good dots turn blue, but with β = 0 it ignores them."
+    if puzzle_of(task.graph):
+        return "Choices in good answers turn bluer, and are tried more often."
+    return "Dots in good cliques turn bluer, and are tried more often."
 
 
 def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
@@ -68,52 +77,119 @@ def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
 
 
 def _when(task: Task, clip: Clip, moment: Moment) -> str:
-    if _bars(task) == "none":
-        return f"after {moment.steps:,} {ALGORITHMS[task.algorithm].unit}"
     generation = f"generation {moment.generation - clip.moments[0].generation:,}"
-    if clip.phase is None:
-        return generation
-    return f"phase {clip.phase:,}, {generation}" if clip.phase else "the first set"
-
-
-def _clip(race: Race, clip: Clip, axis: str) -> ClipPayload:
-    task, graph = race.watched, race.graph
-    weights = np.stack([moment.weights for moment in clip.moments])
-    cliques = [moment.fittest for moment in clip.moments]
-    return {
-        "moments": [
-            {
-                "x": race.place_of(moment, axis),
-                "when": _when(task, clip, moment),
-                "story": _story(task, clip, moment, clip is race.film.clips[0]),
-            }
-            for moment in clip.moments
-        ],
-        "packed": packed_moments(clip.moments),
-        "ring": ring(graph, weights, cliques) if needs_ring(graph) else None,
-    }
-
-
-def _record(race: Race, number: int, place: int) -> RecordPayload:
-    clip = race.film.clips[number]
-    moment = clip.moments[place]
-    if clip.phase == 0:
-        how = "came from a greedy search" if race.graph.reduction else "came at the first try"
-    elif place == 0 and clip.phase:
-        how = "came by luck, at a fresh start"
+    if _bars(task) == "none":
+        place = f"after {moment.steps:,} {ALGORITHMS[task.algorithm].unit}"
+    elif clip.phase is None:
+        place = generation
     else:
-        how = "is orange"
-    story = f"This run's best clique {how}."
+        place = f"phase {clip.phase:,}, {generation}" if clip.phase else "the first set"
+    return f"seed {task.seed}, {place}"
+
+
+def _clip(race: Race, shot: _Shot, axis: str, is_first: bool) -> ClipPayload:
+    task, clip = shot
+    packed = packed_moments(clip.moments)
+    if task is None:
+        still = MomentPayload(x=0, when="after the race", story="")
+        title = "The largest clique found"
+        return ClipPayload(title=title, bars="none", curve="", moments=[still], packed=packed)
+    moments = [
+        MomentPayload(
+            x=race.place_of(task, moment, axis),
+            when=_when(task, clip, moment),
+            story=_story(task, clip, moment, is_first),
+        )
+        for moment in clip.moments
+    ]
+    curve = racer_styles(race.racers)[task.racer].title
+    return ClipPayload(
+        title=_title(task), bars=_bars(task), curve=curve, moments=moments, packed=packed
+    )
+
+
+def _still(found: FoundClique) -> _Shot:
+    no_weights = np.zeros(found.task.graph.vertex_count, np.uint8)
+    moment = Moment(0, 0, len(found.vertices), np.array(found.vertices, np.uint16), no_weights)
+    return _Shot(None, Clip(None, "none", [moment]))
+
+
+def _ending(race: Race, film: Film, found: FoundClique | None) -> list[_Shot]:
+    """What must follow `film` for the picture to end on the clique that was found."""
+    shots: list[_Shot] = []
+    last = film
+    if race.winning_film and race.winning_film is not film:
+        last = race.winning_film
+        shots.append(_Shot(last.task, last.way_to_record()))
+    pictured = last.way_to_record().moments[-1].fittest.tolist()
+    if found and set(pictured) != set(found.vertices):
+        shots.append(_still(found))
+    return shots
+
+
+def _how_it_came(shot: _Shot, place: int) -> str:
+    if shot.task is None or shot.clip.phase is None or (shot.clip.phase and place):
+        return ""
+    if shot.clip.phase:
+        return "It came by luck, at a fresh start."
+    if shot.task.graph.reduction:
+        return "It came from a greedy search."
+    return "It came at the first try."
+
+
+def _record_story(race: Race, found: FoundClique | None, shot: _Shot, place: int) -> str:
+    clique = shot.clip.moments[place].fittest
     if puzzle := puzzle_of(race.graph):
-        story = puzzle.check([race.graph.labels[vertex] for vertex in moment.fittest]).sentence
-    return {"clip": number, "moment": place, "story": story}
+        sentences = [puzzle.check([race.graph.labels[vertex] for vertex in clique]).sentence]
+    elif found and found.is_maximum:
+        sentences = ["Orange is a maximum clique."]
+    else:
+        sentences = ["Orange is the largest clique found."]
+    if found and found.is_from_proof:
+        proved = ", and proved it" if found.is_maximum else ""
+        sentences.append(f"The exact search found it{proved}.")
+    elif found and found.is_maximum:
+        sentences.append("The exact search proved it.")
+    elif found and found.proof:
+        sentences.append(f"The maximum is at most {found.proof.upper_bound:,}.")
+    elif not puzzle:
+        sentences.append(_how_it_came(shot, place))
+    return " ".join(filter(None, sentences))
 
 
-def film_payload(race: Race, axis: str, clips_known: int) -> FilmPayload:
-    record = race.film.record  # read first: once it is there, so are all the clips
-    return {
-        "title": _title(race.watched),
-        "bars": _bars(race.watched),
-        "clips": [_clip(race, clip, axis) for clip in race.film.clips[clips_known:]],
-        "record": _record(race, *record) if record else None,
-    }
+class Reel:
+    """The clips as they are now. Until the race is complete they are those of its first run."""
+
+    def __init__(
+        self, race: Race, is_complete: bool, found: FoundClique | None, keeps_first_run: bool
+    ) -> None:
+        self._race, self._is_complete, self._found = race, is_complete, found
+        follows_best = self._is_complete and not keeps_first_run
+        self._film = (follows_best and race.leading_film) or race.film
+        self._shots = [_Shot(self._film.task, clip) for clip in [*self._film.clips]]
+        self._ending = _ending(race, self._film, found) if self._is_complete else []
+
+    def _record(self, shots: list[_Shot]) -> RecordPayload | None:
+        if not (self._is_complete and self._film.record):
+            return None
+        clip, moment = self._film.record
+        if self._ending:
+            clip, moment = len(shots) - 1, len(shots[-1].clip.moments) - 1
+        story = _record_story(self._race, self._found, shots[clip], moment)
+        return RecordPayload(clip=clip, moment=moment, story=story)
+
+    def payload(self, axis: str, known_seed: str = "", known_clips: int = 0) -> FilmPayload:
+        """The figure has so many clips of the run with that seed."""
+        shots, seed = self._shots + self._ending, self._film.task.seed
+        first = min(known_clips, len(shots)) if known_seed == str(seed) else 0
+        return FilmPayload(
+            seed=seed,
+            firstClip=first,
+            clips=[
+                _clip(self._race, shot, axis, number == 0)
+                for number, shot in enumerate(shots)
+                if number >= first
+            ],
+            record=self._record(shots),
+            firstMoment=0 if self._film is self._race.film else FIRST_MOMENT_OF_BEST_RUN,
+        )

@@ -1,4 +1,4 @@
-"""The runs behind a slider that is being dragged. compare/drag.js asks for them."""
+"""The runs behind a slider that is being dragged. figure/previews.js asks for them."""
 
 import threading
 import time
@@ -12,10 +12,9 @@ from eag.experiments.studies.preview import RacePreview
 from eag.experiments.studies.race import Race
 from eag.ui.jobs import handles
 from eag.ui.jobs.pool import POOL, Job
-from eag.ui.state import settings
+from eag.ui.state.settings import SLIDERS
 from eag.ui.web.feeds import Query
 
-_SLIDERS = (settings.LAMBDA, settings.BETA, settings.ALPHA, settings.DELTA)
 _FRAME_SECONDS = 0.07  # after which the runs that are there are sent
 # A busy server is looked at less and less often.
 WAITS = (0.025,) * 5 + (0.06,) * 5 + (0.15,) * 14
@@ -24,12 +23,12 @@ WAITS = (0.025,) * 5 + (0.06,) * 5 + (0.15,) * 14
 def slider_values(race: Race) -> dict[str, float]:
     """By the sliders' names."""
     parameters = race.watched.parameters
-    return {each.name: getattr(parameters, PARAMETER_AXES[each.name].field) for each in _SLIDERS}
+    return {each.name: getattr(parameters, PARAMETER_AXES[each.name].field) for each in SLIDERS}
 
 
 def values_in(query: Query) -> dict[str, float]:
     try:
-        return {slider.name: slider.parse(query.get(slider.name, "")) for slider in _SLIDERS}
+        return {slider.name: slider.parse(query.get(slider.name, "")) for slider in SLIDERS}
     except ValueError:
         raise InputError("A preview needs λ, β, α and Δ, each within its slider's range.") from None
 

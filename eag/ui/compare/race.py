@@ -1,30 +1,30 @@
 """A visitor's race: started, replaced and pinned here."""
 
-import time
-from contextlib import suppress
+from functools import partial
 
 import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
-from eag.errors import InputError
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.race import Race
 from eag.plots.spans import SCALES
-from eag.ui.compare import captions
-from eag.ui.compare.feed import Others, RaceFeed
-from eag.ui.compare.payloads import Rival
+from eag.ui.compare import captions, clique
+from eag.ui.compare.feed import Others, RaceFeed, Showing
+from eag.ui.compare.film import FIRST_MOMENT_OF_BEST_RUN
+from eag.ui.compare.payloads import RaceView
 from eag.ui.compare.result import OTHER_READING
+from eag.ui.figure.payloads import FigureControls, Rival
 from eag.ui.jobs import handles
-from eag.ui.state import moments, settings
-from eag.ui.state.controls import is_hidden, set_from_texts, texts_of
-from eag.ui.state.racers import chosen_racers
+from eag.ui.layout import page_controls
+from eag.ui.state import moments, settings, url
+from eag.ui.state.controls import is_hidden, texts_of
+from eag.ui.state.graph_menu import all_graphs
 from eag.ui.state.sitemap import PAGES, current_page
 from eag.ui.web import feeds
 from eag.ui.web.components import view
 
 _MOST_PINS = 3
 _JOB = "The race"
-_EXPECTED_SECONDS, _MOST_WAIT_SECONDS, _LEAD_SECONDS = 0.3, 0.1, 0.05
 
 
 def _pins(race: Race) -> dict[str, Race]:
@@ -68,49 +68,20 @@ def _others(race: Race, axis: str) -> Others:
     }
 
 
-def _act(action: object, feed: RaceFeed) -> None:
+def _hear(handle: handles.JobHandle[Race], action: object) -> None:
+    race = handle.computation
     if action == "new-seeds":
-        settings.new_seeds(feed.race.runs)
-    elif action == "pin" and feed.handle.complete:
-        pins = _pins(feed.race) | {captions.pin_label(feed.race): feed.race}
+        settings.new_seeds(race.runs)
+    elif action == "pin" and handle.complete:
+        pins = _pins(race) | {captions.pin_label(race): race}
         st.session_state["pins"] = dict(list(pins.items())[-_MOST_PINS:])
     elif action == "unpin":
         st.session_state["pins"] = {}
     elif action == "other-reading":
-        settings.READING.set(OTHER_READING[feed.race.watched.parameters.reading][0])
+        settings.READING.set(OTHER_READING[race.watched.parameters.reading][0])
         settings.follow_reading()
-    elif isinstance(action, str) and action in SCALES:
-        settings.SCALE.set(action)
-    elif isinstance(action, dict) and "rivals" in action:
-        set_from_texts({settings.RACERS.name: str(action["rivals"])}, "page")
-    else:  # "finished" asks only for the rerun that has now begun
-        return
-    st.rerun()
-
-
-def _started(racers: list[Task]) -> RaceFeed:
-    runs = settings.RUNS.get()
-    handle = handles.start_quietly(
-        _JOB, racers, runs, lambda known: Race(racers, runs, known, handles.RACED)
-    )
-    race = handle.computation
-    axis, scale = settings.AXIS.get() if race.budget else "seconds", settings.SCALE.get()
-    shown = handle, axis, scale, _others(race, axis)
-    feed = st.session_state["race_feed"] = feeds.held("race", shown, lambda: RaceFeed(*shown))
-    return feed
-
-
-def start_early() -> None:
-    """After a move in the sidebar, send the new race's first curves ahead of the page: they would
-    otherwise wait in the browser until Streamlit has redrawn everything."""
-    last = st.session_state.get("race_feed")
-    if last is None or time.monotonic() - last.next_asked_at > _EXPECTED_SECONDS:
-        return
-    with suppress(InputError):  # the page will say so
-        racers = chosen_racers()
-        feed = _started(racers) if racers else last
-        if feed is not last and feed.has_answered.wait(_MOST_WAIT_SECONDS):
-            time.sleep(_LEAD_SECONDS)
+    else:
+        url.hear_setting(action)
 
 
 def _rivals() -> list[Rival]:
@@ -130,23 +101,39 @@ def _rivals() -> list[Rival]:
     ]
 
 
-def live_race(title: str, racers: list[Task]) -> RaceFeed:
-    """Show the race as it is computed."""
-    handles.compile_for(_JOB, racers)
-    feed = _started(racers)
-    handle, race, pins = feed.handle, feed.race, _pins(feed.race)
-    data = {
-        "feed": feed.token,
-        "reported": handle.complete,
-        "pinned": race in pins.values(),
-        "hasPins": bool(pins),
-        "scales": SCALES,
-        # By the settings, as racers that join once they are compiled must not drop the moment.
-        "moment": moments.linked_moment(
-            (race.graph.fingerprint, texts_of(PAGES[current_page()].settings))
-        ),
-        "title": title,
-        "rivals": _rivals(),
-    }
-    _act(view("compare/race", data, key="race_view"), feed)
+def _controls(race: Race) -> FigureControls:
+    pins = _pins(race)
+    return FigureControls(
+        graphs=all_graphs(),
+        sliders=page_controls.sliders_of(current_page()),
+        rivals=_rivals(),
+        scales=SCALES,
+        isPinned=race in pins.values(),
+        hasPins=bool(pins),
+    )
+
+
+def live_race(racers: list[Task]) -> RaceFeed:
+    """Show the figure, with the race as it is computed."""
+    runs, page = settings.RUNS.get(), current_page()
+    handle = handles.start(
+        _JOB, racers, runs, lambda known: Race(racers, runs, known, handles.RACED)
+    )
+    race = handle.computation
+    # By the settings, as racers that join once they are compiled must not drop the moment.
+    moment = moments.linked_moment((race.graph.fingerprint, texts_of(PAGES[page].settings)))
+    axis = settings.AXIS.get() if race.budget else "seconds"
+    showing = Showing(
+        axis=axis,
+        scale=settings.SCALE.get(),
+        others=_others(race, axis),
+        proof=clique.proof_for(race),
+        keeps_first_run=0 < moment < FIRST_MOMENT_OF_BEST_RUN,
+        offers_reading=not is_hidden(settings.READING.name),
+    )
+    feed = feeds.held("race", (handle, showing), lambda: RaceFeed(handle, showing))
+    payload = RaceView(feed=feed.token, controls=_controls(race), moment=moment)
+    with st.container(key="figure", gap=None):
+        view("compare/race_view", payload, key="race_view", on_action=partial(_hear, handle))
+        page_controls.draw_beside_figure(page)
     return feed

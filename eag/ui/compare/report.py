@@ -14,18 +14,22 @@ from eag.experiments.studies.curves import reaching
 from eag.experiments.studies.race import Race
 from eag.plots.distributions import histogram_figure, reaching_figure
 from eag.plots.styles import racer_styles
-from eag.ui.compare.clique import best_clique, solution_file
+from eag.ui.compare import clique
 from eag.ui.compare.feed import RaceFeed
 from eag.ui.compare.result import comparisons, final_sizes
+from eag.ui.figure.payloads import SavedRace
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
 from eag.ui.shared.page.folding import folded
 from eag.ui.shared.page.text import plain, table
+from eag.ui.shared.pictures.adjacency import saved_rows
 from eag.ui.state import settings
+from eag.ui.state.graph_choice import titled
 from eag.ui.web.components import chart
 from eag.ui.web.html_export import animation
 
-_PATIENCE_SECONDS = 0.3
+_PATIENCE_SECONDS = 0.3  # a quick race needs no progress bar
+_COMPUTING = "Computing the runs"
 
 
 def _finish(race: Race) -> None:
@@ -102,26 +106,39 @@ def _details(race: Race) -> None:
         )
 
 
-def draw(feed: RaceFeed, title: str, racers: list[Task]) -> None:
+def _is_ready(feed: RaceFeed) -> bool:
+    """A proof that the link asks for can only start in a run that finds the race complete."""
+    awaits_proof = settings.PROOF.get() and not feed.showing.proof
+    return feed.handle.complete and not awaits_proof
+
+
+def _saved_race(feed: RaceFeed) -> bytes:
+    graph = feed.race.graph
+    saved = SavedRace(race=feed.payload({"clips": "0"}), rows=saved_rows(graph))
+    return animation("figure/saved_race", f"Race on {titled(graph)}", dict(saved))
+
+
+def draw(feed: RaceFeed, racers: list[Task]) -> None:
     """The report, or the progress towards it; and what there is to take away."""
     race, code = feed.race, downloads.solving_code(racers, feed.race.runs)
-    # A quick race needs no progress bar, and the browser should draw the first curves before it.
+    if settings.PRESENT.get():  # it has no report, but a proof must still reach its picture
+        if settings.PROOF.get() and not _is_ready(feed):
+            progress.follow(feed.handle, _COMPUTING, has_bar=False)
+        clique.follow_proof(feed.showing.proof, has_bar=False)
+        return
     feed.handle.wait(0 if feed.handle.complete else _PATIENCE_SECONDS)
     with st.container(key="report"):
         st.subheader("The result in numbers", anchor=False)
-        if not feed.handle.complete:
-            progress.follow(feed.handle, "Computing the runs")
+        if not _is_ready(feed):
+            progress.follow(feed.handle, _COMPUTING)
             downloads.offer(code=code)
             return
         _finish(race)
         if race.graph.origin == "look-alike":
             st.caption("This graph is a look-alike, so the paper's figures do not apply to it.")
-        clique = best_clique(race.finished())
+        clique.draw(feed.found)
         _details(race)
-    animated = downloads.File(
-        "The race, animated (HTML)",
-        "race.html",
-        lambda: animation("compare/race", title, {"race": feed.payload()}),
-    )
-    files = [animated, solution_file(race.graph, clique)]
-    downloads.offer(race.finished, files, code)
+    files = [downloads.File("The race, animated (HTML)", "race.html", lambda: _saved_race(feed))]
+    if found := feed.found:
+        files.append(clique.solution_file(race.graph, found.vertices, found.sentences()))
+    downloads.offer(race.finished, files, code, feed.showing.proof)

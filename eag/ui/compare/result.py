@@ -4,7 +4,7 @@ from eag.experiments.statistics.inference import Comparison, compare, summarise
 from eag.experiments.statistics.sentences import listed, plain_conclusion, with_margin
 from eag.experiments.studies.race import Race
 from eag.ui.compare import captions
-from eag.ui.compare.payloads import RaceResult
+from eag.ui.figure.payloads import RaceResult
 
 # By the reading in use: the other one, and the title of the button that leads to it.
 OTHER_READING = {
@@ -44,16 +44,11 @@ def _who_won(race: Race) -> str:
 def in_brief(race: Race, shows_paper: bool, offers_reading: bool) -> RaceResult:
     """`race` is complete, and `shows_paper` says whether its chart has the paper's figure."""
     sentence, why, reading = _who_won(race), "", race.watched.parameters.reading
-    if shows_paper and (mark := captions.paper_mark(race)):
-        if why := captions.why_below_the_paper(race):
-            is_subject = mark[0] == race.watched.racer and sentence.startswith(race.watched.title)
-            name = "It" if is_subject else race.racers[mark[0]].title
-            sentence += f" {name} falls short of the paper's result."
-        elif reading != "printed":
-            sentence, why = (
-                f"{sentence} These runs follow our guess at the paper's program.",
-                _GUESS,
-            )
+    if shows_paper:
+        why = captions.why_below_the_paper(race)
+        if reading != "printed":
+            sentence += " These runs follow our guess at the paper's program."
+            why = why or _GUESS
     means = [
         (race.racers[key].title, with_margin(summary.mean, summary.margin))
         for key, sizes in final_sizes(race).items()

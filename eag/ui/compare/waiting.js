@@ -1,6 +1,6 @@
 // Has the page drawn again when the compilers are done, and meanwhile loads the race's scripts.
 import { Feed } from "../web/feed.js";
-import "./race.js";
+import "./race_view.js";
 
 export class View {
   /**

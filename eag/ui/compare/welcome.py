@@ -17,9 +17,9 @@ from eag.ui.lessons.course import enter_course
 from eag.ui.state import settings
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.graph_choice import current_graph
-from eag.ui.state.sitemap import streamlit_page
+from eag.ui.state.sitemap import go_to
 from eag.ui.web import feeds
-from eag.ui.web.components import view
+from eag.ui.web.components import button, view
 
 _PAPER = "https://doi.org/10.1109/TEVC.2004.840835"
 # A tiny graph, whose first four dots are its maximum clique.
@@ -68,6 +68,16 @@ def _tiny_graph() -> str:
     return "data:image/svg+xml," + quote(f"{opening}{shapes}</svg>")
 
 
+def _to_puzzles(recipe: str) -> None:
+    settings.PUZZLE.set(recipe)
+    go_to("puzzles")
+
+
+def _to_course() -> None:
+    enter_course()
+    go_to("lessons")
+
+
 def front_door() -> None:
     if settings.PRESENT.get():
         return
@@ -84,12 +94,8 @@ def front_door() -> None:
             return
         recipe = settings.GRAPH.get() if puzzle_of(current_graph()) else ""
         title = "Back to the puzzle" if recipe else "See it solve puzzles"
-        if st.button(title, type="tertiary", key="to_puzzles"):
-            settings.PUZZLE.set(recipe)
-            st.switch_page(streamlit_page("puzzles"))
-        if st.button("Start here", type="primary"):
-            enter_course()
-            st.switch_page(streamlit_page("lessons"))
+        button(title, lambda: _to_puzzles(recipe), name="to_puzzles", type="tertiary")
+        button("Start here", _to_course, type="primary")
 
 
 def wait_for_compilers(pending: Sequence[str], *, explain: bool) -> None:

@@ -13,7 +13,7 @@ from eag.ui.layout.downloads import file_stem, graph_button
 from eag.ui.shared.page.text import plain
 from eag.ui.state.graph_choice import choose, current_catalogued, current_planted_clique, titled
 from eag.ui.state.settings import COMPLEMENT, PRESENT
-from eag.ui.web.components import chart, view
+from eag.ui.web.components import button, chart, view
 
 _PICTURE_PIXELS, _PRESENTED_PIXELS = 420, 500
 
@@ -42,7 +42,7 @@ def draw_picture(graph: Graph) -> None:
     view("graphs/picture", shown, key="graph_picture", height=height)
     st.markdown(f"**{sizes(graph)}.** {_key_to_picture(graph, planted)}")
     if (listed := current_catalogued()) and graph.origin == "look-alike":
-        st.button("Use the real graph", on_click=choose, args=[listed.name])
+        button("Use the real graph", lambda: choose(listed.name))
 
 
 def draw_notes(graph: Graph, shown_elsewhere: tuple[str, ...]) -> None:

@@ -21,7 +21,7 @@ export class View extends Player {
   constructor(element, act) {
     super(element, MARKUP, act);
     element.className = "inside";
-    Object.assign(this, { act, selected: -1, feeds: [], showsWhole: false, pictured: 0 });
+    Object.assign(this, { selected: -1, feeds: [], showsWhole: false, pictured: 0 });
     const goTo = (index) => this.jump(index);
     this.graph = new ModelView(this.find(".inside-graph"), (vertex) => this.select(vertex), this.find(".inside-vector"));
     this.marking = new Marking(() => this.drawAfresh());
@@ -57,7 +57,7 @@ export class View extends Player {
 
   // A source is a course, and after a fork the old one follows. A file has what was `saved`; a page, a `feed`.
   async update(data, { dark }) {
-    const { id, sources, fork, moment, reported, whole = false, vertex = "" } = data;
+    const { id, sources, fork, moment, whole = false, vertex = "" } = data;
     this.dark = dark;
     const tokens = sources.map((source) => source.feed).join();
     if (sources[0].feed && tokens === this.tokens && moment === this.moment) return this.draw();
@@ -83,7 +83,6 @@ export class View extends Player {
     if (whole !== (this.linkedWhole ?? false)) this.showWhole(whole);
     if (vertex !== (this.linkedVertex ?? "")) this.select(recording.drawing.labels.indexOf(vertex));
     Object.assign(this, { linkedWhole: whole, linkedVertex: vertex });
-    if (!reported) this.act("finished");
   }
 
   async recorded(feed) {

@@ -1,9 +1,8 @@
 """Inside a run: the recording of a branch, beside the old one after a fork; and its files."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
-
-import streamlit as st
 
 from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.replay.branch import Branch
@@ -77,18 +76,6 @@ def _offer(branch: Branch, shown: list[RecordingFeed], data: dict[str, Any]) -> 
     downloads.offer(None if branch.changes else recording.finished, files, _code(branch))
 
 
-def _act(action: object, branch: Branch) -> None:
-    if action == "new-seed":
-        settings.new_seeds(1)
-    elif action == "from-start":
-        moments.keep_new_values()
-    elif action == "old-branch" and branch.changes:
-        moments.return_to_old(branch)
-    else:
-        return
-    st.rerun()
-
-
 def show(branch: Branch, moment: int) -> None:
     fork = _fork(branch)
     forked_at = fork["moment"] if fork else 0
@@ -104,11 +91,10 @@ def show(branch: Branch, moment: int) -> None:
         "fork": fork,
         "moment": moment or forked_at,
         "sliders": _sliders(branch),
-        "reported": not unfinished,
         "whole": settings.WHOLE.get(),
         "vertex": settings.VERTEX.get(),
     }
-    _act(view("inside/inside", data, key="inside_view"), branch)
+    view("inside/inside", data, key="inside_view", on_action=partial(moments.hear_player, branch))
     if not unfinished:
         _offer(branch, shown, data)
         return

@@ -1,6 +1,5 @@
 // A formula with the chances that it gives, and the way into the race.
 
-import { Insisting } from "../shared/insisting.js";
 import { create, say, setUsable } from "../shared/page/elements.js";
 import { menu } from "../shared/page/menu.js";
 import { part } from "../shared/pictures/sheet.js";
@@ -58,7 +57,7 @@ export class View extends FormulaEditor {
    */
   constructor(element, act) {
     super(element, "chances", MARKUP);
-    this.server = new Insisting(element, act);
+    this.act = act;
     const { input } = this;
     const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));
     this.board = new Board(part(element, ".figure-board"), "The formula's values and chances");
@@ -83,19 +82,22 @@ export class View extends FormulaEditor {
    */
   race(action) {
     if (this.wrong === this.input.value) return false;
-    this.server.send(action);
+    this.act(action);
     return true;
   }
 
-  /** @param {import("./payloads.js").Editor} editor */
-  update(editor) {
+  /**
+   * @param {import("./payloads.js").Editor} editor
+   * @param {import("../web/views.js").Surroundings} surroundings
+   */
+  update(editor, { isBehind }) {
     const { element } = this;
     if (!this.editor) this.introduce(editor);
     for (const each of element.querySelectorAll(".racing"))
       each.toggleAttribute("hidden", !editor.races);
     if (editor.formula !== this.editor?.formula) this.input.value = editor.formula;
     this.editor = editor;
-    if (this.server.settle(editor.heard)) this.onHeard(editor);
+    if (!isBehind) this.onHeard(editor);
     this.follower.use(editor.feed);
     this.ask();
     part(element, ".refusal").textContent = editor.refusal;
@@ -104,7 +106,7 @@ export class View extends FormulaEditor {
       Object.assign(drop, {
         ariaLabel: `Remove ${name}`,
         onclick: () => {
-          this.server.send({ drop: name });
+          this.act({ drop: name });
           notebook.keepFormula(name, "");
           this.listOwn();
         },
@@ -154,10 +156,5 @@ export class View extends FormulaEditor {
     this.board.draw(answer.labels, [...rows, chances]);
     say(part(element, ".sentence"), answer.sentence);
     part(element, ".source").textContent = answer.source;
-  }
-
-  close() {
-    this.server.stop();
-    super.close();
   }
 }

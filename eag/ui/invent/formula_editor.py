@@ -41,16 +41,16 @@ def draw(task: Task, *, races: bool) -> None:
         kept=[[*each] for each in s.FORMULAS.get()] if races else [],
         races=races,
         refusal=st.session_state.get("formula_refusal", ""),
-        heard=st.session_state.get("formula_heard", 0),
     )
-    action = view("invent/formula", data, key="invent_view" if races else "formula_figure")
-    if isinstance(action, dict) and races:
-        st.session_state.update(formula_refusal="", formula_heard=action.get("sent", 0))
-        try:
-            _act(action)
-        except InputError as error:
-            st.session_state["formula_refusal"] = str(error)
-        st.rerun()
+    view("invent/formula", data, "invent_view" if races else "formula_figure", on_action=_hear)
+
+
+def _hear(action: object) -> None:
+    st.session_state["formula_refusal"] = ""
+    try:
+        _act(action)
+    except InputError as error:
+        st.session_state["formula_refusal"] = str(error)
 
 
 def _act(action: object) -> None:

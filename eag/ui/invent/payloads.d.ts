@@ -23,5 +23,4 @@ export interface Editor {
   kept: string[][];
   races: boolean;
   refusal: string;
-  heard: number;
 }

@@ -12,4 +12,3 @@ class Editor(TypedDict):
     kept: list[list[str]]
     races: bool  # whether it offers to race and to keep a formula
     refusal: str  # of the last attempt to keep one
-    heard: float  # the `sent` of the last action

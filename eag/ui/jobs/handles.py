@@ -171,13 +171,9 @@ def _shared(identity: str, make: Callable[[Known], Computation]) -> _Shared:
         return _IN_USE.get(identity, new)
 
 
-def start_quietly(
+def _started(
     name: str, tasks: Iterable[Task], more: object, make: Callable[[Known], _C], keep: bool = True
 ) -> JobHandle[_C]:
-    """The computation that `make` gives, started; `tasks` and `more` tell it from any other.
-
-    `name` is what other pages call it. It replaces this visitor's last one of that name.
-    """
     tasks = list(tasks)
     named = [(task.key, task.name, task.graph.name, task.graph.origin) for task in tasks]
     request = (name, named, more)
@@ -212,6 +208,9 @@ def compile_for(name: str, tasks: Iterable[Task]) -> None:
 def start(
     name: str, tasks: Sequence[Task], more: object, make: Callable[[Known], _C], keep: bool = True
 ) -> JobHandle[_C]:
-    """As `start_quietly`, with a spinner on the page while an algorithm is compiled."""
+    """The computation that `make` gives, started; `tasks` and `more` tell it from any other.
+
+    `name` is what other pages call it. It replaces this visitor's last one of that name.
+    """
     compile_for(name, tasks)
-    return start_quietly(name, tasks, more, make, keep)
+    return _started(name, tasks, more, make, keep)

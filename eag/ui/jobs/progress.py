@@ -1,23 +1,27 @@
-"""Long work on a page: its progress, time left and Cancel, also while another page is open."""
+"""Long work on a page: its progress, time left and Cancel, also while another page is open.
 
-from collections.abc import Callable
+jobs/progress.js follows it by feed, and has the page drawn again when there is a result to show.
+"""
+
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from eag.errors import InputError
 from eag.ui.jobs import handles
 from eag.ui.jobs.handles import JobHandle
+from eag.ui.jobs.payloads import WorkPayload, WorkState
 from eag.ui.state.sitemap import current_page
+from eag.ui.web import feeds
+from eag.ui.web.components import name_as_key, view
 
-_POLL_SECONDS = 1.0
-_BAR_SECONDS = 3.0  # for a bar alone: a whole class may be watching one
 _BRIEF_SECONDS = 5  # work that is nearly done needs no bar
-_BUTTON_PIXELS = 84  # the same for Cancel and Resume
+_LOOKS_FOR_THE_END = (0.05,) * 6 + (0.175,) * 4  # a second, after which the bar moves on
 
 
-def _state(handle: JobHandle[Any]) -> str:
+def _how_far(handle: JobHandle[Any]) -> str:
     done, seconds = f"{handle.computation.progress:.0%}", handle.seconds_left
     if handle.cancelled:
         return f"cancelled at {done}."
@@ -29,73 +33,77 @@ def _state(handle: JobHandle[Any]) -> str:
     return f"{done} done, about {left} left."
 
 
-def _bar(handle: JobHandle[Any], name: str, key: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.progress(handle.computation.progress, f"{name}: {_state(handle)}")
-        # A click that meets the polling may be sent twice, so each title is a button of its own.
-        title, act = ("Resume", handle.resume) if handle.cancelled else ("Cancel", handle.cancel)
-        if st.button(title, key=f"stop_{title}_{key}", width=_BUTTON_PIXELS):
-            act()
-            st.rerun()
+class _ProgressFeed(feeds.Feed):
+    def __init__(self, handle: JobHandle[Any], name: str) -> None:
+        super().__init__()
+        self._handle, self._name = handle, name
+
+    def state(self) -> WorkState:
+        handle = self._handle
+        return WorkState(
+            share=handle.computation.progress,
+            text=f"{self._name}: {_how_far(handle)}",
+            isCancelled=handle.cancelled,
+            isOver=handle.complete or handle.has_failed,
+        )
+
+    def waits(self, query: feeds.Query) -> Iterable[float]:
+        return _LOOKS_FOR_THE_END
+
+    def answer(self, query: feeds.Query) -> WorkState | None:
+        with suppress(Exception):  # a job's error is for its page to show
+            self._handle.keep_alive()
+        state = self.state()
+        return state if state["isOver"] else None
+
+    def last_word(self, query: feeds.Query) -> WorkState:
+        return self.state()
 
 
 def follow(
     handle: JobHandle[Any],
     name: str,
-    draw: Callable[[], object] | None = None,
     *,
-    with_bar: bool = True,
-    afterwards: str = "",
+    is_live: bool = False,
+    has_bar: bool = True,
+    on_end: Callable[[], object] = lambda: None,
 ) -> None:
-    """Call `draw` now, and again as the work goes on.
+    """For work that the page has found unfinished. It is drawn again at the end, and if it
+    `is_live`, also on the way."""
+    key = f"{'progress' if has_bar else 'watching'}_{name_as_key(name)}"
+    feed = feeds.held(key, handle, lambda: _ProgressFeed(handle, name))
 
-    The sentence `afterwards` takes the bar's place at the end, so that nothing below it moves.
-    """
-    handle.keep_alive()  # an error is the page's to show, and a fragment's would be a traceback
-    running, drawn = not (handle.complete or handle.cancelled), False
+    def hear(action: object) -> None:
+        if action == "cancel":
+            handle.cancel()
+        elif action == "resume" and not handle.has_failed:
+            handle.resume()
+        elif action == "ended" and handle.complete:
+            on_end()
 
-    @st.fragment(run_every=(_POLL_SECONDS if draw else _BAR_SECONDS) if running else None)
-    def poll() -> None:
-        nonlocal drawn
-        if drawn and handle.has_failed:
-            st.rerun()  # the whole page, which says why
-        with suppress(InputError):
-            handle.keep_alive()
-        has_just_ended, drawn = drawn and running and handle.complete, True
-        with st.container(key="lasting_progress" if afterwards else None):
-            if with_bar and (running or not handle.complete):
-                _bar(handle, name, handle.id)
-            elif afterwards:
-                st.caption(afterwards)
-        if draw:
-            draw()
-        if has_just_ended:  # only now, as this run may carry a click that `draw` had to hear
-            st.rerun()  # the whole page, which stops the polling
+    payload = WorkPayload(feed=feed.token, state=feed.state(), hasBar=has_bar, isLive=is_live)
+    view("jobs/progress", payload, key, on_action=hear)
 
-    poll()
+
+def follow_study(handle: JobHandle[Any], name: str, afterwards: str) -> bool:
+    """Return whether it is complete. `afterwards` then has the bar's place, so nothing moves."""
+    is_complete = handle.complete
+    with st.container(key="lasting_progress"):
+        if is_complete:
+            st.caption(afterwards)
+        else:
+            follow(handle, name, is_live=True)
+    return is_complete
+
+
+def _is_worth_a_bar(handle: JobHandle[Any]) -> bool:
+    if handle.complete or handle.cancelled or handle.has_failed:
+        return False
+    return handle.seconds_left is None or handle.seconds_left > _BRIEF_SECONDS
 
 
 def elsewhere() -> None:
     """The bars of what was started on other pages."""
-    away = {
-        name: handle
-        for name, handle in handles.by_name().items()
-        if handle.page != current_page() and not (handle.complete or handle.cancelled)
-        if not handle.has_failed
-        if handle.seconds_left is None or handle.seconds_left > _BRIEF_SECONDS
-    }
-
-    @st.fragment(run_every=_BAR_SECONDS)
-    def poll() -> None:
-        for name, handle in away.items():
-            with suppress(InputError):  # its own page will say so
-                handle.keep_alive()
-            if handle.has_failed:
-                st.rerun()
-            if handle.complete:
-                st.toast(f"{name} has finished.")
-                st.rerun()  # the whole page, which stops the polling
-            _bar(handle, name, f"away_{handle.id}")
-
-    if away:
-        poll()
+    for name, handle in [*handles.by_name().items()]:
+        if handle.page != current_page() and _is_worth_a_bar(handle):
+            follow(handle, name, on_end=partial(st.toast, f"{name} has finished."))

@@ -1,5 +1,7 @@
 // Streamlit reconnects an idle page without running it again. By then the server may have forgotten
 // its feeds and downloads, after a restart or a laptop's sleep; so this asks for that run.
+import { outbox } from "../web/outbox.js";
+
 const STATE = "data-test-connection-state";
 
 // A browser does not ask again for a module that once failed to load.
@@ -30,7 +32,10 @@ export class View {
     if (app) this.watching.observe(app, { attributeFilter: [STATE] });
   }
 
-  update() {}
+  /** @param {import("./payloads.js").ConnectionPayload} payload */
+  update({ heard }) {
+    outbox.acknowledge(heard);
+  }
 
   close() {
     this.watching.disconnect();

@@ -10,6 +10,7 @@ from eag.errors import InputError
 from eag.experiments.running.outcomes import Outcome, runs_table
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.iohanalyzer import iohanalyzer_table
+from eag.experiments.studies.proof import ProofResult
 from eag.graph import Graph
 from eag.reports import saved, snippets
 from eag.reports.documents import csv_bytes
@@ -20,7 +21,7 @@ from eag.ui.shared.page.text import code_block, plain
 from eag.ui.state import controls
 from eag.ui.state import settings as s
 from eag.ui.state.graph_choice import choose_own, chosen_graph
-from eag.ui.state.sitemap import PAGES, streamlit_page
+from eag.ui.state.sitemap import PAGES, go_to
 from eag.ui.state.url import page_texts, uses_own_graph
 from eag.ui.web import feeds
 
@@ -37,15 +38,17 @@ class _Offer(NamedTuple):
     finished: Callable[[], list[tuple[Task, Outcome]]] | None = None
     files: Sequence[File] = ()
     code: Callable[[], Snippets] | None = None
+    proof: ProofResult | None = None
 
 
 def offer(
     finished: Callable[[], list[tuple[Task, Outcome]]] | None = None,
     files: Sequence[File] = (),
     code: Callable[[], Snippets] | None = None,
+    proof: ProofResult | None = None,
 ) -> None:
-    """Say what this page can save: its finished runs, other files, and code for the runs."""
-    st.session_state["offer"] = _Offer(finished, files, code)
+    """Say what this page can save: its finished runs, other files, code and a proof."""
+    st.session_state["offer"] = _Offer(finished, files, code, proof)
 
 
 def withdraw_offer() -> None:
@@ -77,12 +80,12 @@ def graph_button(title: str, graph: Graph, name: str, format: str) -> None:
 
 
 def draw(path: str) -> None:
-    finished, files, code = st.session_state["offer"]
+    finished, files, code, proof = st.session_state["offer"]
     own, texts = chosen_graph() if uses_own_graph(path) else None, page_texts(path)
     experiment = File(
         "Save the experiment (JSON)",
         "experiment.json",
-        lambda: saved.save(path, texts, own, finished() if finished else []),
+        lambda: saved.save(path, texts, own, finished() if finished else [], proof),
     )
     if finished:
         runs = File("Every run (CSV)", "runs.csv", lambda: csv_bytes(runs_table(finished())))
@@ -136,5 +139,7 @@ def _open_experiment() -> None:
     if experiment.graph:
         choose_own(experiment.graph)
     handles.use_saved_runs(experiment.known)
+    st.session_state["saved_proof"] = s.PROOF.get(), experiment.proof
+    go_to(experiment.page)
     st.session_state["experiments_opened"] = opened + 1  # which closes the popover, and empties it
-    st.switch_page(streamlit_page(experiment.page))
+    st.rerun()

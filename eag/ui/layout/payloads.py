@@ -2,6 +2,16 @@
 
 from typing import TypedDict
 
+from eag.ui.shared.controls.payloads import SliderSpec
+
+
+class SlidersPayload(TypedDict):
+    sliders: list[SliderSpec]
+
+
+class ConnectionPayload(TypedDict):
+    heard: int  # the number of the tab's last action that the server has dealt with
+
 
 class TabPayload(TypedDict):
     key: str | None  # to be kept

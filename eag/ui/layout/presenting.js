@@ -7,7 +7,7 @@ const SCREENFUL = 0.8; // of the window's height
 
 function leave() {
   if ([...document.querySelectorAll(OPEN)].some((each) => each.getClientRects().length)) return;
-  const button = document.querySelector(".st-key-end_presentation button");
+  const button = document.querySelector(".st-key-press_end_presentation button");
   if (button instanceof HTMLElement) button.click();
 }
 

@@ -5,16 +5,17 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from eag.ui.layout import sidebar
+from eag.ui.layout import page_controls
 from eag.ui.private_streamlit import Container
 from eag.ui.state.controls import is_hidden
+from eag.ui.state.sitemap import PAGES
 
 
 class Places(NamedTuple):
     """Where the frame puts the same things, with a sidebar or with the strip."""
 
     controls: Container
-    dials: Container  # λ and β
+    sliders: Container
     tools: Container
 
 
@@ -26,9 +27,9 @@ def draw(path: str, pages: Sequence[Any]) -> Places:
             with menu.container(key="present_pages", gap=None):
                 for page in pages:
                     st.page_link(page)
-        dials, controls = st.container(key="present_dials"), st.sidebar
-        if sidebar.has_controls(path):
+        sliders, controls = st.container(key="present_dials"), st.sidebar
+        if page_controls.has_controls(path) and not PAGES[path].has_figure:
             popover = st.popover("Settings", key="present_popover", type="tertiary")
             controls = popover.container(key="present_controls", width=300)
         tools = st.container(key="present_tools", horizontal=True, width="content")
-    return Places(controls, dials, tools)
+    return Places(controls, sliders, tools)

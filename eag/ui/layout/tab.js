@@ -1,9 +1,8 @@
 // Keeps the keys to this tab's uploads across a reload, for hosts that drop our cookie.
 import "../shared/page/copying.js";
 import { recall, recallInTab, rememberInTab } from "../shared/page/storage.js";
-import { Repeating } from "../shared/repeating.js";
 import "./drawer.js";
-import "./history.js";
+import "../state/history.js";
 import "./presenting.js";
 
 // Only a browser that is in a class loads anything for it.
@@ -19,21 +18,18 @@ const store = (key) => rememberInTab(STORED, [...new Set([...storedKeys(), key])
 export class View {
   /**
    * @param {HTMLElement} _element
-   * @param {(action: { keys: string[] }) => void} act
+   * @param {(keys: string[]) => void} act
    */
   constructor(_element, act) {
-    this.answer = () => act({ keys: storedKeys() });
-    this.answering = new Repeating();
+    this.act = act;
   }
 
-  /** @param {import("./payloads.js").TabPayload} payload */
-  update({ key, wantsKeys }) {
+  /**
+   * @param {import("./payloads.js").TabPayload} payload
+   * @param {import("../web/views.js").Surroundings} surroundings
+   */
+  update({ key, wantsKeys }, { isBehind }) {
     if (key) store(key);
-    if (!wantsKeys) this.close();
-    else if (!this.answering.isOn) this.answering.start(this.answer);
-  }
-
-  close() {
-    this.answering.stop();
+    if (wantsKeys && !isBehind) this.act(storedKeys());
   }
 }

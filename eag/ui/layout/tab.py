@@ -1,10 +1,12 @@
-"""The unseen view layout/tab.js, which looks after the browser tab's history and upload keys."""
+"""The unseen views that look after the browser's tab: its connection, and its upload keys."""
 
-import streamlit as st
-
-from eag.ui.layout.payloads import TabPayload
+from eag.ui.layout.payloads import ConnectionPayload, TabPayload
 from eag.ui.state import graph_choice, uploads
-from eag.ui.web.components import view
+from eag.ui.web.components import inbox, view
+
+
+def acknowledge_actions() -> None:
+    view("layout/connection", ConnectionPayload(heard=inbox().heard), key="connection_view")
 
 
 def wants_keys() -> bool:
@@ -15,7 +17,4 @@ def wants_keys() -> bool:
 def exchange_keys(are_wanted: bool) -> None:
     """Only after the navigation: a browser that answers before it knows its page is sent home."""
     payload = TabPayload(key=uploads.session_key(), wantsKeys=are_wanted)
-    answer = view("layout/tab", payload, key="browser_tab")
-    if are_wanted and isinstance(answer, dict):
-        uploads.accept_earlier_keys(answer.get("keys"))
-        st.rerun()  # so that the view stops answering
+    view("layout/tab", payload, key="browser_tab", on_action=uploads.accept_earlier_keys)

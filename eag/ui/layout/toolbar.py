@@ -6,6 +6,7 @@ import streamlit as st
 
 from eag.ui.layout import downloads, share
 from eag.ui.state import settings as s
+from eag.ui.web.components import button
 
 
 def _popover(title: str, name: str, fill: Callable[[str], None], path: str) -> None:
@@ -19,8 +20,7 @@ def _popover(title: str, name: str, fill: Callable[[str], None], path: str) -> N
 def draw(path: str) -> None:
     _popover("Share", "link", share.draw, path)
     if s.PRESENT.get():
-        # layout/presenting.js finds it by its key.
-        st.button("End presentation", "end_presentation", type="tertiary", on_click=s.PRESENT.reset)
+        button("End presentation", s.PRESENT.reset, type="tertiary")  # which Esc presses
         return
     _popover("Save or open", "download", downloads.draw, path)
-    st.button("Present", type="tertiary", on_click=s.PRESENT.set, args=[True])
+    button("Present", lambda: s.PRESENT.set(True), type="tertiary")

@@ -1,5 +1,6 @@
 """The way through the course: which lesson is open, where it resumes, and what comes next."""
 
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlencode
@@ -50,6 +51,18 @@ def _forget() -> None:
         setting.reset()
 
 
+def _hear(found: dict[str, Lesson], action: object) -> None:
+    may_resume = not (st.session_state.get("has_been_in_course") or controls.is_hidden("lesson"))
+    match action:
+        case {"lesson": str(wanted)} if wanted in found:
+            settings.go_to_lesson(wanted)
+        case {"resume": str(place)} if may_resume:
+            _resume(place, found)
+            st.session_state["has_been_in_course"] = True
+        case {"forget": True}:
+            _forget()
+
+
 def _steer(found: dict[str, Lesson], name: str) -> None:
     changed = {each.name: str(each.get()) for each in _PLACE if each.get() != each.default()}
     is_named = {settings.LESSON, settings.ANSWER, settings.FIGURE} & {*controls.changed_settings()}
@@ -67,17 +80,7 @@ def _steer(found: dict[str, Lesson], name: str) -> None:
         canMove=not controls.is_hidden("lesson"),
         address=addresses.page_url_for_others(),
     )
-    match view("lessons/course", progress, key="course_view"):
-        case {"lesson": str(wanted)} if wanted in found:
-            settings.go_to_lesson(wanted)
-        case {"resume": str(place)} if progress["mayResume"] and progress["canMove"]:
-            st.session_state["has_been_in_course"] = True
-            _resume(place, found)
-        case {"forget": True}:
-            _forget()
-        case _:
-            return
-    st.rerun()
+    view("lessons/course", progress, key="course_view", on_action=partial(_hear, found))
 
 
 def open_lesson() -> OpenLesson:

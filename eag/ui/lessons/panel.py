@@ -1,5 +1,7 @@
 """A lesson on the page: predict, run, compare, and write it down."""
 
+from functools import partial
+
 import streamlit as st
 
 from eag.experiments.running.tasks import Task
@@ -17,13 +19,15 @@ from eag.ui.lessons.payloads import LessonNote, LessonResult
 from eag.ui.shared.page.text import plain, table
 from eag.ui.shared.payloads import Arrival
 from eag.ui.state import controls, settings
-from eag.ui.state.sitemap import streamlit_page
-from eag.ui.web.components import chart, view
+from eag.ui.state.sitemap import go_to
+from eag.ui.web.components import button, chart, view
 
 
-def _predict(name: str, answer: int) -> None:
-    settings.ANSWER.set(answer)
-    own_predictions().add(name)
+def _predict(name: str, texts: list[str], radio_key: str) -> None:
+    """The choice is read now, as it may have changed since the button was drawn."""
+    if choice := st.session_state.get(radio_key):
+        settings.ANSWER.set(texts.index(choice) + 1)
+        own_predictions().add(name)
 
 
 def prediction(opened: OpenLesson) -> Answer | None:
@@ -33,25 +37,21 @@ def prediction(opened: OpenLesson) -> Answer | None:
         return None
     texts, given = [each.text for each in lesson.answers], settings.ANSWER.get()
     made = 1 <= given <= len(texts)
+    radio_key = f"prediction_{name}_{given}"
     st.markdown(f"**Make a prediction.** {lesson.question}")
     with st.container(horizontal=True, vertical_alignment="center"):
         choice = st.radio(
             "Your prediction",
             texts,
             given - 1 if made else None,
-            key=f"prediction_{name}_{given}",
+            key=radio_key,
             disabled=made,
             horizontal=True,
             label_visibility="collapsed",
         )
         if not made:
-            st.button(
-                "Run the experiment",
-                type="primary",
-                disabled=choice is None,
-                on_click=_predict,
-                args=[name, texts.index(choice) + 1 if choice else 0],
-            )
+            predict = partial(_predict, name, texts, radio_key)
+            button("Run the experiment", predict, type="primary", disabled=choice is None)
     return lesson.answers[given - 1] if made else None
 
 
@@ -114,9 +114,7 @@ def experiment(lesson: Lesson, predicted: Answer) -> LessonResult | None:
     view("shared/teaching/arrival", Arrival(id=handle.id, complete=is_complete), key="arrival_view")
     if is_complete:
         return _result(lesson, predicted, handle.computation)
-    progress.follow(handle, "The experiment", st.empty)
-    if handle.complete:  # it has ended meanwhile, so nothing would poll
-        st.rerun()
+    progress.follow(handle, "The experiment")
     return None
 
 
@@ -141,13 +139,10 @@ def ways_on(opened: OpenLesson) -> None:
     runs = RUNS if lesson.figure == "tournament" else lesson.runs * bool(lesson.answers)
     with st.container(horizontal=True):
         if following:
-            st.button(
-                "Next lesson", type="primary", on_click=settings.go_to_lesson, args=[following]
-            )
+            button("Next lesson", partial(settings.go_to_lesson, following), type="primary")
         if runs:
-            st.button("Run it again", on_click=settings.new_seeds, args=[runs])
+            button("Run it again", partial(settings.new_seeds, runs))
         if lesson.figure == "recap" and not controls.is_hidden("pages"):
-            if st.button("Invent an operator", type="secondary" if following else "primary"):
-                st.switch_page(streamlit_page("invent"))
-            if st.button("Watch it solve puzzles"):
-                st.switch_page(streamlit_page("puzzles"))
+            to_invent = partial(go_to, "invent")
+            button("Invent an operator", to_invent, type="secondary" if following else "primary")
+            button("Watch it solve puzzles", partial(go_to, "puzzles"))

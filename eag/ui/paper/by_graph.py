@@ -7,7 +7,7 @@ from eag.plots.gaps import gap_figure
 from eag.ui.paper.runs import READING_TITLES, STORED, Live, rerun, rival, rows, shown_graphs
 from eag.ui.shared.page.text import whole_table
 from eag.ui.state import settings
-from eag.ui.web.components import chart
+from eag.ui.web.components import button, chart
 
 
 def draw_gaps(live: Live | None) -> None:
@@ -46,10 +46,9 @@ def draw_table(live: Live | None) -> None:
     st.caption(f"The stored runs were made by `{STORED.command()}`.")
     count = f"{len(ticked)} ticked row{'s' * (len(ticked) > 1)}" if ticked else "these graphs"
     with buttons:
-        if st.button(f"Rerun {count}", type="primary"):
-            rerun(ticked or shown_graphs())
-            st.rerun()
-        if live and st.button("Back to the stored runs"):
-            rerun([])
-            st.rerun()
+        button(
+            f"Rerun {count}", lambda: rerun(ticked or shown_graphs()), name="rerun", type="primary"
+        )
+        if live:
+            button("Back to the stored runs", lambda: rerun([]))
         st.caption("Tick rows to rerun only those.")

@@ -1,7 +1,5 @@
 """The runs behind the Paper page: stored ones, and live ones in their place."""
 
-from collections.abc import Callable
-from functools import partial
 from typing import NamedTuple
 
 import pandas as pd
@@ -75,12 +73,8 @@ def rerun(graphs: list[str]) -> None:
     settings.LIVE.set(graphs) if graphs else settings.LIVE.reset()
 
 
-def follow(
-    live: Live | None, draw: Callable[[Live | None], None], *, with_bar: bool = False
-) -> None:
-    """Call `draw` now, and again as live runs come in."""
-    if live:
+def follow(live: Live | None, *, has_bar: bool, is_live: bool = False) -> None:
+    """With `is_live`, the page is drawn again as the live runs come in."""
+    if live and not live.handle.complete:
         title = f"{len(live.handle.computation.tasks):,} runs"
-        progress.follow(live.handle, title, partial(draw, live), with_bar=with_bar)
-    else:
-        draw(None)
+        progress.follow(live.handle, title, is_live=is_live, has_bar=has_bar)

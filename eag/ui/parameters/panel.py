@@ -1,5 +1,7 @@
 """A grid of two parameters on the page, beside the paper's Table I where that applies."""
 
+from functools import partial
+
 import numpy as np
 import streamlit as st
 
@@ -9,7 +11,7 @@ from eag.plots.grids import Values, colour_range, heat_figure, surface_figure
 from eag.plots.styles import Figure
 from eag.ui.layout.heading import page_options
 from eag.ui.state import settings
-from eag.ui.state.sitemap import streamlit_page
+from eag.ui.state.sitemap import go_to
 from eag.ui.web.components import chart
 
 _HEIGHT = "var(--grid-height)"  # parameters.css keeps it free before the chart comes
@@ -50,13 +52,13 @@ def _go_to_compare(sweep: Sweep, cell: object) -> None:
                 settings.of_field(axis.field, algorithm).set(axis.values[place])
             if algorithm not in settings.RACERS.get():
                 settings.RACERS.set([*settings.RACERS.get(), algorithm])
-            st.switch_page(streamlit_page(""))
+            go_to("")
 
 
 def _map(sweep: Sweep, key: str, title: str, figure: Figure, sentence: str) -> None:
     figure["layout"]["title"] = {"text": title, "x": 0.02, "y": 0.985, "font": {"size": 16}}
     with st.container():
-        _go_to_compare(sweep, chart(figure, key, _HEIGHT, clickable=True))
+        chart(figure, key, _HEIGHT, on_click=partial(_go_to_compare, sweep))
         st.container(key=f"about_map_{key}").markdown(sentence)
 
 

@@ -9,7 +9,6 @@ export interface PuzzlesPage {
   solver: string;
   seed: number;
   isTouring: boolean;
-  heard: number;
 }
 
 export interface PuzzleDial {

@@ -13,7 +13,6 @@ class PuzzlesPage(TypedDict):
     solver: str
     seed: int
     isTouring: bool
-    heard: int  # the `sent` of the last action
 
 
 class PuzzleDial(TypedDict):

@@ -1,6 +1,5 @@
 // The Puzzles page: the gallery, one puzzle, or the tour. It moves at once, and tells the server
 // afterwards, for the sake of the link.
-import { Insisting } from "../shared/insisting.js";
 import { part } from "../shared/pictures/sheet.js";
 import { Gallery } from "./gallery.js";
 import { Library } from "./library.js";
@@ -20,7 +19,7 @@ export class View {
     element.className = "puzzles";
     element.innerHTML = MARKUP;
     this.element = element;
-    this.server = new Insisting(element, act);
+    this.act = act;
     this.library = new Library("");
     /** @type {{ gallery: Gallery, workbench: Workbench, tour: Tour } | null} */
     this.rooms = null;
@@ -28,13 +27,15 @@ export class View {
     this.place = null;
   }
 
-  /** @param {import("./payloads.js").PuzzlesPage} page */
-  update({ feed, defaults, heard, ...place }) {
+  /**
+   * @param {import("./payloads.js").PuzzlesPage} page
+   * @param {import("../web/views.js").Surroundings} surroundings
+   */
+  update({ feed, defaults, ...place }, { isBehind }) {
     const isNewFeed = feed !== this.library.feed.token;
     if (isNewFeed) {
       this.library.feed.close();
       this.library = new Library(feed);
-      this.server.stop();
       this.place = null; // what was asked of the old one has to be asked again
     }
     const library = () => this.library;
@@ -45,7 +46,7 @@ export class View {
       tour: new Tour(part(this.element, ".tour"), library, defaults, go),
     };
     // Until the server has heard the latest move, it speaks of an earlier place.
-    if (this.server.settle(heard)) this.show(place);
+    if (!isBehind || !this.place) this.show(place);
   }
 
   /**
@@ -57,7 +58,7 @@ export class View {
     const place = { ...this.place, ...change };
     this.show(place);
     const { recipe, stage, solver, seed, isTouring } = place;
-    this.server.send({ puzzle: recipe, stage, solver, seed, tour: Number(isTouring), then });
+    this.act({ puzzle: recipe, stage, solver, seed, tour: Number(isTouring), then });
   }
 
   /** @param {Place} place */
@@ -79,7 +80,6 @@ export class View {
   }
 
   close() {
-    this.server.stop();
     this.library.feed.close();
     this.rooms?.tour.switchTo(false);
     for (const room of Object.values(this.rooms ?? {})) room.close();

@@ -37,7 +37,12 @@ def is_hidden(name: str) -> bool:
 class _Control:
     number: int
     value: Any  # as the browser has it
-    is_replaced: bool = False
+    then: Callable[[], None] = lambda: None
+
+
+def _controls() -> dict[str, _Control]:
+    """The latest of each setting, by its name."""
+    return st.session_state.setdefault("setting_controls", {})
 
 
 class Setting(Generic[_T]):
@@ -68,10 +73,9 @@ class Setting(Generic[_T]):
         Until the browser has heard of that value, it reports the old control's with every rerun.
         Had that control been set, the report would count as a move by the visitor.
         """
-        controls = st.session_state.setdefault("setting_controls", {})
+        controls = _controls()
         control = controls.setdefault(self.name, _Control(0, value))
         if control.value != value:
-            control.is_replaced = True
             controls[self.name] = _Control(control.number + 1, value)
         return controls[self.name]
 
@@ -80,7 +84,6 @@ class Setting(Generic[_T]):
         draw: Callable[..., Any],
         *,
         then: Callable[[], None] = lambda: None,
-        edition: str = "",
         **options: Any,
     ) -> _T:
         """Draw it with a Streamlit input, unless it is hidden."""
@@ -88,22 +91,13 @@ class Setting(Generic[_T]):
         if is_hidden(self.name):
             return value
         control = self._control_showing(value)
-        key = f"{self.widget_key}{control.number}{edition}"
+        control.then = then
         parameters = _parameters_of(getattr(draw, "__func__", draw))
         if "index" in parameters:
             options["index"] = options["options"].index(value)
         else:
             options["default" if "default" in parameters else "value"] = value
-
-        def changed() -> None:
-            if control.is_replaced:
-                return
-            control.value = st.session_state[key]
-            # A widget's own limits hold only in the browser.
-            set_from_texts({self.name: self.to_text(control.value)}, "page")
-            then()
-
-        draw(self.label, key=key, on_change=changed, **options)
+        draw(self.label, key=f"{self.widget_key}{control.number}", **options)
         return value
 
 
@@ -181,6 +175,18 @@ class Choices(Setting[list[str]]):
     def select(self, draw: Callable[..., Any] = st.multiselect, **options: Any) -> list[str]:
         self.widget(draw, options=[*self.titles], format_func=self.titles.get, **options)
         return self.in_order()
+
+
+def hear_widgets() -> None:
+    """Read them as state: a rerun can cut a callback short, and Streamlit calls none twice."""
+    for name, control in [*_controls().items()]:
+        setting = _SETTINGS[name]
+        value = st.session_state.get(f"{setting.widget_key}{control.number}", control.value)
+        if value != control.value:
+            # A widget's own limits hold only in the browser.
+            set_from_texts({name: setting.to_text(value)}, "page")
+            control.then()
+            control.value = value
 
 
 def replaced_control_styles() -> str:

@@ -1,7 +1,5 @@
 """Which graph a visitor works on: a catalogue name, a generator's recipe or their own."""
 
-from collections.abc import Sequence
-
 import streamlit as st
 
 from eag.errors import InputError
@@ -10,8 +8,7 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.built import look_alike_name
 from eag.sources.families import from_recipe, planted_clique
-from eag.sources.puzzles import default_recipes, puzzle_of
-from eag.ui.shared.page.text import plain
+from eag.sources.puzzles import puzzle_of
 from eag.ui.state import uploads
 from eag.ui.state.notices import notify
 from eag.ui.state.settings import CATALOGUE, COMPLEMENT, GRAPH, ORIGIN, OWN, UPLOAD
@@ -109,10 +106,7 @@ def titled(graph: Graph) -> str:
 
 
 def title_of(key: str) -> str:
-    """No benchmark or sample is built just to be listed."""
-    if key in catalogue.SAMPLES:
-        return graph_title(key, "sample")
-    return key if key in catalogue.BENCHMARKS else titled(_graph_of(key))
+    return titled(_graph_of(key))
 
 
 def origin_for_link() -> str:
@@ -123,7 +117,7 @@ def origin_for_link() -> str:
     return "original" if chosen_graph().origin == "original" else _BUILT
 
 
-def _settle_origin() -> None:
+def settle_origin() -> None:
     """Find what the link means on this server, and say where that is something else."""
     linked = "constructed" if ORIGIN.get() == _BUILT else ORIGIN.get()
     ORIGIN.reset()
@@ -134,23 +128,3 @@ def _settle_origin() -> None:
         return
     if origin_for_link() or not (is_the_papers(linked) and is_the_papers(graph.origin)):
         notify(f"This was made with another version of {graph.name}, so the runs will differ.")
-
-
-def picker(offered: Sequence[str] = ()) -> None:
-    """It offers every graph, unless a page can show only some."""
-    _settle_origin()
-    own = [OWN] * ("own_graph" in st.session_state)
-    offered = offered or [*own, *default_recipes(), *catalogue.SAMPLES, *catalogue.BENCHMARKS]
-    keys = dict.fromkeys([*offered, GRAPH.get()])
-    titles = {key: title_of(key) for key in keys}
-    # The browser holds the shown text, so a changed title needs a new widget.
-    edition = str(hash(tuple(titles.values())))
-    GRAPH.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
-    graph = current_graph()
-    facts = f"{graph.vertex_count:,} vertices"
-    if whole := graph.reduction:
-        facts = f"{whole.vertex_count:,} vertices, of which {graph.vertex_count:,} are searched"
-        facts += f", starting from a greedy clique of {len(whole.clique):,}"
-    elif COMPLEMENT.get():
-        facts = f"Its complement: {facts}"
-    st.caption(plain(facts))

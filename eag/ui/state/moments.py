@@ -1,6 +1,6 @@
 """The moment of a run that a link opens on, and the forks made by moving λ or β at a moment.
 
-Only the browser knows the moment: a view states it in its `data-link`, for state/link_parts.js.
+Only the browser knows the moment: a view states it in its `data-link`, and a slider sends it.
 """
 
 import streamlit as st
@@ -10,9 +10,7 @@ from eag.experiments.replay.branch import Branch, Change
 from eag.experiments.running.tasks import Task
 from eag.ui.state import settings as s
 from eag.ui.state.notices import notify
-from eag.ui.state.payloads import MomentRequest
 from eag.ui.state.sitemap import current_page
-from eag.ui.web.components import view
 
 
 def linked_moment(run: object) -> int:
@@ -30,9 +28,14 @@ def linked_moment(run: object) -> int:
     return s.MOMENT.get()
 
 
-def note_move() -> None:
+def note_move(moment: object) -> None:
     """For the sliders of λ and β: unlike a link or Back, a hand on them forks the run."""
-    st.session_state["moved_on"] = current_page()
+    is_sound = isinstance(moment, int) and 0 <= moment <= s.MOMENT.limits["max_value"]
+    st.session_state["moved_at"] = current_page(), moment if is_sound else 0
+
+
+def forget_move() -> None:
+    st.session_state.pop("moved_at", None)
 
 
 def _linked_branch(task: Task) -> Branch:
@@ -60,29 +63,17 @@ def current_branch(task: Task) -> tuple[Branch, int]:
     run = task.with_parameters(lambda_=0.0, beta=0.0).key
     last_run, shown = st.session_state.get("branch_shown", (None, None))
     has_model = "beta" in ALGORITHMS[task.algorithm].uses
-    is_moved = has_model and last_run == run and st.session_state.get("moved_on") == current_page()
-    answer = view("state/link_parts", MomentRequest(wanted=is_moved), key="moment_view")
-    if is_moved and not isinstance(answer, dict):
-        return shown, s.MOMENT.get()
-    st.session_state.pop("moved_on", None)
-    if is_moved:
-        moment = answer.get("moment")
-        is_sound = isinstance(moment, int) and 0 <= moment <= s.MOMENT.limits["max_value"]
-        _fork(shown, moment if is_sound else 0, task)
-        st.rerun()  # so that the view stops answering
+    moved_on, moved_at = st.session_state.get("moved_at", (None, 0))
+    if has_model and last_run == run and moved_on == current_page():
+        _fork(shown, moved_at, task)
+    forget_move()
     moment = linked_moment(run)
     branch = _linked_branch(task) if has_model else Branch(task)
     st.session_state["branch_shown"] = run, branch
     return branch, moment
 
 
-def keep_new_values() -> None:
-    """Drop the forks: the whole run has the sliders' values."""
-    s.FORK.reset()
-    s.MOMENT.reset()
-
-
-def return_to_old(branch: Branch) -> None:
+def _return_to_old(branch: Branch) -> None:
     """Undo the last fork, and stay at its moment."""
     _, lambda_, beta = branch.values[-2]
     s.LAMBDA.set(lambda_)
@@ -90,3 +81,14 @@ def return_to_old(branch: Branch) -> None:
     _fork(
         branch, branch.changes[-1].moment, branch.task.with_parameters(lambda_=lambda_, beta=beta)
     )
+
+
+def hear_player(branch: Branch, action: object) -> None:
+    """The buttons that Inside a run and Step by step share."""
+    if action == "new-seed":
+        s.new_seeds(1)
+    elif action == "old-branch" and branch.changes:
+        _return_to_old(branch)
+    elif action == "from-start":  # so that the whole run has the sliders' values
+        s.FORK.reset()
+        s.MOMENT.reset()

@@ -106,6 +106,7 @@ LAMBDA = Number("lambda", _PARAMETER_TITLES["lambda"], _PAPER.lambda_, 0.0, 1.0)
 BETA = Number("beta", _PARAMETER_TITLES["beta"], _PAPER.beta, 0.0, 1.0)
 ALPHA = Number("alpha", _PARAMETER_TITLES["alpha"], _PAPER.alpha, 0.0, 0.5)
 DELTA = Number("delta", _PARAMETER_TITLES["delta"], _PAPER.delta, 1, 20)
+SLIDERS = (LAMBDA, BETA, ALPHA, DELTA)
 POPULATION = Number("population", _PARAMETER_TITLES["population"], 10, 4, 200)
 MIMIC_POPULATION = Number("mimic_population", "N for EA/MIMIC", 100, 4, 200)
 BUDGET = Number("budget", "Budget: cliques that a run may try", PAPER_BUDGET, 10, 200_000)
@@ -137,6 +138,7 @@ RACERS = Choices("algorithms", "Algorithms", _TITLES, PAPER_TRIO)
 AXIS = Choice("axis", "Measure the race in", X_AXIS_TITLES)
 SCALE = Choice("scale", "Scale of that axis", SCALES)
 TARGET = Number("target", "Size to reach (0 takes the median)", 0, 0, MAX_VERTICES)
+PROOF = Setting("proof", "", "", _short)  # the mark of a clique that is put to the exact search
 ALGORITHM = Choice("algorithm", "Algorithm", {key: _TITLES[key] for key in EVOLUTIONARY})
 MODE = Choice(
     "mode",

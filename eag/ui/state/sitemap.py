@@ -15,15 +15,15 @@ class Page(NamedTuple):
     purpose: str
     script: str
     settings: tuple[Setting[Any], ...]
+    has_figure: bool = False  # the race's, which holds the graph's menu and the sliders
 
 
 _GRAPH = (s.GRAPH, s.COMPLEMENT)
 _STEPS = (*_GRAPH, s.LAMBDA, s.BETA, s.ALPHA, s.DELTA, s.POPULATION, s.SEED, s.READING, *s.SWITCHES)
 _RUN = (*_STEPS, s.BUDGET, s.MIMIC_POPULATION, s.WITHOUT, s.FORMULA)
-_RACE = (s.RUNS, s.AXIS, s.SCALE, s.TARGET)
-_TUNED = (s.LAMBDA, s.BETA, s.ALPHA, s.DELTA)
+_RACE = (s.RUNS, s.AXIS, s.SCALE, s.TARGET, s.PROOF)
 _LIVE = (s.LIVE, s.LIVE_CLAIMS, s.LOOK_ALIKES)
-_UNTUNED = tuple(setting for setting in _RUN if setting not in _TUNED)
+_UNTUNED = tuple(setting for setting in _RUN if setting not in s.SLIDERS)
 
 # By path, in the order of the navigation.
 PAGES = {
@@ -47,6 +47,7 @@ PAGES = {
         "Race EA/G against its rivals while you move its settings.",
         "compare",
         (*_RUN, *_RACE, s.SECONDS, s.RACERS),
+        has_figure=True,
     ),
     "puzzles": Page(
         "Explore",
@@ -75,6 +76,7 @@ PAGES = {
         "Write your own rule for making new guesses, and race it.",
         "invent",
         (*_STEPS, s.BUDGET, *_RACE, s.FORMULA, s.FORMULAS, s.OPERATORS),
+        has_figure=True,
     ),
     "parameters": Page(
         "Experiment",
@@ -126,6 +128,16 @@ def settings_in_use(path: str) -> list[Setting[Any]]:
     chosen = s.RACERS.get() if s.RACERS in own else [s.ALGORITHM.get()]
     has_formula = s.FORMULAS in own or "formula" in chosen
     return [setting for setting in own if has_formula or setting is not s.FORMULA]
+
+
+def go_to(path: str) -> None:
+    """From now on the frame draws this page, whichever one a rerun names."""
+    st.session_state["wanted_page"] = path
+
+
+def wanted_page() -> str | None:
+    """None until the visitor leaves the page at which they arrived."""
+    return st.session_state.get("wanted_page")
 
 
 def set_current_page(path: str) -> None:

@@ -1,6 +1,6 @@
 // Compare operators: the parent, p, and where each operator's offspring land.
 
-import { Dial } from "../shared/controls/dial.js";
+import { Sliders } from "../shared/controls/sliders.js";
 import { create, listed, say } from "../shared/page/elements.js";
 import { stepOf } from "../shared/page/keys.js";
 import { menu } from "../shared/page/menu.js";
@@ -8,6 +8,7 @@ import { part } from "../shared/pictures/sheet.js";
 import { Plot } from "../shared/plot.js";
 import { Board } from "../shared/teaching/board.js";
 import { barRow, setRow } from "../shared/teaching/rows.js";
+import { stepTo } from "../state/history.js";
 import { pause } from "../web/feed.js";
 import { Follower } from "../web/follower.js";
 
@@ -36,18 +37,19 @@ const MARKUP = `
 export class View {
   /**
    * @param {HTMLElement} element
-   * @param {(beta: number) => void} act
+   * @param {(action: object) => void} act
    */
   constructor(element, act) {
-    this.act = act;
     element.className = "figure operators";
     element.innerHTML = MARKUP;
     this.element = element;
     this.board = new Board(part(element, ".figure-board"), "The parent, p, and the offspring");
     /** @type {Payload | null} */
     this.payload = null;
-    /** @type {Dial | null} */
-    this.beta = null;
+    this.sliders = new Sliders(part(element, ".dials"), {
+      onMove: () => this.moveBeta(),
+      onLetGo: (name, value) => act(stepTo(name, value)),
+    });
     this.generation = 0;
     /** @type {HTMLButtonElement[]} */
     this.chips = [];
@@ -66,32 +68,31 @@ export class View {
     document.addEventListener("keydown", this.onKey);
   }
 
-  /** @param {Payload} payload */
-  update(payload) {
+  /**
+   * @param {Payload} payload
+   * @param {import("../web/views.js").Surroundings} surroundings
+   */
+  update(payload, { isBehind }) {
     const before = this.payload;
+    const betaBefore = this.sliders.values.beta;
     this.payload = payload;
+    if (!isBehind || !before) this.sliders.update([payload.beta]);
     if (!this.follower.use(payload.feed)) {
       for (const { plot } of this.landings) plot.redraw();
-      if (payload.beta === before?.beta || payload.beta === this.beta?.position) return;
-      this.beta?.set(payload.beta);
-      this.moveBeta();
+      if (this.sliders.values.beta !== betaBefore) this.moveBeta();
       return;
     }
-    const { betas, generations } = payload;
-    const dials = part(this.element, ".dials");
-    dials.replaceChildren();
-    const beta = new Dial(dials, "β: share drawn from the model", betas.map(String), () =>
-      this.moveBeta(),
-    );
-    beta.input.onchange = () => this.act(betas[beta.position]);
-    beta.set(payload.beta);
-    this.beta = beta;
-    this.chips = Array.from({ length: generations }, (_, at) =>
+    this.chips = Array.from({ length: payload.generations }, (_, at) =>
       Object.assign(create("button"), { onclick: () => this.ask(at) }),
     );
     part(this.element, ".generations").replaceChildren(...this.chips);
     this.ask(before ? this.generation : payload.generation);
     this.judge();
+  }
+
+  /** The feed knows each β by its place. */
+  get betaPlace() {
+    return this.payload?.betas.indexOf(this.sliders.values.beta) ?? 0;
   }
 
   moveBeta() {
@@ -101,14 +102,13 @@ export class View {
 
   /** @param {number} generation */
   ask(generation) {
-    const beta = this.beta?.position ?? 0;
     this.generation = generation;
     this.chips.forEach((chip, at) => {
       chip.setAttribute("aria-pressed", `${at === generation}`);
     });
     part(this.element, ".menu > summary").textContent = `Generation ${generation + 1}`;
     this.element.dataset.link = `moment=${generation + 1}`;
-    this.follower.follow({ generation, beta });
+    this.follower.follow({ generation, beta: this.betaPlace });
   }
 
   /** Marks each generation, once the picture has come, with whether guidance helps there. */
@@ -122,7 +122,7 @@ export class View {
     for (const [generation, chip] of this.chips.entries()) {
       await pause(generation ? 0 : 600);
       /** @type {import("./payloads.js").GuidanceAnswer | null} */
-      const answer = await feed?.ask({ generation, beta: this.beta?.position, judge: 1 }, isWanted);
+      const answer = await feed?.ask({ generation, beta: this.betaPlace, judge: 1 }, isWanted);
       if (!answer || !isWanted()) return;
       chip.textContent = `${generation + 1} ${SIGNS[answer.guidance]}`;
       chip.title = `Guidance ${answer.guidance === "unclear" ? "makes no clear difference" : answer.guidance}`;

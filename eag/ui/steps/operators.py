@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from statistics import fmean
 
-import streamlit as st
-
 from eag.algorithms.parameters import Parameters
 from eag.experiments.running.tasks import Task
 from eag.plots.teaching import landing_figure
 from eag.teaching import offspring
 from eag.teaching.offspring import GENERATIONS, OPERATORS, WITH_BETA, Brood
-from eag.ui.state import moments, settings
+from eag.ui.shared.controls.slider_specs import slider_spec
+from eag.ui.state import moments, url
 from eag.ui.steps.payloads import GuidanceAnswer, Landing, Landings, OperatorsFigure
 from eag.ui.web import feeds
 from eag.ui.web.components import view
@@ -66,18 +65,16 @@ class _LandingFeed(feeds.Feed):
 
 
 def compare_operators(task: Task) -> None:
-    betas = sorted({*(step / 10 for step in range(11)), task.parameters.beta})
+    slider = slider_spec("beta", task.parameters.beta)
+    betas = sorted({*slider["stops"], slider["value"]})
     run = task.with_parameters(beta=Parameters.beta)
     feed = feeds.held("operators", (run.key, betas), lambda: _LandingFeed(run, betas))
     data = OperatorsFigure(
         feed=feed.token,
         labels=[*task.graph.labels],
+        beta=slider,
         betas=betas,
-        beta=betas.index(task.parameters.beta),
         generations=GENERATIONS,
         generation=min(moments.linked_moment(("operators", run.key)) or _OPENS_AT, GENERATIONS) - 1,
     )
-    moved = view("steps/operators", data, key="operators_view")
-    if moved in betas:
-        settings.BETA.set(float(moved))
-        st.rerun()
+    view("steps/operators", data, key="operators_view", on_action=url.hear_setting)

@@ -1,9 +1,8 @@
 """Follow a run: the story of a branch, for steps/steps.js."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
-
-import streamlit as st
 
 from eag.experiments.replay.branch import Branch
 from eag.experiments.running.tasks import Task
@@ -32,6 +31,13 @@ class _StoryFeed(feeds.Feed):
         }
 
 
+def _hear(branch: Branch, action: object) -> None:
+    if action == "quiz":
+        settings.QUIZ.set(not settings.QUIZ.get())
+    else:
+        moments.hear_player(branch, action)
+
+
 def follow_a_run(task: Task, *, as_example: bool) -> None:
     seed = example_seed(task.graph, task.parameters, mutation_pays_at_once) if as_example else None
     branch, moment = moments.current_branch(replace(task, seed=seed or task.seed))
@@ -41,17 +47,8 @@ def follow_a_run(task: Task, *, as_example: bool) -> None:
         moment = moment or story.first_model(branch)
     feed = feeds.held("story", (branch.key, note), lambda: _StoryFeed(branch, note))
     data = {"id": branch.key, "moment": moment, "quiz": settings.QUIZ.get()}
-    action = view("steps/steps", data | {"feed": feed.token}, key="steps_view")
-    if action == "new-seed":
-        settings.new_seeds(1)
-    elif action == "quiz":
-        settings.QUIZ.set(not settings.QUIZ.get())
-    elif action == "old-branch" and branch.changes:
-        moments.return_to_old(branch)
-    elif action == "from-start":
-        moments.keep_new_values()
-    if action:
-        st.rerun()
+    shown = data | {"feed": feed.token}
+    view("steps/steps", shown, key="steps_view", on_action=partial(_hear, branch))
     title = f"EA/G step by step on {task.graph.name}"
     page = downloads.File(
         "These steps, animated (HTML)",

@@ -1,4 +1,5 @@
 // What the server sends to this folder's scripts. Python declares the same, as a test holds.
+import type { SliderSpec } from "../shared/controls/payloads.js";
 
 export type Chapter = "start" | "population" | "select" | "learn" | "breed" | "judge";
 
@@ -71,8 +72,8 @@ export interface GuidanceAnswer {
 export interface OperatorsFigure {
   feed: string;
   labels: string[];
+  beta: SliderSpec;
   betas: number[];
-  beta: number;
   generations: number;
   generation: number;
 }

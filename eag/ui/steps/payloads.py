@@ -3,6 +3,7 @@
 from typing import Any, TypedDict
 
 from eag.teaching.payloads import Guidance
+from eag.ui.shared.controls.payloads import SliderSpec
 
 
 class Landing(TypedDict):
@@ -29,7 +30,7 @@ class GuidanceAnswer(TypedDict):
 class OperatorsFigure(TypedDict):
     feed: str
     labels: list[str]
-    betas: list[float]
-    beta: int  # its place in `betas`
+    beta: SliderSpec
+    betas: list[float]  # the feed knows each by its place here
     generations: int
     generation: int

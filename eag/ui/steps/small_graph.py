@@ -9,9 +9,9 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.loading import load
 from eag.teaching.story import MOST_VERTICES
-from eag.ui.shared.page.text import plain
+from eag.ui.shared.controls.payloads import GraphChoices, GraphFamily, GraphGroup
 from eag.ui.shared.teaching.playground import is_small
-from eag.ui.state import graph_choice
+from eag.ui.state import graph_choice, graph_menu
 from eag.ui.state.controls import is_hidden
 from eag.ui.state.settings import COMPLEMENT, GRAPH, MODE, OWN, STAND_IN
 
@@ -47,23 +47,32 @@ def is_the_usual_stand_in() -> bool:
     return not (_fits(graph_choice.current_graph()) or STAND_IN.get())
 
 
-def _stand_in_picker() -> None:
+def _small_graphs(families: list[GraphFamily]) -> list[GraphGroup]:
+    return [GraphGroup(title="Graphs that are small enough for this page", families=families)]
+
+
+def _stand_ins() -> GraphChoices:
     usual = _USUAL_BY_MODE[MODE.get()]
     if STAND_IN.get() == usual:
         STAND_IN.reset()
-    keys = dict.fromkeys([*_own_graph_if_it_fits(), usual, *catalogue.SAMPLES])
-    titles = {"" if key == usual else key: graph_choice.title_of(key) for key in keys}
-    # The browser holds the shown text, so a changed title needs a new widget.
-    edition = str(hash(tuple(titles.values())))
-    if not is_hidden(GRAPH.name):
-        STAND_IN.widget(st.selectbox, edition=edition, options=[*titles], format_func=titles.get)
-    facts = f"{drawn_graph().vertex_count} vertices"
+    unlisted = {key: graph_choice.title_of(key) for key in _own_graph_if_it_fits()}
+    if usual not in catalogue.SAMPLES:
+        unlisted[""] = graph_choice.title_of(usual)
+    families = graph_menu.samples_among(catalogue.SAMPLES) + graph_menu.unlisted("Others", unlisted)
+    graph = drawn_graph()
+    facts = f"{graph.vertex_count} vertices"
     if GRAPH.get() != GRAPH.default():
         facts += f". {graph_choice.current_graph().name} is too large for this page."
-    st.caption(plain(facts))
+    return GraphChoices(
+        setting=STAND_IN.name,
+        chosen=STAND_IN.get() or (usual if usual in catalogue.SAMPLES else ""),
+        title=graph.name,
+        facts=facts,
+        groups=[] if is_hidden(GRAPH.name) else _small_graphs(families),
+    )
 
 
-def picker() -> None:
+def choices() -> GraphChoices:
     if STAND_IN.get() == OWN:
         # Only the visitor's own choice can be an upload, as only that is carried in links.
         STAND_IN.reset()
@@ -71,11 +80,11 @@ def picker() -> None:
             GRAPH.set(OWN)
             graph_choice.settle_upload()
     if not _fits(graph_choice.current_graph()):
-        _stand_in_picker()
-        return
+        return _stand_ins()
     samples = [
         name
         for name in catalogue.SAMPLES
         if not COMPLEMENT.get() or _fits_if_chosen(catalogue.get(name))
     ]
-    graph_choice.picker([*_own_graph_if_it_fits(), *samples])
+    groups = _small_graphs(graph_menu.samples_among(samples))
+    return graph_menu.choices_among(groups, offers_upload=bool(_own_graph_if_it_fits()))

@@ -1,5 +1,6 @@
 """The search over all parameters on the page, and its winner against the paper's settings."""
 
+from functools import partial
 from statistics import mean
 
 import streamlit as st
@@ -19,9 +20,9 @@ from eag.ui.shared.page.folding import folded
 from eag.ui.shared.page.text import plain, table
 from eag.ui.state import settings
 from eag.ui.state.graph_choice import choose, titled
-from eag.ui.state.sitemap import streamlit_page
+from eag.ui.state.sitemap import go_to
 from eag.ui.tune.payloads import TuningPayload
-from eag.ui.web.components import view
+from eag.ui.web.components import button, last_navigation, view
 
 TUNED = ("lambda_", "beta", "alpha", "delta")
 _ELSEWHERE, _UNTUNED = "The test on another graph", "The race of the paper's settings"
@@ -100,6 +101,17 @@ def _about_gap(scores: WinnersScores) -> str:
     )
 
 
+def _ask_for_race(graph: Graph) -> None:
+    """The page does the rest, which takes a while."""
+    st.session_state["winner_races_on"] = graph, last_navigation()
+
+
+def _graph_to_race_on() -> Graph | None:
+    """A visitor who has gone elsewhere meanwhile no longer wants it."""
+    graph, asked_after = st.session_state.get("winner_races_on", (None, None))
+    return graph if asked_after == last_navigation() else None
+
+
 def _to_compare(search: Tuning, winner: Candidate, graph: Graph) -> None:
     """Race the winner on the fresh seeds, beside the same algorithm with the paper's settings."""
     usual, runs = search.final_tasks(search.papers, graph)[0], settings.RUNS.get()
@@ -119,7 +131,9 @@ def _to_compare(search: Tuning, winner: Candidate, graph: Graph) -> None:
     if graph is not search.task.graph:
         choose(graph.name)
         settings.COMPLEMENT.reset()
-    st.switch_page(streamlit_page(""))
+    del st.session_state["winner_races_on"]
+    go_to("")
+    st.rerun()
 
 
 def draw_winner(search: Tuning) -> None:
@@ -128,7 +142,7 @@ def draw_winner(search: Tuning) -> None:
         with st.container(gap=None):
             st.header(f"The winner: {search.title_of(scores.winner)}", anchor=False)
             st.markdown(_conclusion(scores.fresh, scores.paper, graph))
-        is_raced = st.button("Race it on Compare", type="primary")
+        button("Race it on Compare", partial(_ask_for_race, graph), type="primary")
     with st.container(gap=None):
         if section := folded("Was the winner lucky?", "winners_luck"):
             with section:
@@ -138,8 +152,8 @@ def draw_winner(search: Tuning) -> None:
         if section := folded(settings.ELSEWHERE.label, "winner_elsewhere"):
             with section:
                 _elsewhere(search, scores.winner)
-    if is_raced:  # last, so that its spinner pushes nothing aside
-        _to_compare(search, scores.winner, graph)
+    if raced_on := _graph_to_race_on():  # last, so that no spinner moves it
+        _to_compare(search, scores.winner, raced_on)
 
 
 def _luck(search: Tuning, scores: WinnersScores) -> None:
@@ -170,17 +184,15 @@ def _result_on(graph: Graph, search: Tuning, winner: Candidate) -> None:
         _ELSEWHERE, tasks[:1], len(tasks), lambda known: Study(tasks, known, handles.STUDIED)
     )
     if not handle.complete:
-        progress.follow(handle, _ELSEWHERE, st.empty)
+        progress.follow(handle, _ELSEWHERE)
         return
     fresh, paper = search.final_sizes(winner, handle.computation.finished())
     with st.container(horizontal=True, key="winner_there"):
         st.container().markdown(_conclusion(fresh, paper, graph))
-        is_raced = st.button(f"Race it on {plain(graph.name)}")
+        button(f"Race it on {plain(graph.name)}", partial(_ask_for_race, graph), name="race_there")
     table(
         [
             _row(search, f"The winner, on {titled(graph)}", fresh),
             _row(search, "The paper's settings", paper),
         ]
     )
-    if is_raced:
-        _to_compare(search, winner, graph)

@@ -7,7 +7,7 @@ import secrets
 import zlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 from urllib.parse import quote
 from weakref import WeakValueDictionary
 
@@ -32,7 +32,6 @@ class Served:
 
     def __init__(self) -> None:
         self.token = secrets.token_urlsafe(16)
-        self.successor: Self | None = None
         _FEEDS[self.token] = self
 
 
@@ -63,15 +62,16 @@ class Feed(Served, ABC):
         """The seconds between looks for an answer. After the last, the view has to ask again."""
         return _LATER_WAITS if "seen" in query else _WAITS
 
+    def last_word(self, query: Query) -> Mapping[str, Any] | None:
+        """What is said when the last look has found no answer."""
+        return None
+
 
 def held(name: str, identity: object, make: Callable[[], _F]) -> _F:
     """This visitor's feed of that name, made anew when the identity changes."""
     feeds = st.session_state.setdefault("feeds", {})
     if name not in feeds or feeds[name][0] != identity:
-        new = make()
-        if name in feeds:
-            feeds[name][1].successor = new
-        feeds[name] = identity, new
+        feeds[name] = identity, make()
     return feeds[name][1]
 
 
@@ -87,9 +87,17 @@ def whole_number(query: Query, name: str, high: int) -> int:
     return int(text)
 
 
-def _encoded(feed: Feed, query: Query) -> str | None:
-    answer = feed.answer(query)
+def _encoded(ask: Callable[[Query], Mapping[str, Any] | None], query: Query) -> str | None:
+    answer = ask(query)
     return None if answer is None else json.dumps(answer, separators=(",", ":"))
+
+
+async def _awaited_answer(feed: Feed, query: Query) -> str | None:
+    for seconds in feed.waits(query):
+        if body := await run_in_threadpool(_encoded, feed.answer, query):
+            return body
+        await asyncio.sleep(seconds)
+    return _encoded(feed.last_word, query)
 
 
 async def respond(request: Request) -> Response:
@@ -101,12 +109,10 @@ async def respond(request: Request) -> Response:
         return StreamingResponse(feed.chunks(), 200, headers, feed.mime_type)
     if not isinstance(feed, Feed):
         return Response("This has expired: go back to the page.", 404, headers, "text/plain")
-    for seconds in feed.waits(request.query_params):
-        try:
-            body = await run_in_threadpool(_encoded, feed, request.query_params)
-        except InputError as error:
-            return Response(str(error), 400, headers, "text/plain")
-        if body is not None:
-            return Response(body, 200, headers, "application/json")
-        await asyncio.sleep(seconds)
-    return Response(status_code=204, headers=headers)
+    try:
+        body = await _awaited_answer(feed, request.query_params)
+    except InputError as error:
+        return Response(str(error), 400, headers, "text/plain")
+    if body is None:
+        return Response(status_code=204, headers=headers)
+    return Response(body, 200, headers, "application/json")

@@ -1,13 +1,11 @@
 """Names a page's scripts in its first HTML, so that a browser need not find them one by one."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from eag.ui.web import old_browsers, private_frontend
-from eag.ui.web.static_files import PLAIN_PLOTLY, UI, script, scripts_folder, with_imports
+from eag.ui.web.static_files import PLAIN_PLOTLY, script, scripts_folder, with_imports
 
-_VIEW = re.compile(r'\bview\(\s*"([\w/]+)"')
 _CHARTS = "shared/plot.js"
 # Our styles come later than the first elements, which would be shown and then jump. So those are
 # veiled until layout/app.css sets --veil, or for five seconds should it never come.
@@ -27,26 +25,24 @@ class Needs(NamedTuple):
     elements: tuple[str, ...] = ()
 
 
-def _views_of(folder: str) -> tuple[str, ...]:
-    sources = (file.read_text(encoding="utf-8") for file in sorted(UI.glob(f"{folder}/*.py")))
-    return tuple(name for source in sources for name in _VIEW.findall(source))
-
-
-_FRAME = Needs(("layout/connection", "layout/tab"), ("BidiComponent", "Html", "Button"))
-_SETTINGS = ("Selectbox", "Slider")
-_RACE = tuple(name for name in _views_of("compare") if name != "compare/waiting")
+_FRAME = Needs(
+    ("web/views", "layout/connection", "layout/tab"), ("BidiComponent", "Html", "Button")
+)
+_GRAPH = "layout/graph_picker"
+_CONTROLS = (_GRAPH, "layout/sliders")
+_FIGURE = "compare/race_view"
 # By path.
 NEEDS = {
-    "": Needs(_RACE, _SETTINGS),
+    "": Needs((_FIGURE,)),
     "puzzles": Needs(("puzzles/puzzles",)),
-    "inside": Needs(("inside/inside",), _SETTINGS),
-    "steps": Needs(("steps/steps",), _SETTINGS),
+    "inside": Needs(("inside/inside", *_CONTROLS), ("Selectbox",)),
+    "steps": Needs(("steps/steps", *_CONTROLS)),
     "lessons": Needs(("lessons/course", "lessons/note"), ("Radio",)),
-    "invent": Needs(("invent/formula", "compare/race"), _SETTINGS),
-    "parameters": Needs((), _SETTINGS),
-    "tune": Needs((), ("Selectbox",)),
+    "invent": Needs(("invent/formula", _FIGURE)),
+    "parameters": Needs(_CONTROLS),
+    "tune": Needs((_GRAPH,)),
     "paper": Needs(("shared/chart",)),
-    "graphs": Needs(("graphs/picture", "shared/chart"), ("Selectbox",)),
+    "graphs": Needs(("graphs/picture", "shared/chart", _GRAPH), ("Selectbox",)),
     "class": Needs(("classroom/classroom",)),
 }
 

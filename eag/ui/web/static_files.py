@@ -17,6 +17,7 @@ from eag.ui.web.packing import FOR_GOOD, PackedFile
 
 UI = Path(__file__).parents[1]
 _PAGES_WITH_SHEETS = (
+    "figure",
     "compare",
     "inside",
     "steps",
@@ -31,6 +32,7 @@ _PAGES_WITH_SHEETS = (
 # A page's own rules come last, so that they win.
 VIEW_SHEETS = (
     "shared/page/views",
+    "shared/controls/controls",
     "shared/pictures/model",
     "shared/teaching/figures",
     "shared/teaching/board",

@@ -1,4 +1,5 @@
 import itertools
+from collections import deque
 
 import numpy as np
 import pytest
@@ -6,7 +7,7 @@ import pytest
 import eag
 from eag.algorithms.parameters import Parameters, Stop
 from eag.algorithms.registry import ALGORITHMS
-from eag.experiments.replay.film import MOST_MOMENTS
+from eag.experiments.replay.film import MOST_MOMENTS, Film
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.race import Race
 
@@ -68,3 +69,25 @@ def test_any_budget_gives_a_short_film(budget, parameters):
     assert np.all(np.diff(steps) >= 0)
     assert len(steps) <= 3 * MOST_MOMENTS
     assert film.clips[film.record[0]].moments[film.record[1]].best == outcome.size
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("is_timed", [False, True])
+def test_a_run_that_has_ended_is_filmed_as_if_it_had_been_watched(algorithm, is_timed):
+    is_timed = is_timed or ALGORITHMS[algorithm].unit != "repairs"
+    stop = Stop(budget=None, seconds=0.02) if is_timed else Stop(budget=1_000)
+    watched, outcome = filmed(Task(GRAPH, algorithm, stop=stop))
+    again = Film(watched.task)
+    deque(again.shoot_again(outcome), 0)
+    ours, theirs = (film.way_to_record().moments[-1] for film in (again, watched))
+    assert ours.steps == theirs.steps
+    assert sorted(ours.fittest) == sorted(outcome.vertices)
+
+
+@pytest.mark.parametrize("algorithm", ["eag", "rls"])
+def test_filming_ends_though_a_saved_file_claims_more_than_its_run_finds(algorithm):
+    watched, outcome = filmed(Task(GRAPH, algorithm, stop=Stop(budget=None, seconds=0.01)))
+    claimed = outcome.improvements[-1]._replace(size=200)
+    again = Film(watched.task)
+    deque(again.shoot_again(outcome._replace(size=200, improvements=(claimed,))), 0)
+    assert GRAPH.is_clique(again.way_to_record().moments[-1].fittest)

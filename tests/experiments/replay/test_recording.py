@@ -84,7 +84,9 @@ def test_a_new_lambda_holds_from_the_very_next_generation():
     old = done(Recording(Branch(task)))
     moment = max((old.scene_of(index) for index, _ in old.restarts), key=len)[2]
     forked = done(Recording(Branch(task, (Change(moment, 0.0, 0.9),))))
-    before, at, after = (each.weights(n) for each in replayed(forked, moment - 1, 3))
+    before, at, after = (
+        np.frombuffer(each.packed, np.uint8, n) for each in replayed(forked, moment - 1, 3)
+    )
     assert not np.array_equal(before, at)
     assert np.array_equal(at, after)
 

@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { View } from "../../../eag/ui/invent/formula.js";
 import { part } from "../../../eag/ui/shared/pictures/sheet.js";
+import { notebook } from "../../../eag/ui/shared/teaching/notebook.js";
 import { enter, openPage } from "../support/page.js";
 import { fakeServer } from "../support/server.js";
 
-const NOW = 1234;
+const UP_TO_DATE = { dark: false, isBehind: false };
 const MISTAKE = { mistake: "A number is missing.", place: 3 };
 const EDITOR = {
   feed: "token",
@@ -19,7 +20,6 @@ const EDITOR = {
   kept: [["Mine", "p / 2"]],
   races: true,
   refusal: "",
-  heard: 0,
 };
 
 /** @param {string} sentence */
@@ -39,11 +39,10 @@ const chancesOf = (sentence, chances = [0.25, 1]) => ({
 async function start(context, editor = EDITOR) {
   const element = openPage();
   const server = fakeServer(context);
-  context.mock.method(Date, "now", () => NOW);
   /** @type {object[]} */
   const actions = [];
   const view = new View(element, (action) => actions.push(action));
-  view.update(editor);
+  view.update(editor, UP_TO_DATE);
   await server.latest.answer(chancesOf("About p."));
   return {
     element,
@@ -109,7 +108,7 @@ test("a mistake can be neither raced nor kept until it is mended", async (contex
   enter(view.input, "p + 1");
   await server.latest.answer(chancesOf("About p + 1."));
   click(".primary");
-  assert.deepEqual([isDisabled(), actions], ["false", [{ formula: "p + 1", sent: NOW }]]);
+  assert.deepEqual([isDisabled(), actions], ["false", [{ formula: "p + 1" }]]);
 });
 
 test("a mended formula can be raced before its preview has come", async (context) => {
@@ -118,27 +117,18 @@ test("a mended formula can be raced before its preview has come", async (context
   await server.latest.answer(MISTAKE);
   enter(view.input, "p + 1");
   click(".primary");
-  assert.deepEqual(actions, [{ formula: "p + 1", sent: NOW }]);
+  assert.deepEqual(actions, [{ formula: "p + 1" }]);
 });
 
-test("an action is sent again until the page has heard it", async (context) => {
-  const { server, view, actions, click } = await start(context);
-  click(".primary");
-  view.update(EDITOR);
-  await server.pass(2000);
-  view.update({ ...EDITOR, heard: NOW });
-  await server.pass(2000);
-  assert.deepEqual(actions, Array(2).fill({ formula: "p", sent: NOW }));
-});
-
-test("only the latest action is sent again, and none after closing", async (context) => {
-  const { server, view, actions, click } = await start(context);
-  click(".primary");
-  click(".drop");
-  await server.pass(2000);
-  view.close();
-  await server.pass(2000);
-  assert.deepEqual(actions.slice(1), Array(2).fill({ drop: "Mine", sent: NOW + 1 }));
+test("a kept formula reaches the notes only once the page has taken it", async (context) => {
+  const { element, view, click } = await start(context);
+  enter(part(element, "[name=name]"), "Mine");
+  click(".keeping > button");
+  view.update(EDITOR, { ...UP_TO_DATE, isBehind: true });
+  assert.equal(view.toKeep, "Mine");
+  view.update({ ...EDITOR, kept: [["Mine", "p"]] }, UP_TO_DATE);
+  assert.deepEqual(notebook.notes.formulas, [["Mine", "p"]]);
+  notebook.keepFormula("Mine", "");
 });
 
 test("a formula is kept under its name, and the name's field is emptied", async (context) => {
@@ -146,15 +136,15 @@ test("a formula is kept under its name, and the name's field is emptied", async 
   const name = /** @type {HTMLInputElement} */ (part(element, "[name=name]"));
   enter(name, "Bold");
   click(".keeping > button");
-  assert.deepEqual([actions, name.value], [[{ formula: "p", keep: "Bold", sent: NOW }], ""]);
+  assert.deepEqual([actions, name.value], [[{ formula: "p", keep: "Bold" }], ""]);
 });
 
 test("a rerun keeps what is being typed, unless it brings another formula", async (context) => {
   const { view, textOf } = await start(context);
   enter(view.input, "p * 2");
-  view.update(EDITOR);
+  view.update(EDITOR, UP_TO_DATE);
   assert.deepEqual([view.input.value, textOf(".examples")], ["p * 2", "ModelpParentx"]);
-  view.update({ ...EDITOR, formula: "x" });
+  view.update({ ...EDITOR, formula: "x" }, UP_TO_DATE);
   assert.equal(view.input.value, "x");
 });
 

@@ -1,48 +1,33 @@
 // A small film of a race on three vertices.
-import { Film } from "../../../eag/ui/compare/film.js";
-import { openPage } from "./page.js";
+import { Film } from "../../../eag/ui/figure/film.js";
 import { pack } from "./server.js";
 
-export const DRAWING = {
-  id: "path",
-  labels: ["a", "b", "c"],
-  degrees: [1, 2, 1],
-  x: [0, 1, 2],
-  y: [0, 0, 0],
-  edges: null,
-  caption: "A path.",
-  puzzle: null,
-};
+/** @typedef {import("../../../eag/ui/figure/payloads.js").FilmPayload} FilmPayload */
+
+export const VERTEX_COUNT = 3;
 export const RECORD = { clip: 0, moment: 1, story: "The record." };
 
 /**
- * At the moment x, the first vertex has p = x / 255, and the others are the clique.
+ * At the moment x, the first vertex has p = x / 255. The others are the clique, and at a clip's
+ * last moment all three are.
  * @param {number[][]} clips the x of each moment
- * @param {typeof RECORD | null} record
- * @returns {import("../../../eag/ui/compare/payloads.js").FilmPayload}
+ * @param {Partial<FilmPayload>} more
+ * @returns {FilmPayload}
  */
-export const payloadOf = (clips, record = null) => ({
-  title: "EA/G",
-  bars: "model",
-  record,
+export const payloadOf = (clips, more = {}) => ({
+  seed: 1,
+  firstClip: 0,
+  firstMoment: 0,
+  record: null,
   clips: clips.map((xs) => ({
+    title: "EA/G",
+    bars: "model",
+    curve: "EA/G",
     moments: xs.map((x) => ({ x, when: `At ${x}`, story: `Story ${x}.` })),
-    packed: pack(xs.flatMap((x) => [x, 0, 255, 0b110])),
-    ring: null,
+    packed: pack(xs.flatMap((x) => [x, 0, 255, x === xs.at(-1) ? 0b111 : 0b110])),
   })),
+  ...more,
 });
 
-/**
- * Opens a film that notes its scenes instead of painting them.
- * @param {Parameters<typeof payloadOf>} contents
- */
-export async function openFilm(...contents) {
-  /** @type {number[]} */
-  const scrubs = [];
-  /** @type {import("../../../eag/ui/shared/pictures/model.js").Scene[]} */
-  const scenes = [];
-  const film = new Film(openPage(), (x) => scrubs.push(x), document.createElement("p"));
-  film.model.draw = (scene) => scenes.push(scene);
-  await film.add(payloadOf(...contents), DRAWING);
-  return { film, scenes, scrubs };
-}
+/** @param {Parameters<typeof payloadOf>} contents */
+export const filmOf = (...contents) => new Film().continuedBy(payloadOf(...contents), VERTEX_COUNT);

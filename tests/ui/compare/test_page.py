@@ -34,15 +34,17 @@ def test_the_result_is_a_sentence_for_any_number_of_racers_and_runs(query, sente
 
 def test_a_gap_to_the_paper_names_the_racer_that_has_the_mark():
     result = result_of(opened("?algorithms=ea-ux-p,hga&runs=2&budget=10000&hide=reading"))
-    assert result["sentence"].endswith(" HGA falls short of the paper's result.")
-    assert (result["why"], result["otherReading"]) == ("Your settings are not the paper's.", "")
+    assert "paper" not in result["sentence"]
+    assert result["why"].startswith("The paper reports 61.6 for HGA, and these runs give ")
+    assert result["why"].endswith(" Your settings are not the paper's.")
+    assert result["otherReading"] == ""
 
 
 def test_a_link_can_hide_the_rivals_or_name_none():
     small = "?graph=seven&budget=50&runs=1"
-    rivals = view_data(opened(small), "race_view")["rivals"]
+    rivals = view_data(opened(small), "race_view")["controls"]["rivals"]
     assert [rival["title"] for rival in rivals if rival["isChosen"]] == ["EA/G", "EA/UX/P", "HGA"]
-    assert view_data(opened(f"{small}&hide=algorithms"), "race_view")["rivals"] == []
+    assert view_data(opened(f"{small}&hide=algorithms"), "race_view")["controls"]["rivals"] == []
     visitor = opened(f"{small}&algorithms=")
     (way_on,) = (button for button in visitor.button if button.label == "Race the paper's three")
-    assert view_data(way_on.click().run(), "race_view")["rivals"] == rivals
+    assert view_data(way_on.click().run(), "race_view")["controls"]["rivals"] == rivals

@@ -1,18 +1,15 @@
-from unittest.mock import MagicMock, Mock
+from tests.ui.opening import act, feed_answer, started, view_data
 
-from eag.ui.jobs import progress
+KEY = "progress_this_page_has_started_6_050_runs"
 
 
-def test_a_click_between_the_works_end_and_the_next_poll_is_heard(monkeypatch):
-    """The click's run is the first to see the end, and a rerun would forget the click."""
-    streamlit, polls = MagicMock(), []
-    streamlit.fragment.return_value = lambda poll: polls.append(poll) or poll
-    monkeypatch.setattr(progress, "st", streamlit)
-    handle = Mock(complete=False, cancelled=False, has_failed=False)
-    progress.follow(handle, "The map", streamlit.draw_and_hear, with_bar=False)
-
-    handle.complete = True
-    streamlit.reset_mock()
-    polls[0]()
-    steps = [name for name, *_ in streamlit.method_calls if name in ("draw_and_hear", "rerun")]
-    assert steps == ["draw_and_hear", "rerun"]
+def test_long_work_is_followed_by_feed_and_can_be_cancelled_and_resumed():
+    visitor = started("parameters?graph=C500.9&runs=50&budget=100000")
+    handle = visitor.session_state["job_handles"]["The map"]
+    assert feed_answer(view_data(visitor, KEY)["feed"]) is None  # it answers early only at the end
+    for action, is_cancelled in (("cancel", True), ("resume", False), ("cancel", True)):
+        act(visitor, KEY, action)
+        state = view_data(visitor, KEY)["state"]
+        assert (handle.cancelled, state["isCancelled"]) == (is_cancelled, is_cancelled)
+        assert not state["isOver"]
+    assert "cancelled at" in state["text"]

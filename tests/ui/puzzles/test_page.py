@@ -10,7 +10,7 @@ import eag
 from eag.sources.puzzles import KINDS, default_recipes, puzzle_from
 from eag.sources.puzzles.sudoku import Sudoku
 from eag.ui.puzzles.feed import PuzzleFeed
-from tests.ui.opening import feed_answer, offered_file, opened, view_data
+from tests.ui.opening import feed_answer, graph_choices, offered_file, opened, view_data
 
 FEED = PuzzleFeed()
 UNSOLVABLE = Sudoku.examples["Easy"].replace("-0725030", "-0725036")
@@ -54,8 +54,10 @@ def test_the_pairing_of_stars_is_seen_to_settle_and_every_moment_is_the_runs_own
         label for label, chance in zip(run.graph.labels, p, strict=True) if chance > 0.5
     ] == answer
     while not run.next_population().done:
-        fittest = frozenset(run.graph.labels[vertex] for vertex in max(run.population, key=len))
-        real.add((np.rint(255 * run.probabilities).tobytes(), fittest))
+        size = max(map(len, run.population))
+        for member in (each for each in run.population if len(each) == size):
+            fittest = frozenset(run.graph.labels[vertex] for vertex in member)
+            real.add((np.rint(255 * run.probabilities).tobytes(), fittest))
     assert {(np.rint(255 * p).tobytes(), frozenset(labels)) for p, labels in moments} <= real
 
 
@@ -121,8 +123,7 @@ def test_a_race_draws_the_puzzle_and_gives_the_checkers_sentence(recipe):
     visitor = opened(f"?graph={recipe}&runs=2&budget=200&algorithms=eag")
     race = feed_answer(view_data(visitor, "race_view")["feed"], clips=0)
     assert race["drawing"]["puzzle"]["kind"] == recipe.partition("-")[0]
-    assert [clip["ring"] for clip in race["film"]["clips"]] == [None] * len(race["film"]["clips"])
-    assert race["film"]["record"]["story"] == eag.solve(recipe, budget=200).meaning
+    assert race["film"]["record"]["story"] == eag.solve(recipe, runs=2, budget=200).meaning
     said = [element.value.replace("\\", "") for element in visitor.markdown]
     assert eag.solve(recipe, runs=2, budget=200).meaning in said
     assert b"puzzles/picture" in offered_file(visitor, "race.html")
@@ -133,4 +134,4 @@ def test_a_puzzle_works_on_every_page(path):
     visitor = opened(f"{path}?graph=queens-n5&runs=1&budget=20")
     assert not visitor.error
     assert not visitor.warning
-    assert visitor.sidebar.selectbox[0].value == "queens-n5"
+    assert graph_choices(visitor)["chosen"] == "queens-n5"

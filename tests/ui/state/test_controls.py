@@ -4,28 +4,27 @@ from streamlit.testing.v1 import AppTest
 def forging():
     import streamlit as st
 
-    from eag.ui.state import settings
+    from eag.ui.state import controls, settings
 
+    controls.hear_widgets()
     settings.BUDGET.widget(st.number_input, step=1)  # as if the browser's limits were gone
     st.text(settings.BUDGET.get())
 
 
 def controls():
-    import streamlit as st
-
-    from eag.ui.layout import sidebar
     from eag.ui.state import settings
 
-    settings.GRAPH.set("hub-trap")
-    settings.BETA.set(0.35)
-    sidebar.draw("", st.sidebar, st.sidebar)
+    settings.READING.set("reconstructed")
+    settings.RUNS.set(7)
+    settings.READING.select()
+    settings.RUNS.slider()
     settings.RACERS.pills()
 
 
 def test_a_browser_that_mounts_a_control_afresh_gets_the_visitors_value():
     visitor = AppTest.from_function(controls, default_timeout=120).run().run()
-    graph, beta = visitor.selectbox[0].proto, visitor.slider[1].proto
-    assert (graph.options[graph.default], [*beta.default]) == ("hub-trap (sample)", [0.35])
+    reading, runs = visitor.selectbox[0].proto, visitor.slider[0].proto
+    assert (reading.options[reading.default], [*runs.default]) == ("reconstructed", [7])
     assert [*visitor.get("button_group")[0].proto.default] == [0, 1, 2]
 
 

@@ -12,6 +12,8 @@ OLD_WORDS = re.compile(r"look.alike|\bconstructed", re.IGNORECASE)
 def said_by(visitor):
     kinds = ("title", "header", "subheader", "markdown", "caption", "info", "warning")
     texts = [element.value for kind in kinds for element in visitor.get(kind)]
+    texts = [text.replace("\\", "") for text in texts]
+    texts += [element.proto.json for element in visitor.get("bidi_component")]
     texts += [option for box in visitor.selectbox for option in box.options]
     return " ".join([*texts, *(table.value.to_csv() for table in visitor.dataframe)])
 

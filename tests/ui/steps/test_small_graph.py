@@ -2,16 +2,11 @@ import pytest
 
 from eag.sources.catalogue import BENCHMARKS, SAMPLES
 from eag.sources.loading import load
-from tests.ui.opening import feed_answer, finished, opened, view_data
-
-
-def selector(visitor):
-    (found,) = (each for each in visitor.selectbox if each.label == "Graph")
-    return found
+from tests.ui.opening import act, feed_answer, graph_choices, offered_graphs, opened, view_data
 
 
 def shown_title(visitor):
-    return selector(visitor).options[selector(visitor).index]
+    return graph_choices(visitor)["title"]
 
 
 def story(visitor):
@@ -33,7 +28,7 @@ def test_the_selector_names_the_graph_that_is_drawn_and_offers_no_large_one(quer
     visitor = opened(f"steps?{query}")
     assert shown_title(visitor).startswith(name)
     assert story(visitor)["drawing"]["id"] == load(name).fingerprint
-    offered = {title.split()[0] for title in selector(visitor).options}
+    offered = set(offered_graphs(graph_choices(visitor)))
     assert offered == set(SAMPLES)
     assert not offered & set(BENCHMARKS)
 
@@ -44,19 +39,19 @@ def test_each_mode_names_its_own_stand_in(mode, name):
 
 
 def test_a_sample_whose_complement_is_too_large_is_not_offered():
-    titles = selector(opened("steps?graph=seven&complement=1")).options
-    assert {title.split()[0] for title in titles} == set(SAMPLES) - {"les-miserables"}
+    choices = graph_choices(opened("steps?graph=seven&complement=1"))
+    assert set(offered_graphs(choices)) == set(SAMPLES) - {"les-miserables"}
 
 
 def test_choosing_a_stand_in_keeps_the_large_graph_for_the_other_pages():
     visitor = opened("steps?graph=C125.9")
     assert "teaching example" in story(visitor)["note"]
-    assert "is too large for this page" in visitor.sidebar.caption[0].value
-    finished(selector(visitor).set_value("seven").run())
+    assert "is too large for this page" in graph_choices(visitor)["facts"]
+    act(visitor, "graph_view", {"setting": graph_choices(visitor)["setting"], "text": "seven"})
     assert story(visitor)["drawing"]["id"] == load("seven").fingerprint
     assert "teaching example" not in story(visitor)["note"]
     assert visitor.session_state["setting_values"]["graph"] == "C125.9"
 
 
 def test_a_link_that_hides_the_graph_hides_the_stand_in_too():
-    assert not opened("steps?hide=graph").selectbox
+    assert not graph_choices(opened("steps?hide=graph"))["groups"]

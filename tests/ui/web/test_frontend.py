@@ -118,7 +118,7 @@ def test_every_page_is_streamlits_own_with_hints_at_files_that_exist():
 def test_hints_follow_the_imports_and_name_plotly_only_for_a_chart():
     names = {address.partition("eag-static/")[2] for address in hints("")}
     assert names >= {
-        "compare/race.js",
+        "figure/race_figure.js",
         "shared/plot.js",
         "shared/charts/contrast.js",
         "layout/drawer.js",

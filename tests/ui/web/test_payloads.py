@@ -9,7 +9,7 @@ from eag.ui.web.static_files import UI
 
 SIMPLE = {int: "number", float: "number", str: "string", bool: "boolean", type(None): "null"}
 SIMPLE[typing.Any] = "unknown"
-DECLARATIONS = sorted(UI.glob("*/payloads.d.ts"))
+DECLARATIONS = sorted(UI.rglob("payloads.d.ts"))
 ALL_DECLARATIONS = "".join(file.read_text("utf-8") for file in DECLARATIONS)
 
 
@@ -18,6 +18,8 @@ def in_typescript(hint):
     if origin in (list, tuple):
         item = in_typescript(parts[0])
         return f"({item})[]" if item.endswith("| null") else f"{item}[]"
+    if origin is dict:
+        return f"Record<string, {in_typescript(parts[1])}>"
     if origin is typing.Literal:
         return " | ".join(f'"{part}"' for part in parts)
     if parts:
@@ -45,7 +47,7 @@ def declared_in_python(values):
 
 
 def test_both_sides_declare_the_same_payloads():
-    folders = (file.parent.name for file in UI.glob("*/payloads.py"))
+    folders = (".".join(file.parent.relative_to(UI).parts) for file in UI.rglob("payloads.py"))
     modules = [teaching, classes, *(import_module(f"eag.ui.{name}.payloads") for name in folders)]
     ours = [
         Drawing,

@@ -9,6 +9,9 @@ const LETTER = 0.47;
 const MARGINS = { l: 3.9, b: 3.5 };
 const WIDEST_SHARE = 0.36; // of the chart, for the names
 const ROOM_FOR_VALUE = 7; // letters, with what bold type adds
+const ROOM_FOR_WHY = 5; // letters
+const NOTE_SIZE = 0.87;
+const FULLEST_SHARE = 0.8; // of the chart's height, which names with their notes may take
 
 /**
  * Moves labels apart as little as possible: those that touch are centred, as a block, on their mean.
@@ -50,6 +53,31 @@ function textOf({ endLabel, meta, y }, most) {
 }
 
 /**
+ * Returns the letters that its lines would like to have.
+ * @param {Plotly} trace
+ */
+function widthOf({ endLabel, endNote = "", meta, hasWhy }) {
+  const extra = (meta ? ROOM_FOR_VALUE : 1) + (hasWhy ? ROOM_FOR_WHY : 0);
+  return Math.max(endLabel.length + extra, Math.ceil(NOTE_SIZE * endNote.length));
+}
+
+/**
+ * Its lines from the bottom up, each with the number of lines by which it lies under the curve.
+ * @param {Plotly} trace
+ * @param {number} letters
+ * @param {boolean} hasNote
+ */
+function linesOf(trace, letters, hasNote) {
+  const name = trace.hasWhy ? "why" : undefined; // by which figure/chart.js finds it
+  const lines = [{ trace, name, text: textOf(trace, letters), depth: 0 }];
+  const whyNeedsALine = trace.hasWhy && widthOf(trace) > letters;
+  if (whyNeedsALine || (hasNote && trace.endNote)) {
+    lines.unshift({ trace, name: undefined, text: trace.endNote ?? " ", depth: 1 });
+  }
+  return lines;
+}
+
+/**
  * @param {Plotly} layout which is changed
  * @param {Plotly[]} data
  * @param {string} paper
@@ -58,30 +86,38 @@ export function nameCurveEnds(layout, data, paper) {
   const named = data.filter((trace) => trace.endLabel);
   if (!named.length) return;
   const { margin, font, xaxis, yaxis, width, height } = layout;
-  const lengths = named.map(({ endLabel, meta }) => endLabel.length + (meta ? ROOM_FOR_VALUE : 1));
   const fitting = Math.floor((WIDEST_SHARE * width) / (LETTER * font.size));
-  const letters = Math.min(Math.max(...lengths), fitting);
+  const letters = Math.min(Math.max(...named.map(widthOf)), fitting);
   const [l, b] = [MARGINS.l * font.size, MARGINS.b * font.size];
   Object.assign(margin, { l, b, r: (letters * LETTER + 0.7) * font.size });
 
   const [low, high] = yaxis.range;
   const pixels = height - margin.t - margin.b;
+  const gap = LINE * font.size;
   /** @param {Plotly} trace */
   const endOf = (trace) => Math.min(Math.max(trace.y.at(-1), low), high);
+  /** @param {Plotly} trace */
+  const heightOf = (trace) => (pixels * (endOf(trace) - low)) / (high - low);
   named.sort((one, other) => endOf(one) - endOf(other));
-  const wanted = named.map((trace) => (pixels * (endOf(trace) - low)) / (high - low));
-  const placed = spreadOut(wanted, LINE * font.size, pixels);
-  layout.annotations = named.map((trace, place) => {
+  const noteCount = named.filter((trace) => trace.endNote).length;
+  const haveNotes = (named.length + noteCount) * gap <= FULLEST_SHARE * pixels;
+  const lines = named.flatMap((trace) => linesOf(trace, letters, haveNotes));
+  const wanted = lines.map(({ trace, depth }) => heightOf(trace) - depth * gap);
+  const placed = spreadOut(wanted, gap, pixels);
+  layout.annotations = lines.map(({ trace, name, text, depth }, place) => {
     const x = xaxis.type === "log" ? Math.log10(trace.x.at(-1)) : trace.x.at(-1);
+    const color = legible((trace.line ?? trace.marker).color, paper);
+    const towardsItsName = depth * (1 - NOTE_SIZE) * gap;
     return {
+      name,
+      text,
       x: Math.min(x, xaxis.range[1]),
       y: endOf(trace),
       xanchor: "left",
       xshift: 8,
-      yshift: placed[place] - wanted[place],
+      yshift: placed[place] - heightOf(trace) + towardsItsName,
       showarrow: false,
-      text: textOf(trace, letters),
-      font: { color: legible((trace.line ?? trace.marker).color, paper) },
+      font: { color, size: font.size * (depth ? NOTE_SIZE : 1) },
     };
   });
 }

@@ -1,5 +1,6 @@
 // A slider that stands beside its picture, and reports every position of a drag.
 import { create } from "../page/elements.js";
+import { showFill } from "./slider.js";
 
 /** The titles of a dial that goes from 0 to 1. */
 export const HUNDREDTHS = Array.from({ length: 101 }, (_, at) => (at / 100).toFixed(2));
@@ -13,7 +14,10 @@ export class Dial {
    */
   constructor(parent, label, titles, onMove) {
     this.titles = titles;
-    this.input = Object.assign(create("input"), { type: "range", max: `${titles.length - 1}` });
+    this.input = Object.assign(create("input", "track"), {
+      type: "range",
+      max: `${titles.length - 1}`,
+    });
     this.input.setAttribute("aria-label", label);
     this.input.oninput = () => {
       this.set(this.position);
@@ -40,6 +44,7 @@ export class Dial {
   /** @param {number} position */
   set(position) {
     this.input.value = `${position}`;
+    showFill(this.input);
     this.shown.textContent = this.titles[this.position];
     this.input.setAttribute("aria-valuetext", this.titles[this.position]);
     this.choices.forEach((button, at) => {

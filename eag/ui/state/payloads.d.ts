@@ -1,5 +1,0 @@
-// What the server sends to this folder's scripts. Python declares the same, as a test holds.
-
-export interface MomentRequest {
-  wanted: boolean;
-}

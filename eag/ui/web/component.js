@@ -1,0 +1,19 @@
+// The one script that Streamlit runs, whenever a view's data or the theme changes. It has no
+// address from which it could import, so it only finds views.js.
+
+/** @param {import("./payloads.js").ViewMessage} message */
+function viewsAddress({ base, folder }) {
+  const lacksSlash = base && location.pathname === `/${base}`;
+  return new URL(`${lacksSlash ? `/${base}/` : ""}${folder}/web/views.js`, location.href).href;
+}
+
+let firstFolder = "";
+
+/** @param {import("./views.js").Mounting} mounting */
+export default async function mount(mounting) {
+  firstFolder ||= mounting.data.folder;
+  // The server has been upgraded under this tab, whose scripts would not understand it.
+  if (firstFolder !== mounting.data.folder) return location.reload();
+  const views = await import(viewsAddress(mounting.data));
+  return views.mount(mounting);
+}
