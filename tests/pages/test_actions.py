@@ -35,7 +35,7 @@ def tick_a_rival(page):
 
 
 def keep_a_formula_and_leave(page):
-    page.get_by_label("chance =").fill("p/2")
+    page.get_by_label("Formula", exact=True).fill("p/2")
     button(page, "Race it").click()
     go_to(page, "Graphs")
 

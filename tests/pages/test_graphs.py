@@ -130,7 +130,7 @@ def test_a_large_network_is_reduced_on_every_page_and_in_a_saved_experiment(
     expect(page.locator("code")).to_have_text("v0, v1, v2")
     expect(page.locator(".film-story")).to_contain_text("greedy")
     page.get_by_role("button", name="Is this the maximum?").click()
-    expect(page.get_by_text("Yes, proved")).to_be_visible()
+    expect(page.get_by_text("proved that no clique is larger")).to_be_visible()
     page.get_by_role("button", name="Save or open").click()
     saved = download("Save the experiment (JSON)")
 

@@ -51,7 +51,7 @@ def test_a_link_reproduces_the_view_on_a_cold_server(page, new_page, app_url, se
     expect(other.get_by_test_id("stTopNavSection")).to_have_count(0)
     other.get_by_role("button", name="End presentation").click()
     assert without_times(finish_table(other)) == without_times(table)
-    expect(other.get_by_role("slider", name=re.compile("^[λβαΔ]"))).to_have_count(3)
+    expect(other.locator(".slider-title > b")).to_have_text(["λ", "α", "Δ"])
     go_to(other, "Inside a run")
     expect(other.locator(".inside")).to_contain_text("This run has seed 7")
     assert other.url.startswith(f"{second_app_url}/inside")

@@ -28,7 +28,7 @@ def test_one_strip_leaves_the_screen_to_the_race_and_its_result(page, app_url):
     expect(page.get_by_test_id("stSidebar")).to_be_hidden()
     strip = page.locator(".st-key-present_strip")
     assert strip.bounding_box()["height"] <= 56
-    for name in ("Pages", "Share", "End presentation"):
+    for name in ("Pages", "Settings", "Share", "End presentation"):
         expect(strip.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)
     for part in (".race-chart", ".race-result", ".sliders", ".model-web", ".model-vector"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)

@@ -62,7 +62,7 @@ def test_a_study_announces_its_runs_and_its_picture_outlasts_the_bar(page, app_u
     page.goto(f"{app_url}/{path}?graph=C2000.9&runs=10&budget=200000")
     expect(page.get_by_text("This page has started")).to_be_in_viewport()
     expect(page.locator(f"{picture} .main-svg").first).to_be_attached()
-    page.evaluate(WATCH, [picture, "[class*=st-key-stop_] button"])
+    page.evaluate(WATCH, [picture, ".work button"])
     button(page, "Cancel").click()
     expect(button(page, "Resume")).to_be_visible()
     page.get_by_text("More settings").click()

@@ -28,8 +28,6 @@ COUNT_DATA_REQUESTS = """{
         return response;
     };
 }"""
-_OUTBOX = """import(document.querySelector("link[href$='web/outbox.js']").href)
-    .then(({ outbox }) => outbox)"""
 # Nothing is left to come: each view has its script, its data and its room, no work or action is
 # awaited, no rerun is under way, and from one frame to the next nothing has moved.
 _SETTLED = """async () => {
@@ -37,7 +35,7 @@ _SETTLED = """async () => {
     const isIdle = async () => {
         const slots = [...(window.eagViews ?? [])].filter(([, { element }]) => element.isConnected);
         await Promise.all(slots.map(([, slot]) => slot.view));
-        return slots.length && !(await (OUTBOX)).unheard.length
+        return slots.length && !eagOutbox.unheard.length
             && !document.querySelector(".race:is([data-state=waiting], .previewing)")
             && openDataRequests === 0
             && slots.every(([key, { element }]) => /connection|tab/.test(key)
@@ -56,7 +54,7 @@ _SETTLED = """async () => {
         if (!(await isIdle()) || layout() !== before) return false;
     }
     return true;
-}""".replace("OUTBOX", _OUTBOX)
+}"""
 
 
 def settle(page):
@@ -67,10 +65,10 @@ def settle(page):
 
 def ask_for_rerun(page):
     """As a view does whose work has ended. It returns once Streamlit has sent the request."""
-    page.evaluate(f"""async () => {{
-        (await {_OUTBOX}).send("connection_view", "again");
+    page.evaluate("""async () => {
+        eagOutbox.send("connection_view", "again");
         await new Promise((sent) => setTimeout(sent));
-    }}""")
+    }""")
 
 
 def graph_button(page):

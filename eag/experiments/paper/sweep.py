@@ -33,7 +33,7 @@ PARAMETER_AXES = {
     "alpha": Axis(
         "alpha",
         "α",
-        "chance that repair drops a vertex",
+        "chance to drop a vertex",
         (0.0, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5),
     ),
     "delta": Axis("delta", "Δ", "width of the search area", (1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20)),

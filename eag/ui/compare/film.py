@@ -152,6 +152,8 @@ def _record_story(race: Race, found: FoundClique | None, shot: _Shot, place: int
         sentences.append("The exact search proved it.")
     elif found and found.proof:
         sentences.append(f"The maximum is at most {found.proof.upper_bound:,}.")
+    elif shot.task and shot.task.racer != race.watched.racer:
+        sentences.append(f"It came from a run of {shot.task.title}.")
     elif not puzzle:
         sentences.append(_how_it_came(shot, place))
     return " ".join(filter(None, sentences))

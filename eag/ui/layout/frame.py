@@ -86,13 +86,17 @@ def draw() -> None:
         st.caption("Looking for the uploaded graph…")
         return
     places = _places(path, groups)
+    has_place_for_controls = settings.PRESENT.get() or not has_figure
     # Always there, so that a notice does not rebuild the page.
     notices = st.container(key="notices")
     downloads.withdraw_offer()
     with _refusals_in(notices):
         page_controls.settle(path)
         if not has_figure:
-            page_controls.draw(path, places.controls, places.sliders)
+            page_controls.draw_graphs_and_sliders(path, places.controls, places.sliders)
+        if has_place_for_controls:
+            with places.controls:
+                page_controls.draw_others(path)
         url.write_link()
         page.run()
     if has_figure:
@@ -100,7 +104,7 @@ def draw() -> None:
             page_controls.draw_unless_in_figure(path)
     for notice in take_notices((path, controls.texts_of(controls.changed_settings()))):
         notices.warning(plain(notice))
-    with notices if has_figure and not settings.PRESENT.get() else places.controls:
+    with places.controls if has_place_for_controls else notices:
         progress.elsewhere()
     with places.tools:
         toolbar.draw(path)

@@ -134,22 +134,27 @@ def _has_more(path: str) -> bool:
     return s.READING in PAGES[path].settings and not is_hidden("more")
 
 
-def draw(path: str, place: Container, sliders_place: Container) -> None:
+def draw_graphs_and_sliders(path: str, place: Container, sliders_place: Container) -> None:
     """`sliders_place` may be `place` itself."""
     with place:
         _draw_graphs(path)
     with sliders_place:
         _draw_sliders(path)
-    with place:
-        _draw(_FORMULA, path)
-        _draw_reset(path)
-        if _has_more(path) and (more := folded("More settings", "more")):
-            with more:
-                _draw(_RARE, path)
+
+
+def draw_others(path: str) -> None:
+    _draw(_FORMULA, path)
+    _draw_reset(path)
+    if _has_more(path) and (more := folded("More settings", "more")):
+        with more:
+            _draw(_RARE, path)
 
 
 def draw_beside_figure(path: str) -> None:
+    """The other controls, in a menu. A presentation has them in its strip."""
     st.session_state["has_figure"] = True
+    if s.PRESENT.get():
+        return
     with st.container(key="beside_figure"):
         has_formula = s.FORMULA in _wanted(path) and not is_hidden(s.FORMULA.name)
         if _has_more(path) or has_formula:
@@ -162,9 +167,13 @@ def draw_beside_figure(path: str) -> None:
 
 def draw_unless_in_figure(path: str) -> None:
     """A page that could not draw its figure still needs the controls that lead out of that."""
-    if not st.session_state.pop("has_figure", False):
-        place = st.container(key="instead_of_figure", width=300)
-        draw(path, place, place)
+    if st.session_state.pop("has_figure", False):
+        return
+    place = st.container(key="instead_of_figure", width=300)
+    draw_graphs_and_sliders(path, place, place)
+    if not s.PRESENT.get():
+        with place:
+            draw_others(path)
 
 
 def has_controls(path: str) -> bool:

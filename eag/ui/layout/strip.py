@@ -8,7 +8,6 @@ import streamlit as st
 from eag.ui.layout import page_controls
 from eag.ui.private_streamlit import Container
 from eag.ui.state.controls import is_hidden
-from eag.ui.state.sitemap import PAGES
 
 
 class Places(NamedTuple):
@@ -28,7 +27,7 @@ def draw(path: str, pages: Sequence[Any]) -> Places:
                 for page in pages:
                     st.page_link(page)
         sliders, controls = st.container(key="present_dials"), st.sidebar
-        if page_controls.has_controls(path) and not PAGES[path].has_figure:
+        if page_controls.has_controls(path):
             popover = st.popover("Settings", key="present_popover", type="tertiary")
             controls = popover.container(key="present_controls", width=300)
         tools = st.container(key="present_tools", horizontal=True, width="content")

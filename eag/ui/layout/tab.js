@@ -2,7 +2,6 @@
 import "../shared/page/copying.js";
 import { recall, recallInTab, rememberInTab } from "../shared/page/storage.js";
 import "./drawer.js";
-import "../state/history.js";
 import "./presenting.js";
 
 // Only a browser that is in a class loads anything for it.

@@ -14,9 +14,11 @@ function noteGesture(event) {
 }
 
 for (const type of GESTURES) addEventListener(type, noteGesture, { capture: true });
-addEventListener("eag-history", () => {
+
+/** After Back or Forward, the server's next address belongs to the entry that they have led to. */
+export function forgetGesture() {
   isStepDue = false;
-});
+}
 
 history.pushState = (...entry) => {
   if (isStepDue) push(...entry);

@@ -7,13 +7,14 @@ function viewsAddress({ base, folder }) {
   return new URL(`${lacksSlash ? `/${base}/` : ""}${folder}/web/views.js`, location.href).href;
 }
 
-let firstFolder = "";
-
 /** @param {import("./views.js").Mounting} mounting */
 export default async function mount(mounting) {
-  firstFolder ||= mounting.data.folder;
+  const { folder } = mounting.data;
+  // On the window, as another release has another copy of this script.
+  const tab = /** @type {{ eagFolder?: string }} */ (window);
+  tab.eagFolder ??= folder;
   // The server has been upgraded under this tab, whose scripts would not understand it.
-  if (firstFolder !== mounting.data.folder) return location.reload();
+  if (tab.eagFolder !== folder) return location.reload();
   const views = await import(viewsAddress(mounting.data));
   return views.mount(mounting);
 }

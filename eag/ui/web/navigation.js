@@ -1,5 +1,6 @@
 // Back, Forward and the links between pages, as actions. A rerun names the page that the browser
 // last heard of, and so could undo any of them; the server goes by these actions instead.
+import { forgetGesture } from "../state/history.js";
 import { outbox } from "./outbox.js";
 
 const SENDER = "navigation"; // as in components.py
@@ -10,7 +11,7 @@ function reportHistory(event) {
   event.stopImmediatePropagation(); // or Streamlit would ask for a second rerun
   const page = location.pathname.slice(ROOT.pathname.length).replace(/\/$/, "");
   outbox.send(SENDER, { page, query: location.search.slice(1) });
-  dispatchEvent(new Event("eag-history"));
+  forgetGesture();
 }
 
 /** @param {MouseEvent} event */

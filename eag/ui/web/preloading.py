@@ -7,6 +7,7 @@ from eag.ui.web import old_browsers, private_frontend
 from eag.ui.web.static_files import PLAIN_PLOTLY, script, scripts_folder, with_imports
 
 _CHARTS = "shared/plot.js"
+_LISTENERS = "web/views.js"
 # Our styles come later than the first elements, which would be shown and then jump. So those are
 # veiled until layout/app.css sets --veil, or for five seconds should it never come.
 _VEIL = """<style>
@@ -73,5 +74,8 @@ def hinted_page(path: str, more_views: Iterable[str] = ()) -> str:
             f'<script type="module" data-plotly="./{folder}/{PLAIN_PLOTLY}">'
             f"{script('web/early_plotly.js')}</script>\n"
         )
-    page = private_frontend.first_page().replace("</head>", f"{''.join(hints)}{_VEIL}</head>")
+    # Modules run in their order, so no page is on show before Back and its buttons are heard.
+    listeners = f'<script type="module" crossorigin src="./{folder}/{_LISTENERS}"></script>\n'
+    page = private_frontend.with_first_module(listeners)
+    page = page.replace("</head>", f"{''.join(hints)}{_VEIL}</head>")
     return page.replace("</body>", f"{old_browsers.first_scripts('app')}</body>")

@@ -61,6 +61,11 @@ def starts_the_app(address: str) -> bool:
     return "/" not in address and address not in _files_beside_first_page()
 
 
+def with_first_module(element: str) -> str:
+    """Return the first page with this script element just before Streamlit's own."""
+    return _ENTRY.sub(lambda entry: element + entry[0], first_page(), count=1)
+
+
 @cache
 def _lazy_scripts() -> dict[str, str]:
     entry = _ENTRY.search(first_page())

@@ -25,7 +25,8 @@ const KEPT_OFF_THE_PAGE_MS = 3000;
 
 /** @type {Map<string, Slot>} by key */
 const slots = new Map();
-Object.assign(window, { eagViews: slots }); // for the tests, which wait until each has come
+// The tests wait until each view has come, and each action has been heard.
+Object.assign(window, { eagViews: slots, eagOutbox: outbox });
 
 /** @param {unknown} error */
 function waitForReload(error) {

@@ -108,7 +108,9 @@ def test_every_page_is_streamlits_own_with_hints_at_files_that_exist():
     for path, needs in preloading.NEEDS.items():
         _, headers, page = get(f"/{path}", "gzip")
         assert headers["cache-control"] == "no-cache"
-        assert page.decode().startswith(head)
+        before, after = re.split(r'<script [^>]*web/views.js"></script>\n', page.decode())
+        assert 'type="module"' not in before
+        assert (before + after).startswith(head)
         assert page.decode().endswith(body)
         assert all(private_frontend.scripts_for([element]) for element in needs.elements)
     hinted = {address for path in PAGES for address in hints(path)}
