@@ -2,9 +2,8 @@
 // or a challenge.
 
 import { Dial } from "../shared/controls/dial.js";
-import { counted, create, say, setUsable } from "../shared/page/elements.js";
+import { counted, create, part, say, setUsable } from "../shared/page/elements.js";
 import { recall, remember } from "../shared/page/storage.js";
-import { part } from "../shared/pictures/sheet.js";
 import { link } from "./link.js";
 import { goTo } from "./places.js";
 import { mayEndActivity } from "./slips.js";
@@ -18,12 +17,7 @@ const TWENTIETHS = Array.from({ length: 21 }, (_, at) => at / 20);
 const SLIDERS = [
   ["lambda", "λ: learning rate of the model", TWENTIETHS, 0.7],
   ["beta", "β: share drawn from the model", TWENTIETHS, 0.9],
-  [
-    "alpha",
-    "α: chance that repair drops a vertex",
-    [0, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5],
-    0.001,
-  ],
+  ["alpha", "α: chance to drop a vertex", [0, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5], 0.001],
   ["delta", "Δ: width of the search area", [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20], 3],
 ];
 

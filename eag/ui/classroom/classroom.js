@@ -1,7 +1,7 @@
 // The Class page: the room, with all that only a teacher has.
 
+import { part } from "../shared/page/elements.js";
 import { remember } from "../shared/page/storage.js";
-import { part } from "../shared/pictures/sheet.js";
 import { DESK, Desk } from "./desk.js";
 import { INVITATION, InvitationCard } from "./invitation.js";
 import { DOOR, link } from "./link.js";

@@ -1,9 +1,8 @@
 // The teacher's part of the Class page: what to start, what to show again, and the class's end.
 
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { menu } from "../shared/page/menu.js";
 import { save } from "../shared/page/saving.js";
-import { part } from "../shared/pictures/sheet.js";
 import { HOMEWORK_DESK, HomeworkDesk } from "./homework_desk.js";
 import { link } from "./link.js";
 import { mayEndActivity } from "./slips.js";

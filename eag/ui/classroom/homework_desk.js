@@ -1,6 +1,5 @@
 // The teacher's homework: which lessons are set, and a grid of the notes that students share.
-import { create } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part } from "../shared/page/elements.js";
 import { link } from "./link.js";
 
 export const HOMEWORK_DESK = `

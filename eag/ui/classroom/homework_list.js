@@ -1,6 +1,5 @@
 // A student's homework, and their say in whether the teacher sees their notes.
-import { create } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part } from "../shared/page/elements.js";
 import { link } from "./link.js";
 import { goTo } from "./places.js";
 

@@ -1,7 +1,6 @@
 // The code and the address on the projector, and what to try when phones do not get in.
-import { counted } from "../shared/page/elements.js";
+import { counted, part } from "../shared/page/elements.js";
 import { recall, remember } from "../shared/page/storage.js";
-import { part } from "../shared/pictures/sheet.js";
 import { Feed } from "../web/feed.js";
 
 const PATIENCE_MS = 60000;

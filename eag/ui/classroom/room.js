@@ -1,5 +1,5 @@
 // What students and teachers both have: the door, and behind it whatever is on show.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Challenge, Races, Sentences, Vote } from "./activities.js";
 import "./bar.js";
 import { HOMEWORK_LIST, HomeworkList } from "./homework_list.js";

@@ -1,5 +1,5 @@
 // The race's curves, with a ring at the pictured moment and "Why?" beside the paper's mark.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Plot } from "../shared/plot.js";
 import { HeldAxis } from "./held_axis.js";
 import { Marker } from "./marker.js";

@@ -1,8 +1,7 @@
 // The figure's controls that ask for another race: the graph, the sliders, the rivals and a few more.
 import { GraphMenu } from "../shared/controls/graph_menu.js";
 import { Sliders } from "../shared/controls/sliders.js";
-import { create } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part } from "../shared/page/elements.js";
 
 /**
  * Whoever shows the figure, and can have another race run.

@@ -1,5 +1,5 @@
 // Marks a moment on a race's curve. It lies over the chart, which is too slow to redraw for it.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 
 /**
  * What Plotly keeps on a chart's element.

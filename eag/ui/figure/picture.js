@@ -1,6 +1,7 @@
 // The picture beside the race: one frame of the film on the graph, with its words and a scrubber.
+
+import { part } from "../shared/page/elements.js";
 import { ModelView } from "../shared/pictures/model.js";
-import { part } from "../shared/pictures/sheet.js";
 
 const MARKUP = `
   <h2 class="film-title"></h2>

@@ -3,8 +3,8 @@
 //   sliders ──► host ──► a source of runs ──► playback ──► chart and picture
 //      └──────────────────► previews ────────────────────► chart
 import { count } from "../shared/canvas.js";
+import { part } from "../shared/page/elements.js";
 import { prefersStillness, stepOf } from "../shared/page/keys.js";
-import { part } from "../shared/pictures/sheet.js";
 import { curveIn, RaceChart } from "./chart.js";
 import { Clock } from "./clock.js";
 import { RaceControls } from "./controls.js";

@@ -1,7 +1,6 @@
 // A race's result, in a sentence under its curves.
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { isPresenting } from "../shared/page/keys.js";
-import { part } from "../shared/pictures/sheet.js";
 
 const COMPUTING = "The runs are being computed…";
 

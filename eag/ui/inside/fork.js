@@ -1,6 +1,6 @@
 // What Inside a run says of a fork: that one can be made, and how its two branches fare.
 import { count } from "../shared/canvas.js";
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { generationAt, recordAt } from "./text.js";
 
 /** @typedef {import("./text.js").Run} Run */

@@ -1,7 +1,6 @@
 // The box in which a formula is typed, with its examples and symbols. What it gives follows each key.
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { menu } from "../shared/page/menu.js";
-import { part } from "../shared/pictures/sheet.js";
 import { notebook } from "../shared/teaching/notebook.js";
 import { Follower } from "../web/follower.js";
 

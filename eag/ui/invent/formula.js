@@ -1,8 +1,7 @@
 // A formula with the chances that it gives, and the way into the race.
 
-import { create, say, setUsable } from "../shared/page/elements.js";
+import { create, part, say, setUsable } from "../shared/page/elements.js";
 import { menu } from "../shared/page/menu.js";
-import { part } from "../shared/pictures/sheet.js";
 import { Board } from "../shared/teaching/board.js";
 import { showInLinks } from "../shared/teaching/figure_state.js";
 import { notebook } from "../shared/teaching/notebook.js";

@@ -1,5 +1,5 @@
 // The bar of some long work, with Cancel. See progress.py.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Feed } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").WorkState} WorkState */

@@ -1,7 +1,7 @@
 // The link to what is on show, with a button that copies it and a QR code that can fill the screen.
 
 import { copyTextOf } from "../shared/page/copying.js";
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { linkParts } from "../state/link_parts.js";
 import { Feed } from "../web/feed.js";
 

@@ -1,8 +1,7 @@
 // Where the visitor is in the course, with Back, Next and their notes.
-import { create, setUsable } from "../shared/page/elements.js";
+import { create, part, setUsable } from "../shared/page/elements.js";
 import { isPresenting, stepOf } from "../shared/page/keys.js";
 import { menu } from "../shared/page/menu.js";
-import { part } from "../shared/pictures/sheet.js";
 import { isBegun, notebook } from "../shared/teaching/notebook.js";
 
 /** @typedef {import("./payloads.js").Progress} Progress */

@@ -1,7 +1,6 @@
 // A chart of real runs, which follows the dials beside it: see eag/ui/lessons/dials.py.
 import { Dial } from "../shared/controls/dial.js";
-import { create, say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part, say } from "../shared/page/elements.js";
 import { Plot } from "../shared/plot.js";
 import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
 import { Follower } from "../web/follower.js";

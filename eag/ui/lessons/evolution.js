@@ -1,7 +1,6 @@
 // How evolution searches, a step at a time, on a hidden picture that can only be scored.
-import { create, say } from "../shared/page/elements.js";
+import { create, part, say } from "../shared/page/elements.js";
 import { prefersStillness } from "../shared/page/keys.js";
-import { part } from "../shared/pictures/sheet.js";
 import { numbersIn, showInLinks, upTo } from "../shared/teaching/figure_state.js";
 import { Follower } from "../web/follower.js";
 import { PictureLoop } from "./picture_loop.js";

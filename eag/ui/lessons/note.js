@@ -1,6 +1,5 @@
 // Puts a lesson's prediction and result into the notes, and has the box for its sentence.
-import { say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { part, say } from "../shared/page/elements.js";
 import { notebook } from "../shared/teaching/notebook.js";
 
 const LONGEST_SENTENCE = 1000;

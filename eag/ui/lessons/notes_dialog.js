@@ -1,10 +1,9 @@
 // My notes: shows the sheet, and prints it, saves it or forgets it.
 
 import { plotlyFor } from "../shared/charts/plotly.js";
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { save } from "../shared/page/saving.js";
 import { recall } from "../shared/page/storage.js";
-import { part } from "../shared/pictures/sheet.js";
 import { notebook } from "../shared/teaching/notebook.js";
 import { sheetOf } from "./notes_sheet.js";
 

@@ -1,7 +1,6 @@
 // The loop as a diagram that lights up, with the search for the hidden picture running through it.
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { prefersStillness } from "../shared/page/keys.js";
-import { part } from "../shared/pictures/sheet.js";
 import { paintPixels } from "./pixels.js";
 
 const STATIONS = ["Draw new guesses", "Score them", "Keep the best", "Average them"];

@@ -1,8 +1,7 @@
 // A learner's formula on three problems that are not about cliques.
 import { FormulaEditor } from "../invent/editor.js";
 import { Dial } from "../shared/controls/dial.js";
-import { create, say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part, say } from "../shared/page/elements.js";
 import { showInLinks } from "../shared/teaching/figure_state.js";
 import { notebook } from "../shared/teaching/notebook.js";
 import { paintPixels } from "./pixels.js";

@@ -1,7 +1,6 @@
 // A tiny puzzle to solve by hand, beside its graph: whatever fits together is a clique.
 import { WhyPicture } from "../puzzles/why.js";
-import { say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { part, say } from "../shared/page/elements.js";
 import { numbersIn, showInLinks } from "../shared/teaching/figure_state.js";
 
 /** @typedef {import("../puzzles/payloads.js").TinyPuzzle} TinyPuzzle */

@@ -1,6 +1,5 @@
 // The whole course on one screen.
-import { create, say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part, say } from "../shared/page/elements.js";
 import { breedingRow } from "./pixels.js";
 
 /** @type {["mutated" | "crossed" | "drawn", string][]} */

@@ -1,7 +1,6 @@
 // The buttons and keys of a figure that is built up a step at a time.
-import { setUsable } from "../shared/page/elements.js";
+import { part, setUsable } from "../shared/page/elements.js";
 import { stepOf } from "../shared/page/keys.js";
-import { part } from "../shared/pictures/sheet.js";
 
 export const STEPPER = `
   <button class="back quiet" aria-label="Back a step">◀</button><button class="primary forward"></button>`;

@@ -1,6 +1,5 @@
 // The course's last table, which fills in a row at a time as its runs end.
-import { create, say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part, say } from "../shared/page/elements.js";
 import { notebook } from "../shared/teaching/notebook.js";
 import { Feed } from "../web/feed.js";
 

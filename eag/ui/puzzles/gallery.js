@@ -1,6 +1,5 @@
 // All the kinds of puzzle at once, each being solved, and each a way in.
-import { create } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part } from "../shared/page/elements.js";
 import { SCRIPTS } from "./figure.js";
 import { Loop } from "./loop.js";
 

@@ -1,6 +1,6 @@
 // The Puzzles page: the gallery, one puzzle, or the tour. It moves at once, and tells the server
 // afterwards, for the sake of the link.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Gallery } from "./gallery.js";
 import { Library } from "./library.js";
 import { Tour } from "./tour.js";

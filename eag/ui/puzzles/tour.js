@@ -1,5 +1,5 @@
 // The puzzles in turn, for a stand. It gives way at a touch, and comes back when nobody is there.
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Loop } from "./loop.js";
 
 const MARKUP = `

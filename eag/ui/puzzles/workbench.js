@@ -1,6 +1,5 @@
 // One puzzle in three stages: try it yourself, watch EA/G, and see why it is a clique.
-import { create } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { create, part } from "../shared/page/elements.js";
 import { showChanges } from "./changes.js";
 import { PuzzleFigure } from "./figure.js";
 import { Hand } from "./hand.js";

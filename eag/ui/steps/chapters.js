@@ -1,7 +1,6 @@
 // A story's chapters, as a menu whose title shows where it is.
-import { create } from "../shared/page/elements.js";
+import { create, part } from "../shared/page/elements.js";
 import { menu } from "../shared/page/menu.js";
-import { part } from "../shared/pictures/sheet.js";
 
 /** @typedef {import("./payloads.js").Chapter} Chapter */
 /** @typedef {import("./payloads.js").Frame} Frame */

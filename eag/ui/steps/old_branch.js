@@ -1,6 +1,6 @@
 // How a story would have gone on, beside its fork.
 
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { Board } from "../shared/teaching/board.js";
 import { graphIn } from "../shared/teaching/sandbox.js";
 import { placeOf, sceneOf } from "./story_scene.js";

@@ -1,10 +1,9 @@
 // Compare operators: the parent, p, and where each operator's offspring land.
 
 import { Sliders } from "../shared/controls/sliders.js";
-import { create, listed, say } from "../shared/page/elements.js";
+import { create, listed, part, say } from "../shared/page/elements.js";
 import { stepOf } from "../shared/page/keys.js";
 import { menu } from "../shared/page/menu.js";
-import { part } from "../shared/pictures/sheet.js";
 import { Plot } from "../shared/plot.js";
 import { Board } from "../shared/teaching/board.js";
 import { barRow, setRow } from "../shared/teaching/rows.js";

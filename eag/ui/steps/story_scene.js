@@ -1,6 +1,6 @@
 // What a frame of a story looks like: its sentence, its board's rows and its marks on the graph.
 
-import { part } from "../shared/pictures/sheet.js";
+import { part } from "../shared/page/elements.js";
 import { barRow, mutationRows, populationRows, setRow } from "../shared/teaching/rows.js";
 
 /** @typedef {import("./payloads.js").Frame} Frame */

@@ -1,6 +1,5 @@
 // The search over four parameters: parallel coordinates that keep their brushes while lines come in.
-import { counted, create, say } from "../shared/page/elements.js";
-import { part } from "../shared/pictures/sheet.js";
+import { counted, create, part, say } from "../shared/page/elements.js";
 import { Plot } from "../shared/plot.js";
 
 /** @typedef {number[] | number[][]} Brush one stretch of an axis, or several */

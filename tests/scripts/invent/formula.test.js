@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { View } from "../../../eag/ui/invent/formula.js";
-import { part } from "../../../eag/ui/shared/pictures/sheet.js";
+import { part } from "../../../eag/ui/shared/page/elements.js";
 import { notebook } from "../../../eag/ui/shared/teaching/notebook.js";
 import { enter, openPage } from "../support/page.js";
 import { fakeServer } from "../support/server.js";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { View } from "../../../eag/ui/lessons/note.js";
 import { sheetOf } from "../../../eag/ui/lessons/notes_sheet.js";
-import { part } from "../../../eag/ui/shared/pictures/sheet.js";
+import { part } from "../../../eag/ui/shared/page/elements.js";
 import { Notebook, notebook } from "../../../eag/ui/shared/teaching/notebook.js";
 import { enter, openPage, setGlobal } from "../support/page.js";
 

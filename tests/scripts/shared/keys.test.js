@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { part } from "../../../eag/ui/shared/page/elements.js";
 import { stepOf } from "../../../eag/ui/shared/page/keys.js";
-import { part } from "../../../eag/ui/shared/pictures/sheet.js";
 import { openPage, press, startPresenting } from "../support/page.js";
 
 /** @param {string[]} keys */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { part } from "../../../eag/ui/shared/pictures/sheet.js";
+import { part } from "../../../eag/ui/shared/page/elements.js";
 import {
   BACK,
   FORWARD,

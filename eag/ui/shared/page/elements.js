@@ -1,4 +1,4 @@
-// Small makers of elements, for the teaching views.
+// Small makers and finders of elements.
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -38,3 +38,14 @@ export const listed = (words) => new Intl.ListFormat("en-GB").format(words);
  * @param {string} one
  */
 export const counted = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+
+/**
+ * @param {HTMLElement} parent
+ * @param {string} selector
+ * @returns {HTMLElement}
+ */
+export function part(parent, selector) {
+  const found = parent.querySelector(selector);
+  if (!(found instanceof HTMLElement)) throw new Error(`The markup has no ${selector}.`);
+  return found;
+}

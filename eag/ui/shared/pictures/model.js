@@ -3,10 +3,11 @@ import { PuzzlePicture } from "../../puzzles/picture.js";
 import { count } from "../canvas.js";
 import { MODEL, NEUTRAL } from "../colours.js";
 import { GraphView } from "../graph.js";
+import { part } from "../page/elements.js";
 import { WebPicture } from "./clique_web/picture.js";
 import { aboutMoment, aboutPointed } from "./descriptions.js";
 import { Marking } from "./marking.js";
-import { barColour, part } from "./sheet.js";
+import { barColour } from "./sheet.js";
 import { VectorPicture } from "./vector.js";
 
 /**

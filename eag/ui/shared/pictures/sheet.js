@@ -1,4 +1,4 @@
-// What the checked pictures share: a canvas that is ready to be painted, and elements by selector.
+// What the checked pictures share: a canvas that is ready to be painted.
 import { MODEL, NEUTRAL } from "../colours.js";
 
 /** @typedef {[number, number]} Point */
@@ -31,14 +31,3 @@ export function begin(picture, description) {
  * @param {import("../payloads.js").Bars} bars
  */
 export const barColour = (bars) => `rgb(${bars === "model" ? MODEL : NEUTRAL})`;
-
-/**
- * @param {HTMLElement} parent
- * @param {string} selector
- * @returns {HTMLElement}
- */
-export function part(parent, selector) {
-  const found = parent.querySelector(selector);
-  if (!(found instanceof HTMLElement)) throw new Error(`The markup has no ${selector}.`);
-  return found;
-}

@@ -2,7 +2,7 @@
 
 import { Follower } from "../../web/follower.js";
 import { GraphView } from "../graph.js";
-import { part } from "../pictures/sheet.js";
+import { part } from "../page/elements.js";
 import { Board } from "./board.js";
 
 /**
