@@ -237,7 +237,7 @@ def test_an_easy_graph_gets_an_axis_that_shows_its_race(page, app_url):
 
 
 def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
-    for algorithm, key in (("hga", "share of the cliques"), ("rls", "RLS's best clique")):
+    for algorithm, key in (("hga", "share of its cliques"), ("rls", "RLS's best clique")):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()

@@ -96,14 +96,14 @@ def draw(found: FoundClique | None) -> None:
     graph, clique = found.task.graph, found.vertices
     headline, *rest = map(plain, found.sentences())
     st.markdown(f"**{headline}** {' '.join(rest)}")
-    if meaning := meaning_of(graph, clique):
-        st.markdown(plain(meaning))
-    code_block(", ".join(graph.labels[vertex] for vertex in clique))
-    st.caption("Checked against the graph: every pair is joined, and no vertex can be added.")
     with st.container():
         follow_proof(found.proof, has_bar=True)
         if not found.proof:
             _offer_proof(found)
+    if meaning := meaning_of(graph, clique):
+        st.markdown(plain(meaning))
+    code_block(", ".join(graph.labels[vertex] for vertex in clique))
+    st.caption("Checked against the graph: every pair is joined, and no vertex can be added.")
     if matrix := folded("What does it look like in the adjacency matrix?", "matrix"):
         order = matrix_order(graph, clique)
         matrix.image(matrix_image(graph, order, len(clique)), output_format="PNG")

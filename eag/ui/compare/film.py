@@ -144,7 +144,7 @@ def _record_story(race: Race, found: FoundClique | None, shot: _Shot, place: int
     elif found and found.is_maximum:
         sentences = ["Orange is a maximum clique."]
     else:
-        sentences = ["Orange is the largest clique found."]
+        sentences = ["Orange is the largest clique of any run."]
     if found and found.is_from_proof:
         proved = ", and proved it" if found.is_maximum else ""
         sentences.append(f"The exact search found it{proved}.")

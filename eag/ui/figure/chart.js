@@ -1,4 +1,4 @@
-// The race's curves, with a ring at the pictured moment and "Why?" beside the paper's mark.
+// The race's curves, with a mark at the pictured moment and "Why?" beside the paper's mark.
 import { part } from "../shared/page/elements.js";
 import { Plot } from "../shared/plot.js";
 import { HeldAxis } from "./held_axis.js";
@@ -46,7 +46,7 @@ export class RaceChart {
     this.marker = new Marker(this.plot.chart);
     /** @type {Curves | null} */
     this.curves = null;
-    /** @type {{ x: number, curve: string } | null} */
+    /** @type {import("./marker.js").Marked | null} */
     this.marked = null;
     this.plot.onDrawn = () => {
       this.plot.chart.removeAllListeners("plotly_relayout");
@@ -71,21 +71,15 @@ export class RaceChart {
     this.plot.draw({ data, layout: this.axis.layoutFor(figure, setup) });
   }
 
-  /** @param {{ x: number, curve: string } | null} marked the pictured moment */
+  /** @param {import("./marker.js").Marked | null} marked */
   mark(marked) {
-    if (marked?.x === this.marked?.x && marked?.curve === this.marked?.curve) return;
+    if (marked?.x === this.marked?.x && marked?.size === this.marked?.size) return;
     this.marked = marked;
-    this.placeMarker();
-  }
-
-  placeMarker() {
-    const { marked, curves } = this;
-    const curve = marked && curves ? curveIn(curves.figure, marked.curve) : undefined;
-    this.marker.show(marked?.x, curve && { x: curve.x, y: curve.y });
+    this.marker.show(marked);
   }
 
   placeOverlays() {
-    this.placeMarker();
+    this.marker.show(this.marked);
     this.placeWhy();
   }
 

@@ -35,7 +35,11 @@ export class RaceControls {
     this.scale.onchange = () => host.change("scale", this.scale.value);
     for (const button of element.querySelectorAll("button")) {
       const { action } = button.dataset;
-      if (action) button.onclick = () => host.act(action);
+      if (!action) continue;
+      button.onclick = () => {
+        button.closest("details")?.removeAttribute("open"); // which would cover what follows
+        host.act(action);
+      };
     }
   }
 

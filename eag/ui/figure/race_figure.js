@@ -175,7 +175,7 @@ export class RaceFigure {
       dark,
     });
     const frame = isPreviewing ? undefined : playback.film.frames[playback.frame];
-    this.chart.mark(frame ? { x: frame.moment.x, curve: frame.clip.curve } : null);
+    this.chart.mark(frame?.clip.curve ? { x: frame.moment.x, size: frame.clique.length } : null);
     const pace = Number(this.pace.value);
     this.picture.draw(playback, { drawing, neighboursOf: source.neighboursOf, dark, pace });
   }

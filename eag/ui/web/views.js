@@ -71,6 +71,8 @@ export function mount({ parentElement, data: message, setStateValue }) {
     const { inbox } = /** @type {{ inbox: string }} */ (message.data);
     return outbox.connect(inbox, (state) => setStateValue("outbox", state));
   }
+  // This call comes late, after an import, and by then Streamlit may have replaced the element.
+  if (!parentElement.isConnected) return;
   const { key, visit } = message;
   // A class has been brought to a moment, which a view reads only as it opens.
   if (visit && visit !== slots.get(key)?.visit) close(key);

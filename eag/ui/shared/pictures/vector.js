@@ -73,7 +73,7 @@ export class VectorPicture {
         picture.write(label, LEFT + (vertex + 0.5) * step, height - 7, "center", 12);
       }
     } else {
-      const what = bars === "model" ? "p of all" : "The same for all";
+      const what = bars === "model" ? "p of all" : "Shares of all";
       picture.write(
         `${what} ${count(p.length)} vertices`,
         (LEFT + width) / 2,
