@@ -19,6 +19,7 @@ LAYERS = [
     {"reports"},
     {"plots"},
     {"teaching"},
+    {"portable"},
     {"experiments"},
     {"reference", "bitstrings"},
     {"algorithms"},

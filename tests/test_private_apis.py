@@ -8,6 +8,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PRIVATE_MODULES = {
+    "eag/compiling/private_lowering.py",
     "eag/compiling/private_numba.py",
     "eag/experiments/running/private_dask.py",
     "eag/sources/formats/dot_parser.py",
@@ -21,7 +22,7 @@ DOCUMENTED = {
     "cachetools.func": {"ttl_cache"},
     "click.core": {"ParameterSource"},
     "fontTools": {"subset", "ttLib"},
-    "llvmlite": {"ir"},
+    "llvmlite": {"binding", "ir"},
     "loky": {"cpu_count"},
     "numba": {"extending", "types"},
     "numba.extending": {"lower_builtin", "models", "register_model", "type_callable"},

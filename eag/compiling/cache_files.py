@@ -10,7 +10,7 @@ from pathlib import Path
 
 KEPT_SECONDS = 30 * 24 * 60 * 60
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
-_OURS = re.compile(r"[\w.-]+-[0-9a-f]{32}\.(kernel|ready|stamp)(\.[0-9a-f]{16})?")
+_OURS = re.compile(r"[\w.-]+-[0-9a-f]{32}\.(kernel|wasm|ready|stamp)(\.[0-9a-f]{16})?")
 # Up to version 0.2 there was a folder for each state of the sources, with folders like these in it.
 _FORMER_FOLDER = re.compile(r"[0-9a-f]{16}")
 _FORMER_KERNELS = re.compile(r"(algorithms|searches|formulas|graph)_[0-9a-f]{40}")

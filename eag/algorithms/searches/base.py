@@ -40,6 +40,7 @@ class Search(ABC):
     default_population: ClassVar[int] = 10
     unit: ClassVar[Literal["repairs", "moves", "nodes"]] = "repairs"  # what a step is
     steps_per_repair: ClassVar[int | None] = 1  # what a budget buys; None: only time stops it
+    advancing_kernel: ClassVar[Any] = None  # if it alone does all that `advance` does
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         self.graph, self.budget = graph, PAPER_BUDGET  # `Run` sets its own, if it has one
@@ -68,6 +69,10 @@ class Search(ABC):
     @abstractmethod
     def advance(self, until: int) -> None:
         """Take steps while `may_continue(run, until)`, and stop in a state that can resume."""
+
+    def kernel_arguments(self) -> tuple[object, ...]:
+        """Return what `advancing_kernel` takes before `until`: the graph's rows, and all state."""
+        return ()
 
     def start_from(self, clique: Sequence[int]) -> None:
         """Take a maximal clique as the best so far, before the first step."""

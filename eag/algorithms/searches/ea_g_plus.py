@@ -135,6 +135,7 @@ class PlusSearch(GuidedSearch):
     gist = "adds local search"
     summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more work."
     uses = (*GuidedSearch.uses, "without")
+    advancing_kernel = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
@@ -145,8 +146,11 @@ class PlusSearch(GuidedSearch):
             self.state.scalars["keep_best"], self.state.scalars["patience"] = True, IDLE_GENERATIONS
         self.plus = Additions(scalars, new_walk(graph))
 
+    def kernel_arguments(self) -> tuple[object, ...]:
+        return self.graph.rows, self.state, self.model, self.plus, self.run_state
+
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.model, self.plus, self.run_state, until)
+        _advance(*self.kernel_arguments(), until)
 
     def missing_members(self) -> int:
         return super().missing_members() + int(self.plus.scalars["scouts_left"][0])

@@ -37,6 +37,10 @@ class CrossoverSearch(PartitionedSearch):
     full_name = "Evolutionary Algorithm with Uniform crossover and Partitioning"
     gist = "mixes parents, restarts"
     summary = "EA/G's phases and restarts, with uniform crossover in place of guided mutation."
+    advancing_kernel = _advance
+
+    def kernel_arguments(self) -> tuple[object, ...]:
+        return self.graph.rows, self.state, self.run_state
 
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.run_state, until)
+        _advance(*self.kernel_arguments(), until)

@@ -103,6 +103,7 @@ class GeneticSearch(Search):
     gist = "mixes parents"
     summary = "A genetic algorithm with uniform crossover and repair, and no phases or restarts."
     uses = ("alpha", "population", "reading", "enlarge", "ties")
+    advancing_kernel = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
@@ -119,8 +120,11 @@ class GeneticSearch(Search):
         offspring = 2 * (parameters.population or cls.default_population) * largest_possible(graph)
         return super().bytes_needed(graph, parameters) + offspring
 
+    def kernel_arguments(self) -> tuple[object, ...]:
+        return self.graph.rows, self.state, self.cliques, self.workspace, self.run_state
+
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.cliques, self.workspace, self.run_state, until)
+        _advance(*self.kernel_arguments(), until)
 
     def population(self) -> list[Vertices]:
         return members(self.cliques, self.state["filled"][0])

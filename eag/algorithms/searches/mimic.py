@@ -48,10 +48,14 @@ class MimicSearch(PartitionedSearch):
     gist = "learns vertex pairs"
     summary = "EA/G's phases, with offspring sampled from a chain of pairwise dependencies."
     default_population = 100
+    advancing_kernel = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         self.chain = new_chain(graph.vertex_count, self.size // 2)
 
+    def kernel_arguments(self) -> tuple[object, ...]:
+        return self.graph.rows, self.state, self.chain, self.run_state
+
     def advance(self, until: int) -> None:
-        _advance(self.graph.rows, self.state, self.chain, self.run_state, until)
+        _advance(*self.kernel_arguments(), until)

@@ -55,6 +55,7 @@ class OperatorSearch(GuidedSearch):
     gist = "written in Python"
     summary = "EA/G, with a function in Python that makes each offspring."
     uses = ("operator", *GuidedSearch.uses)
+    advancing_kernel = None
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
