@@ -61,6 +61,11 @@ def _mark(marks: Path, name: str) -> Path:
     return marks.with_name(f"{name}-{marks.name}.ready")
 
 
+def _portable(algorithm: str) -> str:
+    """Return the name of the mark for its build for browsers."""
+    return f"portable-{algorithm}"
+
+
 def _borrow_a_cache() -> None:
     with suppress(OSError):
         folder = os.environ["NUMBA_CACHE_DIR"] = tempfile.mkdtemp(prefix="eag-kernels-")
@@ -92,6 +97,11 @@ def is_pending(algorithm: str) -> bool:
     return marks is not None and not _mark(marks, algorithm).exists()
 
 
+def is_portable_pending(algorithm: str) -> bool:
+    """Whether its build for browsers is worth waiting for. If not, `portable.build` makes it."""
+    return is_pending(_portable(algorithm))
+
+
 def _give_way(marks: Path) -> None:
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
@@ -110,8 +120,21 @@ def _compile_and_mark(marks: Path, algorithms: Iterable[str]) -> None:
         _mark(marks, algorithm).touch()
 
 
+def _build_and_mark(marks: Path, algorithms: Iterable[str]) -> None:
+    """The mark says that there is nothing more to wait for, even if browsers get no build."""
+    from eag.portable import build
+
+    for algorithm in algorithms:
+        with suppress(InputError):
+            build(algorithm)
+        _mark(marks, _portable(algorithm)).touch()
+
+
 def _compile_share(marks: Path, share: int, count: int) -> None:
-    """The first `count` shares divide the opening race among them; the last has all the rest."""
+    """The first `count` shares divide the opening race among them.
+
+    The last has all the rest, and then the builds for browsers.
+    """
     if share == count:
         _give_way(marks)
 
@@ -119,7 +142,13 @@ def _compile_share(marks: Path, share: int, count: int) -> None:
 
     others = [key for key in ALGORITHMS if key not in PAPER_TRIO]
     _compile_and_mark(marks, others if share == count else PAPER_TRIO[share::count])
+    if share == count:
+        _build_and_mark(marks, ALGORITHMS)
     _mark(marks, f"{share}-of-{count}").touch()
+
+
+def _is_prepared(marks: Path, algorithm: str) -> bool:
+    return all(_mark(marks, name).exists() for name in (algorithm, _portable(algorithm)))
 
 
 def _compile_in_a_process(marks: Path, algorithms: list[str]) -> None:
@@ -140,7 +169,7 @@ def compile_all() -> Path:
 
     from eag.algorithms.registry import ALGORITHMS
 
-    missing = [key for key in ALGORITHMS if not _mark(marks, key).exists()]
+    missing = [key for key in ALGORITHMS if not _is_prepared(marks, key)]
     cores = core_count()
     shares = [missing[first::cores] for first in range(min(cores, len(missing)))]
     with ThreadPoolExecutor(cores) as threads:
@@ -157,5 +186,6 @@ if __name__ == "__main__":
     gc.disable()  # looking for garbage would take a quarter of the time
     if sys.argv[2] == "--only":
         _compile_and_mark(Path(sys.argv[1]), sys.argv[3:])
+        _build_and_mark(Path(sys.argv[1]), sys.argv[3:])
     else:
         _compile_share(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from itertools import groupby
 from unittest.mock import Mock
 
 import pytest
@@ -16,6 +17,7 @@ from eag.ui.jobs import compilers
 
 compilers.start()
 assert compilers.is_pending("eag") and compilers.is_pending("rls")
+assert compilers.is_portable_pending("eag")
 while compilers.is_pending("eag"):
     time.sleep(0.1)
 
@@ -55,7 +57,8 @@ def test_a_start_leaves_marked_algorithms_alone_until_a_setting_changes(empty_ca
 
 def mark_all_but(*missing):
     for algorithm in ALGORITHMS.keys() - missing:
-        compilers._mark(compilers._marks(), algorithm).touch()
+        for name in (algorithm, compilers._portable(algorithm)):
+            compilers._mark(compilers._marks(), name).touch()
 
 
 @pytest.mark.slow
@@ -65,6 +68,29 @@ def test_preparing_compiles_only_what_is_missing(empty_cache):
     modules = {file.name.partition(".")[0] for file in folder.glob("*.kernel")}
     assert modules & {"exact", "rls", "hga", "mimic"} == {"exact", "rls"}
     assert all(compilers._mark(compilers._marks(), key).exists() for key in ALGORITHMS)
+
+
+def test_builds_for_browsers_come_last_and_behind_the_opening_race(empty_cache, monkeypatch):
+    deeds = Mock()
+    monkeypatch.setattr(compilers, "_give_way", deeds.give_way)
+    monkeypatch.setattr("eag.algorithms.run.compile_algorithm", deeds.compile)
+    monkeypatch.setattr("eag.portable.build", deeds.build)
+    compilers._PROCESSES.append(Mock(poll=lambda: None))
+    compilers._compile_share(compilers._marks(), 0, 1)
+    assert not compilers.is_pending("eag") and compilers.is_portable_pending("eag")
+    deeds.build.side_effect = InputError("It cannot be built.")
+    compilers._compile_share(compilers._marks(), 1, 1)
+    kinds = [kind for kind, _ in groupby(name for name, *_ in deeds.mock_calls)]
+    assert kinds == ["compile", "give_way", "compile", "build"]
+    assert not any(map(compilers.is_portable_pending, ALGORITHMS))
+
+
+@pytest.mark.slow
+def test_preparing_builds_for_browsers_too(empty_cache):
+    mark_all_but()
+    compilers._mark(compilers._marks(), compilers._portable("hga")).unlink()
+    folder = compilers.compile_all()
+    assert [file.name.partition("-")[0] for file in folder.glob("*.wasm")] == ["hga"]
 
 
 def test_what_is_prepared_serves_any_number_of_cores_but_one_processor(
