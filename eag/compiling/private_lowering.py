@@ -1,6 +1,6 @@
 """A kernel as LLVM's text, and its arguments as that text takes them.
 
-numba documents neither. If anything here raises, `webassembly.py` refuses to convert the kernel.
+numba documents neither. If anything here raises, `webassembly_cache.py` refuses in a sentence.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -34,8 +34,9 @@ def lowered(function: Callable[..., Any], arguments: Sequence[object]) -> Lowere
     )(function)
     signature = tuple(map(numba.typeof, arguments))
     compiled.compile(signature)
-    name = compiled.overloads[signature].fndesc.mangled_name
-    return Lowered(compiled.inspect_llvm(signature), name)
+    result = compiled.overloads[signature]
+    # `inspect_llvm` would give the text as this processor's code generator has left it.
+    return Lowered(str(result.library._get_module_for_linking()), result.fndesc.mangled_name)
 
 
 def passed_numbers(array: NDArray[Any], address: int) -> Iterator[int]:

@@ -11,10 +11,9 @@ from numpy.typing import NDArray
 
 from eag.algorithms.searches.base import Search
 from eag.compiling.private_lowering import passed_numbers
-from eag.compiling.webassembly import RESERVED_BYTES
 from eag.graph import Graph
 
-MATRIX_ADDRESS = RESERVED_BYTES
+MATRIX_ADDRESS = 1 << 16  # Below it, constants lie at the bottom and a stack at the top.
 _ALIGNMENT = 64
 # The browser reads or writes these arrays, and these fields of the scalars.
 _ARRAYS = {"rng", "best", "gains", "phases", "cliques", "sizes", "order", "p", "vertex_in"}

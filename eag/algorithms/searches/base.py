@@ -70,7 +70,7 @@ class Search(ABC):
     def advance(self, until: int) -> None:
         """Take steps while `may_continue(run, until)`, and stop in a state that can resume."""
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         """Return what `advancing_kernel` takes before `until`: the graph's rows, and all state."""
         return ()
 

@@ -1,5 +1,7 @@
 """EA/G: the evolutionary algorithm with guided mutation (Section III-E)."""
 
+from typing import Any, ClassVar
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -51,17 +53,17 @@ class GuidedSearch(PartitionedSearch):
     gist = "guided mutation"
     summary = "Mutates the fittest clique, guided by a probability vector learnt from the parents."
     uses = ("lambda_", "beta", *PartitionedSearch.uses)
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         self.model = new_model(graph.vertex_count, parameters.lambda_, parameters.beta)
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         return self.graph.rows, self.state, self.model, self.run_state
 
     def advance(self, until: int) -> None:
-        _advance(*self.kernel_arguments(), until)
+        self.advancing_kernel(*self.kernel_arguments(), until)
 
     def steer(self, lambda_: float, beta: float) -> None:
         self.model.scalars["lambda_"], self.model.scalars["beta"] = lambda_, beta

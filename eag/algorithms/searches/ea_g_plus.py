@@ -3,7 +3,7 @@
 With every one of `ADDITIONS` left out, it is EA/G. No constant here depends on the graph.
 """
 
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from eag.algorithms.lowlevel.bitsets import Bits, clear, copy_vertices
 from eag.algorithms.lowlevel.randomness import uniform
@@ -135,7 +135,7 @@ class PlusSearch(GuidedSearch):
     gist = "adds local search"
     summary = "EA/G with swaps, kicks, scouts and patient restarts; a repair does more work."
     uses = (*GuidedSearch.uses, "without")
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
@@ -146,11 +146,8 @@ class PlusSearch(GuidedSearch):
             self.state.scalars["keep_best"], self.state.scalars["patience"] = True, IDLE_GENERATIONS
         self.plus = Additions(scalars, new_walk(graph))
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         return self.graph.rows, self.state, self.model, self.plus, self.run_state
-
-    def advance(self, until: int) -> None:
-        _advance(*self.kernel_arguments(), until)
 
     def missing_members(self) -> int:
         return super().missing_members() + int(self.plus.scalars["scouts_left"][0])

@@ -1,5 +1,7 @@
 """EA/UX/P: EA/G with uniform crossover in place of guided mutation (Section IV-B)."""
 
+from typing import Any, ClassVar
+
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.randomness import below
 from eag.algorithms.lowlevel.state import RunState, may_continue
@@ -37,10 +39,10 @@ class CrossoverSearch(PartitionedSearch):
     full_name = "Evolutionary Algorithm with Uniform crossover and Partitioning"
     gist = "mixes parents, restarts"
     summary = "EA/G's phases and restarts, with uniform crossover in place of guided mutation."
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         return self.graph.rows, self.state, self.run_state
 
     def advance(self, until: int) -> None:
-        _advance(*self.kernel_arguments(), until)
+        self.advancing_kernel(*self.kernel_arguments(), until)

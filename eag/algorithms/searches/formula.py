@@ -1,6 +1,6 @@
 """EA/G with one step replaced: a formula gives each vertex's chance to be in the offspring."""
 
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -149,7 +149,7 @@ class FormulaSearch(GuidedSearch):
     gist = "your own operator"
     summary = "It gives each vertex's chance to be in the offspring."
     uses = ("formula", *GuidedSearch.uses)
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
@@ -170,13 +170,13 @@ class FormulaSearch(GuidedSearch):
         registers = program_of(parameters.formula or GUIDED_MUTATION).register_count
         return super().bytes_needed(graph, parameters) + 8 * registers * graph.vertex_count
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         self.formula.scalars["budget"] = self.budget  # `Run` sets it after `__init__`.
         return self.graph.rows, self.state, self.model, self.formula, self.run_state
 
     def advance(self, until: int) -> None:
         scalars = self.formula.scalars
         if not scalars["has_failed"][0]:
-            _advance(*self.kernel_arguments(), until)
+            self.advancing_kernel(*self.kernel_arguments(), until)
         if scalars["has_failed"][0]:
             self.program.check(self.graph, self.formula.registers)

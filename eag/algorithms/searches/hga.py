@@ -1,5 +1,7 @@
 """HGA: Marchiori's heuristic genetic algorithm. The paper gives no rates, so these are ours."""
 
+from typing import Any, ClassVar
+
 from eag.algorithms.lowlevel.bitsets import Bits, Vertices, copy_vertices
 from eag.algorithms.lowlevel.randomness import Rng, below, uniform
 from eag.algorithms.lowlevel.state import Records, RunState, may_continue, records
@@ -103,7 +105,7 @@ class GeneticSearch(Search):
     gist = "mixes parents"
     summary = "A genetic algorithm with uniform crossover and repair, and no phases or restarts."
     uses = ("alpha", "population", "reading", "enlarge", "ties")
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
@@ -120,11 +122,11 @@ class GeneticSearch(Search):
         offspring = 2 * (parameters.population or cls.default_population) * largest_possible(graph)
         return super().bytes_needed(graph, parameters) + offspring
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         return self.graph.rows, self.state, self.cliques, self.workspace, self.run_state
 
     def advance(self, until: int) -> None:
-        _advance(*self.kernel_arguments(), until)
+        self.advancing_kernel(*self.kernel_arguments(), until)
 
     def population(self) -> list[Vertices]:
         return members(self.cliques, self.state["filled"][0])

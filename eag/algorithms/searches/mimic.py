@@ -1,5 +1,7 @@
 """EA/MIMIC: EA/G with offspring sampled from a chain fitted to the parents (Section IV-D)."""
 
+from typing import Any, ClassVar
+
 from eag.algorithms.lowlevel.bitsets import Bits
 from eag.algorithms.lowlevel.state import RunState, may_continue
 from eag.algorithms.operators.mimic_chain import (
@@ -48,14 +50,14 @@ class MimicSearch(PartitionedSearch):
     gist = "learns vertex pairs"
     summary = "EA/G's phases, with offspring sampled from a chain of pairwise dependencies."
     default_population = 100
-    advancing_kernel = _advance
+    advancing_kernel: ClassVar[Any] = _advance
 
     def __init__(self, graph: Graph, parameters: Parameters, seed: int) -> None:
         super().__init__(graph, parameters, seed)
         self.chain = new_chain(graph.vertex_count, self.size // 2)
 
-    def kernel_arguments(self) -> tuple[object, ...]:
+    def kernel_arguments(self) -> tuple[Any, ...]:
         return self.graph.rows, self.state, self.chain, self.run_state
 
     def advance(self, until: int) -> None:
-        _advance(*self.kernel_arguments(), until)
+        self.advancing_kernel(*self.kernel_arguments(), until)

@@ -1,7 +1,7 @@
 // The package's own compiled searches, in the browser. eag/portable makes the kit.
 import { membersOf } from "../shared/recording.js";
-import { unpack } from "../web/feed.js";
 import { WorkerPool } from "./pool.js";
+import { unpackedKit } from "./unpacking.js";
 
 /** @typedef {import("./payloads.js").EngineKit} EngineKit */
 /** @typedef {import("./types.js").RunRequest} RunRequest */
@@ -10,28 +10,16 @@ import { WorkerPool } from "./pool.js";
 
 const MOST_WORKERS = 4;
 
-/** @param {Record<string, string>} packed */
-async function unpackEach(packed) {
-  const entries = Object.entries(packed).map(async ([name, text]) => [name, await unpack(text)]);
-  return Object.fromEntries(await Promise.all(entries));
-}
-
 export class Engine {
   /**
    * It rejects if the browser refuses workers, WebAssembly or its SIMD.
    * @param {EngineKit} kit
    */
   static async start(kit) {
-    const packedStates = Object.entries(kit.racers).map(([racer, { state }]) => [racer, state]);
+    const count = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
     try {
-      const [matrix, modules, states] = await Promise.all([
-        unpack(kit.matrix),
-        unpackEach(kit.modules),
-        unpackEach(Object.fromEntries(packedStates)),
-      ]);
-      const count = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-      const pool = await WorkerPool.start(count, { ...kit, matrix, modules, states });
-      return new Engine(pool, matrix, kit.rowBytes);
+      const unpacked = await unpackedKit(kit);
+      return new Engine(await WorkerPool.start(count, unpacked), unpacked.matrix, kit.rowBytes);
     } catch (cause) {
       throw new Error("This browser does not let the page run the algorithms.", { cause });
     }

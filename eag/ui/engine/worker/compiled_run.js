@@ -110,8 +110,8 @@ export class CompiledRun {
     }
     // A browser's clock may be so coarse that it has not moved.
     const elapsed = Math.max(performance.now() - started, 0.001);
-    const fitting = Math.ceil(((this.steps - first) * CompiledRun.CALL_MILLISECONDS) / elapsed);
-    this.stepsPerCall = Math.max(Math.min(fitting, 2 * this.stepsPerCall), 1);
+    const growth = Math.min(CompiledRun.CALL_MILLISECONDS / elapsed, 2);
+    this.stepsPerCall = Math.max(Math.ceil(growth * (this.steps - first)), 1);
   }
 
   /** @returns {Work} */
