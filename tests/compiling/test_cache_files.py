@@ -96,7 +96,12 @@ def test_what_nobody_used_for_a_month_goes_when_something_is_compiled(cache_root
     source_of_code(1)
     source_of_code(0.5)
     key = "0" * 32
-    names = (f"eag-{key}.ready", f"sources-{key}.stamp", f"hga._advance-{key}.kernel.{key[:16]}")
+    names = (
+        f"hga-{key}.wasm",
+        f"eag-{key}.ready",
+        f"sources-{key}.stamp",
+        f"hga._advance-{key}.kernel.{key[:16]}",
+    )
     make_files(cache_root / "eag-kernels", *names)
     let_a_month_pass(cache_root)
     assert source_of_code(1) == "cache"
