@@ -34,7 +34,7 @@ def _file(kernel: Kernel) -> Path | None:
         kernel_key = kernel._key("webassembly")
     except UncacheableError:
         return None
-    converter = [meaning(ast.parse(text)) for text in (_SCRIPT, *_OWN_TEXTS)]
+    converter = [meaning(ast.parse(text)) for text in (_SCRIPT.encode(), *_OWN_TEXTS)]
     versions = [package.__version__ for package in (numba, llvmlite, np)]
     key = digest(kernel_key, converter, versions, compiler_settings())
     module = kernel.function.__module__.rpartition(".")[2]

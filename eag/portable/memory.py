@@ -47,7 +47,7 @@ def _named_arrays(values: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, NDAr
 def _addresses_within(name: str, array: NDArray[Any], address: int) -> dict[str, int]:
     if name in _ARRAYS:
         return {name: address}
-    fields = array.dtype.fields or {}
+    fields = dict(array.dtype.fields or {})
     return {field: address + fields[field][1] for field in fields if field in _FIELDS}
 
 

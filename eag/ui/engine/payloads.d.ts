@@ -1,10 +1,10 @@
 // What the server sends to this folder's scripts. Python declares the same, as a test holds.
 
-export type ValueName = "lambda" | "beta" | "alpha" | "delta";
+export type ValueName = RacerKit["uses"][number];
 
 export interface RacerKit {
   algorithm: string;
-  uses: ValueName[];
+  uses: ("lambda" | "beta" | "alpha" | "delta")[];
   budget: number;
   population: number;
   cliqueRoom: number;

@@ -17,7 +17,7 @@ def in_typescript(hint):
     origin, parts = typing.get_origin(hint), typing.get_args(hint)
     if origin in (list, tuple):
         item = in_typescript(parts[0])
-        return f"({item})[]" if item.endswith("| null") else f"{item}[]"
+        return f"({item})[]" if " | " in item and not item.endswith(("[]", ">")) else f"{item}[]"
     if origin is dict:
         return f"Record<string, {in_typescript(parts[1])}>"
     if origin is typing.Literal:
