@@ -7,6 +7,7 @@ import argparse
 
 from benchmarks import (
     bitstrings,
+    browser_engine,
     classroom,
     dragging,
     first_visit,
@@ -19,6 +20,7 @@ from benchmarks import (
     responsiveness,
     rivals,
     speed,
+    standalone,
 )
 from benchmarks.release import Options
 
@@ -28,6 +30,7 @@ SECTIONS = {
     "scaling": speed.scaling,
     "vectors": speed.vectors,
     "mimic": speed.mimic,
+    "browser-engine": browser_engine.against_native,
     "means": quality.means,
     "best-known": quality.best_known,
     "success": quality.time_to_success,
@@ -42,6 +45,7 @@ SECTIONS = {
     "live-class": live_class.lecture_hall,
     "top-limits": classroom.top_limits,
     "dragging": dragging.following,
+    "standalone": standalone.first_visits,
     "gliding": gliding.frame_rates,
     "puzzles": puzzles.on_the_page,
     "puzzles-solved": puzzles.who_solves_them,

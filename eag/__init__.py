@@ -17,17 +17,20 @@ if TYPE_CHECKING:
     from eag.graph import Graph
     from eag.reports.reproduce import reproduce
     from eag.sources.loading import load
+    from eag.ui.standalone.live_figure import LiveFigure, figure
 
 __all__ = [
     "Generation",
     "Graph",
     "InputError",
+    "LiveFigure",
     "Maximum",
     "Parameters",
     "Result",
     "Run",
     "Solution",
     "Stop",
+    "figure",
     "load",
     "maximise",
     "reproduce",
@@ -39,12 +42,14 @@ _HOMES = {
     "Generation": "eag.algorithms.own_operators",
     "Graph": "eag.graph",
     "InputError": "eag.errors",
+    "LiveFigure": "eag.ui.standalone.live_figure",
     "Maximum": "eag.bitstrings.search",
     "Parameters": "eag.algorithms.parameters",
     "Result": "eag.algorithms.run",
     "Run": "eag.algorithms.run",
     "Solution": "eag.experiments.studies.solving",
     "Stop": "eag.algorithms.parameters",
+    "figure": "eag.ui.standalone.live_figure",
     "load": "eag.sources.loading",
     "maximise": "eag.bitstrings.search",
     "reproduce": "eag.reports.reproduce",

@@ -12,7 +12,7 @@ from eag.cli.common import tell
 from eag.cli.streams import GuardedStream, OutputLost, end_command
 from eag.errors import InputError
 
-_COMMANDS = ["app", "fetch", "info", "prepare", "reproduce", "solve"]
+_COMMANDS = ["app", "fetch", "figure", "info", "prepare", "reproduce", "site", "solve"]
 _BAD_INPUT = 2
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141

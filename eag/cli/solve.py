@@ -12,7 +12,7 @@ from click.core import ParameterSource
 from tqdm import tqdm
 
 from eag.algorithms.own_operators import load_operator
-from eag.algorithms.parameters import ADDITIONS, PAPER_BUDGET, READINGS, TIES, Parameters
+from eag.algorithms.parameters import PAPER_BUDGET, Parameters
 from eag.algorithms.registry import ALGORITHMS, NAMED, algorithm_for
 from eag.algorithms.run import Result, compile_algorithm
 from eag.cli.common import (
@@ -21,11 +21,11 @@ from eag.cli.common import (
     json_option,
     printable,
     seed_option,
-    split_names,
     tell,
     tell_notes,
 )
 from eag.cli.info import graph_json, graph_line
+from eag.cli.run_options import complement_option, parameter_options
 from eag.errors import InputError, cause_of
 from eag.experiments.running.tasks import Task, as_finished, threads, with_population
 from eag.experiments.studies.solving import Solution, stop_at
@@ -37,33 +37,9 @@ _PATIENCE_SECONDS = 1.5  # anything quicker needs no word of progress
 
 @click.command("solve")
 @graph_arguments
-@click.option("--complement", is_flag=True, help="Search the complement, for an independent set.")
+@complement_option
 @click.option("--algorithm", type=click.Choice(NAMED), default="eag")
-@click.option(
-    "--reading",
-    type=click.Choice(list(READINGS)),
-    default=Parameters.reading,
-    help="How to settle what the paper leaves open.",
-)
-@click.option("--lambda", "lambda_", default=Parameters.lambda_, help="The model's learning rate.")
-@click.option("--beta", default=Parameters.beta, help="Share of an offspring drawn from the model.")
-@click.option("--alpha", default=Parameters.alpha, help="Chance that repair drops a vertex.")
-@click.option("--delta", default=Parameters.delta, help="Width of the search area.")
-@click.option("--population", type=int, help="An even number; by default the algorithm's own.")
-@click.option("--enlarge", type=int, help="Switch: random vertices added before each repair.")
-@click.option(
-    "--keep-best/--no-keep-best",
-    default=None,
-    help="Switch: a new phase keeps the clique just found.",
-)
-@click.option("--ties", type=click.Choice(TIES), help="Switch: who ranks first among equal sizes.")
-@click.option(
-    "--without",
-    default="",
-    callback=lambda _context, _option, text: split_names(text),
-    help=f"Additions for eag-plus to leave out: any of {','.join(ADDITIONS)}.",
-)
-@click.option("--formula", help="In place of guided mutation: a vertex's chance, like (a+b)/2.")
+@parameter_options
 @click.option(
     "--operator",
     metavar="FILE",

@@ -1,10 +1,11 @@
 """The paper's Fig. 2 as a live race draws it: axes that hold still, and curves named at their ends.
 
-Plotly ignores `endLabel`, `endNote`, `hasWhy` and `isBand`, which are for the scripts of eag/ui.
+Plotly ignores `endLabel`, `endNote`, `hasWhy`, `racer`, `shows` and `isBefore`, which are for the
+scripts of eag/ui.
 """
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from html import escape
 from typing import NamedTuple
 
@@ -24,6 +25,12 @@ class PaperMark(NamedTuple):
     mean: float
 
 
+class FaintRace(NamedTuple):
+    label: str
+    curves: Mapping[str, Curve]
+    is_pinned: bool  # or else it is the race before, which gives way to the next
+
+
 class RaceAxes(NamedTuple):
     kind: str  # a key of X_AXIS_TITLES
     end: float
@@ -32,7 +39,7 @@ class RaceAxes(NamedTuple):
     revision: str  # a zoom lasts while this is the same
 
 
-def _growing(style: SeriesStyle, curve: Curve, *, leads: bool) -> list[Trace]:
+def _growing(racer: str, style: SeriesStyle, curve: Curve, *, leads: bool) -> list[Trace]:
     line = mean_line(style._replace(dash="solid"), curve, 4 if leads else 2.5)
     line |= {
         "name": style.title,
@@ -40,21 +47,20 @@ def _growing(style: SeriesStyle, curve: Curve, *, leads: bool) -> list[Trace]:
         "endNote": style.gist,
         "showlegend": False,
     }
-    bands = (edge | {"isBand": True} for edge in band_edges(style, curve))
-    return [trace | {"meta": "grows"} for trace in (*bands, line)]
+    low, high = band_edges(style, curve)
+    traces = {"low": low, "high": high, "mean": line}
+    return [it | {"meta": "grows", "racer": racer, "shows": shows} for shows, it in traces.items()]
 
 
-def _faint(
-    label: str, curves: Mapping[str, Curve], order: int, styles: Mapping[str, SeriesStyle]
-) -> list[Trace]:
+def _faint(race: FaintRace, order: int, styles: Mapping[str, SeriesStyle]) -> list[Trace]:
     """The latest is solid, and each older one has other dashes."""
-    names = {"name": escape(label, quote=False), "legendgroup": f"faint {order}"}
+    names = {"name": escape(race.label, quote=False), "legendgroup": f"faint {order}"}
     dash = ("solid", "dash", "dot", "dashdot")[order % 4]
     return [
         mean_line(styles[key]._replace(dash=dash), curve, 2.5, 0.35)
         | names
-        | {"showlegend": place == 0}
-        for place, (key, curve) in enumerate(curves.items())
+        | {"showlegend": place == 0, "isBefore": not race.is_pinned}
+        for place, (key, curve) in enumerate(race.curves.items())
     ]
 
 
@@ -85,16 +91,12 @@ def race_figure(
     axes: RaceAxes,
     best_known: int | None,
     mark: PaperMark | None,
-    faint: Mapping[str, Mapping[str, Curve]],
+    faint: Sequence[FaintRace],
 ) -> Figure:
-    """`faint` has other races' curves by their labels, the latest first."""
-    traces = [
-        trace
-        for order, label in enumerate(faint)
-        for trace in _faint(label, faint[label], order, styles)
-    ]
+    """`faint` has the latest first."""
+    traces = [trace for order, race in enumerate(faint) for trace in _faint(race, order, styles)]
     for place, (key, curve) in reversed([*enumerate(curves.items())]):  # the leader lies on top
-        traces += _growing(styles[key], curve, leads=place == 0)
+        traces += _growing(key, styles[key], curve, leads=place == 0)
     start = float(min(curve.x[0] for curve in curves.values())) if axes.logarithmic else 0
     if best_known:
         traces.append(_best_known(best_known, start, axes.end))

@@ -29,11 +29,12 @@ def plotly_element() -> str:
     return f"<script>{get_plotlyjs()}</script>"
 
 
-def html_page(title: str, style: str, body: str) -> bytes:
-    heading = html.escape(title)
+def html_page(title: str, style: str, body: str, *, has_heading: bool = True) -> bytes:
+    name = html.escape(title)
+    heading = f"<h2>{name}</h2>" if has_heading else ""
     return (
         '<!doctype html>\n<html lang="en"><meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">\n'
-        f"<title>{heading}</title>\n<style>{style}</style>\n"
-        f"<body><h2>{heading}</h2>\n{body}</body></html>\n"
+        f"<title>{name}</title>\n<style>{style}</style>\n"
+        f"<body>{heading}\n{body}</body></html>\n"
     ).encode()

@@ -18,6 +18,15 @@ NOTE_ENDS = """chart => {
     chart.on("plotly_afterplot", () =>
         ends.add(chart.data.find(line => line.name === "EA/G").x.at(-1)));
 }"""
+CURVES = """async chart => {
+    for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+    const lines = chart.data.filter(line => line.racer);
+    return Object.fromEntries(lines.map(({ racer, shows, x, y }) => [racer + shows, [...x, ...y]]));
+}"""
+
+
+def drawn_curves(page):
+    return page.locator(".race-chart").evaluate(CURVES)
 
 
 def means_at(**parameters):
@@ -36,13 +45,75 @@ def value_of(page, symbol):
 
 def expect_whole_preview(page, symbol):
     expect(page.locator(".race-sentence")).to_have_text(
-        re.compile(rf"With {symbol} = {value_of(page, symbol):g}(\.0)?, the race ends like this")
+        re.compile(rf"With {symbol} = {value_of(page, symbol):g}, the race ends like this")
     )
+
+
+def arrive_with_engine(page, link):
+    arrive(page, link)
+    expect(page.locator(".race")).to_have_attribute("data-engine", "ready")
+
+
+def hold(page, symbol, pixels):
+    x, y = thumb(page, symbol)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + pixels, y, steps=3)
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        f"?{RACE}&algorithms=eag,hga,mimic,eag-plus&reading=reconstructed",
+        f"?{RACE}&axis=generations",
+        f"invent?{RACE}&formula=(a%2Bb)/2",
+    ],
+)
+def test_a_drag_asks_the_server_for_nothing_and_letting_go_moves_no_curve(page, app_url, link):
+    sent = []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
+    arrive_with_engine(page, f"{app_url}/{link}")
+    page.locator(".race .spread").evaluate("box => box.click()")
+    before = drawn_curves(page)
+    page.on("request", lambda request: sent.append(request.url))
+    sent.clear()
+    hold(page, "α", 60)
+    expect_whole_preview(page, "α")
+    previewed = drawn_curves(page)
+    assert sent == []
+
+    page.mouse.up()
+    expect(page.locator(".race")).to_have_attribute("data-preview", "")
+    settle(page)
+    raced = drawn_curves(page)
+    assert raced != before
+    assert raced.keys() == previewed.keys()
+    for name, numbers in raced.items():
+        assert previewed[name] == pytest.approx(numbers, abs=0.002), name
+
+
+@pytest.mark.parametrize(
+    ("link", "script", "cause"),
+    [
+        (f"?{RACE}&algorithms=eag,rls&seconds=0.01", "", "does not run in a browser|time limit"),
+        (f"?{RACE}", "delete window.Worker", "This browser refuses"),
+    ],
+)
+def test_without_the_engine_the_page_says_why_and_letting_go_races(
+    page, app_url, link, script, cause
+):
+    page.add_init_script(script)
+    arrive(page, f"{app_url}/{link}")
+    hold(page, "β", -60)
+    sentence = re.compile(rf"^The curves change when you let go\. .*({cause})")
+    expect(page.locator(".race-sentence")).to_have_text(sentence)
+    page.mouse.up()
+    expect(page.locator(".race-chart .legend")).to_have_text("Before: β = 0.9")
 
 
 def test_each_slider_redraws_the_curves_from_real_runs_before_it_is_let_go(page, app_url):
     start = f"{app_url}/?{RACE}"
-    arrive(page, start)
+    arrive_with_engine(page, start)
     chart, moved = page.locator(".race-chart"), {}
     chart.evaluate(NOTE_ENDS)
     for symbol, field, kind in (
@@ -79,7 +150,7 @@ def test_each_slider_redraws_the_curves_from_real_runs_before_it_is_let_go(page,
 
 def test_a_drag_ends_the_playback_and_one_that_returns_changes_nothing(moving_page, app_url):
     page = moving_page
-    arrive(page, f"{app_url}/?{RACE}")
+    arrive_with_engine(page, f"{app_url}/?{RACE}")
     chart, (x, y) = page.locator(".race-chart"), thumb(page, "β")
     heights = chart.evaluate(HEIGHTS)
     page.mouse.move(x, y)
@@ -97,7 +168,7 @@ def test_a_drag_ends_the_playback_and_one_that_returns_changes_nothing(moving_pa
 
 def test_a_held_key_is_one_step_of_back(page, app_url):
     start = f"{app_url}/?{RACE}"
-    arrive(page, start)
+    arrive_with_engine(page, start)
     slider(page, "β").focus()
     for beta in (0.85, 0.8, 0.75):
         page.keyboard.down("ArrowLeft")

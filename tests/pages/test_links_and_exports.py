@@ -85,7 +85,7 @@ def test_a_race_can_be_taken_away(page, new_page, download, app_url):
 
     slide = new_page()
     slide.context.set_offline(True)
-    slide.goto(download("The race, animated").as_uri())
+    slide.goto(download("Save the figure").as_uri())
     set_pace(slide, "At once")
     expect(slide.locator(".race")).to_have_attribute("data-state", "finished")
     expect(slide.locator(".race-chart")).to_contain_text("EA/UX/P")
@@ -137,7 +137,7 @@ def test_an_upload_outlives_a_reload_and_travels_in_a_saved_experiment(
     saved = download("Save the experiment")
 
     other = new_page()
-    other.goto(download("The race, animated").as_uri())
+    other.goto(download("Save the figure").as_uri())
     expect(other.locator(".key-clique")).to_contain_text("clique of")
     other.goto(f"{app_url}/lessons")
     open_experiment(other, saved)

@@ -84,5 +84,7 @@ def feed_answer(token, **query):
 
 def offered_file(visitor, name):
     """The content of a file under Save or open."""
-    (file,) = (file for file in visitor.session_state["offer"].files if file.name == name)
+    offer = visitor.session_state["offer"]
+    files = [*offer.files, offer.figure.file] if offer.figure else offer.files
+    (file,) = (file for file in files if file.name == name)
     return file.content()

@@ -1,5 +1,6 @@
 """The words around a race's chart."""
 
+import zlib
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ from eag.experiments.studies.race import Race
 from eag.plots.spans import Span
 
 _SYMBOLS = {key: axis.symbol for key, axis in PARAMETER_AXES.items()}
+_SLIDER_FIELDS = {name: PARAMETER_AXES[name].field for name in ("lambda", "beta", "alpha", "delta")}
 _LONGEST_GIST = 32  # characters
 _READINGS = {"printed": "the printed steps", "reconstructed": "our guess"}
 
@@ -33,8 +35,13 @@ def _settings(race: Race) -> dict[str, Any]:
     return values
 
 
+def _text(value: object) -> str:
+    return f"{value:g}" if isinstance(value, float) else str(value)
+
+
 def _listed(values: Mapping[str, Any], others: Mapping[str, Any]) -> list[str]:
-    return [f"{_SYMBOLS.get(k, k)} = {v}" for k, v in values.items() if v != others.get(k)]
+    changed = {name: value for name, value in values.items() if value != others.get(name)}
+    return [f"{_SYMBOLS.get(name, name)} = {_text(value)}" for name, value in changed.items()]
 
 
 def _short_formula(task: Task) -> str:
@@ -44,12 +51,20 @@ def _short_formula(task: Task) -> str:
     return formula if len(formula) <= _LONGEST_GIST else f"{formula[:_LONGEST_GIST]}…"
 
 
+def _usual_settings(race: Race) -> dict[str, Any]:
+    size = ALGORITHMS[race.watched.algorithm].default_population
+    usual = Parameters(population=size, reading=race.watched.parameters.reading).spelled_out()
+    return usual | {
+        "reading": "printed",
+        "budget": PAPER_BUDGET,
+        "runs": RUNS,
+        "without": "nothing",
+    }
+
+
 def pin_label(race: Race) -> str:
     """The race's settings, as their differences from the paper's."""
-    task, ours = race.watched, _settings(race)
-    size = ALGORITHMS[task.algorithm].default_population
-    usual = Parameters(population=size, reading=task.parameters.reading).spelled_out()
-    usual |= {"reading": "printed", "budget": PAPER_BUDGET, "runs": RUNS, "without": "nothing"}
+    task, ours, usual = race.watched, _settings(race), _usual_settings(race)
     if tuple(race.tasks) != PAPER_TRIO:
         ours["racers"] = " ".join(it.title for it in race.racers.values())
     changes = _listed(ours, usual) or ["paper's settings"]
@@ -69,27 +84,27 @@ def previous_label(previous: Race, race: Race) -> str:
     return f"Before: {', '.join(_listed(shown, now))}"
 
 
-def before_drag(race: Race, sliders: Mapping[str, float]) -> str:
-    """The label that `previous_label` will give this race once the slider is let go."""
-    then = {name: value for name, value in _settings(race).items() if name in sliders}
-    return f"Before: {', '.join(_listed(then, sliders))}"
+def other_settings(race: Race) -> str:
+    """A sentence on those that no slider shows, unless all are the paper's."""
+    usual = _usual_settings(race) | slider_values(race) | {"budget": race.budget, "runs": race.runs}
+    changes = _listed(_settings(race), usual)
+    return f"They have {', '.join(changes)}." if changes else ""
 
 
-def preview_note(race: Race, sliders: Mapping[str, float], runs: int) -> str:
-    """`runs` is 0 if the sliders affect no racer."""
-    moved = ", ".join(_listed(sliders, _settings(race)))
-    if not runs:
-        return f"With {moved} these algorithms run as before, as none of them uses it."
-    if runs < race.runs:
-        return f"This preview of {moved} has only {runs} of the {race.runs} runs so far."
-    return f"With {moved}, the race ends like this."
+def slider_values(race: Race) -> dict[str, float]:
+    parameters = race.watched.parameters
+    return {name: getattr(parameters, field) for name, field in _SLIDER_FIELDS.items()}
+
+
+def without_sliders(task: Task) -> Task:
+    usual = {field: getattr(Parameters, field) for field in _SLIDER_FIELDS.values()}
+    return task.with_parameters(**usual)
 
 
 def setup_of(race: Race) -> str:
     """It is the same for races that differ only by the four sliders."""
-    usual = {field: getattr(Parameters, field) for field in ("lambda_", "beta", "alpha", "delta")}
-    keys = (task.with_parameters(**usual).key for task in race.racers.values())
-    return f"{race.runs} {hash(tuple(keys))}"
+    keys = [without_sliders(task).key for task in race.racers.values()]
+    return f"{race.runs} {zlib.crc32(ascii(keys).encode())}"
 
 
 def paper_mark(race: Race) -> tuple[str, float] | None:

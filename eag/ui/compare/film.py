@@ -1,9 +1,9 @@
-"""What the picture plays of a race, narrated and packed for figure/film.js.
+"""What the picture plays of a race, packed for figure/film.js.
 
 It follows the first racer's best run, and comes to rest on the clique that the race's text names.
 """
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -12,15 +12,25 @@ from eag.experiments.replay.film import Clip, Film, Moment
 from eag.experiments.running.tasks import Task
 from eag.experiments.studies.found import FoundClique
 from eag.experiments.studies.race import Race
-from eag.plots.styles import racer_styles
 from eag.sources.puzzles import puzzle_of
-from eag.ui.figure.payloads import ClipPayload, FilmPayload, MomentPayload, RecordPayload
+from eag.ui.figure.payloads import (
+    ClipPayload,
+    FilmPayload,
+    MomentPayload,
+    RacerPayload,
+    RecordPayload,
+)
 from eag.ui.shared.payloads import Bars
 from eag.ui.shared.pictures.moments import packed_moments
 from eag.ui.state.settings import UNNAMED_FORMULA
 
 # A link's smaller moments are of the first run, which is pictured until the race is complete.
 FIRST_MOMENT_OF_BEST_RUN = 500_000
+_TITLES = {
+    "model": "What {} believes",
+    "shares": "What {}'s cliques share",
+    "none": "{}'s best clique",
+}
 
 
 class _Shot(NamedTuple):
@@ -35,76 +45,44 @@ def _bars(task: Task) -> Bars:
     return "model" if "beta" in search.uses else "shares"
 
 
-def _title(task: Task) -> str:
-    name = task.title.lower() if task.name == UNNAMED_FORMULA else task.title
-    phrases = {
-        "model": "What {} believes",
-        "shares": "What {}'s cliques share",
-        "none": "{}'s best clique",
-    }
-    return phrases[_bars(task)].format(name)
-
-
-def _learning(task: Task) -> str:
-    if task.parameters.lambda_ == 0:
-        return "With λ = 0 it never learns, so the blue stays as it began."
+def _learns(task: Task) -> Literal["dots", "choices", "for a formula"]:
     if task.algorithm in ("formula", "operator"):
-        return "Blue is p. It grows for the vertices of good cliques."
-    if task.parameters.beta == 0:
-        return "Good dots turn blue, but with β = 0 it ignores them."
-    if puzzle_of(task.graph):
-        return "Choices in good answers turn bluer, and are tried more often."
-    return "Dots in good cliques turn bluer, and are tried more often."
+        return "for a formula"
+    return "choices" if puzzle_of(task.graph) else "dots"
 
 
-def _story(task: Task, clip: Clip, moment: Moment, is_first: bool) -> str:
-    bars = _bars(task)
-    if bars == "none":
-        return "It learns no chances, so these are its records, one by one."
-    if clip.phase == 0 and task.graph.reduction:
-        return "It starts from the clique that a greedy search found."
-    if clip.phase == 0:
-        return "The first clique is a blind try, as nothing has been learnt yet."
-    if moment is clip.moments[-1] and clip.ending == "record":
-        return f"A clique of {moment.best:,} is a new record, so it starts afresh."
-    if moment is clip.moments[-1] and clip.ending == "settled":
-        return "All its cliques have become the same, so it starts afresh."
-    if bars == "shares":
-        return "It learns no chances. Grey shows what its cliques share."
-    if moment is clip.moments[0]:
-        return f"It starts {'' if is_first else 'afresh '}from random guesses."
-    return _learning(task)
+def racer_payload(task: Task) -> RacerPayload:
+    """What figure/narration.js needs to know of the racer that made this run."""
+    name = task.title.lower() if task.name == UNNAMED_FORMULA else task.title
+    return RacerPayload(
+        key=task.racer,
+        name=name,
+        title=_TITLES[_bars(task)].format(name),
+        bars=_bars(task),
+        unit=ALGORITHMS[task.algorithm].unit,
+        learns=_learns(task),
+        startsGreedy=bool(task.graph.reduction),
+    )
 
 
-def _when(task: Task, clip: Clip, moment: Moment) -> str:
-    generation = f"generation {moment.generation - clip.moments[0].generation:,}"
-    if _bars(task) == "none":
-        place = f"after {moment.steps:,} {ALGORITHMS[task.algorithm].unit}"
-    elif clip.phase is None:
-        place = generation
-    else:
-        place = f"phase {clip.phase:,}, {generation}" if clip.phase else "the first set"
-    return f"seed {task.seed}, {place}"
-
-
-def _clip(race: Race, shot: _Shot, axis: str, is_first: bool) -> ClipPayload:
+def _clip(race: Race, shot: _Shot, axis: str) -> ClipPayload:
     task, clip = shot
-    packed = packed_moments(clip.moments)
-    if task is None:
-        still = MomentPayload(x=0, when="after the race", story="")
-        title = "The largest clique found"
-        return ClipPayload(title=title, bars="none", curve="", moments=[still], packed=packed)
     moments = [
         MomentPayload(
-            x=race.place_of(task, moment, axis),
-            when=_when(task, clip, moment),
-            story=_story(task, clip, moment, is_first),
+            x=race.place_of(task, moment, axis) if task else 0,
+            steps=moment.steps,
+            generation=moment.generation,
+            best=moment.best,
         )
         for moment in clip.moments
     ]
-    curve = racer_styles(race.racers)[task.racer].title
     return ClipPayload(
-        title=_title(task), bars=_bars(task), curve=curve, moments=moments, packed=packed
+        racer=racer_payload(task) if task else None,
+        seed=task.seed if task else 0,
+        phase=clip.phase,
+        ending=clip.ending,
+        moments=moments,
+        packed=packed_moments(clip.moments),
     )
 
 
@@ -185,13 +163,8 @@ class Reel:
         shots, seed = self._shots + self._ending, self._film.task.seed
         first = min(known_clips, len(shots)) if known_seed == str(seed) else 0
         return FilmPayload(
-            seed=seed,
             firstClip=first,
-            clips=[
-                _clip(self._race, shot, axis, number == 0)
-                for number, shot in enumerate(shots)
-                if number >= first
-            ],
+            clips=[_clip(self._race, shot, axis) for shot in shots[first:]],
             record=self._record(shots),
             firstMoment=0 if self._film is self._race.film else FIRST_MOMENT_OF_BEST_RUN,
         )

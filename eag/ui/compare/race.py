@@ -9,10 +9,12 @@ from eag.experiments.running.tasks import Task
 from eag.experiments.studies.race import Race
 from eag.plots.spans import SCALES
 from eag.ui.compare import captions, clique
-from eag.ui.compare.feed import Others, RaceFeed, Showing
+from eag.ui.compare.browser_engine import engine_id
+from eag.ui.compare.feed import RaceFeed
 from eag.ui.compare.film import FIRST_MOMENT_OF_BEST_RUN
 from eag.ui.compare.payloads import RaceView
 from eag.ui.compare.result import OTHER_READING
+from eag.ui.compare.shown_race import Others, Showing
 from eag.ui.figure.payloads import FigureControls, Rival
 from eag.ui.jobs import handles
 from eag.ui.layout import page_controls
@@ -132,7 +134,9 @@ def live_race(racers: list[Task]) -> RaceFeed:
         offers_reading=not is_hidden(settings.READING.name),
     )
     feed = feeds.held("race", (handle, showing), lambda: RaceFeed(handle, showing))
-    payload = RaceView(feed=feed.token, controls=_controls(race), moment=moment)
+    payload = RaceView(
+        feed=feed.token, engine=engine_id(race, axis), controls=_controls(race), moment=moment
+    )
     with st.container(key="figure", gap=None):
         view("compare/race_view", payload, key="race_view", on_action=partial(_hear, handle))
         page_controls.draw_beside_figure(page)

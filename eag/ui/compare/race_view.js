@@ -2,6 +2,7 @@
 import { placeOf } from "../figure/playback.js";
 import { RaceFigure } from "../figure/race_figure.js";
 import { stepTo } from "../state/history.js";
+import { ServedEngine } from "./served_engine.js";
 import { ServedRace } from "./served_race.js";
 
 export class View {
@@ -16,6 +17,7 @@ export class View {
     });
     /** @type {ServedRace | null} */
     this.race = null;
+    this.engine = new ServedEngine((runs, whyNot) => this.figure.useEngine(runs, whyNot));
     this.moment = 0;
   }
 
@@ -23,11 +25,12 @@ export class View {
    * @param {import("./payloads.js").RaceView} payload
    * @param {import("../web/views.js").Surroundings} surroundings
    */
-  update({ feed, controls, moment }, { dark, isBehind }) {
+  update({ feed, engine, controls, moment }, { dark, isBehind }) {
     const { figure } = this;
     figure.dark = dark;
     if (isBehind && this.race) return figure.draw(); // a newer payload is on its way
     figure.controls.update(controls);
+    this.engine.expect(engine);
     const linkedPlace = moment && moment !== this.moment ? placeOf(moment) : null;
     this.moment = moment;
     if (feed !== this.race?.feed.token) return this.follow(feed, linkedPlace);
@@ -44,15 +47,23 @@ export class View {
     const source = new ServedRace(token);
     this.race = source;
     let place = linkedPlace;
-    source.follow(this.figure, (race) => {
+    source.follow(this.figure, async (race) => {
       const shown = this.figure.showRace(race, source, place);
       place = null;
-      return shown;
+      await shown;
+      this.loadEngineFor(source);
     });
+  }
+
+  /** @param {ServedRace} source whose first curve the engine must not delay */
+  async loadEngineFor(source) {
+    await this.figure.chart.firstDrawing;
+    if (source === this.race) this.engine.load(source.feed);
   }
 
   close() {
     this.race?.close();
+    this.engine.close();
     this.figure.close();
   }
 }

@@ -17,16 +17,14 @@ from eag.plots.styles import racer_styles
 from eag.ui.compare import clique
 from eag.ui.compare.feed import RaceFeed
 from eag.ui.compare.result import comparisons, final_sizes
-from eag.ui.figure.payloads import SavedRace
 from eag.ui.jobs import progress
 from eag.ui.layout import downloads
 from eag.ui.shared.page.folding import folded
 from eag.ui.shared.page.text import plain, table
-from eag.ui.shared.pictures.adjacency import saved_rows
+from eag.ui.standalone.exhibit import exhibit_of, why_not_shown
+from eag.ui.standalone.live_figure import figure_file, frame_element, title_of
 from eag.ui.state import settings
-from eag.ui.state.graph_choice import titled
 from eag.ui.web.components import chart
-from eag.ui.web.html_export import animation
 
 _PATIENCE_SECONDS = 0.3  # a quick race needs no progress bar
 _COMPUTING = "Computing the runs"
@@ -112,10 +110,15 @@ def _is_ready(feed: RaceFeed) -> bool:
     return feed.handle.complete and not awaits_proof
 
 
-def _saved_race(feed: RaceFeed) -> bytes:
-    graph = feed.race.graph
-    saved = SavedRace(race=feed.payload({"clips": "0"}), rows=saved_rows(graph))
-    return animation("figure/saved_race", f"Race on {titled(graph)}", dict(saved))
+def _figure_offer(feed: RaceFeed) -> downloads.FigureOffer:
+    race, title = feed.race, title_of(feed.race.graph)
+    file = downloads.File(
+        "Save the figure, with its sliders (HTML)",
+        "race.html",
+        lambda: figure_file(exhibit_of(race, title, feed.showing.proof)),
+    )
+    embedding = frame_element(f'src="{file.name}"', f"Race on {title}")
+    return downloads.FigureOffer(file, embedding, why_not_shown([*race.racers.values()], race.runs))
 
 
 def draw(feed: RaceFeed, racers: list[Task]) -> None:
@@ -138,7 +141,7 @@ def draw(feed: RaceFeed, racers: list[Task]) -> None:
             st.caption("This graph is a look-alike, so the paper's figures do not apply to it.")
         clique.draw(feed.found)
         _details(race)
-    files = [downloads.File("The race, animated (HTML)", "race.html", lambda: _saved_race(feed))]
+    files = []
     if found := feed.found:
         files.append(clique.solution_file(race.graph, found.vertices, found.sentences()))
-    downloads.offer(race.finished, files, code, feed.showing.proof)
+    downloads.offer(race.finished, files, code, feed.showing.proof, _figure_offer(feed))

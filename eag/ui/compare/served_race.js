@@ -15,10 +15,6 @@ export class ServedRace {
     this.neighboursOf = new Adjacency((query) => this.feed.ask(query)).neighboursOf;
   }
 
-  /** @type {import("../figure/previews.js").AskPreview} */
-  preview = (values, knownRuns, isWanted) =>
-    this.feed.ask({ ...values, preview: knownRuns }, isWanted);
-
   /**
    * Hands the race to the figure as it grows, until it is complete or this is closed.
    * @param {import("../figure/race_figure.js").RaceFigure} figure

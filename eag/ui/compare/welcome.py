@@ -11,6 +11,7 @@ from eag.algorithms.registry import ALGORITHMS
 from eag.experiments.statistics.sentences import listed
 from eag.plots.colours import CLIQUE, NEUTRAL, channels
 from eag.sources.puzzles import puzzle_of
+from eag.ui.compare.front_door import INTRODUCTION
 from eag.ui.compare.payloads import WaitingPayload
 from eag.ui.jobs import compilers
 from eag.ui.lessons.course import enter_course
@@ -21,7 +22,6 @@ from eag.ui.state.sitemap import go_to
 from eag.ui.web import feeds
 from eag.ui.web.components import button, view
 
-_PAPER = "https://doi.org/10.1109/TEVC.2004.840835"
 # A tiny graph, whose first four dots are its maximum clique.
 _DOTS = ((8, 31), (34, 8), (60, 29), (34, 54), (88, 11), (95, 50))
 _CLIQUE_SIZE, _OTHER_EDGES = 4, ((1, 4), (4, 5), (2, 5), (3, 5))
@@ -85,10 +85,7 @@ def front_door() -> None:
         st.html(
             f'<header class="welcome"><img src="{_tiny_graph()}" width="103" height="62" '
             'alt="Six dots. The four orange ones are all joined to each other.">'
-            "<h1>Watch evolution find a maximum clique</h1>"
-            "<p>That is the largest set of dots that are all joined. EA/G, from "
-            f'<a href="{_PAPER}" target="_blank">a 2005 paper</a>, learns where to look.'
-            "</p></header>"
+            f"{INTRODUCTION}</header>"
         )
         if is_hidden("pages"):
             return

@@ -48,7 +48,11 @@ export class RaceChart {
     this.curves = null;
     /** @type {import("./marker.js").Marked | null} */
     this.marked = null;
+    this.firstDrawing = new Promise((resolve) => {
+      this.onFirstDrawing = resolve;
+    });
     this.plot.onDrawn = () => {
+      this.onFirstDrawing?.(null);
       this.plot.chart.removeAllListeners("plotly_relayout");
       this.plot.chart.on("plotly_relayout", () => this.placeOverlays());
       this.placeOverlays();
@@ -66,7 +70,7 @@ export class RaceChart {
     if (names.every((name) => curves[name] === this.curves?.[name])) return;
     this.curves = curves;
     const { figure, setup, points, showsSpread } = curves;
-    const traces = figure.data.filter((trace) => showsSpread || !trace.isBand);
+    const traces = figure.data.filter((trace) => showsSpread || (trace.shows ?? "mean") === "mean");
     const data = traces.map((trace) => grownTo(trace, points));
     this.plot.draw({ data, layout: this.axis.layoutFor(figure, setup) });
   }

@@ -54,7 +54,7 @@ export class RaceControls {
     facts.textContent = graphs.facts;
     facts.classList.toggle("long", graphs.facts.length > LONGEST_BRIEF_FACTS);
     part(element, "[data-action=unpin]").hidden = !hasPins;
-    part(element, ".race-scale").hidden = false;
+    part(element, ".race-scale").hidden = !Object.keys(scales).length;
     for (const [value, title] of Object.entries(scales).slice(this.scale.length)) {
       this.scale.append(Object.assign(create("option", "", title), { value }));
     }

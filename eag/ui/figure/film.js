@@ -1,18 +1,18 @@
-// The moments that the picture plays, unpacked: whole phases of a run, and then its record.
+// The moments that the picture plays: whole phases of a run, and then its record.
 import { membersOf } from "../shared/recording.js";
 import { unpack } from "../web/feed.js";
 
 /** @typedef {import("./payloads.js").ClipPayload} ClipPayload */
 /** @typedef {import("./payloads.js").FilmPayload} FilmPayload */
+/** @typedef {import("./payloads.js").MomentPayload & { weights: Uint8Array, fittest: number[] }} Moment */
+/** @typedef {Omit<ClipPayload, "moments" | "packed"> & { moments: Moment[] }} Clip */
 
 /**
  * @typedef {object} Frame
- * @property {ClipPayload} clip
- * @property {import("./payloads.js").MomentPayload} moment
+ * @property {Clip} clip
+ * @property {number} place in its clip
+ * @property {Moment} moment
  * @property {number} seconds for which it is shown, at normal pace
- * @property {Uint8Array} weights p in 255ths
- * @property {number[]} clique
- * @property {number[]} lastClique of its clip
  */
 
 const GENERATION_SECONDS = 0.22;
@@ -23,42 +23,49 @@ const READING_SECONDS = 1.4; // at either end of a phase, where there is a new s
 /**
  * @param {ClipPayload} clip
  * @param {number} vertexCount
- * @returns {Promise<Frame[]>}
+ * @returns {Promise<Clip>}
  */
-async function framesOf(clip, vertexCount) {
-  const { moments } = clip;
-  const bytes = await unpack(clip.packed);
+async function unpacked({ packed, moments, ...rest }, vertexCount) {
+  const bytes = await unpack(packed);
   const length = bytes.length / moments.length;
-  const rows = moments.map((_, place) => bytes.subarray(place * length, (place + 1) * length));
-  /** @type {number[][]} */
-  const cliques = rows.map((row) => membersOf(row.subarray(vertexCount)));
+  return {
+    ...rest,
+    moments: moments.map((moment, place) => {
+      const row = bytes.subarray(place * length, (place + 1) * length);
+      const fittest = membersOf(row.subarray(vertexCount));
+      return { ...moment, weights: row.subarray(0, vertexCount), fittest };
+    }),
+  };
+}
+
+/**
+ * @param {Clip} clip
+ * @returns {Frame[]}
+ */
+function framesOf(clip) {
+  const { moments } = clip;
   const evenShare = Math.max(LEAST_CLIP_SECONDS / moments.length, GENERATION_SECONDS);
   const usualSeconds = Math.min(evenShare, LONGEST_GENERATION_SECONDS);
-  const last = moments.length - 1;
-  return moments.map((moment, place) => ({
-    clip,
-    moment,
-    seconds: place === 0 || place === last ? READING_SECONDS : usualSeconds,
-    weights: rows[place].subarray(0, vertexCount),
-    clique: cliques[place],
-    lastClique: cliques[last],
-  }));
+  return moments.map((moment, place) => {
+    const isAtAnEnd = place === 0 || place === moments.length - 1;
+    return { clip, place, moment, seconds: isAtAnEnd ? READING_SECONDS : usualSeconds };
+  });
 }
 
 /** It never changes: more clips make another film. */
 export class Film {
   /**
-   * @param {Frame[][]} clips
-   * @param {FilmPayload | null} payload the latest
+   * @param {Clip[]} clips
+   * @param {Partial<Pick<FilmPayload, "record" | "firstMoment">>} about
    */
-  constructor(clips = [], payload = null) {
+  constructor(clips = [], { record = null, firstMoment = 0 } = {}) {
     this.clips = clips;
-    this.frames = clips.flat();
-    this.seed = payload?.seed ?? -1;
-    this.firstMoment = payload?.firstMoment ?? 0;
-    const record = payload?.record;
+    this.frames = clips.flatMap(framesOf);
+    this.seed = clips[0]?.seed ?? -1;
+    this.firstMoment = firstMoment;
+    const recorded = record && clips[record.clip].moments[record.moment];
     /** The frame on which it comes to rest, or −1 while that is unknown. */
-    this.record = record ? this.frames.indexOf(clips[record.clip][record.moment]) : -1;
+    this.record = this.frames.findIndex(({ moment }) => moment === recorded);
     this.recordStory = record?.story ?? "";
   }
 
@@ -67,7 +74,7 @@ export class Film {
    * @param {number} vertexCount
    */
   async continuedBy(payload, vertexCount) {
-    const added = await Promise.all(payload.clips.map((clip) => framesOf(clip, vertexCount)));
+    const added = await Promise.all(payload.clips.map((clip) => unpacked(clip, vertexCount)));
     return new Film([...this.clips.slice(0, payload.firstClip), ...added], payload);
   }
 }

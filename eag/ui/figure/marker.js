@@ -1,5 +1,6 @@
 // Marks the pictured moment on a race's chart: a line for when it is, and a ring at its clique's
 // size. It lies over the chart, which is too slow to redraw for it.
+import { count } from "../shared/canvas.js";
 import { create } from "../shared/page/elements.js";
 
 /**
@@ -25,7 +26,8 @@ export class Marker {
     this.chart = chart;
     this.element = Object.assign(create("span", "race-marker"), { hidden: true });
     this.ring = create("i");
-    this.element.append(this.ring, create("b", "", "the picture shows one run here"));
+    this.label = this.ring.appendChild(create("b"));
+    this.element.append(this.ring);
     chart.after(this.element);
   }
 
@@ -43,8 +45,8 @@ export class Marker {
     element.style.top = `${area.top - outer.top}px`;
     element.style.height = `${area.height}px`;
     element.style.setProperty("--along", `${right}`);
-    ring.style.bottom = `${100 * up}%`;
-    ring.hidden = !(up >= 0 && up <= 1);
+    ring.style.bottom = `${100 * Math.min(Math.max(up, 0), 1)}%`;
+    this.label.textContent = `one run's clique: ${count(marked.size)}`;
     element.dataset.x = String(marked.x);
     element.hidden = false;
   }

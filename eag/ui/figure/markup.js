@@ -17,7 +17,7 @@ const MORE = `
   </label>
   <label class="race-scale" hidden>Horizontal axis <select aria-label="Horizontal axis"></select></label>
   <label>Show the spread of the runs <input class="spread" type="checkbox"></label>
-  <div class="bar">
+  <div class="bar race-saving">
     Save
     <button data-saves=".race-plot" data-format="SVG">Chart as SVG</button>
     <button data-saves=".race-plot" data-format="PNG">Chart as PNG</button>

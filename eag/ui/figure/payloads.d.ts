@@ -1,17 +1,29 @@
 // What the server sends to this folder's scripts. Python declares the same, as a test holds.
 import type { GraphChoices, SliderSpec } from "../shared/controls/payloads.js";
-import type { Bars, Drawing, MatrixRows } from "../shared/payloads.js";
+import type { Bars, Drawing } from "../shared/payloads.js";
+
+export interface RacerPayload {
+  key: string;
+  name: string;
+  title: string;
+  bars: Bars;
+  unit: string;
+  learns: "dots" | "choices" | "for a formula";
+  startsGreedy: boolean;
+}
 
 export interface MomentPayload {
   x: number;
-  when: string;
-  story: string;
+  steps: number;
+  generation: number;
+  best: number;
 }
 
 export interface ClipPayload {
-  title: string;
-  bars: Bars;
-  curve: string;
+  racer: RacerPayload | null;
+  seed: number;
+  phase: number | null;
+  ending: "record" | "settled" | "none";
   moments: MomentPayload[];
   packed: string;
 }
@@ -23,7 +35,6 @@ export interface RecordPayload {
 }
 
 export interface FilmPayload {
-  seed: number;
   firstClip: number;
   clips: ClipPayload[];
   record: RecordPayload | null;
@@ -46,7 +57,9 @@ export interface RacePayload {
   isComplete: boolean;
   limit: number;
   unit: "repairs" | "seconds";
-  seeds: string;
+  axis: string;
+  runs: number;
+  firstSeed: number;
   points: number[];
   positions: number[];
   scale: string;
@@ -56,13 +69,6 @@ export interface RacePayload {
   result: RaceResult | null;
   film: FilmPayload | null;
   drawing: Drawing | null;
-}
-
-export interface PreviewPayload {
-  figure: unknown;
-  runs: number;
-  isComplete: boolean;
-  note: string;
 }
 
 export interface Rival {
@@ -80,9 +86,4 @@ export interface FigureControls {
   scales: Record<string, string>;
   isPinned: boolean;
   hasPins: boolean;
-}
-
-export interface SavedRace {
-  race: RacePayload;
-  rows: MatrixRows | null;
 }

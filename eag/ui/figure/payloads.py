@@ -4,19 +4,31 @@ from typing import Any, Literal, TypedDict
 
 from eag.plots.drawing import Drawing
 from eag.ui.shared.controls.payloads import GraphChoices, SliderSpec
-from eag.ui.shared.payloads import Bars, MatrixRows
+from eag.ui.shared.payloads import Bars
+
+
+class RacerPayload(TypedDict):
+    key: str
+    name: str
+    title: str  # of its picture
+    bars: Bars
+    unit: str
+    learns: Literal["dots", "choices", "for a formula"]
+    startsGreedy: bool
 
 
 class MomentPayload(TypedDict):
     x: float  # its place on the race's horizontal axis
-    when: str
-    story: str
+    steps: int
+    generation: int
+    best: int
 
 
 class ClipPayload(TypedDict):
-    title: str
-    bars: Bars
-    curve: str  # the name of its racer's; empty for a clique that came from no run
+    racer: RacerPayload | None  # None for a clique that came from no run
+    seed: int
+    phase: int | None
+    ending: Literal["record", "settled", "none"]
     moments: list[MomentPayload]
     packed: str  # for each moment, a byte of p for each vertex and then the fittest clique as bits
 
@@ -28,7 +40,6 @@ class RecordPayload(TypedDict):
 
 
 class FilmPayload(TypedDict):
-    seed: int  # of the run that it follows
     firstClip: int  # the number of the first one in `clips`: the figure has those before it
     clips: list[ClipPayload]
     record: RecordPayload | None  # where it comes to rest; None until every clip has been sent
@@ -51,9 +62,11 @@ class RacePayload(TypedDict):
     isComplete: bool
     limit: float
     unit: Literal["repairs", "seconds"]
-    seeds: str
+    axis: str
+    runs: int
+    firstSeed: int
     points: list[float]  # how much of the limit is used at each point of the curves
-    positions: list[float]  # of the same points, from 0 to 1 along the axis
+    positions: list[float]  # of those that are computed, from 0 to 1 along the axis
     scale: str
     figure: Any
     leader: str  # the name of the first racer's curve
@@ -61,13 +74,6 @@ class RacePayload(TypedDict):
     result: RaceResult | None
     film: FilmPayload | None  # None if it was not asked for
     drawing: Drawing | None  # None if the figure has it
-
-
-class PreviewPayload(TypedDict):
-    figure: Any
-    runs: int  # of each racer that the sliders affect
-    isComplete: bool
-    note: str
 
 
 class Rival(TypedDict):
@@ -85,8 +91,3 @@ class FigureControls(TypedDict):
     scales: dict[str, str]  # their titles
     isPinned: bool
     hasPins: bool
-
-
-class SavedRace(TypedDict):
-    race: RacePayload
-    rows: MatrixRows | None

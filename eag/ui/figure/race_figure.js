@@ -1,7 +1,7 @@
 // The figure: four sliders, the race, and p with the clique on the graph.
 //
 //   sliders ──► host ──► a source of runs ──► playback ──► chart and picture
-//      └──────────────────► previews ────────────────────► chart
+//      └──► the browser's engine ──► previews ───────────► chart
 import { count } from "../shared/canvas.js";
 import { part } from "../shared/page/elements.js";
 import { prefersStillness, stepOf } from "../shared/page/keys.js";
@@ -13,14 +13,13 @@ import { MARKUP } from "./markup.js";
 import { FilmPicture } from "./picture.js";
 import { FINISH, Playback } from "./playback.js";
 import { Previews } from "./previews.js";
-import { noteOnSliders, showResult } from "./result.js";
+import { aboutSeeds, noteOnSliders, showResult } from "./result.js";
 
 /** @typedef {import("./payloads.js").RacePayload} Race */
 
 /**
  * What else can be asked about a race, of whoever has run it.
  * @typedef {object} Source
- * @property {import("./previews.js").AskPreview} preview
  * @property {(vertex: number) => Promise<Set<number> | null>} neighboursOf
  */
 
@@ -40,6 +39,8 @@ export class RaceFigure {
     this.shown = null;
     this.playback = new Playback();
     this.previews = new Previews(() => this.draw());
+    /** @type {{ runs: import("./local_runs.js").LocalRuns | null, whyNot: string }} */
+    this.engine = { runs: null, whyNot: "" };
     this.clock = new Clock((seconds) => this.advance(seconds));
     this.controls = new RaceControls(element, host, () => this.followSliders());
     this.chart = new RaceChart(part(element, ".race-plot"), part(element, ".race-gap"));
@@ -88,9 +89,20 @@ export class RaceFigure {
   }
 
   /** @param {string} sentence why the race cannot go on yet; empty once it can */
-  showWaiting(sentence) {
+  showWaiting(sentence, { dims = true } = {}) {
     const notice = part(this.element, ".race-waiting");
     Object.assign(notice, { textContent: sentence, hidden: !sentence });
+    notice.classList.toggle("dims", dims);
+  }
+
+  /**
+   * @param {import("./local_runs.js").LocalRuns | null} runs with which a drag is previewed
+   * @param {string} whyNot if there are none
+   */
+  useEngine(runs, whyNot) {
+    this.engine = { runs, whyNot };
+    this.element.dataset.engine = runs ? "ready" : whyNot;
+    this.followSliders();
   }
 
   /**
@@ -108,12 +120,16 @@ export class RaceFigure {
     const xs = curveIn(race.figure, race.leader)?.x ?? [];
     playback.course = { positions: race.positions, xs, isComplete: race.isComplete };
     this.shown = { race, source, drawing };
-    this.previews.follow(race, this.controls.sliders.values, source.preview);
+    this.previews.follow(race, this.controls.sliders.values, this.engine.runs);
     this.draw();
     if (!race.film) return;
     const film = await playback.film.continuedBy(race.film, drawing.labels.length);
-    if (this.shown?.race !== race) return;
-    playback.useFilm(film);
+    if (this.shown?.race === race) this.showFilm(film);
+  }
+
+  /** @param {Film} film of the race that is on show */
+  showFilm(film) {
+    this.playback.useFilm(film);
     this.draw();
   }
 
@@ -124,7 +140,7 @@ export class RaceFigure {
   begin(race, before) {
     const { playback } = this;
     const onlySlidersMoved = race.setup === before?.setup;
-    const isSameRunsAgain = race.graph === before?.graph && race.seeds === before.seeds;
+    const isSameRunsAgain = race.graph === before?.graph && aboutSeeds(race) === aboutSeeds(before);
     const staysPaused = isSameRunsAgain && playback.state === "paused";
     playback.useFilm(new Film());
     if (onlySlidersMoved) playback.stop = FINISH;
@@ -142,8 +158,7 @@ export class RaceFigure {
 
   followSliders() {
     if (!this.shown) return;
-    const { race, source } = this.shown;
-    this.previews.follow(race, this.controls.sliders.values, source.preview);
+    this.previews.follow(this.shown.race, this.controls.sliders.values, this.engine.runs);
     if (this.previews.isAhead) this.playback.stop = FINISH;
     this.draw();
   }
@@ -162,7 +177,8 @@ export class RaceFigure {
     const { race, source, drawing } = shown;
     const preview = previews.shown;
     const isPreviewing = previews.isAhead || Boolean(preview);
-    const note = isPreviewing ? noteOnSliders(preview, this.controls.sliders.isHeld) : "";
+    const { isHeld } = this.controls.sliders;
+    const note = isPreviewing ? noteOnSliders(previews, isHeld, this.engine.whyNot) : "";
     showResult(element, race.result, playback.areCurvesWhole, note);
     this.showState(race, isPreviewing);
     part(element, ".film-caption").textContent = drawing.caption;
@@ -175,9 +191,12 @@ export class RaceFigure {
       dark,
     });
     const frame = isPreviewing ? undefined : playback.film.frames[playback.frame];
-    this.chart.mark(frame?.clip.curve ? { x: frame.moment.x, size: frame.clique.length } : null);
+    this.chart.mark(
+      frame?.clip.racer ? { x: frame.moment.x, size: frame.moment.fittest.length } : null,
+    );
     const pace = Number(this.pace.value);
-    this.picture.draw(playback, { drawing, neighboursOf: source.neighboursOf, dark, pace });
+    const { neighboursOf } = source;
+    this.picture.draw(playback, { drawing, neighboursOf, values: race.sliders, dark, pace });
   }
 
   /**
@@ -193,7 +212,8 @@ export class RaceFigure {
     part(element, ".race-caption").textContent = race.caption;
     part(element, ".race-status").textContent = aboutProgress(race, playback);
     element.classList.toggle("previewing", isPreviewing);
-    const preview = isPreviewing ? this.previews.shownFor : "";
+    const { shownFor } = this.previews;
+    const preview = shownFor ? JSON.stringify(shownFor) : "";
     Object.assign(element.dataset, { state, race: race.id, preview });
     if (moment) element.dataset.link = `moment=${moment}`;
     else delete element.dataset.link;
@@ -202,6 +222,7 @@ export class RaceFigure {
   close() {
     this.clock.setRunning(false);
     this.closing.abort();
+    this.previews.stop();
     this.chart.close();
     this.shown = null;
   }
@@ -211,11 +232,12 @@ export class RaceFigure {
  * @param {Race} race
  * @param {Playback} playback
  */
-function aboutProgress({ limit, unit, points, seeds }, playback) {
+function aboutProgress(race, playback) {
+  const { limit, unit, points } = race;
   const reached = playback.areCurvesWhole ? limit : points[playback.points - 1];
   const amounts =
     unit === "seconds"
       ? `${reached.toFixed(2)} of ${limit.toFixed(2)} seconds`
       : `${count(reached)} of ${count(limit)} tries`;
-  return `The chart has reached ${amounts}, with ${seeds}.`;
+  return `The chart has reached ${amounts}, with ${aboutSeeds(race)}.`;
 }

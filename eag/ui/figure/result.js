@@ -7,14 +7,20 @@ const COMPUTING = "The runs are being computed…";
 /** @param {string} sentence */
 const only = (sentence) => ({ sentence, means: [], why: "", otherReading: "" });
 
+/** @param {{ firstSeed: number, runs: number }} race */
+export const aboutSeeds = ({ firstSeed, runs }) =>
+  runs > 1 ? `seeds ${firstSeed}–${firstSeed + runs - 1}` : `seed ${firstSeed}`;
+
 /**
  * What is said while the sliders stand elsewhere than the race.
- * @param {import("./payloads.js").PreviewPayload | null} preview
+ * @param {import("./previews.js").Previews} previews
  * @param {boolean} isHeld
+ * @param {string} whyNoEngine empty if the browser can make the runs
  */
-export function noteOnSliders(preview, isHeld) {
-  if (!preview) return isHeld ? "Let go to run the race." : COMPUTING;
-  return isHeld && preview.isComplete ? `${preview.note} Let go to keep it.` : preview.note;
+export function noteOnSliders({ shown, failure }, isHeld, whyNoEngine) {
+  if (shown) return isHeld && shown.isComplete ? `${shown.note} Let go to keep it.` : shown.note;
+  if (!isHeld) return COMPUTING;
+  return failure || (whyNoEngine ? `The curves change when you let go. ${whyNoEngine}` : COMPUTING);
 }
 
 /**

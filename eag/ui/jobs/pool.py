@@ -15,7 +15,6 @@ ABANDONED_AFTER_SECONDS = 15.0
 _HEAD_START_SECONDS = 2.0
 _BEGINNING_SECONDS, _RACE_SECONDS = 0.025, 0.7  # of it: for a race's first curves, and for all
 _NICENESS = 5  # pages, and a browser on the same machine, come before the computing
-_GLIMPSE_SECONDS = 0.25  # at most, for a job without a head start to get something to show
 
 
 class Job:
@@ -33,7 +32,6 @@ class Job:
         self.waiting = deque(parts)
         self.unfinished = len(self.waiting)
         self.head_start_used = 0.0 if has_head_start else _HEAD_START_SECONDS
-        self.glimpse_left = 0.0 if has_head_start else _GLIMPSE_SECONDS
         self.served_at = 0.0
         self.asked_at: dict[Hashable, float] = {}  # by visitor
         self.error: Exception | None = None
@@ -48,8 +46,7 @@ def _precedence(job: Job) -> tuple[int, float]:
         return 0, used
     if used < _HEAD_START_SECONDS:
         return 1, used >= _RACE_SECONDS
-    # Many previews that took turns would all be stale before any of them had a run to show.
-    return 2, -1 if job.glimpse_left > 0 else job.served_at
+    return 2, job.served_at
 
 
 class Pool:
@@ -122,7 +119,6 @@ class Pool:
         with self._changed:
             self._busy.remove(job)
             seconds = time.thread_time() - started
-            job.glimpse_left -= seconds
             job.head_start_used = min(job.head_start_used + seconds, _HEAD_START_SECONDS)
             if goes_on:
                 job.waiting.append(part)

@@ -34,11 +34,18 @@ class File(NamedTuple):
     content: Callable[[], bytes | str]  # called on a click, outside the page's script
 
 
+class FigureOffer(NamedTuple):
+    file: File
+    embedding: str  # the lines that show the file within another page
+    why_not: str
+
+
 class _Offer(NamedTuple):
     finished: Callable[[], list[tuple[Task, Outcome]]] | None = None
     files: Sequence[File] = ()
     code: Callable[[], Snippets] | None = None
     proof: ProofResult | None = None
+    figure: FigureOffer | None = None
 
 
 def offer(
@@ -46,9 +53,10 @@ def offer(
     files: Sequence[File] = (),
     code: Callable[[], Snippets] | None = None,
     proof: ProofResult | None = None,
+    figure: FigureOffer | None = None,
 ) -> None:
-    """Say what this page can save: its finished runs, other files, code and a proof."""
-    st.session_state["offer"] = _Offer(finished, files, code, proof)
+    """Say what this page can save: its finished runs, other files, code, a proof and a figure."""
+    st.session_state["offer"] = _Offer(finished, files, code, proof, figure)
 
 
 def withdraw_offer() -> None:
@@ -80,7 +88,7 @@ def graph_button(title: str, graph: Graph, name: str, format: str) -> None:
 
 
 def draw(path: str) -> None:
-    finished, files, code, proof = st.session_state["offer"]
+    finished, files, code, proof, figure = st.session_state["offer"]
     own, texts = chosen_graph() if uses_own_graph(path) else None, page_texts(path)
     experiment = File(
         "Save the experiment (JSON)",
@@ -97,6 +105,8 @@ def draw(path: str) -> None:
         files = [runs, *files, progress]
     _file_button(experiment)
     _open_experiment()
+    if figure:
+        _offer_figure(figure)
     if files:
         st.caption("You can also save the results for other programs.")
         with st.container(horizontal=True, gap="xsmall"):
@@ -109,6 +119,16 @@ def draw(path: str) -> None:
                     code_block(text)
             if own and not own.reduction:
                 graph_button(f"Save your graph as {_OWN_FILE}", own, _OWN_FILE, "dimacs")
+
+
+def _offer_figure(figure: FigureOffer) -> None:
+    if figure.why_not:
+        st.caption(plain(f"This figure cannot be saved with its sliders. {figure.why_not}"))
+        return
+    _file_button(figure.file)
+    with st.expander("Put it on a course page or a slide"):
+        st.caption("It needs no server. Upload the file beside your page, and add these lines.")
+        code_block(figure.embedding)
 
 
 def _file_button(file: File) -> None:

@@ -112,6 +112,7 @@ class Number(Setting[Any]):
             return value
 
         super().__init__(name, label, default, parse)
+        self.low, self.high = low, high
         self.limits: dict[str, Any] = {"min_value": low, "max_value": high}
 
     def slider(self, **options: Any) -> Any:

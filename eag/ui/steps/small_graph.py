@@ -9,6 +9,7 @@ from eag.graph import Graph
 from eag.sources import catalogue
 from eag.sources.loading import load
 from eag.teaching.story import MOST_VERTICES
+from eag.ui.shared.controls.graph_groups import samples_among
 from eag.ui.shared.controls.payloads import GraphChoices, GraphFamily, GraphGroup
 from eag.ui.shared.teaching.playground import is_small
 from eag.ui.state import graph_choice, graph_menu
@@ -58,7 +59,7 @@ def _stand_ins() -> GraphChoices:
     unlisted = {key: graph_choice.title_of(key) for key in _own_graph_if_it_fits()}
     if usual not in catalogue.SAMPLES:
         unlisted[""] = graph_choice.title_of(usual)
-    families = graph_menu.samples_among(catalogue.SAMPLES) + graph_menu.unlisted("Others", unlisted)
+    families = samples_among(catalogue.SAMPLES) + graph_menu.unlisted("Others", unlisted)
     graph = drawn_graph()
     facts = f"{graph.vertex_count} vertices"
     if GRAPH.get() != GRAPH.default():
@@ -86,5 +87,5 @@ def choices() -> GraphChoices:
         for name in catalogue.SAMPLES
         if not COMPLEMENT.get() or _fits_if_chosen(catalogue.get(name))
     ]
-    groups = _small_graphs(graph_menu.samples_among(samples))
+    groups = _small_graphs(samples_among(samples))
     return graph_menu.choices_among(groups, offers_upload=bool(_own_graph_if_it_fits()))

@@ -33,8 +33,14 @@ for (const [length, seconds] of [
   });
 }
 
-test("a frame's bytes become p, its clique and the last clique of its clip", async () => {
-  const { weights, clique, lastClique } = (await filmOf([[10, 51]])).frames[0];
-  assert.deepEqual([...weights], [10, 0, 255]);
-  assert.deepEqual({ clique, lastClique }, { clique: [1, 2], lastClique: [0, 1, 2] });
+test("a moment's bytes become p and its clique", async () => {
+  const [first, last] = (await filmOf([[10, 51]])).clips[0].moments;
+  assert.deepEqual([...first.weights], [10, 0, 255]);
+  assert.deepEqual(
+    [first.fittest, last.fittest],
+    [
+      [1, 2],
+      [0, 1, 2],
+    ],
+  );
 });

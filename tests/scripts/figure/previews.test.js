@@ -1,107 +1,172 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { LocalRuns } from "../../../eag/ui/figure/local_runs.js";
 import { Previews } from "../../../eag/ui/figure/previews.js";
 import { noteOnSliders } from "../../../eag/ui/figure/result.js";
 import { settle } from "../support/server.js";
 
-/** @typedef {import("../../../eag/ui/figure/payloads.js").PreviewPayload} Preview */
+/** @typedef {import("../../../eag/ui/figure/local_runs.js").Request} Request */
+/** @typedef {Request & { signal: AbortSignal, end: (failure?: Error) => void }} Order */
 
-/** @param {string} figure */
-const previewOf = (figure, runs = 10) => ({ figure, runs, isComplete: runs === 10, note: figure });
+const RACERS = { eag: { uses: ["beta", "alpha"] }, hga: { uses: ["alpha"] } };
+const FIGURE = {
+  data: Object.keys(RACERS).map((racer) => ({ racer, shows: "mean", x: [9], y: [1] })),
+  layout: { yaxis: { range: [0, 5] } },
+};
 
-/** A complete race at β = 0.9, whose source answers when the test says so. */
+/** A complete race of two runs, and an engine whose runs end when the test says so. */
 function start() {
-  /** @type {{ beta: number, knownRuns: number, resolve: (preview: Preview | null) => void }[]} */
-  const questions = [];
-  /** @type {import("../../../eag/ui/figure/previews.js").AskPreview} */
-  const ask = ({ beta }, knownRuns) =>
-    new Promise((resolve) => questions.push({ beta, knownRuns, resolve }));
+  /** @type {Order[]} */
+  const orders = [];
+  const engine = {
+    run: (/** @type {Request} */ request, /** @type {AbortSignal} */ signal) =>
+      new Promise((resolve, reject) => {
+        const size = 10 * request.values.beta + request.seed;
+        const outcome = { steps: 9, generations: 1, gains: [{ steps: 1, generation: 0, size }] };
+        signal.addEventListener("abort", () => resolve(null));
+        orders.push({
+          ...request,
+          signal,
+          end: (error) => (error ? reject(error) : resolve(outcome)),
+        });
+      }),
+  };
+  const runs = new LocalRuns(/** @type {any} */ (engine), /** @type {any} */ ({ racers: RACERS }));
   const previews = new Previews(() => {});
-  let race = { sliders: { beta: 0.9 }, isComplete: true };
-  let beta = 0.9;
+  let values = { beta: 0.9, alpha: 0.1, delta: 3 };
+  const shape = { axis: "repairs", points: [9], limit: 9, runs: 2, firstSeed: 1, figure: FIGURE };
+  /** @type {any} */
+  let race = { ...shape, id: "first", sliders: values, isComplete: true };
   return {
     previews,
-    questions,
-    /** @param {number} value */
-    move(value) {
-      beta = value;
-      previews.follow(race, { beta }, ask);
+    orders,
+    /** @param {Partial<typeof values>} changes */
+    move(changes) {
+      values = { ...values, ...changes };
+      previews.follow(race, values, runs);
     },
     /** @param {boolean} isComplete */
-    raceAtTheSlider(isComplete) {
-      race = { sliders: { beta }, isComplete };
-      previews.follow(race, { beta }, ask);
+    raceAtTheSliders(isComplete) {
+      race = { ...shape, id: "second", sliders: values, isComplete };
+      previews.follow(race, values, runs);
     },
-    /** @param {Preview | null} preview */
-    answer(preview) {
-      questions.at(-1)?.resolve(preview);
+    /** @param {number[]} seeds whose runs end */
+    finish(...seeds) {
+      for (const order of [...orders]) if (seeds.includes(order.seed)) order.end();
       return settle();
     },
+    endOfEag: () => previews.shown?.figure.data.find(({ racer }) => racer === "eag")?.y.at(-1),
   };
 }
 
-test("values that the finger has passed are never asked for", async () => {
-  const { previews, questions, move, answer } = start();
-  for (const beta of [0.9, 0.8, 0.7, 0.6]) move(beta);
-  await answer(previewOf("0.8"));
-  assert.equal(previews.shown?.figure, "0.8");
-  await answer(previewOf("0.6"));
+test("values that the finger has passed are never run, and those under way get one seed", async () => {
+  const { orders, move, finish, endOfEag } = start();
+  for (const beta of [0.9, 0.8, 0.7, 0.6]) move({ beta });
+  await finish(1);
+  assert.equal(endOfEag(), 9);
   assert.deepEqual(
-    questions.map(({ beta }) => beta),
-    [0.8, 0.6],
+    orders.map(({ values, seed, signal }) => [values.beta, seed, signal.aborted]),
+    [
+      [0.8, 1, false],
+      [0.8, 2, true],
+      [0.6, 1, false],
+      [0.6, 2, false],
+    ],
   );
 });
 
-test("a finger at rest gets the remaining runs", async () => {
-  const { previews, questions, move, answer } = start();
-  move(0.5);
-  await answer(previewOf("some", 4));
-  await answer(previewOf("all"));
-  assert.equal(previews.shown?.figure, "all");
+test("a finger at rest gets the remaining runs, and is told how many there are", async () => {
+  const { previews, move, finish, endOfEag } = start();
+  move({ beta: 0.5 });
+  await finish(1);
+  assert.equal(previews.shown?.note, "This preview of β = 0.5 has only 1 of the 2 runs so far.");
+  await finish(2);
+  assert.equal(previews.shown?.note, "With β = 0.5, the race ends like this.");
+  assert.equal(endOfEag(), 6.5);
+});
+
+test("only the racers that use a slider run, and their old curves stay as faint ones", async () => {
+  const { previews, orders, move, finish } = start();
+  move({ beta: 0.5 });
+  await finish(1, 2);
+  assert.deepEqual(new Set(orders.map(({ racer }) => racer)), new Set(["eag"]));
+  const faint = previews.shown?.figure.data.filter(({ isBefore }) => isBefore);
   assert.deepEqual(
-    questions.map(({ knownRuns }) => knownRuns),
-    [0, 4],
+    faint?.map(({ name, y }) => [name, y]),
+    [["Before: β = 0.9", [1]]],
   );
+});
+
+test("a slider that no racer uses says so", async () => {
+  const { previews, orders, move, finish } = start();
+  move({ delta: 4 });
+  await finish();
+  assert.match(previews.shown?.note ?? "", /none of them uses it/);
+  assert.deepEqual(orders, []);
+});
+
+test("a run is made once, however often the finger comes by", async () => {
+  const { orders, move, finish, endOfEag } = start();
+  for (const beta of [0.5, 0.4, 0.5]) {
+    move({ beta });
+    await finish(1, 2);
+  }
+  assert.deepEqual([orders.length, endOfEag()], [4, 6.5]);
 });
 
 test("the preview stays after letting go, until its race is complete", async () => {
-  const { previews, move, answer, raceAtTheSlider } = start();
-  move(0.5);
-  await answer(previewOf("0.5"));
-  raceAtTheSlider(false);
-  assert.equal(previews.shown?.figure, "0.5");
-  raceAtTheSlider(true);
+  const { previews, move, finish, raceAtTheSliders, endOfEag } = start();
+  move({ beta: 0.5 });
+  await finish(1, 2);
+  raceAtTheSliders(false);
+  assert.equal(endOfEag(), 6.5);
+  raceAtTheSliders(true);
   assert.equal(previews.shown, null);
 });
 
 test("the preview of other values gives way to a slow race", async () => {
-  const { previews, move, answer, raceAtTheSlider } = start();
-  move(0.5);
-  await answer(previewOf("0.5"));
-  move(0.2);
-  raceAtTheSlider(false);
-  await answer(previewOf("late"));
+  const { previews, move, finish, raceAtTheSliders } = start();
+  move({ beta: 0.5 });
+  await finish(1, 2);
+  move({ beta: 0.2 });
+  raceAtTheSliders(false);
+  await finish(1, 2);
   assert.equal(previews.shown, null);
 });
 
-test("a slider that returns shows the race again, whatever is on its way", async () => {
-  const { previews, questions, move, answer } = start();
-  move(0.5);
-  move(0.9);
-  await answer(previewOf("late"));
-  assert.deepEqual([previews.shown, questions.length], [null, 1]);
+test("a slider that returns shows the race again, and stops the runs", async () => {
+  const { previews, orders, move, finish } = start();
+  move({ beta: 0.5 });
+  move({ beta: 0.9 });
+  await finish(1, 2);
+  assert.equal(previews.shown, null);
+  assert.deepEqual(
+    orders.map(({ signal }) => signal.aborted),
+    [true, true],
+  );
 });
 
-test("a refusal is not asked again", async () => {
-  const { previews, questions, move, answer } = start();
-  move(0.5);
-  await answer(null);
-  assert.deepEqual([previews.shown, previews.isAhead, questions.length], [null, true, 1]);
+test("a run that fails gives its sentence, and the next value is tried afresh", async () => {
+  const { previews, orders, move, finish, endOfEag } = start();
+  move({ beta: 0.5 });
+  orders[0].end(new Error("The formula gives no number."));
+  await settle();
+  assert.equal(noteOnSliders(previews, true, ""), "The formula gives no number.");
+  move({ beta: 0.4 });
+  await finish(1, 2);
+  assert.deepEqual([previews.failure, endOfEag()], ["", 5.5]);
 });
 
-test("only a slider that is still held is asked to be let go", () => {
-  for (const preview of [null, previewOf("It ends so.")]) {
-    assert.match(noteOnSliders(preview, true), /Let go/);
-    assert.doesNotMatch(noteOnSliders(preview, false), /Let go/);
-  }
+test("only a slider that is still held is asked to be let go", async () => {
+  const { previews, move, finish } = start();
+  const whyNot = "RLS does not run in a browser.";
+  assert.equal(
+    noteOnSliders(previews, true, whyNot),
+    `The curves change when you let go. ${whyNot}`,
+  );
+  assert.doesNotMatch(noteOnSliders(previews, false, whyNot), /let go/i);
+  move({ beta: 0.5 });
+  await finish(1, 2);
+  assert.match(noteOnSliders(previews, true, ""), /Let go/);
+  assert.doesNotMatch(noteOnSliders(previews, false, ""), /let go/i);
 });

@@ -59,9 +59,9 @@ def test_the_picture_rests_in_the_run_that_found_the_named_clique(seed, sliders)
     film = film_of(visitor)
     clip, vertices = pictured(film, graph)
     assert vertices == exported(visitor, graph)[0] == sorted(best.vertices)
-    assert clip["curve"] == title
-    assert clip["moments"][0]["when"].startswith(f"seed {best.seed},")
-    assert film["clips"][0]["title"] == "What EA/G believes"
+    assert (clip["racer"]["name"], clip["seed"]) == (title, best.seed)
+    assert film["clips"][0]["racer"]["title"] == "What EA/G believes"
+    assert ("It came from a run of HGA." in film["record"]["story"]) == (title == "HGA")
     sentence = f"found has {best.size} vertices.** {title} found it with seed {best.seed}."
     assert sentence in said_by(visitor)
 
@@ -71,7 +71,7 @@ def test_a_links_moment_of_the_first_run_keeps_that_run_in_the_picture():
     best = eag.solve(graph, runs=10).best
     assert best.seed != 1
     films = [film_of(opened(f"{race}&moment={moment}")) for moment in (0, 3_050, 503_050)]
-    assert [(film["seed"], film["firstMoment"]) for film in films] == [
+    assert [(film["clips"][0]["seed"], film["firstMoment"]) for film in films] == [
         (best.seed, 500_000),
         (1, 0),
         (best.seed, 500_000),
@@ -108,7 +108,7 @@ def test_a_proof_that_finds_nothing_larger_leaves_the_picture_in_its_run():
     visitor = asked_for_proof(opened("?graph=seven&runs=2&budget=50"))
     assert "A maximum clique has 4 vertices.** EA/G found one with seed 1." in said_by(visitor)
     film = film_of(visitor)
-    assert pictured(film, eag.load("seven"))[0]["curve"] == "EA/G"
+    assert pictured(film, eag.load("seven"))[0]["racer"]["name"] == "EA/G"
     assert film["record"]["story"] == "Orange is a maximum clique. The exact search proved it."
 
 

@@ -90,7 +90,7 @@ def test_a_new_job_has_a_head_start_of_two_seconds(monkeypatch):
     assert turns[:13] == ["old"] * 5 + ["new"] * 4 + ["old", "new"] * 2
 
 
-def test_previews_get_their_first_runs_one_after_another_and_after_a_newcomer(monkeypatch):
+def test_jobs_without_a_head_start_take_turns_after_a_newcomer(monkeypatch):
     seconds = itertools.count(step=0.15)  # which every slice then takes
     monkeypatch.setattr("eag.ui.jobs.pool.time.thread_time", lambda: next(seconds))
     pool, turns, gate = Pool(1), [], threading.Event()
@@ -100,7 +100,7 @@ def test_previews_get_their_first_runs_one_after_another_and_after_a_newcomer(mo
         pool.keep_alive(job)
     gate.set()
     assert all(job.ended.wait(60) for job in jobs)
-    assert "".join(turns) == "nnnn" + "aabb" + "abab"
+    assert "".join(turns) == "nnnn" + "ab" * 4
 
 
 def test_a_job_waits_for_memory_and_knows_its_place():

@@ -11,10 +11,10 @@ _STOPS: dict[str, list[float]] = {
     "delta": [*range(1, 21)],
 }
 _EXPLANATIONS = {
-    "lambda": "λ says how fast the model learns. At 0 it never changes, and at 1 it remembers "
-    "only the latest good cliques.",
-    "beta": "β says how a new set is made. At 0 it is a copy of the best clique, and at 1 all of "
-    "it is drawn from the model.",
+    "lambda": "λ says how fast the model, in blue, learns. At 0 it never changes, and at 1 it "
+    "remembers only the latest good cliques.",
+    "beta": "β steers guided mutation. At 0 a new set is a copy of the best clique, and at 1 all "
+    "of it is drawn from the model.",
     "alpha": "Repair turns any set into a clique. With chance α it drops a vertex that could have "
     "stayed, which makes room for others.",
     "delta": "Each fresh start repairs random sets that are 1 to Δ vertices larger than the best "

@@ -161,7 +161,8 @@ export class ModelView {
     barKey.hidden = bars === "none" || (bars === "shares" && !showsShares);
     barKey.classList.toggle("shade", isWeb || !hasBars);
     barKey.style.setProperty("--swatch", barColour(bars));
-    barKey.textContent = bars === "model" ? "chance p to be picked" : "share of its cliques with the dot";
+    barKey.textContent =
+      bars === "model" ? "chance p to be picked" : "share of its cliques with the dot";
     const size = drawing.puzzle && this.puzzle.figure?.counted(clique.length);
     part(this.element, ".key-clique").textContent = `clique of ${size || count(clique.length)}`;
   }
