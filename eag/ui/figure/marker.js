@@ -35,7 +35,7 @@ export class Marker {
   show(marked) {
     const { chart, element, ring } = this;
     element.hidden = true;
-    const area = chart.querySelector(".nsewdrag")?.getBoundingClientRect();
+    const area = marked && chart.querySelector(".nsewdrag")?.getBoundingClientRect();
     if (!marked || !area || !chart.layout) return;
     const right = along(marked.x, chart.layout.xaxis);
     const up = along(marked.size, chart.layout.yaxis);

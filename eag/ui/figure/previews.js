@@ -18,7 +18,7 @@ import { Heat } from "./heat.js";
 /** @type {Record<string, string>} */
 const SYMBOLS = { lambda: "λ", beta: "β", alpha: "α", delta: "Δ" };
 // Drawing a chart takes time from the runs, so further runs are gathered for this long.
-const GATHERING_MS = 70;
+const GATHERING_MS = 400;
 
 /**
  * @param {SliderValues} values
@@ -118,7 +118,7 @@ export class Previews {
     this.stop();
     if (!wanted?.runs || !this.isAhead) return;
     const { race, values, runs } = wanted;
-    const heat = new Heat(runs, runs.racersAffected(values, race.sliders), values, race);
+    const heat = new Heat(runs, runs.racersAffected(values, race.sliders), values, race.firstSeed);
     this.heat = heat;
     try {
       await this.showAsItGrows(heat, wanted);
@@ -140,7 +140,8 @@ export class Previews {
    * @param {NonNullable<Previews["wanted"]>} wanted
    */
   async showAsItGrows(heat, wanted) {
-    await heat.arrivals[0];
+    // A moving finger gets one seed, which leaves a core free to draw it.
+    await heat.runUpTo(1);
     while (this.heat === heat) {
       const isPassed = this.wanted !== wanted;
       const isNew = this.shownFor !== heat.values || this.shown?.runs !== heat.bySeed.length;
@@ -149,6 +150,7 @@ export class Previews {
       // The next runs start before the chart is drawn, so that the workers are never idle.
       if (isPassed) this.catchUp();
       else if (this.shown?.isComplete) this.heat = null;
+      else heat.runUpTo(wanted.race.runs);
       if (isNew) this.onChange();
       if (this.heat === heat) await this.furtherRuns(heat);
     }

@@ -194,6 +194,7 @@ export class RaceFigure {
     this.chart.mark(
       frame?.clip.racer ? { x: frame.moment.x, size: frame.moment.fittest.length } : null,
     );
+    if (isPreviewing) return; // The picture is of the race, and would take time from the runs.
     const pace = Number(this.pace.value);
     const { neighboursOf } = source;
     this.picture.draw(playback, { drawing, neighboursOf, values: race.sliders, dark, pace });

@@ -98,13 +98,12 @@ export class LocalRace {
     const { values, firstSeed } = settings;
     const { first } = this;
     const earlier = this.race ?? first;
-    const seeds = { firstSeed, runs: first.runs };
     const hasSameSeeds = firstSeed === earlier.firstSeed;
     const racers = hasSameSeeds ? runs.racersAffected(values, earlier.sliders) : runs.allRacers;
     const outcomesOf = async (/** @type {string[]} */ wanted) => {
-      const heat = new Heat(runs, wanted, values, seeds);
+      const heat = new Heat(runs, wanted, values, firstSeed);
       signal.addEventListener("abort", () => heat.stop.abort());
-      await heat.arrivals.at(-1);
+      await heat.runUpTo(first.runs);
       return heat;
     };
     if (!hasSameSeeds) this.figure.showRace({ ...earlier, film: null, result: null }, this);
