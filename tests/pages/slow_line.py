@@ -52,9 +52,11 @@ class SlowLine:
             self._page.route(pattern, lambda route: route.abort())
         self._server.close()
         self._browser.close()
-        yield
-        for pattern in _ASKED_OVER_HTTP:
-            self._page.unroute(pattern)
+        try:
+            yield
+        finally:  # or a failed test's tab could not be put away
+            for pattern in _ASKED_OVER_HTTP:
+                self._page.unroute(pattern)
 
     def _wait_until(self, is_so, what):
         deadline = time.monotonic() + PATIENCE_SECONDS

@@ -105,10 +105,12 @@ def test_letting_go_is_a_step_of_back_before_the_server_has_heard_of_it(page, ap
 def test_a_slider_that_is_let_go_while_the_line_is_cut_takes_effect_afterwards(page, app_url):
     line = SlowLine(page)
     arrive(page, f"{app_url}/?{RACE}")
+    expect(page.locator(".race")).to_have_attribute("data-engine", "ready")
     with line.cut():
         expect(page.get_by_text("The server cannot be reached")).to_be_visible()
         drag(page, "β", 0.4)
-        expect(page.locator(".race-sentence")).to_have_text("The runs are being computed…")
+        sentence = "With β = 0.4, the race ends like this."
+        expect(page.locator(".race-sentence")).to_have_text(sentence)
     expect(page.locator(".race-chart")).to_contain_text("Before: β = 0.9")
     settle(page)
     expect(page.locator(".race-sentence")).to_contain_text("EA/G")

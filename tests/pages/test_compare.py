@@ -241,7 +241,7 @@ def test_an_algorithm_without_a_model_has_a_picture_too(page, app_url):
         page.goto(f"{app_url}/?graph=C250.9&runs=1&seconds=0.02&algorithms={algorithm}")
         finish(page)
         expect(page.get_by_text(key)).to_be_visible()
-        expect(page.locator(".film-story")).to_contain_text("the largest clique found")
+        expect(page.locator(".film-story")).to_contain_text("the largest clique of any run")
 
 
 def test_on_a_small_projector_the_sliders_and_the_result_are_above_the_fold(new_page, app_url):

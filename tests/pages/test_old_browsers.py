@@ -5,6 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+import eag
 from eag.ui.web.old_browsers import refusal
 from eag.ui.web.static_files import script
 from tests.classes.browser import new_teacher
@@ -125,6 +126,13 @@ def expect_only_the_sentence(page, kind):
 def test_a_browser_that_lacks_what_cannot_be_supplied_gets_a_sentence(refused_page, app_url, lack):
     refused_page.add_init_script(LACKS[lack])
     refused_page.goto(f"{app_url}/lessons")
+    expect_only_the_sentence(refused_page, "app")
+
+
+def test_a_saved_figure_has_the_sentence_too(refused_page, tmp_path):
+    file = eag.figure("seven", runs=2, budget=50).save(tmp_path / "race.html")
+    refused_page.add_init_script(LACKS[":has()"])
+    refused_page.goto(file.as_uri())
     expect_only_the_sentence(refused_page, "app")
 
 

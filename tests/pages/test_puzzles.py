@@ -201,7 +201,7 @@ def test_a_run_is_drawn_as_the_puzzle_on_other_pages_and_in_a_saved_file(
 
     slide = new_page()
     slide.context.set_offline(True)
-    for title, file in (("Inside a run", "The run, animated"), ("Invent", "The race, animated")):
+    for title, file in (("Inside a run", "The run, animated"), ("Invent", "Save the figure")):
         if title == "Invent":
             page.keyboard.press("Escape")
             go_to(page, title)

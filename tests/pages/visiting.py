@@ -124,7 +124,8 @@ def race_menu(page):
     title = page.locator(".race").get_by_label("More", exact=True)
     title.click()
     yield
-    title.click()
+    if page.locator(".race details[open]").count():  # a button that starts a race has shut it
+        title.click()
 
 
 def set_pace(page, pace):

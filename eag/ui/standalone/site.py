@@ -16,6 +16,7 @@ from eag.ui.standalone.exhibit import completed_race, exhibit_of
 from eag.ui.standalone.live_figure import SHEETS, title_of
 from eag.ui.standalone.payloads import Site, SliderLimits
 from eag.ui.state.settings import SEED, SLIDERS
+from eag.ui.web.old_browsers import first_scripts
 from eag.ui.web.static_files import PLAIN_PLOTLY, script, style_sheets, with_imports
 
 _ENTRY = "standalone/site.js"
@@ -40,7 +41,8 @@ def _first_page(site: Site, scripts: list[str]) -> bytes:
 <main><div id="view"></div></main></div>
 <script type="module">import {{ SitePage }} from "./scripts/{_ENTRY}";
 new SitePage(document.getElementById("view"), {script_json(site)});
-</script>"""
+</script>
+{first_scripts("app")}"""
     return html_page("EA/G Explorer", style_sheets(*SHEETS), body, has_heading=False)
 
 

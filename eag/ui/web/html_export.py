@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from eag.reports.documents import html_page, plotly_element, script_json
+from eag.ui.web.old_browsers import first_scripts
 from eag.ui.web.static_files import (
     IMPORT,
     PLAIN_PLOTLY,
@@ -35,7 +36,8 @@ def _started(view: str, data: Mapping[str, Any]) -> str:
 <script type="module">import {{ View }} from "{view}.js";
 const view = new View(document.getElementById("view"), () => {{}});
 view.update({script_json(data)}, {{ dark: false }});
-</script>"""
+</script>
+{first_scripts("app")}"""
 
 
 def animation(view: str, title: str, data: Mapping[str, Any]) -> bytes:

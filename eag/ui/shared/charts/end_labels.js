@@ -5,13 +5,24 @@ import { legible } from "./contrast.js";
 
 // In units of the type's size.
 const LINE = 1.2;
-const LETTER = 0.47;
+const NARROWEST_LETTER = 0.47;
 const MARGINS = { l: 3.9, b: 3.5 };
 const WIDEST_SHARE = 0.36; // of the chart, for the names
 const ROOM_FOR_VALUE = 7; // letters, with what bold type adds
 const ROOM_FOR_WHY = 5; // letters
 const NOTE_SIZE = 0.87;
 const FULLEST_SHARE = 0.8; // of the chart's height, which names with their notes may take
+
+/**
+ * A saved file has the system's type, which may be wider than the app's.
+ * @param {{ family: string, size: number }} font
+ */
+function letterWidth({ family, size }) {
+  const sample = "mixes its parents";
+  const pen = document.createElement("canvas").getContext("2d");
+  if (pen) pen.font = `${size}px ${family}`;
+  return Math.max((pen?.measureText(sample).width ?? 0) / sample.length, NARROWEST_LETTER * size);
+}
 
 /**
  * Moves labels apart as little as possible: those that touch are centred, as a block, on their mean.
@@ -86,10 +97,11 @@ export function nameCurveEnds(layout, data, paper) {
   const named = data.filter((trace) => trace.endLabel);
   if (!named.length) return;
   const { margin, font, xaxis, yaxis, width, height } = layout;
-  const fitting = Math.floor((WIDEST_SHARE * width) / (LETTER * font.size));
+  const letter = letterWidth(font);
+  const fitting = Math.floor((WIDEST_SHARE * width) / letter);
   const letters = Math.min(Math.max(...named.map(widthOf)), fitting);
   const [l, b] = [MARGINS.l * font.size, MARGINS.b * font.size];
-  Object.assign(margin, { l, b, r: (letters * LETTER + 0.7) * font.size });
+  Object.assign(margin, { l, b, r: letters * letter + 0.7 * font.size });
 
   const [low, high] = yaxis.range;
   const pixels = height - margin.t - margin.b;
@@ -108,6 +120,7 @@ export function nameCurveEnds(layout, data, paper) {
     const x = xaxis.type === "log" ? Math.log10(trace.x.at(-1)) : trace.x.at(-1);
     const color = legible((trace.line ?? trace.marker).color, paper);
     const towardsItsName = depth * (1 - NOTE_SIZE) * gap;
+    const scale = depth ? Math.min(NOTE_SIZE, letters / text.length) : 1;
     return {
       name,
       text,
@@ -117,7 +130,7 @@ export function nameCurveEnds(layout, data, paper) {
       xshift: 8,
       yshift: placed[place] - heightOf(trace) + towardsItsName,
       showarrow: false,
-      font: { color, size: font.size * (depth ? NOTE_SIZE : 1) },
+      font: { color, size: font.size * scale },
     };
   });
 }
